@@ -1,0 +1,31 @@
+import { endOf, startOf, type Selection } from '../../src/edit/selection.js';
+
+export interface Difference {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+}
+
+/** What took the place of a selection, if the rest of the text is as it was. */
+export function replacementOf(before: string, after: string, selection: Selection): Difference | undefined {
+  const from = startOf(selection);
+  const to = endOf(selection);
+  const end = after.length - (before.length - to);
+  const fits = end >= from && after.startsWith(before.slice(0, from)) && after.endsWith(before.slice(to));
+  return fits ? { from, to, text: after.slice(from, end) } : undefined;
+}
+
+const isLowSurrogate = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+
+/** The smallest edit between two texts. The caret after it settles where, in a run of like characters, it was. */
+export function differenceAt(before: string, after: string, caret: number): Difference {
+  let kept = 0;
+  const most = Math.min(before.length, after.length - caret);
+  while (kept < most && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++;
+  if (kept && isLowSurrogate(before, before.length - kept)) kept--;
+  let from = 0;
+  const limit = Math.min(before.length, after.length) - kept;
+  while (from < limit && before[from] === after[from]) from++;
+  if (from && isLowSurrogate(before, from)) from--;
+  return { from, to: before.length - kept, text: after.slice(from, after.length - kept) };
+}

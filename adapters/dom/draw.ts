@@ -1,0 +1,112 @@
+import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
+import { say, type FieldError } from '../../src/messages.js';
+import { compare, same } from '../../src/values/order.js';
+import { announce } from './announce.js';
+import type { Binding } from './binding.js';
+
+const REFUSED_FOR = 400;
+const refusalTimers = new WeakMap<Binding, ReturnType<typeof setTimeout>>();
+
+/** The error to show. An entry that is merely unfinished is not one until the person has had their say. */
+export function shownError(
+  { verdict: { error }, focused, edited }: FieldContext,
+  insisted: boolean,
+): FieldError | null {
+  const unfinished = error?.code === 'incomplete' || error?.code === 'required';
+  return unfinished && !insisted && (focused || !edited) ? null : error;
+}
+
+/** The keypads of an iPhone have no minus key. */
+function inputModeFor({ element }: Binding, { settings: { format, min } }: FieldContext): string | null {
+  const signed = format.decimalMark && (min === undefined || compare(format, min, 0) < 0);
+  const noMinus = signed && /iPhone|iPod/.test(element.ownerDocument.defaultView?.navigator.userAgent ?? '');
+  return noMinus ? 'text' : (format.inputMode ?? null);
+}
+
+function drawSpinbutton(binding: Binding, { settings, verdict, draft }: FieldContext): void {
+  const spins = (settings.step !== undefined || !!settings.stepper) && !binding.multiline;
+  const numeric = (value: unknown) =>
+    spins && value != null && isFinite(Number(value)) ? String(value) : null;
+  binding.setAttribute('role', spins ? 'spinbutton' : null, true);
+  binding.setAttribute('aria-valuemin', numeric(settings.min));
+  binding.setAttribute('aria-valuemax', numeric(settings.max));
+  binding.setAttribute('aria-valuenow', numeric(verdict.parsed));
+  binding.setAttribute('aria-valuetext', (spins && draft.text) || null);
+}
+
+export function drawError(binding: Binding): void {
+  const error = shownError(binding.runner.context, binding.insisted);
+  binding.setAttribute('aria-invalid', error && 'true');
+  binding.setAttribute('data-error', error && error.code);
+}
+
+function drawAttributes(binding: Binding, context: FieldContext, before: FieldContext | undefined): void {
+  const { settings, verdict } = context;
+  const configured = settings !== before?.settings;
+  binding.setAttribute('data-state', binding.runner.state);
+  if (configured) {
+    binding.setAttribute('inputmode', inputModeFor(binding, context), true);
+    binding.setAttribute('dir', settings.format.direction ?? null, true);
+    binding.setAttribute('aria-required', settings.required ? 'true' : null, true);
+  }
+  if ((configured && before) || settings.step !== undefined || settings.stepper)
+    drawSpinbutton(binding, context);
+  if (verdict.error || before?.verdict.error) {
+    drawError(binding);
+    binding.element.setCustomValidity(verdict.error?.message ?? '');
+  }
+  if (context.conflict !== before?.conflict) binding.setAttribute('data-conflict', context.conflict && '');
+}
+
+/** What the field has to say as things stand: what it discarded, what is wrong, or that it stored something else. */
+export function currentMessage({ runner: { context, state }, insisted }: Binding, before = context): string {
+  const { discarded, committed, settings, value } = context;
+  const { format } = settings;
+  // Escape is the person's own doing, and needs no comment.
+  if (discarded && discarded.reason !== 'escape' && state !== 'idle') {
+    const text = format.sensitive ? '' : discarded.text;
+    return say('reverted', { text, message: discarded.error?.message }, settings);
+  }
+  const error = shownError(context, insisted);
+  if (error) return error.message;
+  const adjusted = committed !== before.committed && !same(format, value, committed!.verdict.parsed);
+  return adjusted ? say('adjusted', { text: value === null ? '' : format.format(value) }, settings) : '';
+}
+
+function flagRefusal(binding: Binding, { refusal }: FieldContext): void {
+  clearTimeout(refusalTimers.get(binding));
+  binding.setAttribute('data-refused', refusal!.reason);
+  refusalTimers.set(
+    binding,
+    setTimeout(() => binding.subscription.closed || binding.setAttribute('data-refused', null), REFUSED_FOR),
+  );
+  announce(binding, refusal!.message);
+  binding.emit('fieldwright:refused', refusal);
+}
+
+/** Brings the element up to date with the field, and tells the page what a native input would have told it. */
+export function draw(binding: Binding, event?: FieldEvent): void {
+  const { context } = binding.runner;
+  const before = binding.drawn;
+  if (binding.busy) return;
+  binding.drawn = context;
+  // Text that a password manager wrote unannounced stays until the field has a new one of its own.
+  const stale = binding.handlingInput || context.draft.text !== before?.draft.text;
+  const wrote = stale && binding.writeText(context.draft.text);
+  if (context.focused && (wrote || event?.type === 'select' || context.draft !== before?.draft))
+    binding.writeSelection(context.draft.selection);
+  if (context === before) return;
+
+  const edit = !!event?.type.startsWith('edit.');
+  if (context.draft.text !== before?.draft.text && (edit || event?.type === 'setValue'))
+    binding.insisted = false;
+  drawAttributes(binding, context, before);
+  if (before && context.refusal !== before.refusal) return flagRefusal(binding, context);
+  if (event?.type !== 'select' && (before || binding.options.message))
+    announce(binding, currentMessage(binding, before));
+  if (!before || binding.handlingInput) return;
+  const discarded =
+    context.discarded !== before.discarded && context.discarded && context.discarded.reason !== 'replaced';
+  if (wrote && (edit || discarded)) binding.emit('input');
+  if (context.committed !== before.committed) binding.emit('change');
+}

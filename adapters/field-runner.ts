@@ -1,0 +1,165 @@
+import { createActor, type Actor, type InspectionEvent, type Observer } from 'xstate';
+import {
+  hasDraft,
+  type Discarded,
+  type FieldContext,
+  type FieldEvent,
+  type FieldState,
+  type Save,
+} from '../machines/field-context.js';
+import { fieldMachine } from '../machines/field.js';
+import { sameSelection, type Selection } from '../src/edit/selection.js';
+import type { FieldError } from '../src/messages.js';
+import { save } from './saving.js';
+
+export interface FieldSnapshot<T> {
+  readonly state: FieldState;
+  readonly value: T | null;
+  readonly text: string;
+  readonly selection: Selection;
+  readonly focused: boolean;
+  /** The text is a draft that is not the value yet. */
+  readonly edited: boolean;
+  /** The text as it stands could be committed. */
+  readonly valid: boolean;
+  readonly error: FieldError | null;
+  readonly discarded: Discarded | null;
+  /** A bound value changed under the draft. Escape takes it. */
+  readonly conflict: { readonly value: T | null } | null;
+}
+
+export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
+
+/** Told after each event, or with `undefined` when the field is disposed. It reads the runner for the rest. */
+export type Watcher<T> = (event: FieldEvent<T> | undefined) => void;
+
+/** The parts of a snapshot that change exactly when their identity does. */
+const BY_IDENTITY = ['text', 'state', 'value', 'focused', 'edited', 'discarded', 'conflict'] as const;
+
+function sameSnapshot<T>(a: FieldSnapshot<T>, b: FieldSnapshot<T>): boolean {
+  return (
+    BY_IDENTITY.every((key) => a[key] === b[key]) &&
+    sameSelection(a.selection, b.selection) &&
+    a.error?.code === b.error?.code &&
+    a.error?.message === b.error?.message
+  );
+}
+
+/**
+ * Runs one field's machine for the facade and the adapters. The actor is made at the first event, so a field
+ * that nobody touches costs little. Watchers are called once the actor has settled, never from inside it, which
+ * lets a watcher send an event and read the result at once.
+ */
+export class FieldRunner<T> {
+  state: FieldState = 'idle';
+  disposed = false;
+  #actor: Actor<typeof fieldMachine> | undefined;
+  #watchers: readonly Watcher<T>[] = [];
+  #snapshot: FieldSnapshot<T> | undefined;
+  #snapshotOf: FieldContext<T> | undefined;
+  #call: { readonly save: Save<T>; readonly controller: AbortController } | undefined;
+
+  constructor(
+    public context: FieldContext<T>,
+    id?: string,
+    inspect?: Inspect,
+  ) {
+    if (inspect) this.#start(id, inspect);
+  }
+
+  #start(id?: string, inspect?: Inspect): Actor<typeof fieldMachine> {
+    const input = this.context as FieldContext;
+    const report = (error: unknown) => this.context.settings.onError(error);
+    const observe = (event: InspectionEvent) => {
+      try {
+        if (typeof inspect === 'function') inspect(event);
+        else inspect?.next?.(event);
+      } catch (error) {
+        report(error);
+      }
+    };
+    this.#actor = createActor(
+      fieldMachine,
+      inspect ? { input, inspect: observe, ...(id && { id }) } : { input },
+    );
+    return this.#actor.start();
+  }
+
+  /** The same object for as long as nothing in it changes. */
+  get snapshot(): FieldSnapshot<T> {
+    const { context } = this;
+    if (context !== this.#snapshotOf) {
+      const { value, draft, verdict, focused, discarded, conflict } = context;
+      const next: FieldSnapshot<T> = {
+        state: this.state,
+        value,
+        text: draft.text,
+        selection: draft.selection,
+        focused,
+        edited: hasDraft(context),
+        valid: !verdict.error,
+        error: verdict.error,
+        discarded,
+        conflict,
+      };
+      if (!this.#snapshot || !sameSnapshot(this.#snapshot, next)) this.#snapshot = next;
+      this.#snapshotOf = context;
+    }
+    return this.#snapshot!;
+  }
+
+  send(event: FieldEvent<T>): void {
+    if (this.disposed) return;
+    const actor = this.#actor ?? this.#start();
+    actor.send(event as FieldEvent);
+    const { value, context } = actor.getSnapshot();
+    this.state = value as FieldState;
+    this.context = context as FieldContext<T>;
+    // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
+    if (event.type.startsWith('save.')) this.#notify(event);
+    this.#startCall();
+    this.#notify(event);
+  }
+
+  #startCall(): void {
+    const { saving, settings } = this.context;
+    if (saving === this.#call?.save || this.disposed) return;
+    this.#call = saving ? { save: saving, controller: new AbortController() } : undefined;
+    const call = this.#call;
+    if (call)
+      save(
+        call.save.verdict.value,
+        settings,
+        call.controller,
+        (end) => call === this.#call && this.send(end),
+      );
+  }
+
+  #notify(event: FieldEvent<T> | undefined): void {
+    for (const watcher of this.#watchers) {
+      try {
+        watcher(event);
+      } catch (error) {
+        this.context.settings.onError(error);
+      }
+    }
+  }
+
+  /** Adapters that draw the field go `first`, so that subscribers find the page up to date. */
+  watch(watcher: Watcher<T>, first = false): void {
+    this.#watchers = first ? [watcher, ...this.#watchers] : [...this.#watchers, watcher];
+  }
+
+  unwatch(watcher: Watcher<T>): void {
+    this.#watchers = this.#watchers.filter((other) => other !== watcher);
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    this.#call?.controller.abort();
+    this.#actor?.stop();
+    this.#notify(undefined);
+    this.#watchers = [];
+  }
+}

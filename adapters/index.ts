@@ -1,0 +1,33 @@
+export { createField, type Field, type FieldOptions } from './field.js';
+export type { FieldSnapshot } from './field-runner.js';
+export type { Discarded, FieldState, Refusal } from '../machines/field-context.js';
+export type { ErrorCode, FieldError, MessageDetails, Messages } from '../src/messages.js';
+export type { Configuration, Policy } from '../src/settings.js';
+export type { Stepper } from '../src/values/step.js';
+
+export {
+  isAddition,
+  isDeletion,
+  isImport,
+  isReplacement,
+  proposedText,
+  rewrite,
+  type Change,
+  type ChangeSource,
+  type EditFilter,
+} from '../src/edit/change.js';
+export {
+  caretAfter,
+  enteredAround,
+  joinPieces,
+  unshaped,
+  type Draft,
+  type Shaped,
+} from '../src/edit/draft.js';
+export type { Move, NavigationFilter, Selection, TextState } from '../src/edit/selection.js';
+
+export { readable, unreadable, type Format, type Problem, type Reading } from '../src/formats/format.js';
+export { normalise } from '../src/formats/normalise.js';
+export { text, type TextOptions } from '../src/formats/text.js';
+export { number, type NumberOptions } from '../src/formats/number/number.js';
+export { numberPattern, type NumberPatternOptions } from '../src/formats/number/pattern.js';

@@ -1,0 +1,61 @@
+import type { Change } from './change.js';
+import { caret, type TextState } from './selection.js';
+
+/** A text that knows which of its code units the format added. The person entered the rest. */
+export interface Shaped {
+  readonly text: string;
+  /** Offsets into `text`, ascending. */
+  readonly added: readonly number[];
+}
+
+export interface Draft extends Shaped, TextState {
+  /** Protected ranges as ascending `from, to` pairs, if the field protects text. */
+  readonly locked?: readonly number[] | undefined;
+}
+
+export const NOTHING_ADDED: readonly number[] = [];
+
+/** Joins pieces of text, each either entered by the person or added by the format. */
+export function joinPieces(pieces: Iterable<readonly [text: string, entered: boolean]>): Shaped {
+  let text = '';
+  const added: number[] = [];
+  for (const [piece, entered] of pieces) {
+    if (!entered) for (let i = 0; i < piece.length; i++) added.push(text.length + i);
+    text += piece;
+  }
+  return { text, added };
+}
+
+/** What the person entered between two offsets. */
+export function enteredText({ text, added }: Shaped, from = 0, to = text.length): string {
+  let entered = '';
+  for (const offset of added) {
+    if (offset < from || offset >= to) continue;
+    entered += text.slice(from, offset);
+    from = offset + 1;
+  }
+  return entered + text.slice(from, to);
+}
+
+/** What the person entered on either side of the range that a change replaces. */
+export function enteredAround(change: Change, added: readonly number[]): [left: string, right: string] {
+  const shaped = { text: change.before.text, added };
+  return [enteredText(shaped, 0, change.from), enteredText(shaped, change.to)];
+}
+
+/** The offset directly after `count` entered code units. With none, it is directly before the first one. */
+export function offsetAfter({ text, added }: Shaped, count: number): number {
+  let offset = Math.max(count, 1);
+  for (const skipped of added) if (skipped < offset) offset++;
+  return Math.min(count > 0 ? offset : offset - 1, text.length);
+}
+
+/** Puts the caret directly after `count` entered code units. */
+export function caretAfter(shaped: Shaped, count: number): Draft {
+  return { text: shaped.text, added: shaped.added, selection: caret(offsetAfter(shaped, count)) };
+}
+
+/** A draft in which every character counts as entered, with the caret between the two halves. */
+export function unshaped(left: string, right = ''): Draft {
+  return { text: left + right, added: NOTHING_ADDED, selection: caret(left.length) };
+}

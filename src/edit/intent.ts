@@ -1,0 +1,50 @@
+import { createChange, type Change, type ChangeSource } from './change.js';
+import { enteredText, type Draft } from './draft.js';
+import { graphemeAfter, graphemeBefore } from './graphemes.js';
+import { endOf, startOf } from './selection.js';
+
+/** What a person asks for, before it is known which range that touches. */
+export type Intent =
+  | { readonly type: 'edit.insert'; readonly text: string; readonly source: ChangeSource }
+  | { readonly type: 'edit.deleteBackward' }
+  | { readonly type: 'edit.deleteForward' }
+  | { readonly type: 'edit.setText'; readonly text: string }
+  | {
+      readonly type: 'edit.replace';
+      readonly from: number;
+      readonly to: number;
+      readonly text: string;
+      readonly source: ChangeSource;
+    };
+
+/** The range of the nearest entered grapheme on one side of an offset; empty if there is none. */
+function nearestEntered({ text, added }: Draft, offset: number, forward: boolean): [number, number] {
+  const skipped = new Set(added);
+  if (forward) {
+    while (skipped.has(offset)) offset++;
+    return [offset, graphemeAfter(text, offset)];
+  }
+  while (skipped.has(offset - 1)) offset--;
+  return [graphemeBefore(text, offset), offset];
+}
+
+/** The change that an intent makes to a draft, or `null` if there is nothing to change. */
+export function changeFor(draft: Draft, intent: Intent, overwrite = false): Change | null {
+  let from = startOf(draft.selection);
+  let to = endOf(draft.selection);
+  const insert = 'text' in intent ? intent.text : '';
+  let source: ChangeSource = 'source' in intent ? intent.source : 'delete';
+
+  if (intent.type === 'edit.setText') [from, to, source] = [0, draft.text.length, 'fill'];
+  else if (intent.type === 'edit.replace') ({ from, to } = intent);
+  else if (intent.type === 'edit.insert') {
+    if (overwrite && insert && source === 'type' && from === to) {
+      const [start, end] = nearestEntered(draft, from, true);
+      if (end > start && draft.text[start] !== '\n') to = end;
+    }
+  } else if (!enteredText(draft, from, to)) {
+    const forward = intent.type === 'edit.deleteForward';
+    [from, to] = nearestEntered(draft, forward ? to : from, forward);
+  }
+  return from === to && !insert ? null : createChange(draft, from, to, insert, source);
+}

@@ -1,0 +1,89 @@
+import type { Change } from '../edit/change.js';
+import type { Draft, Shaped } from '../edit/draft.js';
+import type { NavigationFilter, Selection, TextState } from '../edit/selection.js';
+import type { ErrorCode } from '../messages.js';
+
+/** Why a text or a value is not acceptable. Without a message, the field words one from the code and the example. */
+export interface Problem {
+  readonly ok: false;
+  readonly code: ErrorCode;
+  readonly message?: string | undefined;
+}
+
+/** What a text means. A format gives `null` for a text that is empty in its own terms, such as all filler. */
+export type Reading<T> = { readonly ok: true; readonly value: T | null } | Problem;
+
+export const readable = <T>(value: T | null): Reading<T> => ({ ok: true, value });
+export const unreadable = (code: ErrorCode, message?: string): Problem => ({ ok: false, code, message });
+
+/** What a format may consult to take a step. */
+export interface StepContext<T> extends TextState {
+  /** The field's `step` option. */
+  readonly size: number | bigint | string | undefined;
+  /** Whether to land on a multiple of the size, counted from `min`. */
+  readonly snap: boolean;
+  readonly min: T | undefined;
+  readonly max: T | undefined;
+}
+
+/** Converts between value and text, and shapes typing. Immutable. Only `format` and `parse` are needed. */
+export interface Format<T> {
+  format(value: T): string;
+  /** Reads a text that is not blank. A field also passes the offsets of the characters that `shape` added. */
+  parse(text: string, added?: readonly number[]): Reading<T>;
+  /** A text to imitate, for error messages. */
+  readonly example?: string | undefined;
+
+  /** The draft after a change, or `null` to refuse it. Without it, text stays as typed. */
+  shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;
+  /** A value's text ready for editing, with the characters that count as added. */
+  draft?(value: T): Shaped;
+  /** What a focused field shows for `null`. */
+  readonly blank?: Draft | undefined;
+  /** Keeps the caret away from places where nothing can be typed. */
+  readonly navigation?: NavigationFilter | undefined;
+  /** Where the selection goes when a commit or a step rewrites the text. */
+  carry?(before: TextState, text: string): Selection;
+
+  /** Takes a value or a bound from the application. Throws if it is of the wrong kind. */
+  adopt?(value: unknown): T;
+  /** Finds fault with a value that did not come through `parse`. */
+  check?(value: T): Problem | null;
+  /** Orders values, for bounds and equality. The default is `<` and `===`. */
+  compare?(a: T, b: T): number;
+  /** The value `count` steps away, ignoring bounds, or `undefined` if there is none. */
+  step?(value: T | null, count: number, context: StepContext<T>): T | undefined;
+
+  /** The text that a form submits. The default is `String(value)`. */
+  toPlain?(value: T): string;
+  /** Reads what `toPlain` gives, as found in a `value` attribute. The default is `parse`. */
+  fromPlain?(text: string): Reading<T>;
+  /** The same format for another locale. */
+  localize?(locale: string): Format<T>;
+
+  readonly inputMode?: 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | undefined;
+  /** Present on formats of signed numbers: what the numeric keypad's decimal key types. */
+  readonly decimalMark?: string | undefined;
+  /** `'ltr'` for text that reads left to right even on a right-to-left page. */
+  readonly direction?: 'ltr' | undefined;
+  /** The export and the arguments that made this format, as in `['mask', '##-##']`, for writing it to a scenario. */
+  readonly recipe?: readonly [name: string, ...args: unknown[]] | undefined;
+  /** Keeps the text out of the inspector and its exports. */
+  readonly sensitive?: boolean | undefined;
+}
+
+/** The options that every built-in format takes. */
+export interface FormatOptions {
+  /** `false` leaves the text as typed until commit. */
+  readonly live?: boolean | undefined;
+}
+
+/** Applies the `live` option: `false` strips a format of all that shapes typing. */
+export function withLive<T>(format: Format<T>, live: boolean | undefined): Format<T> {
+  if (live !== false) return Object.freeze(format);
+  const typing = ['shape', 'draft', 'blank', 'navigation'];
+  const kept = Object.entries(Object.getOwnPropertyDescriptors(format)).filter(
+    ([key]) => !typing.includes(key),
+  );
+  return Object.freeze(Object.defineProperties({}, Object.fromEntries(kept))) as Format<T>;
+}

@@ -1,0 +1,140 @@
+import { joinPieces } from '../../edit/draft.js';
+import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '../../values/decimal.js';
+import { around, layOut, markOf, signOf, type Affixes, type Notation, type Piece } from './notation.js';
+
+type Parts = Intl.NumberFormatPart[];
+
+/** The most fraction digits that every engine's `Intl` takes, and the size at which it starts to say ∞. */
+export const INTL_FRACTION = 20;
+const INTL_MAGNITUDE = 300;
+
+/** Numbers of each plural category, since a unit's or a currency's name changes with it. */
+const PLURALS = [0, 1, 2, 3, 4, 5, 6, 7, 11, 21, 100, 1e6, 0.01, 0.02, 0.03, 0.04, 0.1, 1.5];
+
+const NUMERAL = /^(integer|group|decimal|fraction|exponent)/;
+const textOf = (parts: Parts): string => parts.map((part) => part.value).join('');
+const find = (parts: Parts, type: string) => parts.find((part) => part.type === type)?.value;
+const exactly = (value: Decimal) => plain(value) as Intl.StringNumericLiteral;
+
+function affixesOf(parts: Parts): Affixes {
+  const isNumeral = (part: Intl.NumberFormatPart) => NUMERAL.test(part.type);
+  return [
+    textOf(parts.slice(0, parts.findIndex(isNumeral))),
+    textOf(parts.slice(parts.findLastIndex(isNumeral) + 1)),
+  ];
+}
+
+function groupingOf(formatter: Intl.NumberFormat, scale: number): Notation['grouping'] {
+  const sizes = (length: number) =>
+    formatter
+      .formatToParts(10 ** (length - 1 - scale))
+      .filter((part) => part.type === 'integer')
+      .map((part) => [...part.value].length);
+  const [last = 3, others] = sizes(12).reverse();
+  return others ? [last, others, last + (sizes(last + 1).length > 1 ? 1 : 2)] : [3, 3, Infinity];
+}
+
+function labelsOf(locale: string | undefined, options: Intl.NumberFormatOptions): string[] {
+  const spellings: Intl.NumberFormatOptions[] =
+    options.style === 'currency'
+      ? (['symbol', 'narrowSymbol', 'code', 'name'] as const).map((currencyDisplay) => ({ currencyDisplay }))
+      : (['short', 'narrow', 'long'] as const).map((unitDisplay) => ({ unitDisplay }));
+  const labels = new Set(options.style === 'percent' ? ['%'] : []);
+  for (const spelling of spellings) {
+    const formatter = new Intl.NumberFormat(locale, { ...options, ...spelling, notation: 'standard' });
+    for (const sample of PLURALS)
+      for (const { type, value } of formatter.formatToParts(sample)) {
+        if (/^(currency|unit|percentSign|literal)$/.test(type) && /[^\s\p{Cf}()]/u.test(value))
+          labels.add(value);
+        // US$, CA$ and A$ are how a dollar is told apart abroad.
+        if (type === 'currency' && spelling.currencyDisplay === 'narrowSymbol')
+          for (const length of [1, 2]) labels.add(options.currency!.slice(0, length) + value);
+      }
+  }
+  return [...labels];
+}
+
+/** Learns how a formatter writes. `unlimited` lifts its limit on fraction digits. */
+export function learnNotation(
+  formatter: Intl.NumberFormat,
+  locale: string | undefined,
+  options: Intl.NumberFormatOptions,
+  unlimited: boolean,
+): Notation {
+  const resolved = formatter.resolvedOptions();
+  const { numberingSystem, style, maximumSignificantDigits, maximumFractionDigits = 0 } = resolved;
+  const using = (more: Intl.NumberFormatOptions) =>
+    new Intl.NumberFormat(locale, { numberingSystem, ...more });
+  const scale = style === 'percent' ? 2 : 0;
+  const scientific = resolved.notation === 'scientific' || resolved.notation === 'engineering';
+  const bare = using({ notation: 'scientific' }).formatToParts(-1.5);
+  // Money has marks of its own in some locales, and the sign must show while editing.
+  const signDisplay = resolved.signDisplay === 'never' ? 'auto' : resolved.signDisplay;
+  const styled = using({ ...options, notation: 'standard', signDisplay });
+  const { currency, unit } = options;
+  const marks = using({ style, currency, unit, useGrouping: true, minimumFractionDigits: 1 }).formatToParts(
+    1e7,
+  );
+  let rounder: Intl.NumberFormat | undefined;
+  let labels: string[] | undefined;
+
+  const notation: Notation = {
+    digits: [...using({ useGrouping: false }).format(9876543210)].reverse(),
+    decimal: find(marks, 'decimal') ?? '.',
+    group: find(marks, 'group') ?? ',',
+    exponent: find(bare, 'exponentSeparator') ?? 'E',
+    minus: find(bare, 'minusSign')?.replace(/\p{Cf}/gu, '') ?? '-',
+    grouping: groupingOf(styled, scale),
+    positive: affixesOf(styled.formatToParts(100)),
+    negative: affixesOf(styled.formatToParts(-100)),
+    scale,
+    maxFraction: unlimited || scientific || maximumSignificantDigits ? Infinity : maximumFractionDigits,
+    scientific,
+    labels: () => (style === 'decimal' ? undefined : (labels ??= labelsOf(locale, options))),
+
+    round(written) {
+      const fits = !maximumSignificantDigits && -written.exponent <= maximumFractionDigits;
+      if (unlimited || scientific || magnitude(written) > INTL_MAGNITUDE) return written;
+      if (fits && (resolved.roundingIncrement ?? 1) === 1) return written;
+      rounder ??= new Intl.NumberFormat('en', {
+        ...(resolved as Intl.NumberFormatOptions),
+        style: 'decimal',
+        notation: 'standard',
+        numberingSystem: 'latn',
+        signDisplay: 'auto',
+        useGrouping: false,
+      });
+      return toDecimal(rounder.format(exactly(written)));
+    },
+
+    write(value) {
+      const beyond = magnitude(value) > INTL_MAGNITUDE || (unlimited && -value.exponent > INTL_FRACTION);
+      const parts = beyond ? [] : formatter.formatToParts(exactly(value));
+      // Some languages have a word for "two metres" and write no digit, and 1.2K has too few to edit.
+      if (
+        !find(parts, 'integer') ||
+        find(parts, 'compact') ||
+        (value.negative && signDisplay !== resolved.signDisplay)
+      ) {
+        const [integer, fraction] = splitDigits(shift(value, scale));
+        return layOut(notation, value.negative, (integer || '0') + (fraction && markOf(notation) + fraction));
+      }
+      let sign = value.negative ? signOf(notation)?.character : undefined;
+      return joinPieces(
+        parts.flatMap(({ type, value: text }): Piece[] => {
+          if (type === 'exponentSeparator')
+            return [
+              [text.slice(0, -1), false],
+              [text.slice(-1), true],
+            ];
+          if (type === 'exponentMinusSign') return around(text, notation.minus);
+          if (NUMERAL.test(type)) return [[text, type !== 'group']];
+          const pieces = around(text, type === 'minusSign' || type === 'literal' ? sign : undefined);
+          if (pieces.length > 1) sign = undefined;
+          return pieces;
+        }),
+      );
+    },
+  };
+  return notation;
+}

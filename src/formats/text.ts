@@ -1,0 +1,59 @@
+import { graphemes } from '../edit/graphemes.js';
+import { readable, unreadable, type Format, type FormatOptions, type Problem } from './format.js';
+import { normalise } from './normalise.js';
+
+export interface TextOptions extends FormatOptions {
+  /** Must match the whole text. */
+  readonly pattern?: RegExp | string | undefined;
+  /** In graphemes. A longer text is an invalid draft; it is never cut. */
+  readonly maxLength?: number | undefined;
+  /** A valid text, for error messages. */
+  readonly example?: string | undefined;
+}
+
+/** A copy of a pattern that matches whole texts only, whatever its flags, and keeps no state between tests. */
+export function wholeMatch(pattern: RegExp | string): RegExp {
+  try {
+    const { source, flags } = new RegExp(pattern);
+    return new RegExp(`(?<![^])(?:${source})(?![^])`, flags.replace(/[gy]/g, ''));
+  } catch (error) {
+    throw new SyntaxError(`Option "pattern" must be a RegExp or its source. ${String(error)}`, {
+      cause: error,
+    });
+  }
+}
+
+/** Free text, kept exactly as entered unless only its normalised form fits the pattern. */
+export function text(options: TextOptions = {}): Format<string> {
+  const { pattern, maxLength, example } = options;
+  if (maxLength !== undefined && !(Number.isInteger(maxLength) && maxLength >= 0))
+    throw new RangeError(`Option "maxLength" must be a whole number from 0 up, got ${maxLength}.`);
+  const whole = pattern === undefined ? undefined : wholeMatch(pattern);
+
+  function check(value: string): Problem | null {
+    if (maxLength !== undefined && value.length > maxLength && graphemes(value).length > maxLength)
+      return unreadable('tooLong', `Use at most ${maxLength} characters.`);
+    if (!whole || whole.test(value)) return null;
+    return unreadable(
+      'syntax',
+      example ? undefined : `Enter text that matches ${new RegExp(pattern!).source}.`,
+    );
+  }
+
+  return Object.freeze({
+    example,
+    check,
+    recipe: ['text', options] as const,
+    format: (value: string) => value,
+    parse(entered: string) {
+      const problem = check(entered);
+      if (!problem) return readable(entered);
+      const normal = normalise(entered);
+      return whole && !check(normal) ? readable(normal) : problem;
+    },
+    adopt(value: unknown) {
+      if (typeof value !== 'string') throw new TypeError(`Expected a string, got ${String(value)}.`);
+      return value;
+    },
+  });
+}
