@@ -31,3 +31,7 @@ export { normalise } from '../src/formats/normalise.js';
 export { text, type TextOptions } from '../src/formats/text.js';
 export { number, type NumberOptions } from '../src/formats/number/number.js';
 export { numberPattern, type NumberPatternOptions } from '../src/formats/number/pattern.js';
+export * from '../src/formats/mask/index.js';
+export * from '../src/formats/date/index.js';
+export * from '../src/formats/ready-made/index.js';
+export * from '../src/formats/identifiers/index.js';
