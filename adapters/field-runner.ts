@@ -69,13 +69,13 @@ export class FieldRunner<T> {
 
   #start(id?: string, inspect?: Inspect): Actor<typeof fieldMachine> {
     const input = this.context as FieldContext;
-    const report = (error: unknown) => this.context.settings.onError(error);
+
     const observe = (event: InspectionEvent) => {
       try {
         if (typeof inspect === 'function') inspect(event);
         else inspect?.next?.(event);
       } catch (error) {
-        report(error);
+        this.report(error);
       }
     };
     this.#actor = createActor(
@@ -140,9 +140,13 @@ export class FieldRunner<T> {
       try {
         watcher(event);
       } catch (error) {
-        this.context.settings.onError(error);
+        this.report(error);
       }
     }
+  }
+
+  report(error: unknown): void {
+    this.context.settings.onError(error);
   }
 
   /** Adapters that draw the field go `first`, so that subscribers find the page up to date. */

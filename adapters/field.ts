@@ -10,7 +10,7 @@ import type { Format } from '../src/formats/format.js';
 import { adoptValue, toSettings, type Configuration } from '../src/settings.js';
 import { same } from '../src/values/order.js';
 import { FieldRunner, type FieldSnapshot, type Inspect } from './field-runner.js';
-import { Stream } from './stream.js';
+import { changesOf } from './stream.js';
 
 export interface FieldOptions<T> extends Configuration<T> {
   /** The first value. The default is `null`. */
@@ -83,28 +83,8 @@ class LiveField<T> implements Field<T> {
     this.runner = new FieldRunner(context, options.id, options.inspect);
   }
 
-  #stream<Item>(
-    name: string,
-    read: () => Item,
-    equal: (a: Item, b: Item) => boolean = Object.is,
-    replay = true,
-  ) {
-    const { runner } = this;
-    return ((this.#streams ??= {})[name] ??= new Stream<Item>(
-      (subscriber) => {
-        let last = read();
-        const watcher = (event: unknown) => {
-          if (!event) return subscriber.complete();
-          const item = read();
-          if (!equal(item, last)) subscriber.next((last = item));
-        };
-        runner.watch(watcher);
-        if (replay) subscriber.next(last);
-        if (runner.disposed) subscriber.complete();
-        return () => runner.unwatch(watcher);
-      },
-      (error) => runner.context.settings.onError(error),
-    )) as Observable<Item>;
+  #stream<Item>(name: string, read: () => Item, equal?: (a: Item, b: Item) => boolean, replay?: boolean) {
+    return ((this.#streams ??= {})[name] ??= changesOf(this.runner, read, equal, replay)) as Observable<Item>;
   }
 
   #values<Item extends T | null | undefined>(name: string, read: () => Item) {

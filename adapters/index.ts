@@ -6,6 +6,26 @@ export type { Configuration, Policy } from '../src/settings.js';
 export type { Stepper } from '../src/values/step.js';
 
 export {
+  createForm,
+  type Form,
+  type FormOptions,
+  type FormSnapshot,
+  type FormValues,
+  type SubmitResult,
+} from './form.js';
+export { bind } from './properties/bind.js';
+export { boundedIndex, type IndexOptions } from './properties/bounded-index.js';
+export type { SetResult } from './properties/cell.js';
+export {
+  boundedProperty,
+  link,
+  type BoundedProperty,
+  type PropertyOptions,
+  type ReadonlyProperty,
+} from './properties/property.js';
+export type { Bounds } from '../src/values/range.js';
+
+export {
   isAddition,
   isDeletion,
   isImport,

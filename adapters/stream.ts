@@ -6,7 +6,7 @@ type Listener<T> = Partial<Observer<T>> | ((item: T) => void) | null | undefined
  * An Observable that hands what a subscriber throws to `report`. RxJS would throw it again from a timer,
  * which ends a Node process.
  */
-export class Stream<T> extends Observable<T> {
+class Stream<T> extends Observable<T> {
   readonly #report: (error: unknown) => void;
 
   constructor(start: (subscriber: Subscriber<T>) => (() => void) | void, report: (error: unknown) => void) {
@@ -35,4 +35,39 @@ export class Stream<T> extends Observable<T> {
       complete: () => observer.complete?.(),
     });
   }
+}
+
+/** Something that says when it may have changed. It calls a listener with no argument when it has ended. */
+export interface Source {
+  watch(listener: (alive?: unknown) => void): void;
+  unwatch(listener: (alive?: unknown) => void): void;
+  readonly disposed: boolean;
+  report(error: unknown): void;
+}
+
+/**
+ * Replays the current item and then emits each change. The item is read at the moment of delivery, so a subscriber
+ * is never handed one that a write from inside a notification has overtaken.
+ */
+export function changesOf<Item>(
+  source: Source,
+  read: () => Item,
+  equal: (a: Item, b: Item) => boolean = Object.is,
+  replay = true,
+): Observable<Item> {
+  return new Stream<Item>(
+    (subscriber) => {
+      let last = read();
+      const listener = (alive?: unknown) => {
+        if (!alive) return subscriber.complete();
+        const item = read();
+        if (!equal(item, last)) subscriber.next((last = item));
+      };
+      source.watch(listener);
+      if (replay) subscriber.next(last);
+      if (source.disposed) subscriber.complete();
+      return () => source.unwatch(listener);
+    },
+    (error) => source.report(error),
+  );
 }

@@ -3,7 +3,7 @@ import { enteredText, NOTHING_ADDED, offsetAfter, unshaped, type Draft } from '.
 import { navigate, type RefusalReason } from '../src/edit/edit.js';
 import { NO_HISTORY, type Entry, type History } from '../src/edit/history.js';
 import type { Intent } from '../src/edit/intent.js';
-import { caret, carrySelection } from '../src/edit/selection.js';
+import { caret, carrySelection, startOf } from '../src/edit/selection.js';
 import type { FieldError } from '../src/messages.js';
 import type { Settings } from '../src/settings.js';
 import { judgeValue, type Verdict } from '../src/verdict.js';
@@ -94,9 +94,10 @@ export function redraw<T>(before: Draft, value: T | null, settings: Settings<T>,
   }
   // Protected ranges that have moved with edits cannot always be found again from the text alone.
   if (before.locked && draft.locked && (before.text === draft.text || before.text === value)) return before;
-  const { anchor, head } = before.selection;
+  // A caret with nothing entered after it stays at the end, as padding arrives.
+  const atEnd = !enteredText(before, startOf(before.selection));
   let { selection } = draft;
-  if (value !== null && (anchor < before.text.length || head < before.text.length))
+  if (value !== null && (!atEnd || (before.text === draft.text && before.added.length > 0)))
     selection = settings.format.carry?.(before, draft.text) ?? carrySelection(before, draft.text);
   return { ...draft, selection: editable ? navigate(draft, selection, settings, selection) : selection };
 }

@@ -25,9 +25,12 @@ export function discard<T>(context: FieldContext<T>, reason: Discarded['reason']
   return handed ? { ...next, ...handed, edited: false } : showValue(next);
 }
 
-export function setValue<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {
+export function setValue<T>(context: FieldContext<T>, value: T | null, received: boolean): FieldContext<T> {
   const next = { ...context, value, history: NO_HISTORY, handed: null, overtaken: context.saving !== null };
-  return hasDraft(context) ? discard(next, 'replaced') : showValue({ ...next, discarded: null });
+  if (hasDraft(context)) return discard(next, 'replaced');
+  // A bound property may correct the value that has just replaced a draft, and must not erase the record of that.
+  const stands = received && context.discarded?.reason === 'replaced';
+  return showValue(stands ? { ...next, history: context.history } : { ...next, discarded: null });
 }
 
 export function noteConflict<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {

@@ -195,7 +195,8 @@ const updates: Record<string, (step: Step) => FieldContext> = {
   blur: ({ context }) => update.setFocus(context, false),
   showValue: ({ context }) => showValue(context),
   discard: (step) => update.discard(step.context, reasonToDiscard(step)),
-  setValue: ({ context, event }) => update.setValue(context, (event as EventOf<'setValue'>).value),
+  setValue: ({ context, event }) =>
+    update.setValue(context, (event as EventOf<'setValue'>).value, event.type === 'receive'),
   noteConflict: ({ context, event }) => update.noteConflict(context, (event as EventOf<'receive'>).value),
   handOver: (step) =>
     update.handOver(step.context, step.event.type.startsWith('edit.') && !asksToCommit(step)),

@@ -74,7 +74,7 @@ export interface Settings<T> extends Omit<Configuration<T>, 'min' | 'max'> {
   readonly onError: (error: unknown) => void;
 }
 
-const logError = (error: unknown): void => console.error(error);
+export const logError = (error: unknown): void => console.error(error);
 
 export function wrongOption(name: string, fix: string, got: unknown): never {
   throw new TypeError(`Option "${name}" must be ${fix}, got ${String(got)}.`);

@@ -1,3 +1,4 @@
+import { enteredText, type Draft } from '../../src/edit/draft.js';
 import { endOf, startOf, type Selection } from '../../src/edit/selection.js';
 
 export interface Difference {
@@ -13,6 +14,20 @@ export function replacementOf(before: string, after: string, selection: Selectio
   const end = after.length - (before.length - to);
   const fits = end >= from && after.startsWith(before.slice(0, from)) && after.endsWith(before.slice(to));
   return fits ? { from, to, text: after.slice(from, end) } : undefined;
+}
+
+/**
+ * The one replacement that moves a draft's selection to start at `at`, if that is what gave the text after. It
+ * leaves out what the format added, or a group mark that is carried along would be read as a decimal mark.
+ */
+export function moveOf(draft: Draft, after: string, at: number): Difference | undefined {
+  const start = startOf(draft.selection);
+  const end = endOf(draft.selection);
+  const [from, middle, to] = at < start ? [at, start, end] : [start, end, at + end - start];
+  const { text } = draft;
+  if (after !== text.slice(0, from) + text.slice(middle, to) + text.slice(from, middle) + text.slice(to))
+    return undefined;
+  return { from, to, text: enteredText(draft, middle, to) + enteredText(draft, from, middle) };
 }
 
 const isLowSurrogate = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;

@@ -1,8 +1,9 @@
 import type { FieldEvent } from '../../machines/field-context.js';
 import type { ChangeSource } from '../../src/edit/change.js';
 import { graphemeAfter } from '../../src/edit/graphemes.js';
+import { startOf } from '../../src/edit/selection.js';
 import type { Binding } from './binding.js';
-import { differenceAt, replacementOf } from './difference.js';
+import { differenceAt, moveOf, replacementOf } from './difference.js';
 import { draw } from './draw.js';
 
 // `beforeinput` is a hint. The truth is the element's text after `input` or `compositionend`: it is compared with
@@ -40,6 +41,9 @@ function describe(binding: Binding, type: string, now: string): FieldEvent | und
   if (!type || !focused || (type === 'insertReplacementText' && !hinted))
     return { type: 'edit.setText', text: now };
 
+  const moved = type === 'deleteByDrag' && moveOf(draft, now, startOf(binding.readSelection()));
+  if (moved) return { type: 'edit.replace', ...moved, source: 'drop' };
+
   const atSelection = !/Drop|Drag|Replacement/.test(type) && replacementOf(before, now, draft.selection);
   const { from, to, text: inserted } = atSelection || differenceAt(before, now, binding.readSelection().head);
   let text = inserted;
@@ -70,7 +74,7 @@ export function takeText(binding: Binding, type = '', event?: Event): void {
   const now = element.value;
   const before = runner.context;
   const waited = binding.busy;
-  if (waited) type = waited === 'drag' ? 'insertFromDrop' : 'insertCompositionText';
+  if (waited) type = waited === 'drag' ? 'deleteByDrag' : 'insertCompositionText';
   binding.busy = undefined;
   // Typing a character over itself changes no text, and is an edit all the same.
   if (now === binding.written && !(event && hint?.type === type)) return waited && draw(binding);

@@ -1,0 +1,167 @@
+import { boundPassed, same, type Order } from '../../src/values/order.js';
+import { clamp, describeBounds, intersect, isEmptyRange, wrap, type Bounds } from '../../src/values/range.js';
+
+export type OutOfRange = 'clamp' | 'reject' | 'wrap' | 'throw';
+
+export interface SetResult<T> {
+  /** `false` if the value was rejected. A clamped or wrapped one is accepted, and `value` says as what. */
+  readonly accepted: boolean;
+  readonly value: T;
+}
+
+/** Subscribers that keep undoing each other's writes are stopped after this many rounds. */
+const MAX_ROUNDS = 1000;
+
+/**
+ * The state behind a bounded property. Cells that are linked hold one value between them, and change it together
+ * before anyone is told. A listener is only told that something changed, and reads the present state for itself,
+ * so it cannot be handed a value that a later write or a later bound has overtaken.
+ */
+export class Cell<T> {
+  /** Its own bounds, as last found consistent. */
+  bounds: Bounds<T> = {};
+  requested: T;
+  /** One entry for each link, so a pair that is linked twice stays linked until both are undone. */
+  readonly links: Cell<T>[] = [];
+  disposed = false;
+  readonly #listeners = new Set<(alive?: unknown) => void>();
+  /** Catches up with bounds that can be read at once, whose notification may be later in line than this write. */
+  refresh: () => void = () => {};
+  #notifying = false;
+  #dirty = false;
+
+  constructor(
+    public value: T,
+    readonly order: Order<T>,
+    readonly rule: OutOfRange,
+    readonly nullable: boolean,
+    readonly report: (error: unknown) => void,
+  ) {
+    this.requested = value;
+  }
+
+  get group(): Set<Cell<T>> {
+    const group = new Set<Cell<T>>([this]);
+    for (const cell of group) for (const other of cell.links) group.add(other);
+    return group;
+  }
+
+  /** What every linked cell allows. */
+  get allowed(): Bounds<T> {
+    return intersect(
+      this.order,
+      Array.from(this.group, (cell) => cell.bounds),
+    );
+  }
+
+  get allowsNull(): boolean {
+    return [...this.group].every((cell) => cell.nullable);
+  }
+
+  /** Throws unless a value or a bound can be ordered against the ones that the cell has. */
+  checkComparable(value: unknown, name: string): void {
+    const known = this.value ?? this.bounds.min ?? this.bounds.max ?? value;
+    const kind = (item: unknown) => (typeof item === 'bigint' ? 'number' : typeof item);
+    const ordered = this.order.compare
+      ? value !== undefined && value !== null && this.order.compare(value as T, value as T) === 0
+      : kind(value) === kind(known) &&
+        (value as number) <= (value as number) &&
+        (typeof value !== 'object' || value instanceof Date);
+    if (!ordered)
+      throw new TypeError(
+        `"${name}" cannot be ${String(value)}: it must be a ${typeof known} that can be ordered, or "compare" must order it.`,
+      );
+  }
+
+  set(value: T): SetResult<T> {
+    if (value !== null || !this.allowsNull) this.checkComparable(value, 'value');
+    for (const cell of this.group) cell.refresh();
+    const { order, rule, allowed } = this;
+    const outside = value !== null && boundPassed(order, value, allowed);
+    const accepted = !outside || rule === 'clamp' || rule === 'wrap';
+    const next = !accepted
+      ? this.value
+      : outside
+        ? (rule === 'wrap' ? wrap : clamp)(order, value, allowed)
+        : value;
+    this.requested = value;
+    this.#store(next);
+    if (!accepted && rule === 'throw')
+      throw new RangeError(`${String(value)} is outside ${describeBounds(allowed)}.`);
+    return { accepted, value: next };
+  }
+
+  /** Takes new bounds, and pulls the value inside them whatever the rule: it has nowhere else to be. */
+  setBounds(bounds: Bounds<T>): void {
+    if (isEmptyRange(this.order, bounds))
+      throw new RangeError(`"min" (${String(bounds.min)}) is above "max" (${String(bounds.max)}).`);
+    const others = [...this.group].filter((cell) => cell !== this).map((cell) => cell.bounds);
+    const allowed = this.#overlap(bounds, intersect(this.order, others));
+    this.bounds = bounds;
+    this.#store(this.value === null ? this.value : clamp(this.order, this.value, allowed));
+  }
+
+  #overlap(a: Bounds<T>, b: Bounds<T>): Bounds<T> {
+    const both = intersect(this.order, [a, b]);
+    if (isEmptyRange(this.order, both))
+      throw new RangeError(
+        `Linked properties need a value in common, but ${describeBounds(a)} and ${describeBounds(b)} do not overlap.`,
+      );
+    return both;
+  }
+
+  /** Ties another cell to this one. This one's value wins, as far as both allow it. */
+  link(other: Cell<T>): () => void {
+    const allowed = this.#overlap(this.allowed, other.allowed);
+    const value = this.value === null && !other.allowsNull ? other.value : this.value;
+    if (value !== null) other.checkComparable(value, 'value');
+    this.links.push(other);
+    other.links.push(this);
+    this.#store(value === null ? value : clamp(this.order, value, allowed));
+    return () => {
+      this.links.splice(this.links.indexOf(other), 1);
+      other.links.splice(other.links.indexOf(this), 1);
+      this.#store(this.value);
+      other.#store(other.value);
+    };
+  }
+
+  watch(listener: (alive?: unknown) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  unwatch(listener: (alive?: unknown) => void): void {
+    this.#listeners.delete(listener);
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  #store(value: T): void {
+    const { group } = this;
+    for (const cell of group) if (!same(cell.order, cell.value, value)) cell.value = value;
+    for (const cell of group) cell.#notify();
+  }
+
+  #notify(): void {
+    this.#dirty = true;
+    if (this.#notifying) return;
+    this.#notifying = true;
+    for (let round = 0; this.#dirty && round < MAX_ROUNDS; round++) {
+      this.#dirty = false;
+      for (const listener of [...this.#listeners]) {
+        try {
+          for (const cell of this.group) cell.refresh();
+          if (this.#listeners.has(listener)) listener(true);
+        } catch (error) {
+          this.report(error);
+        }
+      }
+    }
+    this.#notifying = false;
+    if (this.#dirty)
+      this.report(new Error("A property's subscribers keep changing its value, and were stopped."));
+  }
+}

@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { usePerson } from './person.js';
+
+// These are replays: scripted events in the order that Android keyboards are reported to send. No device is tested.
+
+const person = usePerson();
+const number = { format: ['number', { locale: 'en-US' }] };
+
+/** Each step replaces the last `erase` characters before the caret with `data`, and ignores any cancel. */
+async function replays(options, steps) {
+  await person.opens(options);
+  await person.focuses();
+  await person.presses('End');
+  await person.run((script) => {
+    const input = document.querySelector('#field');
+    const fire = (event) => input.dispatchEvent(event);
+    for (const step of script) {
+      if (typeof step === 'string') {
+        fire(new CompositionEvent(step, { bubbles: true }));
+        continue;
+      }
+      const [inputType, data = null, erase = 0] = step;
+      const isComposing = inputType === 'insertCompositionText';
+      const init = { inputType, data, isComposing, bubbles: true, cancelable: !isComposing };
+      fire(new KeyboardEvent('keydown', { key: 'Unidentified', keyCode: 229, isComposing, bubbles: true }));
+      fire(new InputEvent('beforeinput', init));
+      input.setRangeText(data ?? '', input.selectionStart - erase, input.selectionEnd, 'end');
+      fire(new InputEvent('input', init));
+    }
+  }, steps);
+  expect((await person.snapshot()).text).toBe(await person.text());
+  return person.sees();
+}
+
+const keys = (text) => [...text].map((key) => ['insertText', key]);
+const BACKSPACE = ['deleteContentBackward', null, 1];
+const DOUBLE_SPACE = [['insertText', ' '], BACKSPACE, ['insertText', '. ']];
+
+describe('replay of an Android keyboard', () => {
+  it('every key reported as 229', async () => {
+    expect(await replays(number, [...keys('12345'), BACKSPACE])).toBe('1,234|');
+  });
+
+  it('a refused key that is inserted all the same', async () => {
+    expect(await replays(number, keys('1x2'))).toBe('12|');
+  });
+
+  it('a whole word composed, corrected and confirmed', async () => {
+    const word = [
+      ['1', 0],
+      ['12', 1],
+      ['129', 2],
+      ['1234', 3],
+    ].map((part) => ['insertCompositionText', ...part]);
+    expect(await replays(number, ['compositionstart', ...word, 'compositionend', ...keys('5')])).toBe(
+      '12,345|',
+    );
+  });
+
+  it('a composition that reopens the word before the caret', async () => {
+    const steps = ['compositionstart', ['insertCompositionText', '1234', 3], 'compositionend'];
+    expect(await replays({ ...number, value: 123 }, steps)).toBe('1,234|');
+  });
+
+  it('a composition that never ends', async () => {
+    expect(await replays(number, ['compositionstart', ['insertCompositionText', '123'], ...keys('4')])).toBe(
+      '1,234|',
+    );
+  });
+
+  it('a double space that becomes a full stop', async () => {
+    expect(await replays({ format: ['text'] }, [...keys('hi'), ...DOUBLE_SPACE])).toBe('hi. |');
+  });
+
+  it('a double space whose full stop is refused, which keeps the space', async () => {
+    const options = { format: ['text', { pattern: '[a-z ]*' }], allowInvalid: false };
+    expect(await replays(options, [...keys('hi'), ...DOUBLE_SPACE])).toBe('hi |');
+  });
+
+  it('a double space whose first space was refused, which keeps the digit', async () => {
+    expect(await replays(number, [...keys('12'), ...DOUBLE_SPACE])).toBe('12|');
+  });
+});
