@@ -11,6 +11,8 @@ export interface Change {
   readonly insert: string;
   readonly selection: Selection;
   readonly source: ChangeSource;
+  /** Set by a filter that let only part of the edit through. The field says it as it would a refusal. */
+  readonly notice?: string | undefined;
 }
 
 /** Passes a change, rewrites it, or refuses it with `null`. */
@@ -47,7 +49,7 @@ export const isImport = (change: Change): boolean => change.source !== 'type' &&
 /** Rewrites parts of a change. Unless a selection is given, each of its ends stays beside the same text. */
 export function rewrite(
   change: Change,
-  parts: Partial<Pick<Change, 'from' | 'to' | 'insert' | 'selection'>>,
+  parts: Partial<Pick<Change, 'from' | 'to' | 'insert' | 'selection' | 'notice'>>,
 ): Change {
   const { from = change.from, to = change.to, insert = change.insert } = parts;
   const oldEnd = change.from + change.insert.length;
@@ -60,6 +62,7 @@ export function rewrite(
   };
   return {
     ...change,
+    ...(parts.notice !== undefined && { notice: parts.notice }),
     from,
     to,
     insert,

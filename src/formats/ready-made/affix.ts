@@ -1,0 +1,74 @@
+import { NOTHING_ADDED } from '../../edit/draft.js';
+import { wrongOption } from '../../settings.js';
+import { unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { isBlank } from '../normalise.js';
+import {
+  frameDraft,
+  frameShaped,
+  innerAdded,
+  innerRange,
+  innerState,
+  isFramed,
+  shiftSelection,
+  stripAffixes,
+} from './affix-frame.js';
+import { shapeAffixed } from './affix-shape.js';
+import { checkFlags, checkFormat } from './arguments.js';
+
+export interface AffixOptions extends FormatOptions {
+  readonly prefix?: string | undefined;
+  readonly suffix?: string | undefined;
+}
+
+/** A format between a fixed prefix and suffix, as in `6 / 10`. They are shown with any entry, and never stored. */
+export function affix<T>(inner: Format<T>, options: AffixOptions): Format<T> {
+  const { prefix = '', suffix = '', live } = options ?? {};
+  checkFormat(inner);
+  checkFlags({ live });
+  if (typeof suffix !== 'string') wrongOption('suffix', 'a string', suffix);
+  if (typeof prefix !== 'string' || !(prefix || suffix))
+    wrongOption('prefix', 'a string, unless there is a "suffix"', JSON.stringify(prefix));
+  const frame = { prefix, suffix };
+
+  function parse(text: string, added?: readonly number[]): Reading<T> {
+    const body = stripAffixes(text, frame);
+    if (isBlank(body)) return unreadable('incomplete');
+    const shaped = added && live !== false && (isFramed(text, frame) || body === text);
+    return inner.parse(body, shaped ? innerAdded({ text, added }, frame) : undefined);
+  }
+
+  return withLive<T>(
+    {
+      ...inner,
+      example: inner.example && prefix + inner.example + suffix,
+      recipe: inner.recipe && ['affix', inner.recipe, options],
+      format: (value) => prefix + inner.format(value) + suffix,
+      parse,
+      shape: (change, added) => shapeAffixed(change, added, inner, frame),
+      draft: (value) =>
+        frameShaped(inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED }, frame),
+      blank: inner.blank && frameDraft(inner.blank, frame),
+      navigation(selection, move) {
+        const { text, selection: proposed } = innerState({ text: move.text, selection }, frame);
+        const previous = innerState({ text: move.text, selection: move.previous }, frame).selection;
+        const allowed = inner.navigation?.(proposed, { ...move, text, previous }) ?? proposed;
+        return shiftSelection(allowed, innerRange(move.text, frame)[0]);
+      },
+      carry:
+        inner.carry &&
+        ((before, text) => {
+          const [start, end] = innerRange(text, frame);
+          return shiftSelection(inner.carry!(innerState(before, frame), text.slice(start, end)), start);
+        }),
+      step:
+        inner.step &&
+        ((value, count, context) => inner.step!(value, count, { ...context, ...innerState(context, frame) })),
+      fromPlain(text) {
+        const reading = inner.fromPlain?.(text) ?? inner.parse(text);
+        return reading.ok ? reading : parse(text);
+      },
+      localize: inner.localize && ((locale) => affix(inner.localize!(locale), options)),
+    },
+    live,
+  );
+}

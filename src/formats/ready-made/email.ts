@@ -1,0 +1,55 @@
+import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { normalise } from '../normalise.js';
+import { adoptString, checkFlags } from './arguments.js';
+import { refusingKeys } from './keys.js';
+
+const EXAMPLE = 'name@example.com';
+const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]*$/u;
+const LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{0,63}$/u;
+
+/** The address in a link or in a mail program's `Name <address>`. A name with an @ may be another address. */
+const unwrap = (text: string): string =>
+  /^[^<>@]*<([^<>]*)>$/.exec(text)?.[1] ?? text.replace(/^mailto:/i, '');
+
+function parse(text: string): Reading<string> {
+  const address = unwrap(normalise(text)).replaceAll('。', '.');
+  const [name = '', domain, ...more] = address.split('@');
+  if (more.length) return unreadable('syntax', `Enter one address with one @, such as ${EXAMPLE}.`);
+  if (address.length > 254 || name.length > 64)
+    return unreadable('tooLong', 'Use at most 64 characters before the @ and 254 in all.');
+  const atoms = name.split('.');
+  const labels = domain?.split('.') ?? [];
+  // The last part of whichever half is being typed may still be empty, or end in a hyphen.
+  const finished = domain === undefined ? atoms.slice(0, -1) : [...atoms, ...labels.slice(0, -1)];
+  const wellFormed =
+    atoms.every((atom) => ATOM.test(atom)) &&
+    labels.every((label) => LABEL.test(label)) &&
+    finished.every(Boolean) &&
+    !domain?.includes('-.');
+  if (!wellFormed) return unreadable('syntax', `Enter an email address, such as ${EXAMPLE}.`);
+  const top = labels.at(-1) ?? '';
+  if (labels.length < 2 || top.length < 2 || /^\d+$|-$/.test(top)) return unreadable('incomplete');
+  return readable(`${name}@${domain!.toLowerCase()}`);
+}
+
+/** One email address. The domain is stored in lower case, and the part before the @ as it was written. */
+export function email(options: FormatOptions = {}): Format<string> {
+  checkFlags({ live: options.live });
+  return withLive<string>(
+    {
+      example: EXAMPLE,
+      recipe: ['email', options],
+      inputMode: 'email',
+      direction: 'ltr',
+      format: (value) => value,
+      parse,
+      shape: refusingKeys((key) => /\s/.test(key)),
+      adopt: adoptString,
+      check(value) {
+        const reading = parse(value);
+        return reading.ok ? null : reading;
+      },
+    },
+    options.live,
+  );
+}

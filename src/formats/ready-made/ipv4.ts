@@ -1,0 +1,64 @@
+import { isImport, type Change } from '../../edit/change.js';
+import { unshaped, type Draft } from '../../edit/draft.js';
+import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { foldCharacters, normalise } from '../normalise.js';
+import { adoptString, checkFlags } from './arguments.js';
+import { asEntered } from './keys.js';
+
+const EXAMPLE = '192.168.0.1';
+
+function parse(text: string): Reading<string> {
+  const parts = normalise(text).split(/[.。]/);
+  if (parts.length > 4 || parts.some((part) => /\D/.test(part)))
+    return unreadable('syntax', `Enter four numbers with dots between them, such as ${EXAMPLE}.`);
+  if (parts.some((part) => part.length > 3 || Number(part) > 255))
+    return unreadable('syntax', `Keep each part from 0 to 255, as in ${EXAMPLE}.`);
+  if (parts.length < 4 || parts.includes('')) return unreadable('incomplete');
+  // Much software reads 010 as eight. 001 and 080 can only mean one thing.
+  if (parts.some((part) => /^0[1-7][0-7]$/.test(part)))
+    return unreadable('ambiguous', `Leave out leading zeros, as in ${EXAMPLE}.`);
+  return readable(parts.map(Number).join('.'));
+}
+
+function shape(change: Change): Draft | null {
+  if (!change.insert || isImport(change)) return asEntered(change);
+  const key = foldCharacters(change.insert).replace(/[, 。]/, '.');
+  // A port or a prefix length is let in to be reported. Refusing its mark would join its digits to the last part.
+  if (!/^[\d./:]$/.test(key)) return null;
+  const left = change.before.text.slice(0, change.from);
+  const right = change.before.text.slice(change.to);
+  if (key === '.') {
+    if (right.startsWith('.') && (left + right).split('.').length > 3)
+      return unshaped(`${left}.`, right.slice(1));
+    if (!right && /(^|\.)$/.test(left)) return null;
+  }
+  // Only three digits end a part: were 30 and 0 split, a slip such as 300.1.1 would pass for an address.
+  const full = /\d/.test(key) && !right && /^(\d*\.){0,2}\d{3}$/.test(left);
+  return asEntered(change, full ? `.${key}` : key);
+}
+
+const toNumber = (address: string): number =>
+  address.split('.').reduce((sum, part) => sum * 256 + Number(part), 0);
+
+/** An IPv4 address in dotted decimal, ordered by number. */
+export function ipv4(options: FormatOptions = {}): Format<string> {
+  checkFlags({ live: options.live });
+  return withLive<string>(
+    {
+      example: EXAMPLE,
+      recipe: ['ipv4', options],
+      inputMode: 'decimal',
+      direction: 'ltr',
+      format: (value) => value,
+      parse,
+      shape,
+      adopt(value) {
+        const reading = parse(adoptString(value));
+        if (!reading.ok) throw new TypeError(`Expected an address such as ${EXAMPLE}, got ${String(value)}.`);
+        return reading.value!;
+      },
+      compare: (a, b) => toNumber(a) - toNumber(b),
+    },
+    options.live,
+  );
+}

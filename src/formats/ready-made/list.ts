@@ -1,0 +1,138 @@
+import { isImport, type Change } from '../../edit/change.js';
+import { caretAfter, enteredText, joinPieces, unshaped, type Draft } from '../../edit/draft.js';
+import { graphemes } from '../../edit/graphemes.js';
+import { wrongOption } from '../../settings.js';
+import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { foldCharacters, isBlank, normalise } from '../normalise.js';
+import { checkFlags } from './arguments.js';
+
+export interface ListItem<T> {
+  readonly value: T;
+  readonly label: string;
+}
+
+export interface ListOptions<T> extends FormatOptions {
+  /** Recognises a value from the application. By default it must be the item's own, or a `Date` of the same time. */
+  readonly equals?: ((a: T, b: T) => boolean) | undefined;
+}
+
+type Plain = string | number | bigint | boolean;
+
+const MENTIONED = 5;
+
+/** A spelling with no regard to case, accents or the amount of space. */
+const loosely = (text: string): string =>
+  foldCharacters(text)
+    .toUpperCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/\s+/g, ' ')
+    .trimStart();
+
+const identical = (a: unknown, b: unknown): boolean =>
+  a === b || (a instanceof Date && b instanceof Date && +a === +b);
+
+function mention(labels: readonly string[]): string {
+  if (labels.length > MENTIONED) return `one of ${labels.slice(0, MENTIONED).join(', ')} and so on`;
+  return labels.length > 1 ? `${labels.slice(0, -1).join(', ')} or ${labels.at(-1)}` : labels[0]!;
+}
+
+function toItems<T>(given: readonly (ListItem<T> | Plain)[]): ListItem<T>[] {
+  if (!Array.isArray(given) || !given.length) wrongOption('items', 'an array of one or more items', given);
+  const labels = new Set<string>();
+  return given.map((entry: ListItem<T> | Plain, index) => {
+    const item = typeof entry === 'object' ? entry : { value: entry as T, label: String(entry) };
+    if (item?.value == null || typeof item.label !== 'string' || isBlank(item.label))
+      wrongOption('items', 'values with labels, neither of them empty', `an empty one at index ${index}`);
+    if (labels.size === labels.add(normalise(item.label)).size)
+      wrongOption('items', 'labelled differently', `"${item.label}" twice`);
+    return { value: item.value, label: item.label };
+  });
+}
+
+/** One of a list of values, entered by its label. The list's order is the order for bounds and steps. */
+export function list<const T extends Plain>(items: readonly T[], options?: ListOptions<T>): Format<T>;
+export function list<const T>(items: readonly ListItem<T>[], options?: ListOptions<T>): Format<T>;
+export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOptions<T> = {}): Format<T> {
+  const { equals = identical, live } = options;
+  checkFlags({ live });
+  if (typeof equals !== 'function') wrongOption('equals', 'a function', equals);
+  const items = toItems(given).map((item) => ({ ...item, key: loosely(item.label).trimEnd() }));
+  const places = new Map(items.map(({ value }, index) => [value, index]));
+  if (places.size < items.length) wrongOption('items', 'different values', 'one of them twice');
+  const indexOf = (value: T) => places.get(value) ?? items.findIndex((item) => equals(item.value, value));
+  const starting = (key: string) => items.filter((item) => item.key.startsWith(key));
+  const ask = (among: typeof items) => `Enter ${mention(among.map((item) => item.label))}.`;
+  const format = (value: T) => items[indexOf(value)]?.label ?? String(value);
+  const toPlain = (value: T) =>
+    typeof value === 'object' || typeof value === 'function' ? format(value) : String(value);
+
+  /** A label has to be there in full: a pasted Niger is not Nigeria. */
+  function parse(entered: string): Reading<T> {
+    const text = normalise(entered);
+    const key = loosely(text);
+    const begun = starting(key);
+    const alike = begun.filter((item) => item.key === key);
+    const item = alike.length === 1 ? alike[0] : alike.find(({ label }) => normalise(label) === text);
+    if (item) return readable(item.value);
+    if (alike.length) return unreadable('ambiguous', ask(alike));
+    return begun.length ? unreadable('incomplete', ask(begun)) : unreadable('syntax', ask(items));
+  }
+
+  /** Completes a prefix that only one label has. The completion counts as added, so typing carries on over it. */
+  function shape(change: Change, added: readonly number[]): Draft {
+    const { text } = change.before;
+    // Moving the caret into a completion, or editing ahead of the last key, accepts the completion.
+    const left = text.slice(0, change.from) + change.insert;
+    const right = enteredText({ text, added }, change.to) && text.slice(change.to);
+    const [only, other] =
+      change.insert && !right && !isImport(change) && !isBlank(left) ? starting(loosely(left)) : [];
+    if (!only || other) return unshaped(left, right);
+    const typed = loosely(left).length;
+    let covered = '';
+    for (const grapheme of graphemes(only.label)) {
+      if (loosely(covered + grapheme).length > typed) break;
+      covered += grapheme;
+    }
+    // Half of a ß or of a syllable has no place in the label for the caret.
+    if (loosely(covered).length < typed) return unshaped(left);
+    const completed = joinPieces([
+      [covered, true],
+      [only.label.slice(covered.length), false],
+    ]);
+    return caretAfter(completed, covered.length);
+  }
+
+  const isJson = (value: unknown) =>
+    typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  return withLive<T>(
+    {
+      example: items[0]!.label,
+      recipe:
+        !options.equals && items.every(({ value }) => isJson(value))
+          ? ['list', [...given], options]
+          : undefined,
+      format,
+      parse,
+      shape,
+      adopt(value) {
+        const item = items[indexOf(value as T)];
+        if (!item) throw new TypeError(`Expected one of the list's values, got ${String(value)}.`);
+        return item.value;
+      },
+      compare: (a, b) => indexOf(a) - indexOf(b),
+      step(value, count) {
+        if (value === null) return items.at(count > 0 ? 0 : -1)!.value;
+        const from = indexOf(value);
+        const to = Math.max(0, Math.min(from + count, items.length - 1));
+        return to === from ? undefined : items[to]!.value;
+      },
+      toPlain,
+      fromPlain(text) {
+        const item = items.find(({ value }) => toPlain(value) === text);
+        return item ? readable(item.value) : parse(text);
+      },
+    },
+    live,
+  );
+}

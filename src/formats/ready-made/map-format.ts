@@ -1,0 +1,63 @@
+import { wrongOption } from '../../settings.js';
+import { readable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { checkFlags, checkFormat } from './arguments.js';
+import { attempt } from './define-format.js';
+
+export interface Mapping<Inner, Outer> extends FormatOptions {
+  /** From the format's value to the application's. It refuses one as `parse` does in `defineFormat`. */
+  to(value: Inner): Outer | Reading<Outer> | undefined;
+  /** From the application's value back to the format's. */
+  from(value: Outer): Inner;
+}
+
+/** The same format with another type of value. Shaping, order and stepping are all the inner format's. */
+export function mapFormat<Inner, Outer>(inner: Format<Inner>, mapping: Mapping<Inner, Outer>): Format<Outer> {
+  checkFormat(inner);
+  for (const name of ['to', 'from'] as const)
+    if (typeof mapping?.[name] !== 'function') wrongOption(name, 'a function', mapping?.[name]);
+  checkFlags({ live: mapping.live });
+
+  function inward(value: Outer): Inner {
+    const converted = mapping.from(value);
+    return inner.adopt ? inner.adopt(converted) : converted;
+  }
+  function outward(reading: Reading<Inner>): Reading<Outer> {
+    if (!reading.ok) return reading;
+    const { value } = reading;
+    return value === null ? readable<Outer>(null) : attempt(() => mapping.to(value));
+  }
+  const bound = (value: Outer | undefined) => (value === undefined ? undefined : inward(value));
+
+  return withLive<Outer>(
+    {
+      ...inner,
+      // Functions cannot be written to a scenario.
+      recipe: undefined,
+      format: (value) => inner.format(inward(value)),
+      parse: (text, added) => outward(inner.parse(text, mapping.live === false ? undefined : added)),
+      draft: inner.draft && ((value) => inner.draft!(inward(value))),
+      adopt(value) {
+        inward(value as Outer);
+        return value as Outer;
+      },
+      check: inner.check && ((value) => inner.check!(inward(value))),
+      compare(a, b) {
+        const [x, y] = [inward(a), inward(b)];
+        // Values with no order between them are neither equal nor past a bound.
+        return inner.compare?.(x, y) ?? (x === y ? 0 : x < y ? -1 : x > y ? 1 : NaN);
+      },
+      step:
+        inner.step &&
+        ((value, count, context) => {
+          const bounds = { min: bound(context.min), max: bound(context.max) };
+          const next = inner.step!(value === null ? null : inward(value), count, { ...context, ...bounds });
+          const reading = next === undefined ? undefined : outward(readable(next));
+          return reading?.ok ? (reading.value ?? undefined) : undefined;
+        }),
+      toPlain: (value) => (inner.toPlain ? inner.toPlain(inward(value)) : String(inward(value))),
+      fromPlain: (text) => outward(inner.fromPlain?.(text) ?? inner.parse(text)),
+      localize: inner.localize && ((locale) => mapFormat(inner.localize!(locale), mapping)),
+    },
+    mapping.live,
+  );
+}

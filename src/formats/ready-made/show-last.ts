@@ -1,0 +1,57 @@
+import { NOTHING_ADDED, type Shaped } from '../../edit/draft.js';
+import { graphemes } from '../../edit/graphemes.js';
+import { wrongOption } from '../../settings.js';
+import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
+import { checkFlags, checkFormat } from './arguments.js';
+
+export interface ShowLastOptions extends FormatOptions {
+  /** How many characters stay visible. The default is 4. */
+  readonly count?: number | undefined;
+  /** What stands for each of the others. The default is `'•'`. */
+  readonly filler?: string | undefined;
+}
+
+/** Shows only the end of a value while the field is unfocused. It serves as `displayFormat` or as `format`. */
+export function showLast<T>(inner: Format<T>, options: ShowLastOptions = {}): Format<T> {
+  const { count = 4, filler = '•', live } = options;
+  checkFormat(inner);
+  checkFlags({ live });
+  if (!Number.isInteger(count) || count < 0) wrongOption('count', 'a whole number from 0 up', count);
+  if (typeof filler !== 'string' || graphemes(filler).length !== 1)
+    wrongOption('filler', 'one character', filler);
+  const draft = (value: T): Shaped =>
+    inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED };
+
+  function format(value: T): string {
+    const { text, added } = draft(value);
+    const separators = new Set(added);
+    let end = 0;
+    const characters = graphemes(text).map((character) => {
+      const entered = !separators.has(end);
+      end += character.length;
+      return { character, entered };
+    });
+    const total = characters.filter(({ entered }) => entered).length;
+    // The end of a value that short would be all of it.
+    let hidden = total > count ? total - count : total;
+    return characters
+      .map(({ character, entered }) => (entered && hidden-- > 0 ? filler : character))
+      .join('');
+  }
+
+  const hiding: Format<T> = {
+    ...inner,
+    sensitive: true,
+    recipe: inner.recipe && ['showLast', inner.recipe, options],
+    format,
+    parse: (text, added) =>
+      // The hidden form, copied and pasted back, must not be stored in place of what it hides.
+      text.includes(filler) && !/[\p{L}\p{N}]/u.test(filler)
+        ? unreadable('syntax', `Enter it in full, with no ${filler}.`)
+        : inner.parse(text, live === false ? undefined : added),
+    localize: inner.localize && ((locale) => showLast(inner.localize!(locale), options)),
+  };
+  // Editing starts from the whole text, whether or not typing is shaped.
+  const plain = (value: T) => ({ text: draft(value).text, added: NOTHING_ADDED });
+  return Object.freeze({ ...withLive(hiding, live), draft: live === false ? plain : draft });
+}

@@ -1,0 +1,73 @@
+import { wrongOption } from '../../settings.js';
+import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { foldCharacters, normalise } from '../normalise.js';
+import { adoptString, checkFlags } from './arguments.js';
+import { refusingKeys } from './keys.js';
+
+export interface UrlOptions extends FormatOptions {
+  /** The schemes allowed. The first is assumed for a text that has none. The default is `['https', 'http']`. */
+  readonly schemes?: readonly string[] | undefined;
+}
+
+/** Normalises the scheme and the host. A dash or a digit in a path names another page once it is folded. */
+function tidy(text: string): string {
+  const visible = text.replace(/[^\0-\x7f]/gu, (character) => foldCharacters(character) && character).trim();
+  const [, origin = '', rest = ''] = /^((?:[^/?#]*\/\/)?[^/?#]*)([^]*)$/.exec(visible)!;
+  return normalise(origin).replaceAll('。', '.') + rest;
+}
+
+/** A web address with a host. The value is the absolute form that the `URL` class gives. */
+export function url(options: UrlOptions = {}): Format<string> {
+  const { schemes = ['https', 'http'], live } = options;
+  checkFlags({ live });
+  const isScheme = (scheme: unknown) => typeof scheme === 'string' && /^[a-z][a-z\d+.-]*$/.test(scheme);
+  if (!Array.isArray(schemes) || !schemes.length || !schemes.every(isScheme))
+    wrongOption('schemes', 'an array of lower-case names such as "https", with no colon', schemes);
+  const example = `${schemes[0]}://example.com/page`;
+  const malformed = unreadable('syntax', `Enter one address with no spaces, such as ${example}.`);
+  const starts = schemes.map((scheme) => `${scheme}://`);
+
+  function parse(entered: string): Reading<string> {
+    const text = tidy(entered);
+    // The URL parser would drop line breaks and turn backslashes round without a word.
+    if (/[\s\\\p{Cc}]/u.test(text)) return malformed;
+    if (starts.some((start) => start.startsWith(text.toLowerCase()))) return unreadable('incomplete');
+    // In localhost:3000, what follows the colon is a port.
+    const scheme = /^([a-z][a-z\d+.-]*):(?!\d*(?:[/?#](?!\/)|$))/i.exec(text)?.[1]?.toLowerCase();
+    if (scheme && !schemes.includes(scheme))
+      return unreadable('syntax', `Start the address with ${starts.join(' or ')}.`);
+    const whole = scheme ? text : starts[0] + text.replace(/^\/\//, '');
+    const authority = /^[^:]+:\/\/([^/?#]+)/.exec(whole)?.[1];
+    if (!authority || (!scheme && /@|:$/.test(authority))) return malformed;
+    const host = authority.replace(/^.*@|:\d*$/g, '');
+    if (host.endsWith('.') || (!scheme && !/[.[]|^localhost$/i.test(host))) return unreadable('incomplete');
+    let address: URL;
+    try {
+      address = new URL(whole);
+    } catch {
+      return malformed;
+    }
+    // It would also read 1.2.3 as 1.2.0.3, and 010.0.0.1 as 8.0.0.1.
+    if (/^[\d.]+$/.test(address.hostname) && address.hostname !== host)
+      return unreadable('ambiguous', 'Write all four numbers with no leading zeros, as in 192.168.0.1.');
+    return /^\.|\.\.|[,;]/.test(address.hostname) ? malformed : readable(address.href);
+  }
+
+  return withLive<string>(
+    {
+      example,
+      recipe: ['url', options],
+      inputMode: 'url',
+      direction: 'ltr',
+      format: (value) => value,
+      parse,
+      shape: refusingKeys((key) => /\s/.test(key)),
+      adopt: adoptString,
+      check(value) {
+        const reading = parse(value);
+        return reading.ok ? null : reading;
+      },
+    },
+    live,
+  );
+}
