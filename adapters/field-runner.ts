@@ -26,6 +26,8 @@ export interface FieldSnapshot<T> {
   readonly discarded: Discarded | null;
   /** A bound value changed under the draft. Escape takes it. */
   readonly conflict: { readonly value: T | null } | null;
+  /** The protected ranges as `from, to` pairs. Only a field with `protect` has it. */
+  readonly locked?: readonly number[] | undefined;
 }
 
 export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
@@ -40,6 +42,7 @@ function sameSnapshot<T>(a: FieldSnapshot<T>, b: FieldSnapshot<T>): boolean {
   return (
     BY_IDENTITY.every((key) => a[key] === b[key]) &&
     sameSelection(a.selection, b.selection) &&
+    (a.locked === b.locked || String(a.locked) === String(b.locked)) &&
     a.error?.code === b.error?.code &&
     a.error?.message === b.error?.message
   );
@@ -101,6 +104,7 @@ export class FieldRunner<T> {
         error: verdict.error,
         discarded,
         conflict,
+        ...(draft.locked && { locked: draft.locked }),
       };
       if (!this.#snapshot || !sameSnapshot(this.#snapshot, next)) this.#snapshot = next;
       this.#snapshotOf = context;

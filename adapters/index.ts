@@ -44,9 +44,18 @@ export {
   type Draft,
   type Shaped,
 } from '../src/edit/draft.js';
+export * from '../src/edit/filters/index.js';
 export type { Move, NavigationFilter, Selection, TextState } from '../src/edit/selection.js';
 
-export { readable, unreadable, type Format, type Problem, type Reading } from '../src/formats/format.js';
+export {
+  readable,
+  unreadable,
+  type Format,
+  type FormatOptions,
+  type Problem,
+  type Reading,
+  type StepContext,
+} from '../src/formats/format.js';
 export { normalise } from '../src/formats/normalise.js';
 export { text, type TextOptions } from '../src/formats/text.js';
 export { number, type NumberOptions } from '../src/formats/number/number.js';

@@ -1,5 +1,5 @@
 import type { Change } from '../src/edit/change.js';
-import { enteredText, NOTHING_ADDED, offsetAfter, unshaped, type Draft } from '../src/edit/draft.js';
+import { enteredText, offsetAfter, unshaped, type Draft } from '../src/edit/draft.js';
 import { navigate, type RefusalReason } from '../src/edit/edit.js';
 import { NO_HISTORY, type Entry, type History } from '../src/edit/history.js';
 import type { Intent } from '../src/edit/intent.js';
@@ -61,6 +61,8 @@ export interface FieldContext<T = unknown> {
   readonly refusal: Refusal | null;
   /** The latest commit. A new object means a new commit. */
   readonly committed: Save<T> | null;
+  /** The value's text as it was committed, with protected ranges that the text alone may not give back. */
+  readonly kept: Draft | null;
   /** The call in flight. */
   readonly saving: Save<T> | null;
   /** The newest draft that was handed over and not replaced since: `saving`, or the one to send after it. */
@@ -79,8 +81,13 @@ export function draftOf<T>(value: T | null, settings: Settings<T>, editable: boo
     draft = { ...shaped, selection: caret(offsetAfter(shaped, enteredText(shaped).length)) };
   } else draft = unshaped(((!editable && settings.displayFormat) || format).format(value));
   if (!protect || (!editable && (value === null ? settings.emptyText : settings.displayFormat))) return draft;
-  const { text, locked } = protect.open(draft.text);
-  return { text, locked, added: NOTHING_ADDED, selection: caret(text.length) };
+  return withProtection(draft, settings);
+}
+
+export function withProtection<T>({ text }: Draft, settings: Settings<T>): Draft {
+  const opened = settings.protect!.open(text);
+  const draft = { ...unshaped(opened.text), locked: opened.locked };
+  return { ...draft, selection: navigate(draft, draft.selection, settings) };
 }
 
 /** Replaces the text on show with a value's, keeping the selection beside the same characters. */
@@ -93,13 +100,17 @@ export function redraw<T>(before: Draft, value: T | null, settings: Settings<T>,
     draft = unshaped(String(value));
   }
   // Protected ranges that have moved with edits cannot always be found again from the text alone.
-  if (before.locked && draft.locked && (before.text === draft.text || before.text === value)) return before;
+  if (before.locked && draft.locked && (before.text === draft.text || before.text === value))
+    return { ...before, selection: navigate(before, before.selection, settings) };
   // A caret with nothing entered after it stays at the end, as padding arrives.
   const atEnd = !enteredText(before, startOf(before.selection));
   let { selection } = draft;
   if (value !== null && (!atEnd || (before.text === draft.text && before.added.length > 0)))
     selection = settings.format.carry?.(before, draft.text) ?? carrySelection(before, draft.text);
-  return { ...draft, selection: editable ? navigate(draft, selection, settings, selection) : selection };
+  return {
+    ...draft,
+    selection: editable || draft.locked ? navigate(draft, selection, settings, selection) : selection,
+  };
 }
 
 export function initialContext<T>(settings: Settings<T>, value: T | null): FieldContext<T> {
@@ -116,6 +127,7 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     conflict: null,
     refusal: null,
     committed: null,
+    kept: null,
     saving: null,
     handed: null,
     overtaken: false,
@@ -138,10 +150,14 @@ export function entryOf<T>(context: FieldContext<T>, draft = editableDraft(conte
 
 /** Drops any draft and shows the value. */
 export function showValue<T>(context: FieldContext<T>): FieldContext<T> {
-  const { draft, value, settings, focused } = context;
+  const { draft, kept, value, settings, focused } = context;
+  const from =
+    kept?.locked && kept.text === value && (draft.text !== value || !draft.locked)
+      ? { ...kept, selection: draft.selection }
+      : draft;
   return {
     ...context,
-    draft: redraw(draft, value, settings, focused),
+    draft: redraw(from, value, settings, focused),
     verdict: judgeValue(value, settings),
     edited: false,
     asTyped: false,

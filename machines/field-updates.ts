@@ -3,7 +3,14 @@ import { endRun, NO_HISTORY, record } from '../src/edit/history.js';
 import type { Settings } from '../src/settings.js';
 import { same } from '../src/values/order.js';
 import { errorFor, judgeDraft, judgeValue } from '../src/verdict.js';
-import { hasDraft, redraw, showValue, type Discarded, type FieldContext } from './field-context.js';
+import {
+  hasDraft,
+  redraw,
+  showValue,
+  withProtection,
+  type Discarded,
+  type FieldContext,
+} from './field-context.js';
 
 // What each of the chart's actions does to the context. None of them decides when it happens.
 
@@ -26,8 +33,19 @@ export function discard<T>(context: FieldContext<T>, reason: Discarded['reason']
 }
 
 export function setValue<T>(context: FieldContext<T>, value: T | null, received: boolean): FieldContext<T> {
-  const next = { ...context, value, history: NO_HISTORY, handed: null, overtaken: context.saving !== null };
-  if (hasDraft(context)) return discard(next, 'replaced');
+  const next = {
+    ...context,
+    value,
+    history: NO_HISTORY,
+    kept: null,
+    handed: null,
+    overtaken: context.saving !== null,
+  };
+  if (hasDraft(context)) {
+    const replaced = discard(next, 'replaced');
+    // Undo would bring back a console's old transcript with the draft.
+    return context.settings.protect?.commitsWrites ? { ...replaced, history: NO_HISTORY } : replaced;
+  }
   // A bound property may correct the value that has just replaced a draft, and must not erase the record of that.
   const stands = received && context.discarded?.reason === 'replaced';
   return showValue(stands ? { ...next, history: context.history } : { ...next, discarded: null });
@@ -61,6 +79,7 @@ export function accept<T>(context: FieldContext<T>, corrected?: T | null): Field
     // An equal value keeps its identity, so that it is not emitted again.
     value: same(format, value, context.value) ? context.value : value,
     committed,
+    kept: committed.draft,
     conflict: null,
   };
   const keepsText = context.asTyped && same(format, value, committed.verdict.value);
@@ -83,16 +102,22 @@ export function saveFailed<T>({ verdict }: FieldContext<T>): boolean {
 
 export function configure<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
   const { format, protect } = context.settings;
-  let { draft, history } = context;
+  let { draft, history, kept } = context;
   // Texts written for another spelling would be misread if undo brought them back.
   const respelled = settings.format !== format && settings.format.example !== format.example;
-  if (respelled || !settings.protect !== !protect) history = NO_HISTORY;
-  if (!settings.protect) draft = { ...draft, locked: undefined };
-  if (!hasDraft(context) && !context.asTyped) return showValue({ ...context, settings, history, draft });
+  // A component makes an equal protection at each render, and that must not move the ranges.
+  const reprotected =
+    settings.protect !== protect &&
+    JSON.stringify(settings.protect?.open('')) !== JSON.stringify(protect?.open(''));
+  if (respelled || reprotected) history = NO_HISTORY;
+  if (reprotected) [draft, kept] = [{ ...draft, locked: undefined }, null];
+  if (!hasDraft(context) && !context.asTyped)
+    return showValue({ ...context, settings, history, draft, kept });
+  if (settings.protect && !draft.locked) draft = withProtection(draft, settings);
 
   const { parsed } = context.verdict;
   let verdict = judgeDraft(draft, settings);
-  if (parsed !== undefined && (respelled || !same(settings.format, parsed, verdict.parsed))) {
+  if (parsed !== undefined && !reprotected && (respelled || !same(settings.format, parsed, verdict.parsed))) {
     // The draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale.
     draft = redraw(draft, parsed, settings, true);
     verdict = settings.format === format ? judgeValue(parsed, settings) : judgeDraft(draft, settings);
@@ -100,7 +125,6 @@ export function configure<T>(context: FieldContext<T>, settings: Settings<T>): F
     draft = unshaped(enteredText(draft) && draft.text);
     verdict = judgeDraft(draft, settings);
   }
-  if (settings.protect && !draft.locked) draft = { ...unshaped(''), ...settings.protect.open(draft.text) };
   if (saveFailed(context) && !verdict.error) verdict = context.verdict;
-  return { ...context, settings, history, draft, verdict };
+  return { ...context, settings, history, draft, kept, verdict };
 }

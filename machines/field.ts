@@ -144,11 +144,12 @@ function outcome({ context, event }: Step): Outcome {
   return known;
 }
 
-/** A step commits, and so does a whole text that arrives from outside while nobody is in the field. */
-const asksToCommit = ({ context, event }: Step): boolean =>
-  event.type === 'edit.step'
-    ? !event.held
-    : !context.focused && (event.type === 'edit.setText' || ('source' in event && event.source === 'write'));
+/** A step commits, and so does text that arrives from outside while nobody is in the field. */
+function asksToCommit({ context: { focused, settings }, event }: Step): boolean {
+  if (event.type === 'edit.step') return !event.held;
+  if ('source' in event && event.source === 'write') return !focused || !!settings.protect?.commitsWrites;
+  return !focused && event.type === 'edit.setText';
+}
 
 const hasValidNewDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
 const fails = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;

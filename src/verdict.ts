@@ -1,4 +1,4 @@
-import type { Shaped } from './edit/draft.js';
+import type { Draft } from './edit/draft.js';
 import { isBlank } from './formats/normalise.js';
 import { say, type ErrorCode, type FieldError } from './messages.js';
 import type { Settings } from './settings.js';
@@ -72,10 +72,11 @@ export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T
   return judge(value, settings, false);
 }
 
-export function judgeDraft<T>({ text, added }: Shaped, settings: Settings<T>): Verdict<T> {
+export function judgeDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Verdict<T> {
+  const { text, added } = draft;
   let error: FieldError;
   try {
-    if (isBlank(text)) return judge(null, settings, false, text);
+    if (isBlank(text) || settings.protect?.isEmpty?.(draft)) return judge(null, settings, false, text);
     const reading = settings.format.parse(text, added);
     if (reading.ok) return judge(reading.value ?? null, settings, settings.outOfRange === 'clamp', text);
     error = errorFor(reading.code ?? 'syntax', settings, text, reading.message);
@@ -84,4 +85,10 @@ export function judgeDraft<T>({ text, added }: Shaped, settings: Settings<T>): V
     error = errorFor('syntax', settings, text);
   }
   return { parsed: undefined, value: null, error };
+}
+
+/** Reads a value as markup holds it: in its plain form, or else as a person would write it. */
+export function readPlain<T>(text: string, settings: Settings<T>): T | null | undefined {
+  const plain = text ? settings.format.fromPlain?.(text) : undefined;
+  return plain?.ok ? plain.value : judgeDraft({ text, added: [] }, settings).parsed;
 }

@@ -1,6 +1,6 @@
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
-import { unshaped } from '../../src/edit/draft.js';
-import { judgeDraft } from '../../src/verdict.js';
+
+import { readPlain } from '../../src/verdict.js';
 import type { Field } from '../field.js';
 import { announce, tieMessage } from './announce.js';
 import { Binding, bindings, type AttachOptions, type TextElement } from './binding.js';
@@ -51,8 +51,7 @@ function takeFirstText(binding: Binding): void {
   const known = leftBehind.get(element) === text || hasDraft(runner.context);
   let typed = !known && text !== defaultValue && text !== draft.text;
   if (defaultValue && value === null && !known && defaultValue !== draft.text) {
-    const plain = settings.format.fromPlain?.(defaultValue);
-    const first = plain?.ok ? plain.value : judgeDraft(unshaped(defaultValue), settings).parsed;
+    const first = readPlain(defaultValue, settings);
     if (first === undefined) typed = true;
     else field.setValue(first);
   }

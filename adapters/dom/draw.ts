@@ -1,6 +1,7 @@
 import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
+import { sameSelection } from '../../src/edit/selection.js';
 import { say, type FieldError } from '../../src/messages.js';
-import { compare, same } from '../../src/values/order.js';
+import { same } from '../../src/values/order.js';
 import { announce } from './announce.js';
 import type { Binding } from './binding.js';
 
@@ -18,7 +19,7 @@ export function shownError(
 
 /** The keypads of an iPhone have no minus key. */
 function inputModeFor({ element }: Binding, { settings: { format, min } }: FieldContext): string | null {
-  const signed = format.decimalMark && (min === undefined || compare(format, min, 0) < 0);
+  const signed = format.decimalMark && (min === undefined || !(Number(format.toPlain?.(min) ?? min) >= 0));
   const noMinus = signed && /iPhone|iPod/.test(element.ownerDocument.defaultView?.navigator.userAgent ?? '');
   return noMinus ? 'text' : (format.inputMode ?? null);
 }
@@ -93,8 +94,9 @@ export function draw(binding: Binding, event?: FieldEvent): void {
   // Text that a password manager wrote unannounced stays until the field has a new one of its own.
   const stale = binding.handlingInput || context.draft.text !== before?.draft.text;
   const wrote = stale && binding.writeText(context.draft.text);
-  if (context.focused && (wrote || event?.type === 'select' || context.draft !== before?.draft))
-    binding.writeSelection(context.draft.selection);
+  const { selection } = context.draft;
+  const moved = !before || !sameSelection(selection, before.draft.selection);
+  if (context.focused && (stale || moved || event?.type === 'select')) binding.writeSelection(selection);
   if (context === before) return;
 
   const edit = !!event?.type.startsWith('edit.');

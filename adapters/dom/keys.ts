@@ -3,8 +3,8 @@ import { drawError, currentMessage } from './draw.js';
 import { announce } from './announce.js';
 import { noteKey, takeText } from './input.js';
 
-/** What an input method reports for every key that it handles. Safari gives it to the Enter that confirms. */
-const IME_KEY = 229;
+/** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
+export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /** The letter of a shortcut. A layout with no Latin letters falls back on the key's place. */
 const letterOf = ({ key, code }: KeyboardEvent): string =>
@@ -28,7 +28,7 @@ export function onKeyDown(binding: Binding, event: KeyboardEvent): void {
   const { key = '' } = event;
   const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
   noteKey(event);
-  if ((key.length === 1 && !shortcut) || event.isComposing || event.keyCode === IME_KEY) return;
+  if ((key.length === 1 && !shortcut) || isImeKey(event)) return;
   takeText(binding);
   binding.syncSelection();
   if (binding.locked) return;

@@ -83,10 +83,16 @@ export function applyChange(draft: Draft, change: Change, rules: EditRules): Dra
   if (isTooLong(change, rules.textLimit)) return { reason: 'tooLong' };
   try {
     if (filters && change.source !== 'write') {
+      if (protect?.narrow && locked) {
+        // Filters judge the edit that will be made, not one that reaches into protected text.
+        const narrowed = protect.narrow(change, locked);
+        if (!narrowed) return { reason: 'protected' };
+        ({ change, locked } = narrowed);
+      }
       for (const filter of filters) {
         const passed = filter(change);
         if (passed === null) return { reason: 'filter', message: filter.reason };
-        checkRange(passed, draft.text);
+        checkRange(passed, change.before.text);
         change = { ...passed, before: change.before };
       }
       if (change.from === change.to && !change.insert && sameSelection(change.selection, draft.selection))
