@@ -1,0 +1,118 @@
+import type { Format } from '../../src/formats/format.js';
+import { toSettings, type Configuration, type Policy } from '../../src/settings.js';
+import { readPlain } from '../../src/verdict.js';
+import {
+  card,
+  cardExpiry,
+  date,
+  datePattern,
+  dateTime,
+  duration,
+  email,
+  fraction,
+  iban,
+  ipv4,
+  mask,
+  number,
+  numberPattern,
+  text,
+  time,
+  url,
+} from '../index.js';
+
+/** The attributes that make the field's options. */
+export const FIELD_ATTRIBUTES = [
+  'format',
+  'locale',
+  'currency',
+  'mask',
+  'pattern',
+  'options',
+  'policy',
+  'min',
+  'max',
+  'step',
+  'required',
+];
+
+type Maker = (options: never, pattern: string) => Format<unknown>;
+
+const FORMATS: Record<string, Maker> = {
+  ...{ text, number, date, time, dateTime, email, url, ipv4, fraction, duration, card, cardExpiry, iban },
+  currency: (options: object) => number({ style: 'currency', ...options }),
+  percent: (options: object) => number({ style: 'percent', ...options }),
+  mask: (options: object, pattern) => mask(pattern, options),
+  numberPattern: (options: object, pattern) => numberPattern(pattern, options),
+  datePattern: (options: object, pattern) => datePattern(pattern, options),
+};
+
+/** Runs a step that depends on some attributes, and names them in what it throws. */
+function reading<T>(host: Element, names: string[], step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    const given = names
+      .filter((name) => host.hasAttribute(name))
+      .map((name) => `${name}="${host.getAttribute(name)}"`);
+    throw new Error(`<${host.localName}> cannot use ${given.join(' with ')}. ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
+function readFormat(host: Element): Format<unknown> {
+  const attribute = (name: string) => host.getAttribute(name) ?? undefined;
+  const [locale, currency, pattern] = [
+    attribute('locale'),
+    attribute('currency'),
+    attribute('mask') ?? attribute('pattern'),
+  ];
+  const name = attribute('format') ?? (host.hasAttribute('mask') ? 'mask' : currency ? 'currency' : 'text');
+  const make = reading(host, ['format'], () => {
+    const found = Object.keys(FORMATS).find(
+      (known) => known.toLowerCase() === name.replaceAll('-', '').toLowerCase(),
+    );
+    if (!found) throw new Error(`The formats are ${Object.keys(FORMATS).join(', ')}.`);
+    if (/mask|Pattern/.test(found) && pattern === undefined)
+      throw new Error('It needs a mask or a pattern attribute.');
+    return FORMATS[found]!;
+  });
+  reading(host, ['locale'], () => Intl.getCanonicalLocales(locale));
+  const more = reading(host, ['options'], () => JSON.parse(attribute('options') ?? '{}') as object);
+  const options = {
+    ...(locale && { locale }),
+    ...(currency && { currency, ...(make === number && { style: 'currency' }) }),
+    ...(make === text && { pattern }),
+    ...more,
+  };
+  return reading(host, ['format', 'mask', 'pattern', 'currency', 'options'], () =>
+    make(options as never, pattern!),
+  );
+}
+
+/** Reads a value as an attribute holds it: plain, as in `1234.5`, or else as a person would write it. */
+export function readValue(format: Format<unknown>, written: string): unknown {
+  const value = readPlain(written, toSettings({ format }));
+  if (value === undefined) throw new TypeError(`"${written}" is not a value of this format.`);
+  return value;
+}
+
+/** The field's options, from the element's attributes. It throws an error that names a wrong one. */
+export function readOptions(host: Element): Configuration<unknown> & { readonly format: Format<unknown> } {
+  const format = readFormat(host);
+  const bound = (name: string) =>
+    reading(host, [name], () => readValue(format, host.getAttribute(name) ?? ''));
+  const step = host.getAttribute('step');
+  const options = {
+    format,
+    policy: host.getAttribute('policy')?.toUpperCase().replaceAll('-', '_') as Policy | undefined,
+    min: bound('min'),
+    max: bound('max'),
+    step: step === null ? undefined : Number(step),
+    required: host.hasAttribute('required'),
+  };
+  reading(host, ['policy'], () => toSettings({ format, policy: options.policy }));
+  reading(host, ['step'], () => toSettings({ format, step: options.step }));
+  reading(host, ['min', 'max'], () => toSettings(options));
+  return options;
+}

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { usePerson } from './person.js';
+
+const person = usePerson(`
+  import { createField, number } from 'fieldwright';
+  import { attach } from 'fieldwright/dom';
+  import 'fieldwright/element';
+
+  function make(way, index) {
+    const element = document.createElement(way === 'element' ? 'fieldwright-input' : 'input');
+    element.setAttribute('format', 'number');
+    document.forms[0].append(element);
+    const field = element.field ?? createField({ format: number(), value: index });
+    const detach = way === 'element' || attach(element, field);
+    if (index % 10 === 9) {
+      element.focus();
+      document.execCommand('insertText', false, '7');
+    }
+    if (way === 'detached') detach();
+    if (way !== 'kept') element.remove();
+    return [new WeakRef(element), new WeakRef(field)];
+  }
+  window.makeMany = (way) => void (window.made = Array.from({ length: 1000 }, (_, index) => make(way, index)).flat());
+`);
+
+async function survivors(way) {
+  await person.opens(null, '<form></form><input id="field">');
+  await person.run((name) => window.makeMany(name), way);
+  // The browser itself holds on to the input that was edited last, and to those in its undo history.
+  await person.focuses();
+  await person.run(() =>
+    Array.from({ length: 1100 }, (_, index) =>
+      document.execCommand(index % 2 ? 'delete' : 'insertHTML', false, 'x'),
+    ),
+  );
+  await person.page.waitForTimeout(100);
+  for (let round = 0; round < 3; round++) await person.cdp.send('HeapProfiler.collectGarbage');
+  return person.run(() => window.made.filter((reference) => reference.deref()).length);
+}
+
+it.each(['detached', 'removed', 'element'])('collects 1,000 fields and their inputs: %s', async (way) => {
+  expect(await survivors(way)).toBe(0);
+});
+
+it('counts them all while they are in the page', async () => expect(await survivors('kept')).toBe(2000));
