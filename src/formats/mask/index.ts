@@ -1,1 +1,2 @@
-export {};
+export { mask } from './mask.js';
+export type { MaskOptions, MaskSymbol } from './options.js';

@@ -1,0 +1,80 @@
+import { isImport, type Change } from '../../edit/change.js';
+import {
+  enteredAround,
+  enteredText,
+  joinPieces,
+  offsetAfter,
+  unshaped,
+  type Draft,
+  type Shaped,
+} from '../../edit/draft.js';
+import { graphemes } from '../../edit/graphemes.js';
+import { caret } from '../../edit/selection.js';
+import { foldCharacters } from '../normalise.js';
+import { bareText, fullText, isWord, textOf, type Alignment } from './align.js';
+import { readImport, readShown, readTyped, type Patterns } from './read.js';
+
+/** The cells up to the last filled slot. */
+const bodyOf = ({ cells }: Alignment) => cells.slice(0, cells.findLastIndex((cell) => cell.slot) + 1);
+
+/**
+ * A literal in the input counts as entered only while it says something: it is `pending` at the end, or the other
+ * characters would be laid out differently without it.
+ */
+function layOut(patterns: Patterns, found: Alignment, pending: boolean): Shaped {
+  const body = bodyOf(found);
+  const telling =
+    body.some((cell) => !cell.slot && cell.input >= 0) &&
+    textOf(readTyped(patterns, bareText(found))?.cells ?? []) !== textOf(body);
+  return joinPieces(
+    found.cells.map(({ text, slot, input }, index) => [
+      text,
+      slot || (input >= 0 && (telling || (pending && index >= body.length))),
+    ]),
+  );
+}
+
+/** A complete entry, ready for editing. */
+export const insertDraft = (patterns: Patterns, found: Alignment): Shaped =>
+  layOut(patterns, readShown(patterns, fullText(found)) ?? found, false);
+
+/** The draft for an alignment, with the caret after the part of the input that is `left` of it. */
+function draftFor(patterns: Patterns, found: Alignment, left: string, pending: boolean): Draft {
+  const shaped = layOut(patterns, found, pending);
+  const count = graphemes(foldCharacters(left)).length;
+  const end = found.cells.findLastIndex(({ input }) => input >= 0 && input < count) + 1;
+  const at = end ? textOf(found.cells.slice(0, end)).length : offsetAfter(shaped, 0);
+  return { text: shaped.text, added: shaped.added, selection: caret(at) };
+}
+
+/** Shapes a change in insert mode, where the entered characters are laid along the mask afresh. */
+export function shapeInsert(patterns: Patterns, change: Change, added: readonly number[]): Draft | null {
+  const { before, insert, from, to } = change;
+  const [start, right] = enteredAround(change, added);
+  const left = start + insert;
+  const imported = isImport(change);
+
+  if (!imported) {
+    let found = readTyped(patterns, left + right);
+    // A key in the middle of a full mask must not make room by passing the first digit off as a country code.
+    const lead = found?.cells.find((cell) => cell.input === 0);
+    if (insert && right && lead && !lead.slot && isWord(lead.text) && added.includes(0)) found = undefined;
+    if (found) return draftFor(patterns, found, left, true);
+
+    const shown = readShown(patterns, before.text);
+    if (shown) {
+      const bodyEnd = textOf(bodyOf(shown)).length;
+      const kept = enteredText({ text: before.text, added }, to, Math.max(to, bodyEnd));
+      found = kept === right ? undefined : readTyped(patterns, left + kept);
+      if (found) return draftFor(patterns, found, left, true);
+      const ahead = shown.cells[graphemes(before.text.slice(0, from)).length];
+      if (from === to && ahead?.text === insert && !ahead.slot)
+        return { text: before.text, added, selection: caret(from + insert.length) };
+      if (insert) return null;
+    }
+  }
+  // What does not fit stays as it is, and can be edited freely until it does.
+  const found = readImport(patterns, left + right);
+  if (!found || !(imported || found.complete)) return unshaped(left, right);
+  return draftFor(patterns, found, left.trimStart(), !found.complete);
+}

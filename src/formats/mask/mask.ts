@@ -1,0 +1,125 @@
+import { unshaped } from '../../edit/draft.js';
+import { graphemes } from '../../edit/graphemes.js';
+import { readable, unreadable, withLive, type Format, type Reading } from '../format.js';
+import { bareText, fullText, type Alignment } from './align.js';
+import { insertDraft, shapeInsert } from './insert.js';
+import type { MaskOptions } from './options.js';
+import { alignEntries, entriesOf, overwriteDraft, place, shapeOverwrite, skipLiterals } from './overwrite.js';
+import { parsePattern, requiredParts, type Accept, type Pattern } from './pattern.js';
+import { problemWith, readImport, readShown, readValue, type Patterns } from './read.js';
+
+const DIGITS = '1234567890';
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+
+/** A text that fits a pattern, if its slots take any character that is known here. */
+function exampleFor(pattern: Pattern, { validCharacters }: MaskOptions): string | undefined {
+  const required = requiredParts(pattern, 0);
+  const keys = graphemes(validCharacters ?? DIGITS + LETTERS);
+  const choices = new Map<Accept, string[]>();
+  let count = 0;
+  const characters = (required.some((part) => part.accept) ? required : pattern).map(({ text, accept }) => {
+    if (!accept) return text;
+    if (!choices.has(accept))
+      choices.set(
+        accept,
+        keys.flatMap((key) => accept(key) ?? []),
+      );
+    const taken = choices.get(accept)!;
+    return taken[count++ % taken.length];
+  });
+  return characters.includes(undefined) ? undefined : characters.join('');
+}
+
+/** Whether the slots take digits and nothing else, as far as a sample of other characters shows. */
+function takesDigits(patterns: Patterns, { validCharacters }: MaskOptions): boolean {
+  const others = graphemes(validCharacters ?? `${LETTERS} .,:-+*#/_`).filter((key) => !/\d/.test(key));
+  return [...new Set(patterns.flat().map((part) => part.accept))].every(
+    (accept) => !accept || ([...DIGITS].some(accept) && !others.some(accept)),
+  );
+}
+
+/** Reads a mask and checks its options. */
+export function parseMask(source: string | readonly string[], options: MaskOptions): Patterns {
+  const { mode = 'insert', filler = '_' } = options;
+  const sources = [source].flat();
+  if (!sources.length || sources.some((one) => typeof one !== 'string'))
+    throw new TypeError(`A mask must be a string or a list of strings, got ${JSON.stringify(source)}.`);
+  if (mode !== 'insert' && (mode !== 'overwrite' || sources.length > 1))
+    throw new RangeError(`Option "mode" must be "insert" or, for a single mask, "overwrite", got "${mode}".`);
+  for (const character of [filler, ...Object.keys(options.symbols ?? {})])
+    if (graphemes(character).length !== 1)
+      throw new RangeError(`A "filler" or a key of "symbols" must be one character, got "${character}".`);
+  return sources.map((one) => parsePattern(one, options));
+}
+
+function makeMask(source: string | readonly string[], options: MaskOptions): Format<string> {
+  const { keepLiterals, live } = options;
+  const patterns = parseMask(source, options);
+  const first = patterns[0]!;
+  const fixed = options.mode === 'overwrite';
+  const digits = takesDigits(patterns, options);
+  const fit = (value: string) => readValue(patterns, value);
+
+  function valueOf(found: Alignment): Reading<string> {
+    const [bare, full] = [bareText(found), fullText(found)];
+    if (!bare) return readable<string>(null);
+    // Without its literals, 1.23 in #{1,2}.#{1,2} would come back as 12.3.
+    const again = keepLiterals ? undefined : fit(bare);
+    return readable(again && fullText(again) === full ? bare : full);
+  }
+
+  const format: Format<string> = {
+    example: options.example ?? exampleFor(first, options),
+    recipe: ['mask', source, options],
+    inputMode: digits ? (first[0]!.key === '+' ? 'tel' : 'numeric') : undefined,
+    direction: digits ? 'ltr' : undefined,
+    format(value) {
+      const found = fit(value);
+      return found && value ? fullText(found) : value;
+    },
+    parse(text, added) {
+      const entries = fixed && entriesOf(first, text, added);
+      if (entries) {
+        const found = alignEntries(first, entries);
+        return found.complete || !bareText(found) ? valueOf(found) : unreadable('incomplete');
+      }
+      const shown = live === false ? undefined : readShown(patterns, text);
+      const found = shown ?? readImport(patterns, text);
+      return found?.complete ? valueOf(found) : problemWith(patterns, text, found);
+    },
+    shape: (change, added) =>
+      fixed ? shapeOverwrite(first, change, added) : shapeInsert(patterns, change, added),
+    draft(value) {
+      const found = fit(value);
+      if (!value) return format.blank ?? unshaped('');
+      if (!found) return unshaped(value);
+      if (!fixed) return insertDraft(patterns, found);
+      return overwriteDraft(first, place(found), 0);
+    },
+    blank: fixed ? overwriteDraft(first, [], 0) : undefined,
+    navigation: fixed ? skipLiterals(first) : undefined,
+    check: (value) =>
+      !value || fit(value) ? null : problemWith(patterns, value, readImport(patterns, value)),
+    adopt(value) {
+      if (typeof value !== 'string') throw new TypeError(`Expected a string, got ${String(value)}.`);
+      return value;
+    },
+  };
+  return withLive(format, live);
+}
+
+const made = new Map<string, Format<string>>();
+const MAX_KEPT = 200;
+
+/** Text in a fixed shape, from a Swing `MaskFormatter` mask or a list of alternatives. */
+export function mask(pattern: string | readonly string[], options: MaskOptions = {}): Format<string> {
+  const key = JSON.stringify([pattern, options]);
+  let format = made.get(key);
+  if (!format) {
+    format = makeMask(pattern, { ...options });
+    if (made.size >= MAX_KEPT) made.clear();
+    // JSON cannot tell one RegExp or function from another.
+    if (!options.symbols) made.set(key, format);
+  }
+  return format;
+}

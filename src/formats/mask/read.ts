@@ -1,0 +1,79 @@
+import { graphemes } from '../../edit/graphemes.js';
+import { unreadable, type Problem } from '../format.js';
+import { foldCharacters, normalise } from '../normalise.js';
+import {
+  align,
+  BARE,
+  EXACT,
+  IGNORE,
+  isSeparator,
+  SUPPLY,
+  SWAP,
+  WHOLE,
+  type Alignment,
+  type Freedom,
+} from './align.js';
+import type { Pattern } from './pattern.js';
+
+/** A mask's alternatives, in order. */
+export type Patterns = readonly Pattern[];
+
+/** The characters of a text, unless there are so many more than any alternative holds that none can fit. */
+function charactersOf(patterns: Patterns, text: string): string[] | undefined {
+  const most = 2 * Math.max(...patterns.map((pattern) => pattern.length)) + 64;
+  const characters = text.length > most * 16 ? undefined : graphemes(foldCharacters(text));
+  return characters && characters.length <= most ? characters : undefined;
+}
+
+/** Tries each freedom in turn, and gives the first alternative that is complete, or else the first that fits. */
+function search(patterns: Patterns, text: string, freedoms: Freedom[], start = 0): Alignment | undefined {
+  const characters = charactersOf(patterns, text);
+  if (!characters) return undefined;
+  for (const freedom of freedoms) {
+    let first: Alignment | undefined;
+    for (const pattern of patterns) {
+      const found = align(pattern, characters, freedom, start);
+      if (found?.complete) return found;
+      first ??= found;
+    }
+    if (first) return first;
+  }
+  return undefined;
+}
+
+/** Reads a text that the mask wrote, finished or not. */
+export const readShown = (patterns: Patterns, text: string) => search(patterns, text, [WHOLE | EXACT, EXACT]);
+
+/** Reads keys in the order in which they were typed. */
+export const readTyped = (patterns: Patterns, text: string) => search(patterns, text, [SUPPLY]);
+
+/** Reads a value, with all of its literals or none. */
+export const readValue = (patterns: Patterns, value: string) =>
+  search(patterns, value, [WHOLE | EXACT, WHOLE | SUPPLY | BARE, WHOLE]);
+
+/** Reads a text from elsewhere. Its own grouping is believed first, and ignored only if nothing else fits. */
+export function readImport(patterns: Patterns, text: string, start = 0): Alignment | undefined {
+  const trimmed = text.trim();
+  const characters = charactersOf(patterns, trimmed);
+  if (!characters) return undefined;
+  const normal = normalise(trimmed);
+  const grouped = graphemes(normal).some((character) => isSeparator(character));
+  const loose = SWAP | SUPPLY;
+  const freedoms = [WHOLE | EXACT, WHOLE | (grouped ? SWAP : SUPPLY), loose, loose | IGNORE];
+  const found = search(patterns, normal, freedoms, start);
+  // A text of nothing but stray separators is not the same as no text.
+  return start || !normal || found?.cells.some((cell) => cell.input >= 0) ? found : undefined;
+}
+
+/** What is wrong with a text that is not a complete entry. */
+export function problemWith(patterns: Patterns, text: string, found?: Alignment): Problem {
+  if (found) return unreadable(found.complete ? 'syntax' : 'incomplete');
+  const characters = charactersOf(patterns, text.trim());
+  const overflows = (pattern: Pattern) => {
+    const slots = pattern.filter((part) => part.accept);
+    const counts = (character: string) =>
+      !isSeparator(character) || slots.some((slot) => slot.accept!(character));
+    return !characters || characters.filter(counts).length > slots.length;
+  };
+  return unreadable(patterns.every(overflows) ? 'tooLong' : 'syntax');
+}
