@@ -1,1 +1,3 @@
-export {};
+export { card, cardBrand, type CardBrand } from './card.js';
+export { cardExpiry } from './card-expiry.js';
+export { iban } from './iban.js';

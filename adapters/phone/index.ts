@@ -1,0 +1,98 @@
+import {
+  AsYouType,
+  getCountryCallingCode,
+  getExampleNumber,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  validatePhoneNumberLength,
+  type CountryCode,
+} from 'libphonenumber-js';
+import examples from 'libphonenumber-js/mobile/examples';
+import { joinPieces, unshaped, type Shaped } from '../../src/edit/draft.js';
+import {
+  readable,
+  unreadable,
+  withLive,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../../src/formats/format.js';
+import { codeFormat, MAX_TEXT } from '../../src/formats/identifiers/code.js';
+import { normalise } from '../../src/formats/normalise.js';
+
+export interface PhoneOptions extends FormatOptions {
+  /** Where a number with no country code is from, as in `'US'`. Without it, every number starts with `+`. */
+  readonly country?: CountryCode | undefined;
+  /** Another name for `country`. */
+  readonly defaultCountry?: CountryCode | undefined;
+}
+
+const DIALLED = /^\+?\d*$/;
+
+const strip = (text: string) => text.replace(/^tel:|[\s()./-]/gi, '');
+
+/** Everything but the digits and the plus counts as added. */
+const punctuated = (text: string): Shaped =>
+  joinPieces([...text].map((character) => [character, /[+\d]/.test(character)]));
+
+/** A telephone number, formatted as it is typed. The value is in E.164 form, as in `+12025550123`. */
+export function phone(options: PhoneOptions = {}): Format<string> {
+  const country = options.country ?? options.defaultCountry;
+  if (country !== undefined && !isSupportedCountry(country))
+    throw new RangeError(`Option "country" must be a two-letter region code such as "US", got "${country}".`);
+  const parse = (dialled: string) => parsePhoneNumberFromString(dialled, country);
+
+  /** A value's text: national if it is dialled so from the field's country. */
+  function draft(value: string): Shaped {
+    const number = /^\+\d{1,20}$/.test(value) ? parse(value) : undefined;
+    if (number?.number !== value) return unshaped(value);
+    const national = number.formatNational();
+    const atHome = country && getCountryCallingCode(country) === number.countryCallingCode;
+    return punctuated(atHome && parse(national)?.number === value ? national : number.formatInternational());
+  }
+
+  const example = draft(getExampleNumber(country ?? 'US', examples)?.number ?? '+12015550123').text;
+
+  function read(text: string): Reading<string> {
+    if (text.trim().length > MAX_TEXT) return unreadable('tooLong');
+    const dialled = strip(normalise(text));
+    if (!DIALLED.test(dialled))
+      return unreadable('syntax', `Enter one number with no letters or extension, such as ${example}.`);
+    const number = parse(dialled);
+    if (number?.isValid()) return readable(number.number);
+    if (!country && /^\d/.test(dialled))
+      return unreadable('syntax', `Start with + and the country code, as in ${example}.`);
+    const fault = validatePhoneNumberLength(dialled, country);
+    if (fault === 'TOO_LONG') return unreadable('tooLong');
+    // Many countries have numbers of several lengths, so one that can take another digit may be unfinished.
+    const finished = fault === 'INVALID_COUNTRY' ? dialled.length > 3 : !fault && overflows(`${dialled}0`);
+    return unreadable(finished ? 'syntax' : 'incomplete');
+  }
+
+  function overflows(dialled: string): boolean {
+    return validatePhoneNumberLength(dialled, country) === 'TOO_LONG';
+  }
+
+  function group(dialled: string): Shaped {
+    const text = new AsYouType(country).input(dialled);
+    return strip(text) === dialled ? punctuated(text) : unshaped(dialled);
+  }
+
+  return withLive<string>(
+    {
+      ...codeFormat({ alphabet: DIALLED, strip, overflows, group, check: () => null }),
+      example,
+      recipe: ['phone', options],
+      inputMode: 'tel',
+      draft,
+      format: (value) => draft(value).text,
+      parse: read,
+      check(value) {
+        const reading = read(value);
+        if (!value || (reading.ok && reading.value === value)) return null;
+        return reading.ok ? unreadable('syntax', `Use the international form ${reading.value}.`) : reading;
+      },
+    },
+    options.live,
+  );
+}

@@ -1,0 +1,95 @@
+import { isImport, proposedText, type Change } from '../../edit/change.js';
+import { enteredAround, unshaped, type Draft } from '../../edit/draft.js';
+import { caret } from '../../edit/selection.js';
+import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { foldCharacters, normalise } from '../normalise.js';
+import { adoptString, MAX_TEXT } from './code.js';
+
+const VALUE = /^(0[1-9]|1[0-2])\/\d\d$/;
+
+/** The month and the year of a text, either of which may be unfinished. A separator or a year ends the month. */
+function partsOf(text: string): [month: string, year: string, ended: boolean] | null {
+  if (text.trim().length > MAX_TEXT) return null;
+  const normal = foldCharacters(text).trimStart();
+  const yearFirst = /^(\d{4})[/.-](\d\d?)\s*$/.exec(normal);
+  if (yearFirst) return [yearFirst[2]!, yearFirst[1]!, true];
+  const [, month, separator, year = ''] = /^([01]\d|\d)(\s*[/.\s-]\s*)?(\d*)\s*$/.exec(normal) ?? [];
+  return month ? [month, year, !!(separator ?? year)] : null;
+}
+
+const isMonth = (month: string) => Number(month) >= 1 && Number(month) <= 12;
+
+function read(text: string): Reading<string> {
+  const parts = partsOf(text);
+  if (!parts) {
+    if (text.length > MAX_TEXT) return unreadable('tooLong');
+    return unreadable(/^\/\d*$/.test(normalise(text)) ? 'incomplete' : 'syntax');
+  }
+  const [month, year] = parts;
+  if (month === '0') return unreadable('incomplete');
+  if (!isMonth(month)) return unreadable('syntax', 'Enter a month from 01 to 12, as in 08/31.');
+  if (year.length > 4) return unreadable('tooLong');
+  if (year.length > 2 && !year.startsWith('20'))
+    return unreadable('syntax', 'Enter a year from 2000 to 2099, as in 08/31.');
+  if (year.length !== 2 && year.length !== 4) return unreadable('incomplete');
+  return readable(`${month.padStart(2, '0')}/${year.slice(-2)}`);
+}
+
+/** Whether a text is an expiry date or could become one. */
+function isSound(text: string): boolean {
+  const reading = read(text);
+  return !text || reading.ok || reading.code === 'incomplete';
+}
+
+/** A text whose slash counts as added once a year follows it. */
+function withSlash(text: string, at = text.length): Draft {
+  const slash = text.search(/\/\d/);
+  return { text, added: slash < 0 ? [] : [slash], selection: caret(at) };
+}
+
+function shape(change: Change, added: readonly number[]): Draft | null {
+  const { before, insert, from } = change;
+  const [left, right] = enteredAround(change, added);
+  const typed = insert && !isImport(change);
+  const spoils = typed && isSound(before.text);
+
+  if (right) {
+    if (typed && insert === '/' && before.text[from] === '/') return withSlash(before.text, from + 1);
+    // The month and the year are edited apart, so that mending one never slides the other.
+    const folded = typed ? foldCharacters(insert) : insert;
+    const text = proposedText({ ...change, insert: folded });
+    const at = from + folded.length;
+    if (/^\d{0,2}\/?\d{0,4}$/.test(text)) return withSlash(text, at);
+    return spoils ? null : unshaped(text.slice(0, at), text.slice(at));
+  }
+
+  // A slash that was added still ends the month while a year follows it.
+  const text = insert || !before.text.slice(0, from).endsWith('/') ? proposedText(change) : left;
+  const parts = partsOf(text);
+  if (!parts || !isSound(text) || (parts[0] === '0' && parts[2])) return spoils ? null : unshaped(text);
+  const [month, year, ended] = parts;
+  const padded = insert && (ended || Number(month) > 1) ? month.padStart(2, '0') : month;
+  return withSlash(padded + (ended ? '/' : '') + (year.length === 4 ? year.slice(2) : year));
+}
+
+/** A card's expiry date. The value is `MM/YY`, and bounds compare by date. */
+export function cardExpiry(options: FormatOptions = {}): Format<string> {
+  const byDate = (value: string) => value.slice(3) + value.slice(0, 2);
+  return withLive<string>(
+    {
+      example: '08/31',
+      recipe: ['cardExpiry', options],
+      inputMode: 'numeric',
+      direction: 'ltr',
+      sensitive: true,
+      adopt: adoptString,
+      format: (value) => value,
+      parse: read,
+      shape,
+      draft: (value) => withSlash(value),
+      check: (value) => (!value || VALUE.test(value) ? null : unreadable('syntax')),
+      compare: (a, b) => Number(byDate(a) > byDate(b)) - Number(byDate(a) < byDate(b)),
+    },
+    options.live,
+  );
+}
