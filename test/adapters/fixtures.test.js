@@ -1,12 +1,10 @@
+import { runScenario } from 'fieldwright/testing';
 import { describe, it } from 'vitest';
-import { loadScenarios, runHeadless } from '../scenarios.js';
+import { loadScenarios } from '../scenarios.js';
 
-describe.each(['swing-lifecycle', 'numbers'])('%s', (name) => {
-  it.each(loadScenarios(name))('$id', runHeadless);
-});
-describe('number patterns', () => {
-  it.each(loadScenarios('swing-patterns').filter(({ field }) => field.format[0] === 'numberPattern'))(
-    '$id',
-    runHeadless,
-  );
-});
+describe.each(['swing-lifecycle', 'swing-mask', 'swing-patterns', 'numbers', 'masks', 'dates'])(
+  '%s',
+  (name) => {
+    it.each(loadScenarios(name))('$id', (scenario) => runScenario(scenario));
+  },
+);

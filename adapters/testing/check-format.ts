@@ -1,0 +1,194 @@
+import { enteredText, type Shaped } from '../../src/edit/draft.js';
+import { graphemes } from '../../src/edit/graphemes.js';
+import type { Format, Reading } from '../../src/formats/format.js';
+import { isBlank } from '../../src/formats/normalise.js';
+import { createField, runnerOf, type Field } from '../field.js';
+import { excerpt, sameData } from './data.js';
+import { checkTexts } from './samples.js';
+
+export interface FormatSamples<T> {
+  /** Values that the format can write in full. */
+  readonly values?: readonly T[] | undefined;
+  /** Texts that it should read. Their values are checked too. */
+  readonly valid?: readonly string[] | undefined;
+  readonly invalid?: readonly string[] | undefined;
+}
+
+/** What people paste by mistake. A format may make of these what it likes, as long as it does not throw. */
+const ODD_TEXTS = ['-', '.', '(', '\\', '%', '1e999', '٣', '１', '👩‍👩‍👧', '\ud800', '\0', 'a\nb', '__proto__'];
+
+/** A law gives what is wrong, or nothing. */
+type Laws = Record<string, () => string | false | undefined>;
+
+const equal = <T>(format: Format<T>, a: T | null, b: T | null): boolean =>
+  a !== null && b !== null && format.compare ? format.compare(a, b) === 0 : sameData(a, b);
+
+function read<T>(format: Format<T>, text: string, added?: readonly number[]): Reading<T> {
+  const reading = format.parse(text, added);
+  if (reading?.ok === true ? reading.value !== undefined : reading?.ok === false && reading.code)
+    return reading;
+  throw new TypeError(`parse gave ${excerpt(reading)}. Return readable(value) or unreadable(code).`);
+}
+
+function misread<T>(format: Format<T>, text: string, reading: Reading<T>, value: T): string | false {
+  if (!reading.ok) return `${excerpt(text)} cannot be read (${reading.code})`;
+  return !equal(format, reading.value, value) && `${excerpt(text)} reads as ${excerpt(reading.value)}`;
+}
+
+function misshapen({ text, added }: Shaped): string | false {
+  const inOrder = added.every((offset, index) => offset > (added[index - 1] ?? -1) && offset < text.length);
+  return (
+    !inOrder && `${excerpt(text)} has "added" ${excerpt(added)}, which must be ascending offsets into it`
+  );
+}
+
+/** A focused field in which what the format throws comes out, where a field would report it and carry on. */
+function fieldWith<T>(format: Format<T>, value?: T): Field<T> {
+  const errors: unknown[] = [];
+  const field = createField<T>({ format, value, onError: (error) => errors.push(error) });
+  const runner = runnerOf(field);
+  const send = runner.send.bind(runner);
+  runner.send = (event) => {
+    send(event);
+    if (errors.length) throw errors[0];
+    const fault = misshapen(runner.context.draft);
+    if (fault) throw new RangeError(fault);
+  };
+  field.focus();
+  return field;
+}
+
+function valueLaws<T>(format: Format<T>, value: T): Laws {
+  const enters = (text: string, source: 'type' | 'paste') => {
+    const field = fieldWith(format);
+    for (const piece of source === 'type' ? graphemes(text) : [text]) field.insert(piece, source);
+    field.commit();
+    const { error, value: stored } = field.getSnapshot();
+    if (error) return `${excerpt(text)} is an error (${error.code})`;
+    return !equal(format, stored, value) && `${excerpt(text)} commits ${excerpt(stored)}`;
+  };
+  const empties = (forward: boolean) => {
+    const field = fieldWith(format, value);
+    const entered = () => enteredText(runnerOf(field).context.draft);
+    const { length } = field.getSnapshot().text;
+    field.select(forward ? 0 : length);
+    for (let presses = 0; presses < length; presses++) field[forward ? 'deleteForward' : 'deleteBackward']();
+    const stuck = entered() !== '' && runnerOf(field).context.verdict.parsed !== null;
+    return stuck && `${length} presses leave ${excerpt(field.getSnapshot().text)}`;
+  };
+  return {
+    'round trip'() {
+      const text = format.format(value);
+      if (typeof text !== 'string' || isBlank(text))
+        return `it is written ${excerpt(text)}, which means null`;
+      return misread(format, text, read(format, text), value);
+    },
+    stable() {
+      const text = format.format(value);
+      const [reading, again] = [read(format, text), read(format, text)];
+      if (!sameData(reading, again)) return `${excerpt(text)} reads differently the second time`;
+      const next = reading.ok && reading.value !== null ? format.format(reading.value) : format.format(value);
+      return next !== text && `it is written ${excerpt(text)} and then ${excerpt(next)}`;
+    },
+    'own values'() {
+      const problem = format.check?.(value);
+      if (problem) return `check objects to it (${problem.code})`;
+      return format.adopt && !equal(format, format.adopt(value), value) && 'adopt changes it';
+    },
+    draft() {
+      const draft = format.draft?.(value);
+      return (
+        draft &&
+        (misshapen(draft) || misread(format, draft.text, read(format, draft.text, draft.added), value))
+      );
+    },
+    'plain text'() {
+      if (!format.toPlain && !format.fromPlain) return undefined;
+      const plain = format.toPlain?.(value) ?? String(value);
+      return misread(format, plain, format.fromPlain?.(plain) ?? read(format, plain), value);
+    },
+    pasting: () => enters(format.format(value), 'paste'),
+    typing() {
+      // A person may type the text as it is shown, or only the part that the format does not add.
+      const draft = format.draft?.(value);
+      const fault = enters(format.format(value), 'type');
+      return fault && draft ? enters(enteredText(draft), 'type') && fault : fault;
+    },
+    deleting: () => empties(false) || empties(true),
+  };
+}
+
+function disorder<T>(format: Format<T>, values: readonly T[]): string | undefined {
+  const order = (a: T, b: T) => Math.sign(format.compare!(a, b));
+  const sorted = [...values].sort(order);
+  for (const [index, a] of sorted.entries())
+    for (const b of sorted.slice(index))
+      if (order(a, b) > 0 || order(a, b) + order(b, a) !== 0)
+        return `compare gives ${excerpt(a)} and ${excerpt(b)} no consistent order`;
+  return undefined;
+}
+
+/** Checks the laws that a field relies on, and throws an error that lists each one broken. An array is of values. */
+export function checkFormat<T>(
+  format: Format<T>,
+  samples: FormatSamples<NoInfer<T>> | readonly NoInfer<T>[],
+): void {
+  if (typeof format?.parse !== 'function' || typeof format.format !== 'function')
+    throw new TypeError(
+      `checkFormat() needs a format with parse and format functions, got ${excerpt(format)}.`,
+    );
+  const given = (Array.isArray(samples) ? { values: samples } : (samples ?? {})) as FormatSamples<T>;
+  const { valid = [], invalid = [] } = given;
+  checkTexts('valid', valid);
+  checkTexts('invalid', invalid);
+  const values = [...(given.values ?? [])];
+  if (!values.length && !valid.length)
+    throw new TypeError('checkFormat() needs a sample value or a valid text.');
+
+  const faults: string[] = [];
+  const apply = (subject: string, laws: Laws) => {
+    for (const [name, law] of Object.entries(laws)) {
+      try {
+        const fault = law();
+        if (fault) faults.push(`${name}, for ${subject}: ${fault}`);
+      } catch (error) {
+        faults.push(`${name}, for ${subject}: threw ${String(error)}`);
+      }
+    }
+  };
+  // A field never asks a format about blank text: that is null.
+  const readSample = (text: string): Reading<T> =>
+    isBlank(text) ? { ok: true, value: null } : read(format, text);
+  for (const text of valid)
+    apply(excerpt(text), {
+      'valid sample'() {
+        const reading = readSample(text);
+        if (reading.ok && reading.value !== null) values.push(reading.value);
+        return !reading.ok && `it cannot be read (${reading.code})`;
+      },
+    });
+  for (const text of invalid)
+    apply(excerpt(text), {
+      'invalid sample'() {
+        const reading = readSample(text);
+        return reading.ok && `it reads as ${excerpt(reading.value)}`;
+      },
+    });
+  for (const value of values) apply(excerpt(value), valueLaws(format, value));
+  apply('the format', {
+    example: () =>
+      format.example !== undefined &&
+      !readSample(format.example).ok &&
+      `${excerpt(format.example)} cannot be read`,
+    order: () => format.compare && disorder(format, values),
+  });
+  for (const text of [...ODD_TEXTS, ...invalid])
+    apply(excerpt(text), {
+      'never throws'() {
+        readSample(text);
+        for (const source of ['type', 'paste'] as const) fieldWith(format).insert(text, source);
+        return undefined;
+      },
+    });
+  if (faults.length) throw new Error(['The format breaks these laws:', ...faults].join('\n  '));
+}

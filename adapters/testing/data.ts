@@ -1,0 +1,82 @@
+import { isFormat, makeFormat, recipeOf, type Supplies } from './formats.js';
+
+// JSON has no BigInt, RegExp, Date or Infinity. Each is stored as an object whose only key is a tag such as `$bigint`.
+
+export const isPlain = (item: unknown): item is Record<string, unknown> =>
+  Object.prototype.toString.call(item) === '[object Object]' &&
+  // Objects from another realm have another Object.prototype.
+  Object.getPrototypeOf(Object.getPrototypeOf(item) ?? Object.prototype) === null;
+
+const kindOf = (item: unknown): string => Object.prototype.toString.call(item).slice(8, -1);
+
+export function tagOf(item: unknown): string | undefined {
+  const keys = isPlain(item) ? Object.keys(item) : [];
+  return keys.length === 1 && /^\$[a-z]+$/.test(keys[0]!) ? keys[0] : undefined;
+}
+
+const mapValues = (object: object, map: (item: unknown) => unknown): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(object).flatMap(([key, item]) => (item === undefined ? [] : [[key, map(item)]])),
+  );
+
+/** Whether `decode(encode(item))` gives the item back. */
+export function isStorable(item: unknown): boolean {
+  if (isFormat(item)) return recipeOf(item)?.every(isStorable) ?? false;
+  if (Array.isArray(item) || isPlain(item)) return Object.values(item).every(isStorable);
+  if (typeof item === 'function' || typeof item === 'symbol') return false;
+  return typeof item !== 'object' || ['Null', 'RegExp', 'Date'].includes(kindOf(item));
+}
+
+/**
+ * An item as JSON data. An instance of a class gives what it shows of itself, which is enough to compare it by.
+ * `tagged` says that the item may already hold tags, as a part of a scenario does.
+ */
+export function encode(item: unknown, tagged = false): unknown {
+  const inner = (part: unknown) => encode(part, tagged);
+  if (typeof item === 'bigint') return { $bigint: String(item) };
+  if (typeof item === 'number' && !Number.isFinite(item)) return { $number: String(item) };
+  if (typeof item !== 'object' || item === null) return item ?? null;
+  if (kindOf(item) === 'RegExp') return { $regexp: [(item as RegExp).source, (item as RegExp).flags] };
+  if (kindOf(item) === 'Date') return { $date: (item as Date).toJSON() };
+  if (isFormat(item)) return { $format: encode(recipeOf(item)) };
+  if (Symbol.iterator in item) return Array.from(item as Iterable<unknown>, inner);
+  if ('toJSON' in item && typeof item.toJSON === 'function') return encode(item.toJSON());
+  const data = mapValues(item, inner);
+  return tagOf(data) && !tagged ? { $object: data } : data;
+}
+
+/** Encodes what can be stored. The rest stays as it is, which serves a scenario that is run without being written. */
+export const store = (item: unknown): unknown => (isStorable(item) ? encode(item) : item);
+
+function decodeTag(tag: string, content: unknown, supplies: Supplies): unknown {
+  const text = typeof content === 'string' ? content : '';
+  if (tag === '$bigint' && /^-?\d+$/.test(text)) return BigInt(text);
+  if (tag === '$number' && /^(-?Infinity|NaN)$/.test(text)) return Number(text);
+  if (tag === '$date' && !Number.isNaN(Date.parse(text))) return new Date(text);
+  if (tag === '$object' && isPlain(content)) return mapValues(content, (item) => decode(item, supplies));
+  if (tag === '$format') return makeFormat(decode(content, supplies), supplies);
+  const isPair = Array.isArray(content) && content.length === 2;
+  if (tag === '$regexp' && isPair && content.every((part) => typeof part === 'string'))
+    return new RegExp(content[0]!, content[1]);
+  throw new TypeError(`${excerpt({ [tag]: content })} is not a value that a scenario can hold here.`);
+}
+
+export function decode(data: unknown, supplies: Supplies = {}): unknown {
+  if (Array.isArray(data)) return data.map((item) => decode(item, supplies));
+  if (!isPlain(data) || !isStorable(data) || isFormat(data)) return data;
+  const tag = tagOf(data);
+  return tag ? decodeTag(tag, data[tag], supplies) : mapValues(data, (item) => decode(item, supplies));
+}
+
+const sortKeys = (_: string, item: unknown) =>
+  isPlain(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
+
+export const sameData = (a: unknown, b: unknown): boolean =>
+  JSON.stringify(encode(a), sortKeys) === JSON.stringify(encode(b), sortKeys);
+
+/** An item as a message shows it: on one line, and cut short. */
+export function excerpt(item: unknown, limit = 120): string {
+  const bigints = (_: string, part: unknown) => (typeof part === 'bigint' ? `${part}n` : part);
+  const text = typeof item === 'bigint' ? `${item}n` : (JSON.stringify(item, bigints) ?? String(item));
+  return text.length > limit ? `${text.slice(0, limit)}…` : text;
+}

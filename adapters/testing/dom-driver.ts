@@ -1,0 +1,57 @@
+import { attach } from '../dom/attach.js';
+import { bindings, type TextElement } from '../dom/binding.js';
+import type { Supplies } from './formats.js';
+import { FieldSession } from './headless.js';
+import { actOn, chordFor, readElement } from './in-page.js';
+import type { Driver, Session } from './run.js';
+import type { Scenario, ScenarioOptions, Step } from './scenario.js';
+
+const WITH_FOCUS = ['select', 'type', 'paste', 'compose', 'key'];
+
+/** Whether a person could take a step. The others go to the field's methods, as the application's own calls do. */
+export const isPersons = ([action]: Step, focused: boolean): boolean =>
+  ['focus', 'blur', 'fill'].includes(action) || (focused && WITH_FOCUS.includes(action));
+
+/** A session on the field that is attached to an element. If there is none, the options make one. */
+export function openElement(element: TextElement, options: ScenarioOptions, supplies: Supplies) {
+  const attached = bindings.get(element)?.field;
+  const session = new FieldSession(options, supplies, attached);
+  if (!attached) {
+    element.blur();
+    element.value = element.defaultValue;
+    attach(element, session.field);
+  }
+  return {
+    perform: (step: Step) => session.perform(step),
+    read: () => ({ ...session.read(), ...readElement(element) }),
+    close: () => session.close(),
+  } satisfies Session;
+}
+
+/**
+ * Runs scenarios on an element, in jsdom or in a page, with the events that a browser would send.
+ * `element` may be a function, to render a fresh one for each scenario.
+ */
+export function domDriver(
+  element: TextElement | ((scenario: Scenario) => TextElement | Promise<TextElement>),
+  supplies: Supplies = {},
+): Driver {
+  return {
+    async open(scenario) {
+      const target = typeof element === 'function' ? await element(scenario) : element;
+      if (!target?.isConnected)
+        throw new TypeError('domDriver() needs an <input> or a <textarea> that is in a document.');
+      const session = openElement(target, scenario.field, supplies);
+      let focused = false;
+      return {
+        ...session,
+        perform(step) {
+          const [action, argument] = step;
+          if (action === 'focus' || action === 'blur') focused = action === 'focus';
+          if (!isPersons(step, focused)) return session.perform(step);
+          actOn(target, step, action === 'key' ? chordFor(argument, target.localName === 'textarea') : []);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { JSDOM } from 'jsdom';
+import { expect, it } from 'vitest';
+import { withFault } from '../../planted.js';
+import { pathsFor, POLICIES } from '../../subjects.js';
+
+// The paths come from the sound source, and run against a copy of it that has one fault.
+const scenarios = POLICIES.flatMap((policy) => [...pathsFor(policy, 'plain'), ...pathsFor(policy, 'saving')]);
+
+async function runAll({ domDriver, headlessDriver, runScenario }, where) {
+  const input = new JSDOM('<input>').window.document.querySelector('input');
+  const driver = where === 'jsdom' ? domDriver(input) : headlessDriver();
+  for (const scenario of scenarios) await runScenario(scenario, driver);
+}
+
+const FIELD = 'adapters/field.ts';
+const SAVING = 'adapters/saving.ts';
+const dom = (name) => `adapters/dom/${name}.ts`;
+
+it.each(['headless', 'jsdom'])('a copy with no fault passes, %s', async (where) => {
+  await expect(runAll(await withFault(FIELD, '', ''), where)).resolves.toBeUndefined();
+});
+
+it.each([
+  [
+    'two policies swapped',
+    FIELD,
+    'toSettings(this.#options)',
+    `toSettings({ ...this.#options, policy: { COMMIT: 'PERSIST', PERSIST: 'COMMIT' }[options.policy] ?? options.policy })`,
+  ],
+  [
+    'the policy ignored',
+    FIELD,
+    'toSettings(this.#options)',
+    'toSettings({ ...this.#options, policy: undefined })',
+  ],
+  ['Delete going backward', FIELD, `'edit.deleteForward'`, `'edit.deleteBackward'`],
+  ['setValue yielding to a draft', FIELD, `type: 'setValue'`, `type: 'receive'`],
+  ['configure doing nothing', FIELD, `runner.send({ type: 'configure', settings });`, ''],
+  ['a rejection taken for success', SAVING, `type: 'save.reject'`, `type: 'save.resolve'`],
+  ['a corrected value dropped', SAVING, 'correction(saved, value, settings)', 'undefined'],
+  ['a save not waited for', SAVING, `typeof result?.then !== 'function'`, 'true'],
+  ['a lost blur', dom('events'), 'blur: onBlur,', ''],
+  ['a lost focus', dom('events'), 'focus: onFocus,', ''],
+  ['a composition that never ends', dom('events'), 'compositionend:', 'compositionupdate:'],
+  ['Escape ignored', dom('keys'), 'field.revert();', ''],
+  ['Enter ignored', dom('keys'), 'field.commit();', ''],
+  ['the arrows reversed', dom('keys'), 'ArrowUp: 1, ArrowDown: -1', 'ArrowUp: -1, ArrowDown: 1'],
+  ['redo undoing', dom('keys'), 'field.redo()', 'field.undo()'],
+  [
+    'autofill taken for a paste',
+    dom('input'),
+    `type: 'edit.setText',`,
+    `type: 'edit.insert', source: 'paste',`,
+  ],
+  ['the text not written back', dom('draw'), 'binding.writeText(context.draft.text)', 'false'],
+  ['the caret not written back', dom('draw'), 'binding.writeSelection(context.draft.selection)', 'void 0'],
+  ['an error hidden from the form', dom('draw'), /setCustomValidity\(.*\)/, `setCustomValidity('')`],
+  ['a stale data-state', dom('draw'), `'data-state', binding.runner.state`, `'data-state', 'idle'`],
+])('generated paths catch %s', async (_, file, right, wrong) => {
+  const faulty = await withFault(file, right, wrong);
+  await expect(runAll(faulty, file.includes('/dom/') ? 'jsdom' : 'headless')).rejects.toThrow(
+    /failed at step \d+ of \d+\.\n {2}\w+: expected .*, got /,
+  );
+});

@@ -1,0 +1,96 @@
+import { number, text, unreadable } from 'fieldwright';
+import {
+  generateScenarios,
+  headlessDriver,
+  parseScenarios,
+  runScenario,
+  stringifyScenarios,
+} from 'fieldwright/testing';
+import { expect, it, vi } from 'vitest';
+import { pathsFor, SAMPLES, subject } from '../../subjects.js';
+
+const format = number({ locale: 'en-US' });
+const actionsOf = (scenarios) =>
+  new Set(scenarios.flatMap(({ steps }) => steps.map(([action, key]) => (action === 'key' ? key : action))));
+const runAll = (scenarios, driver) => Promise.all(scenarios.map((scenario) => runScenario(scenario, driver)));
+
+it('names every sample that is not as claimed', () => {
+  const generate = () =>
+    generateScenarios({ format, max: 100 }, { valid: ['1', '500', 'abc'], invalid: ['42', '101'] });
+  expect(generate).toThrow(
+    /"500" is given as valid.*tooHigh.*\n.*"abc" is given as valid.*\n.*"42" is given as invalid, but reads as 42$/,
+  );
+});
+
+it.each([
+  [undefined, /"valid" must be an array/],
+  [{ valid: [] }, /at least one sample/],
+  [{ valid: [5] }, /"valid" must be an array of sample texts, got \[5\]/],
+  [{ valid: ['5'], invalid: 'x' }, /"invalid" must be an array/],
+  [{ valid: ['5'], skip: ['fly'] }, /"skip" must be an array of type, /],
+])('refuses the samples %j', (samples, message) => {
+  expect(() => generateScenarios({ format }, samples)).toThrow(message);
+});
+
+it('scripts each end of a save, and never calls onCommit or inspect', async () => {
+  const [onCommit, inspect] = [vi.fn(), vi.fn()];
+  const { scenarios } = generateScenarios(
+    { format, onCommit, inspect, commitTimeout: 1 },
+    { valid: ['1', '2'] },
+  );
+  await runAll(scenarios);
+  expect([...actionsOf(scenarios)]).toEqual(expect.arrayContaining(['resolve', 'reject', 'timeout']));
+  expect(onCommit).not.toHaveBeenCalled();
+  expect(inspect).not.toHaveBeenCalled();
+});
+
+it('says why it could not reach a transition', () => {
+  const { unreached } = generateScenarios({ format: text(), policy: 'PERSIST' }, { valid: ['a'] }).coverage;
+  const reason = (pattern) => unreached.find(({ transition }) => pattern.test(transition)).reason;
+  expect(reason(/^editing: blur \[REVERT\]/)).toBe('The policy is PERSIST.');
+  expect(reason(/^committing: save/)).toMatch(/Without "onCommit"/);
+  expect(reason(/^idle: edit.* → invalid/)).toMatch(/No move sends "edit\.\*"/);
+});
+
+it('leaves out what is skipped', () => {
+  const skip = ['setValue', 'receive', 'configure', 'Undo'];
+  const { scenarios } = generateScenarios(subject('COMMIT', 'plain'), { ...SAMPLES, skip });
+  const all = [...actionsOf(pathsFor('COMMIT', 'plain'))];
+  expect(all.filter((action) => !actionsOf(scenarios).has(action)).sort()).toEqual(skip.sort());
+});
+
+it('uses every sample', () => {
+  const samples = { valid: ['1', '2', '3', '4'], invalid: ['11', '12', '13'] };
+  const { scenarios } = generateScenarios({ format, max: 9 }, samples);
+  const typed = scenarios.flatMap(({ steps }) =>
+    steps.filter(([action]) => action === 'type').map((step) => step[1]),
+  );
+  expect(new Set(typed)).toEqual(new Set([...samples.valid, ...samples.invalid]));
+});
+
+it('gives the same plain data each time, under ids that differ', () => {
+  const scenarios = pathsFor('REVERT', 'saving');
+  expect(JSON.parse(JSON.stringify(scenarios))).toEqual(pathsFor('REVERT', 'saving'));
+  expect(new Set(scenarios.map(({ id }) => id)).size).toBe(scenarios.length);
+});
+
+it('writes a validator as something to supply', async () => {
+  const validate = (value) => value % 2 === 1 && 'Enter an even number.';
+  const { scenarios } = generateScenarios({ format, validate }, { valid: ['2', '4'], invalid: ['3'] });
+  const stored = parseScenarios(stringifyScenarios(scenarios));
+  await expect(runScenario(stored[0])).rejects.toThrow('Option "validate" could not be stored. Supply it');
+  await runAll(stored, headlessDriver({ options: { validate } }));
+  await expect(runAll(stored, headlessDriver({ options: { validate() {} } }))).rejects.toThrow(
+    /expected "custom"/,
+  );
+});
+
+it('does not take a changed copy of a format for the original', async () => {
+  const noSevens = {
+    ...format,
+    parse: (entered) => (entered === '7' ? unreadable('syntax') : format.parse(entered)),
+  };
+  const { scenarios } = generateScenarios({ format: noSevens }, { valid: ['1'], invalid: ['7'] });
+  await runAll(scenarios);
+  expect(parseScenarios(stringifyScenarios(scenarios))[0].field.format).toEqual({ $supplied: 'format' });
+});

@@ -1,0 +1,37 @@
+import { number } from 'fieldwright';
+import { generateScenarios } from 'fieldwright/testing';
+
+export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'];
+export const SAMPLES = { valid: ['1234', '7'], invalid: ['9999'] };
+
+/** The options that, with the policy, decide which of the chart's transitions a field can take. */
+export const VARIANTS = {
+  plain: {},
+  saving: { onCommit() {} },
+  replacing: { onCommit() {}, onConflict: 'replace' },
+  eager: { commitOnValidEdit: true },
+};
+
+/** The field that the suite's generated paths are about. */
+export const subject = (policy, variant) => ({
+  format: number({ locale: 'en-US' }),
+  value: 5,
+  max: 5000,
+  policy,
+  ...VARIANTS[variant],
+});
+
+export const pathsFor = (policy, variant) => generateScenarios(subject(policy, variant), SAMPLES).scenarios;
+
+/** Each policy with each variant. */
+export const SUBJECTS = POLICIES.flatMap((policy) =>
+  Object.keys(VARIANTS).map((variant) => [policy, variant]),
+);
+
+/** Whole numbers below a limit, the same for the same seed. */
+export function seeded(seed) {
+  return (limit) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * limit);
+  };
+}
