@@ -1,11 +1,47 @@
-import type { Format } from './format.js';
+import { readable, unreadable, type Format } from './format.js';
+import { normalise } from './normalise.js';
 import { number } from './number/number.js';
 import { text } from './text.js';
+
+/** A `Date` on the local clock, as in `2026-03-09 13:05`. The time is left out only as far as it is zero. */
+function writeDate(value: Date): string {
+  const wall = new Date(0);
+  wall.setUTCFullYear(value.getFullYear(), value.getMonth(), value.getDate());
+  wall.setUTCHours(value.getHours(), value.getMinutes(), value.getSeconds(), value.getMilliseconds());
+  return wall
+    .toISOString()
+    .replace(/(((T00:00)?:00)?\.000)?Z/, '')
+    .replace('T', ' ');
+}
+
+/** Every bundle has this, so it knows one spelling and shapes nothing. `date()` is the full format. */
+const localDate: Format<Date> = {
+  example: '2026-12-31',
+  format: writeDate,
+  toPlain: writeDate,
+  parse(entered) {
+    const [, day, time = '00:00'] =
+      /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d(?:\.\d{3})?)?))?$/.exec(normalise(entered)) ?? [];
+    const value = new Date(`${day}T${time}`);
+    // Date rolls 31 February over, and an hour that the clocks skip. A day may start in such an hour.
+    const exists =
+      day &&
+      !isNaN(+value) &&
+      `${writeDate(value)} `.startsWith(`${day} ${/[1-9]/.test(time) ? time.slice(0, 5) : ''}`);
+    return exists ? readable(value) : unreadable('syntax');
+  },
+  adopt(value) {
+    if (value instanceof Date && !isNaN(+value)) return value;
+    throw new TypeError(`Expected a valid Date, got ${String(value)}.`);
+  },
+  compare: (a, b) => +a - +b,
+};
 
 /** The format for a field that was given none. */
 export function defaultFormat(value: unknown): Format<unknown> {
   if (typeof value === 'number') return number();
   if (typeof value === 'bigint') return number({ as: 'bigint' });
+  if (value instanceof Date) return localDate;
   if (value === undefined || value === null || typeof value === 'string') return text();
   throw new TypeError(`Option "format" is needed for a value such as ${String(value)}.`);
 }

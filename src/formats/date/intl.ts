@@ -1,0 +1,70 @@
+import { checkChoice } from '../../settings.js';
+import { normalise } from '../normalise.js';
+import { CALENDARS, DAY_LENGTH, timeStampOf, yearShift, type CalendarName } from './calendar.js';
+import { arrange, type Layout, type Part } from './layout.js';
+
+type IntlOptions = Intl.DateTimeFormatOptions;
+type Named = 'month' | 'weekday' | 'dayPeriod';
+
+const HOUR = DAY_LENGTH / 24;
+/** Monday 2 March 2026 at 01:02:03. */
+const MONDAY = 1_772_413_323_000;
+
+export const formatterFor = (locale: string | undefined, options: IntlOptions): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
+
+/** Engines differ on U+202F before AM and PM, even between two methods of one formatter. It becomes a space. */
+export const partsAt = (formatter: Intl.DateTimeFormat, time = MONDAY): Intl.DateTimeFormatPart[] =>
+  formatter.formatToParts(time).map(({ type, value }) => ({ type, value: value.replace(/\u202f/g, ' ') }));
+
+export const partAt = (formatter: Intl.DateTimeFormat, type: string, time?: number): string =>
+  partsAt(formatter, time).find((part) => part.type === type)?.value ?? '';
+
+/** A time stamp in each month of a calendar, each weekday from Monday, or each half of the day. */
+export function samples(type: Named, calendar: CalendarName): number[] {
+  if (type === 'dayPeriod') return [MONDAY + 8 * HOUR, MONDAY + 14 * HOUR];
+  if (type === 'weekday') return Array.from({ length: 7 }, (_, day) => MONDAY + day * DAY_LENGTH);
+  const year = 2026 + yearShift(calendar);
+  return Array.from({ length: 12 }, (_, at) => timeStampOf({ year, month: at + 1, day: 5 }, calendar) + HOUR);
+}
+
+export const namesOf = (formatter: Intl.DateTimeFormat, type: Named, calendar: CalendarName): string[] =>
+  samples(type, calendar).map((time) => partAt(formatter, type, time));
+
+const isSupported = (calendar: string): calendar is CalendarName =>
+  (CALENDARS as readonly string[]).includes(calendar);
+
+/** The locale, calendar and digits that options come to. A locale's own calendar gives way if it is not supported. */
+export function resolveLocale(options: {
+  readonly locale?: string | undefined;
+  readonly calendar?: string | undefined;
+  readonly numberingSystem?: string | undefined;
+}): Pick<Layout, 'locale' | 'calendar' | 'digits'> {
+  const own = formatterFor(options.locale, { numberingSystem: options.numberingSystem }).resolvedOptions();
+  const { locale, numberingSystem } = own;
+  const asked = options.calendar ?? (locale.includes('-ca-') ? own.calendar : undefined);
+  if (asked !== 'iso8601') checkChoice('calendar', asked, CALENDARS);
+  const calendar = asked ?? own.calendar;
+  const numbers = new Intl.NumberFormat(locale, { numberingSystem });
+  const digits = Array.from({ length: 10 }, (_, digit) => numbers.format(digit));
+  return { locale, digits, calendar: isSupported(calendar) ? calendar : 'gregory' };
+}
+
+/** Learns a layout by having `Intl` write a moment whose every part but the year has one digit. */
+export function learnLayout(base: ReturnType<typeof resolveLocale>, options: IntlOptions): Layout {
+  const { locale, calendar } = base;
+  const formatter = formatterFor(locale, { ...options, calendar, numberingSystem: 'latn' });
+  const pieces = partsAt(formatter, samples('month', calendar)[2]).map(({ type, value }): Part | string => {
+    const width = /^\d+$/.test(normalise(value)) ? value.length : 0;
+    if (type === 'dayPeriod') return { unit: 'period', width, names: namesOf(formatter, type, calendar) };
+    if (type === 'weekday' || (type === 'month' && !width)) {
+      const { numberingSystem } = options;
+      const named = formatterFor(locale, { ...options, calendar, numberingSystem });
+      return { unit: type, width, names: namesOf(named, type, calendar) };
+    }
+    // There is one era, so its name is a literal.
+    const numeric = (['year', 'month', 'day', 'hour', 'minute', 'second'] as const).find((is) => is === type);
+    return numeric ? { unit: numeric, width } : value;
+  });
+  return { ...base, ...arrange(pieces), hourCycle: formatter.resolvedOptions().hourCycle ?? 'h23' };
+}

@@ -1,0 +1,148 @@
+import { normalise } from '../normalise.js';
+import { DAY_LENGTH, type CalendarName } from './calendar.js';
+import { formatterFor, namesOf, partAt, partsAt, samples } from './intl.js';
+import { hasUnit, type Layout } from './layout.js';
+
+/** What a word in a date can mean. One with no meaning, such as "de" or "at", only joins other parts. */
+export interface Word {
+  readonly month?: number;
+  readonly weekday?: number;
+  readonly period?: number;
+  /** A word for the evening, whose twelve o'clock is not noon. */
+  readonly late?: boolean;
+  /** The calendar that an era belongs to, or a month that only one calendar has. */
+  readonly calendar?: CalendarName;
+  /** An English word in another language's field. */
+  readonly foreign?: boolean;
+}
+
+export interface Vocabulary {
+  /** Finds the words in a simplified text. Any other run of letters matches whole. */
+  readonly words: RegExp;
+  meaning(word: string): Word | undefined;
+  /** Whether a key can start a name, or a word such as 年 that marks a part. */
+  begins(key: string, dates: boolean, times: boolean): boolean;
+}
+
+/** Lower case with no accents and no full stop after a letter, so that "Févr." and "fevr" are one word. */
+export const simplify = (text: string): string =>
+  normalise(text)
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f\u200c]/g, '')
+    .normalize()
+    .replace(/ı/g, 'i')
+    .replace(/(?<=[\p{L}\p{M}])[.॰]/gu, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+const LETTERS = /[\p{L}\p{M}]+/gu;
+const SHORTEST_PREFIX = 3;
+const STYLES = ['full', 'long', 'medium', 'short'] as const;
+const WIDTHS = ['long', 'short'] as const;
+const keyOf = (word: string): string => word.replace(/ /g, '');
+
+/** Learns a locale's words and the English ones. Where they clash, the one learned first stands. */
+export function learnVocabulary(layout: Layout): Vocabulary {
+  const known = new Map<string, Word>();
+  const spellings = new Set<string>();
+
+  function learn(name: string, word: Word): void {
+    const spelling = simplify(name);
+    // In "tháng 3" or "3月" the number is the month, and the rest only joins.
+    if (/\d/.test(spelling)) return learnJoiners(spelling);
+    if (!/\p{L}/u.test(spelling)) return;
+    const before = known.get(keyOf(spelling));
+    spellings.add(spelling);
+    // The Spanish "mar" is both March and Tuesday.
+    if (before?.month && word.weekday !== undefined && !word.foreign)
+      known.set(keyOf(spelling), { weekday: word.weekday, ...before });
+    // The Arabic م is both the era and PM.
+    else if (before?.calendar && word.period !== undefined && hasUnit(layout, 'hour'))
+      known.set(keyOf(spelling), word);
+    else if (!before) known.set(keyOf(spelling), word);
+  }
+  function learnJoiners(text: string): void {
+    for (const joiner of simplify(text).match(LETTERS) ?? []) learn(joiner, {});
+  }
+
+  function learnLocale(locale: string, calendars: readonly CalendarName[], foreign: boolean): void {
+    const joiners: string[] = [];
+    for (const calendar of calendars) {
+      const own = layout.calendar === 'persian' || calendar === 'persian' ? { calendar } : {};
+      const styles: Intl.DateTimeFormatOptions[] = [
+        ...STYLES.map((dateStyle) => ({ dateStyle, timeStyle: 'medium' as const })),
+        ...WIDTHS.flatMap((month) => [{ month }, { month, day: 'numeric', year: 'numeric' } as const]),
+        { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric' },
+        { hour: 'numeric' },
+        { timeStyle: 'full', hour12: true },
+        { timeStyle: 'full', hour12: false },
+      ];
+      for (const style of styles) {
+        const formatter = formatterFor(locale, { ...style, calendar });
+        samples('month', calendar).forEach((time, index) => {
+          const parts = partsAt(formatter, time + (index % 2) * (DAY_LENGTH / 2));
+          parts.forEach(({ type, value }, at) => {
+            if (type === 'literal') joiners.push(value);
+            if (type !== 'month') return;
+            // Basque joins an ending to the name.
+            const ending = /^[a-z]*/.exec(parts[at + 1]?.value ?? '')![0];
+            for (const name of [value, value + ending]) learn(name, { month: index + 1, foreign, ...own });
+          });
+        });
+      }
+      learn(partAt(formatterFor(locale, { era: 'short', calendar }), 'era'), { calendar });
+    }
+    // Before weekdays, since 月 and 日 are also Monday and Sunday.
+    for (const joiner of new Set(joiners)) learnJoiners(joiner);
+    for (const style of [{ dateStyle: 'full' } as const, ...WIDTHS.map((weekday) => ({ weekday }))]) {
+      const formatter = formatterFor(locale, style);
+      samples('weekday', 'gregory').forEach((time, index) =>
+        learn(partAt(formatter, 'weekday', time), { weekday: index, foreign }),
+      );
+    }
+    // Some locales name more parts of the day than two, as in 凌晨 and 晚上.
+    for (const style of [{ hour: 'numeric' }, { timeStyle: 'short' }] as const) {
+      const formatter = formatterFor(locale, { ...style, hour12: true });
+      for (let hour = 0; hour < 24; hour++)
+        learn(partAt(formatter, 'dayPeriod', (hour * DAY_LENGTH) / 24), {
+          period: hour < 12 ? 0 : 1,
+          late: hour > 16,
+        });
+    }
+    // Others write AM and PM, and say morning and afternoon.
+    namesOf(formatterFor(locale, { dayPeriod: 'short' }), 'dayPeriod', 'gregory').forEach((name, period) =>
+      learn(name, { period }),
+    );
+  }
+
+  const usual = formatterFor(layout.locale, {}).resolvedOptions().calendar;
+  const local: CalendarName[] = usual === 'persian' || usual === 'buddhist' ? [usual] : [];
+  learnLocale(layout.locale, [...new Set([layout.calendar, 'gregory' as const, ...local])], false);
+  layout.literals.forEach(learnJoiners);
+  if (!/^en\b/.test(layout.locale)) learnLocale('en', ['gregory'], true);
+  ['a', 'p'].forEach((letter, period) => [letter, `${letter} m`].forEach((name) => learn(name, { period })));
+  learnJoiners('st nd rd th er o º the of at t h');
+
+  const alternatives = [...spellings]
+    .sort((a, b) => b.length - a.length)
+    .map((spelling) => spelling.replace(/[^\p{L}\p{M} ]/gu, '.').replace(/ /g, ' ?'))
+    // Latin words end at a boundary. Those of other scripts may run together.
+    .map((source) => (/[a-z]$/.test(source) ? `${source}(?![a-z])` : source));
+
+  return {
+    words: new RegExp(`${alternatives.join('|')}|${LETTERS.source}`, 'gu'),
+    meaning(word) {
+      const key = keyOf(word);
+      if (known.has(key) || key.length < SHORTEST_PREFIX) return known.get(key);
+      const longer = [...known].filter(([name, { month }]) => month && name.startsWith(key));
+      return longer.every(([, { month }]) => month === longer[0]![1].month) ? longer[0]?.[1] : undefined;
+    },
+    begins(key, dates, times) {
+      const start = simplify(key);
+      const fits = (name: string, { month, weekday, period }: Word) =>
+        period === undefined ? (dates && (month ?? weekday) !== undefined) || name > '\u2e80' : times;
+      return !!start && [...known].some(([name, word]) => name.startsWith(start) && fits(name, word));
+    },
+  };
+}
