@@ -28,7 +28,7 @@ export interface Protection {
   confine(change: Change, locked: readonly number[]): Confined | null;
   /** Moves a selection's ends out of protected text. */
   navigate(selection: Selection, move: Move, locked: readonly number[]): Selection;
-  /** Whether a text holds nothing of a person's, and so means `null`. */
+  /** Whether a text holds nothing of a person's, and so means `null`. By default a blank one does. */
   isEmpty?(draft: ProtectedText): boolean;
   /** The application's writes commit at once, even with focus, so that neither Escape nor undo can take them back. */
   readonly commitsWrites?: boolean | undefined;

@@ -5,7 +5,7 @@ import { mapSelection } from '../selection.js';
 import { guardRanges } from './confine.js';
 
 export interface AppendOnlyOptions {
-  /** What an empty console shows. A value's text is locked up to the last prompt that starts a line. */
+  /** What an empty console shows. A value whose last line starts with it is locked only that far. */
   readonly prompt?: string | undefined;
   /** Lets a selection, though never a bare caret, reach into the locked text, so that it can be copied. */
   readonly selectable?: boolean | undefined;
@@ -32,6 +32,7 @@ export function appendOnly({ prompt = '', selectable = false }: AppendOnlyOption
   const guard = guardRanges({ start: false, end: true });
   return Object.freeze<Protection>({
     commitsWrites: true,
+    isEmpty: ({ text }) => !text,
     open(shown) {
       const text = shown || prompt;
       const line = prompt ? `\n${text}`.lastIndexOf(`\n${prompt}`) : -1;
@@ -46,6 +47,8 @@ export function appendOnly({ prompt = '', selectable = false }: AppendOnlyOption
   });
 }
 
+const NOT_A_CONSOLE = 'lockEntered() needs a field with the option protect: appendOnly().';
+
 /** The part of a field that `lockEntered` uses. */
 interface Writable {
   getSnapshot(): ProtectedText;
@@ -55,10 +58,11 @@ interface Writable {
 /** Locks what has been entered in an append-only field, with `output` written after it. Gives back that entry. */
 export function lockEntered(field: Writable, output = ''): string {
   const { text, locked } = field.getSnapshot();
-  if (!locked || locked.length > 2 || locked[0])
-    throw new TypeError('lockEntered() needs a field with the option protect: appendOnly().');
+  if (!locked || locked.length > 2 || locked[0]) throw new TypeError(NOT_A_CONSOLE);
   const start = locked[1] ?? 0;
   const entry = text.slice(start);
   field.replace(start, text.length, entry + output);
+  // Any other protection confines the write as it would a person's edit, and locks nothing.
+  if (entry && field.getSnapshot().locked?.[1] === start) throw new TypeError(NOT_A_CONSOLE);
   return entry;
 }

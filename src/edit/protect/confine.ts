@@ -10,6 +10,8 @@ interface Plan extends Confined {
   readonly after: () => readonly number[];
 }
 
+const OPEN: Ends = { start: true, end: true };
+
 const growthOf = ({ from, to, insert }: Change): number => insert.length - (to - from);
 
 function inGap(change: Change, locked: readonly number[], gap: number): Plan {
@@ -64,8 +66,6 @@ function intoEachGap(change: Change, locked: readonly number[], ends: Ends): Pla
     i < 2 * first ? offset : i < 2 * last ? from + found[i - 2 * first]! : offset + growth;
   return { change, locked, after: () => locked.map(place) };
 }
-
-const OPEN: Ends = { start: true, end: true };
 
 /**
  * Empties what a change covers of each gap, and puts its insertion in the first. The later gaps are emptied in

@@ -91,6 +91,6 @@ export function protectRanges(
     ...template,
     open: (shown: string) => (!shown || shown === text ? { text, locked } : template.open(shown)),
     // The ranges are part of a document, which is the value even when nothing else is left of it.
-    isEmpty: undefined,
+    isEmpty: (draft: ProtectedText) => !draft.text,
   });
 }
