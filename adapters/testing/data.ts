@@ -1,3 +1,4 @@
+import type { Format } from '../../src/formats/format.js';
 import { isFormat, makeFormat, recipeOf, type Supplies } from './formats.js';
 
 // JSON has no BigInt, RegExp, Date or Infinity. Each is stored as an object whose only key is a tag such as `$bigint`.
@@ -14,14 +15,25 @@ export function tagOf(item: unknown): string | undefined {
   return keys.length === 1 && /^\$[a-z]+$/.test(keys[0]!) ? keys[0] : undefined;
 }
 
-const mapValues = (object: object, map: (item: unknown) => unknown): Record<string, unknown> =>
-  Object.fromEntries(
-    Object.entries(object).flatMap(([key, item]) => (item === undefined ? [] : [[key, map(item)]])),
-  );
+/** A plain object in which nothing changes keeps its identity, since a format may know its values by that. */
+function mapValues(object: object, map: (item: unknown) => unknown): Record<string, unknown> {
+  const entries = Object.entries(object);
+  const mapped = entries.flatMap(([key, item]) => (item === undefined ? [] : [[key, map(item)] as const]));
+  const unchanged = isPlain(object) && entries.every(([, item], index) => item === mapped[index]?.[1]);
+  return unchanged ? object : Object.fromEntries(mapped);
+}
+
+function mapItems(items: readonly unknown[], map: (item: unknown) => unknown): readonly unknown[] {
+  const mapped = items.map((item) => map(item));
+  return mapped.every((item, index) => item === items[index]) ? items : mapped;
+}
+
+/** A value may have a `format` method too, as those of date libraries do. */
+const hasRecipe = (item: unknown): item is Format<unknown> => isFormat(item) && !!item.recipe;
 
 /** Whether `decode(encode(item))` gives the item back. */
 export function isStorable(item: unknown): boolean {
-  if (isFormat(item)) return recipeOf(item)?.every(isStorable) ?? false;
+  if (hasRecipe(item)) return recipeOf(item)?.every(isStorable) ?? false;
   if (Array.isArray(item) || isPlain(item)) return Object.values(item).every(isStorable);
   if (typeof item === 'function' || typeof item === 'symbol') return false;
   return typeof item !== 'object' || ['Null', 'RegExp', 'Date'].includes(kindOf(item));
@@ -38,7 +50,8 @@ export function encode(item: unknown, tagged = false): unknown {
   if (typeof item !== 'object' || item === null) return item ?? null;
   if (kindOf(item) === 'RegExp') return { $regexp: [(item as RegExp).source, (item as RegExp).flags] };
   if (kindOf(item) === 'Date') return { $date: (item as Date).toJSON() };
-  if (isFormat(item)) return { $format: encode(recipeOf(item)) };
+  if (hasRecipe(item)) return { $format: encode(recipeOf(item)) };
+  if (Array.isArray(item)) return mapItems(item, inner);
   if (Symbol.iterator in item) return Array.from(item as Iterable<unknown>, inner);
   if ('toJSON' in item && typeof item.toJSON === 'function') return encode(item.toJSON());
   const data = mapValues(item, inner);
@@ -62,7 +75,7 @@ function decodeTag(tag: string, content: unknown, supplies: Supplies): unknown {
 }
 
 export function decode(data: unknown, supplies: Supplies = {}): unknown {
-  if (Array.isArray(data)) return data.map((item) => decode(item, supplies));
+  if (Array.isArray(data)) return mapItems(data, (item) => decode(item, supplies));
   if (!isPlain(data) || !isStorable(data) || isFormat(data)) return data;
   const tag = tagOf(data);
   return tag ? decodeTag(tag, data[tag], supplies) : mapValues(data, (item) => decode(item, supplies));

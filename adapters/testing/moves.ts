@@ -17,8 +17,9 @@ export function entering(action: 'type' | 'paste' | 'compose' | 'fill', text: st
   return {
     kind: action,
     steps(context) {
-      if (text === context.draft.text && (action === 'fill' || action === 'compose')) return false;
-      if (action === 'fill') return [[action, text]];
+      if (action === 'fill') return text !== context.draft.text && [[action, text]];
+      // A caret filter may narrow the selection to the very part that would be composed again.
+      if (action === 'compose' && context.draft.text.includes(text)) return false;
       return context.focused && text !== '' && [selectAll(context), [action, text]];
     },
   };

@@ -53,7 +53,7 @@ it.each([
     `type: 'edit.insert', source: 'paste',`,
   ],
   ['the text not written back', dom('draw'), 'binding.writeText(context.draft.text)', 'false'],
-  ['the caret not written back', dom('draw'), 'binding.writeSelection(context.draft.selection)', 'void 0'],
+  ['the caret not written back', dom('draw'), /binding\.writeSelection\(.*\);/g, ';'],
   ['an error hidden from the form', dom('draw'), /setCustomValidity\(.*\)/, `setCustomValidity('')`],
   ['a stale data-state', dom('draw'), `'data-state', binding.runner.state`, `'data-state', 'idle'`],
 ])('generated paths catch %s', async (_, file, right, wrong) => {

@@ -6,7 +6,7 @@ import { titleOf, transitionsOf } from '../../../adapters/testing/transitions.ts
 import { fieldMachine } from '../../../machines/field.ts';
 import { pathsFor, POLICIES, SAMPLES, seeded, subject, SUBJECTS } from '../../subjects.js';
 
-const { mask, number, text } = fieldwright;
+const { affix, date, list, mask, maxLength, number, text } = fieldwright;
 const titles = new Map(transitionsOf(fieldMachine).map((found) => [found.definition, titleOf(found)]));
 const element = (html = '<input>') => new JSDOM(html).window.document.body.firstElementChild;
 
@@ -80,6 +80,7 @@ const yesOrNo = {
       : fieldwright.unreadable('syntax'),
   compare: (a, b) => a.yes - b.yes,
 };
+const SIZES = ['Small', 'Large'].map((label) => ({ label, value: { label } }));
 const phone = ['(202) 555-0123', '3035550100'];
 
 describe.each([
@@ -106,6 +107,10 @@ describe.each([
     phone,
     ['202'],
   ],
+  ['a suffix', { format: affix(number({ locale }), { suffix: ' kg' }) }, ['5', '7'], ['1..']],
+  ['a list of objects', { format: list(SIZES), onCommit() {} }, ['Small', 'Large'], ['Huge']],
+  ['a date', { format: date({ locale }), max: '2030-01-01' }, ['03/09/2026', '1/2/2000'], ['02/31/2026']],
+  ['a filter', { format: text(), filters: [maxLength(3)], required: true }, ['abc', 'd'], ['']],
   ['objects as values', { format: yesOrNo, onCommit() {} }, ['yes', 'no'], ['maybe']],
 ])('a field with %s', (_, options, valid, invalid) => {
   it.each(POLICIES)('behaves like the model under %s, headless and in jsdom', async (policy) => {

@@ -1,0 +1,62 @@
+import { card, date, mask, number, readable, text, unreadable, unshaped } from 'fieldwright';
+import { checkFormat } from 'fieldwright/testing';
+import { expect, it } from 'vitest';
+
+const hex = {
+  format: (value) => value.toString(16),
+  parse: (entered) =>
+    /^[\da-f]{1,8}$/i.test(entered) ? readable(parseInt(entered, 16)) : unreadable('syntax'),
+};
+const SAMPLES = { values: [0, 255, 4096], valid: ['FF'], invalid: ['fg'] };
+
+it.each([
+  ['a format in a few lines', hex, SAMPLES],
+  ['an array of values', hex, [1, 2]],
+  ['text', text({ maxLength: 3 }), { valid: ['é👍🏽', ' '], invalid: ['abcd'] }],
+  ['currency', number({ locale: 'de-DE', style: 'currency', currency: 'EUR' }), [0, -1234.5, 1e6]],
+  ['a till', number({ locale: 'en-US', entry: 'register' }), [1.23, 1000]],
+  ['a mask', mask('(###) ###-####'), { values: ['2025550123'], invalid: ['202'] }],
+  ['a mask with slots', mask('UU-##', { mode: 'overwrite' }), ['AB12']],
+  ['dates', date({ locale: 'en-US' }), { values: ['2026-03-09'], invalid: ['02/31/2026'] }],
+  ['cards', card(), { valid: ['4242 4242 4242 4242'] }],
+])('passes %s', (_, format, samples) => {
+  expect(() => checkFormat(format, samples)).not.toThrow();
+});
+
+let calls = 0;
+const typeOnly = (test) => (change) =>
+  test(change)
+    ? null
+    : unshaped(change.before.text.slice(0, change.from) + change.insert, change.before.text.slice(change.to));
+
+it.each([
+  ['round trip, for 255: "255" reads as 597', { format: String }],
+  [
+    'round trip, for 0: it is written "", which means null',
+    { format: (value) => (value ? hex.format(value) : '') },
+  ],
+  ['stable, for 0: "0" reads differently', { parse: () => readable(calls++) }],
+  [
+    'valid sample, for "FF": it cannot be read',
+    { parse: (entered) => (entered === 'FF' ? unreadable('syntax') : hex.parse(entered)) },
+  ],
+  ['invalid sample, for "fg": it reads as 15', { parse: (entered) => readable(parseInt(entered, 16)) }],
+  ['Return readable(value) or unreadable(code)', { parse: (entered) => parseInt(entered, 16) }],
+  ['never throws, for "%": threw URIError', { parse: (entered) => hex.parse(decodeURIComponent(entered)) }],
+  ['example, for the format: "0xff" cannot be read', { example: '0xff' }],
+  ['order, for the format', { compare: (a, b) => (a === b ? 0 : 1) }],
+  ['own values, for 0: check objects', { check: (value) => (value ? null : unreadable('tooLow')) }],
+  ['own values, for 255: adopt changes it', { adopt: (value) => value & 15 }],
+  ['plain text, for 255: "255" reads as 597', { toPlain: String }],
+  ['draft, for 0: "0" has "added" [3]', { draft: (value) => ({ text: hex.format(value), added: [3] }) }],
+  ['typing, for 255: "ff" commits null', { shape: typeOnly(({ insert }) => insert === 'f') }],
+  ['pasting, for 255: "ff" commits null', { shape: typeOnly(({ source }) => source === 'paste') }],
+  ['deleting, for 255: 2 presses leave "ff"', { shape: typeOnly(({ insert }) => !insert) }],
+])('finds %s', (message, fault) => {
+  expect(() => checkFormat({ ...hex, ...fault }, SAMPLES)).toThrow(message);
+});
+
+it('refuses to pass with nothing to check', () => {
+  expect(() => checkFormat(hex, [])).toThrow('needs a sample');
+  expect(() => checkFormat(number, [1])).toThrow('needs a format');
+});
