@@ -1,0 +1,33 @@
+import { bindings, type TextElement } from '../dom/binding.js';
+
+/** The elements with a field attached in a tree, its open shadow roots and its frames of the same origin. */
+export function* attachedIn(root: Document | ShadowRoot): Generator<TextElement> {
+  for (const element of root.querySelectorAll('*')) {
+    if (bindings.has(element)) yield element as TextElement;
+    const inner =
+      element.shadowRoot ??
+      (element.localName === 'iframe' && (element as HTMLIFrameElement).contentDocument);
+    if (inner) yield* attachedIn(inner);
+  }
+}
+
+/** The settings of an element's field. No two fields share that object, so it tells whose element this is. */
+export const settingsAt = (element: TextElement): object | undefined =>
+  bindings.get(element)?.runner.context.settings;
+
+/** A custom element's attributes count as those of the input inside it. */
+export function holdsSecret(element: Element): boolean {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return (
+    element.getAttribute('type')?.toLowerCase() === 'password' ||
+    /(^|\s)cc-|password|one-time-code/i.test(element.getAttribute('autocomplete') ?? '') ||
+    (host?.nodeType === 1 && holdsSecret(host))
+  );
+}
+
+/** Outlines an element until the result is called. An animation leaves the page's own styles and markup alone. */
+export function highlight(element: Element | undefined): () => void {
+  const outline = { outline: '3px solid #d6409f', outlineOffset: '3px' };
+  const animation = element?.animate?.([outline, outline], { fill: 'forwards' });
+  return () => animation?.cancel();
+}

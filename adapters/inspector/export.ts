@@ -1,0 +1,152 @@
+import {
+  hasDraft,
+  type FieldContext,
+  type FieldEvent,
+  type FieldState,
+} from '../../machines/field-context.js';
+import { graphemes } from '../../src/edit/graphemes.js';
+import { endOf, startOf } from '../../src/edit/selection.js';
+import { toSettings, type Settings } from '../../src/settings.js';
+import { encode } from '../testing/data.js';
+import { stringifyScenarios } from '../testing/file.js';
+import { expecting, KEY_EVENTS } from '../testing/model.js';
+import { describeOptions } from '../testing/options.js';
+import { KEYS, type Scenario, type ScenarioOptions, type Step } from '../testing/scenario.js';
+import { contextOf, type Entry, type Recorder, type Track } from './recorder.js';
+
+/** What takes the place of every secret text, whatever its length. */
+const STAND_IN = '0';
+
+/** The options that differ between two settings. One that was taken away is `undefined`, which is stored as `null`. */
+function changedOptions(before: Partial<Settings<unknown>>, after: Settings<unknown>): ScenarioOptions {
+  const names = Object.keys({ ...before, ...after }) as (keyof Settings<unknown>)[];
+  const changed = names.filter(
+    (name) =>
+      (name as string) !== 'value' &&
+      // A new format would otherwise put an end to the `locale` option.
+      (before[name] !== after[name] ||
+        (name === 'locale' && !!after.locale && before.format !== after.format)),
+  );
+  return describeOptions(Object.fromEntries(changed.map((name) => [name, after[name]])));
+}
+
+/** The step that sends an event again. */
+export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): Step | undefined {
+  switch (event.type) {
+    case 'focus':
+    case 'blur':
+      return [event.type, null];
+    case 'select': {
+      const offset = (given: number) => Math.max(0, Math.min(Math.trunc(given) || 0, draft.text.length));
+      return ['select', [offset(event.anchor), offset(event.head)]];
+    }
+    case 'edit.insert': {
+      const { text, source } = event;
+      const whole = source === 'paste' || source === 'drop' || source === 'compose';
+      if (whole || (source === 'type' && graphemes(text).length === 1)) return [source, text];
+      return ['replace', [startOf(draft.selection), endOf(draft.selection), text, source]];
+    }
+    case 'edit.replace':
+      return ['replace', [event.from, event.to, event.text, event.source]];
+    case 'edit.setText':
+      return ['fill', event.text];
+    case 'edit.step':
+      if (event.held || Math.abs(event.count) !== 1) return [event.held ? 'hold' : 'step', event.count];
+      return ['key', event.count > 0 ? 'ArrowUp' : 'ArrowDown'];
+    case 'setValue':
+    case 'receive':
+      return [event.type, encode(event.value)];
+    case 'configure':
+      return ['configure', changedOptions(settings, event.settings)];
+    case 'save.resolve':
+      return ['resolve', event.value === undefined ? null : { value: encode(event.value) }];
+    case 'save.reject':
+      return ['reject', event.message ?? null];
+    case 'save.timeout':
+      return ['timeout', null];
+  }
+  const key = KEYS.find((name) => KEY_EVENTS[name].type === event.type);
+  return key && ['key', key];
+}
+
+/** Options that cannot hold a secret. A pattern can: that of "repeat your password" is the password. */
+function publicOptions(options: ScenarioOptions): ScenarioOptions {
+  const kept = Object.entries(options).filter(
+    ([name]) => !['value', 'min', 'max', 'messages'].includes(name),
+  );
+  const plain = (item: unknown) => (Array.isArray(item) && item[0] === 'text' ? ['text'] : item);
+  return Object.fromEntries(kept.map(([name, item]) => [name, plain(item)]));
+}
+
+/** A step without its text, its value, or the offsets that would give away a length. */
+export function redactStep([action, argument]: Step): Step | undefined {
+  switch (action) {
+    case 'select':
+      return undefined;
+    case 'type':
+    case 'paste':
+    case 'drop':
+    case 'compose':
+    case 'fill':
+      return [action, STAND_IN];
+    case 'replace':
+      return argument[2] ? ['paste', STAND_IN] : ['key', 'Backspace'];
+    case 'setValue':
+    case 'receive':
+    case 'resolve':
+    case 'reject':
+      return [action, null];
+    case 'configure':
+      return [action, publicOptions(argument)];
+    default:
+      return [action, argument] as Step;
+  }
+}
+
+/** The steps that bring a new field to where a recording starts, once its oldest entries have been dropped. */
+function leadIn({ focused, draft, ...context }: FieldContext): Step[] {
+  const { anchor, head } = draft.selection;
+  const steps: Step[] = focused ? [['focus', null]] : [];
+  if (context.edited || context.handed) {
+    if (!focused) steps.push(['focus', null]);
+    steps.push(['fill', draft.text]);
+    if (context.saving && !context.edited) steps.push(['key', 'Enter']);
+    if (!focused) steps.push(['blur', null]);
+  }
+  return focused ? [...steps, ['select', [anchor, head]]] : steps;
+}
+
+function scenarioOf({ name, entries }: Track, redacted: boolean): Scenario {
+  const atRest = ({ before }: Entry) =>
+    before.value === 'idle' && !hasDraft(contextOf(before)) && !contextOf(before).asTyped;
+  const kept = entries.slice(Math.max(0, entries.findIndex(atRest)));
+  const first = contextOf(kept[0]!.before);
+  const { textLimit } = toSettings({ format: first.settings.format });
+  const field = {
+    ...changedOptions({ textLimit }, first.settings),
+    ...(first.value !== null && { value: encode(first.value) }),
+  };
+
+  const steps = leadIn(first).flatMap((step) => {
+    const written = redacted ? redactStep(step) : step;
+    return written ? [written] : [];
+  });
+  for (const { event, before, after } of kept) {
+    const state = after.value as FieldState;
+    const step = stepFor(event as FieldEvent, contextOf(before));
+    const hidden = step && redacted && redactStep(step);
+    if (step && !redacted) steps.push(expecting(step, state, contextOf(after)));
+    if (!hidden) continue;
+    // A run of keys becomes one, so that their number does not give away a length.
+    if (hidden[0] === steps.at(-1)?.[0] && hidden[0] !== 'configure' && hidden[1] === steps.at(-1)![1])
+      if (hidden[0] === 'type' || hidden[1] === 'Backspace') steps.pop();
+    steps.push([hidden[0], hidden[1], { state }] as unknown as Step);
+  }
+  return redacted ? { id: name, redacted, field: publicOptions(field), steps } : { id: name, field, steps };
+}
+
+/** What was recorded, as the text of a scenario file in which each step expects what happened. */
+export function exportScenarios(tracks: readonly Track[], recorder: Recorder): string {
+  recorder.findElements();
+  return stringifyScenarios(tracks.map((track) => scenarioOf(track, recorder.hides(track))));
+}

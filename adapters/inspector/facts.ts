@@ -1,0 +1,59 @@
+import { endOf, startOf, type TextState } from '../../src/edit/selection.js';
+import { excerpt } from '../testing/data.js';
+import { accountOf, activeIn, HIDDEN } from './account.js';
+import type { Builder } from './markup.js';
+import { contextOf, type Entry, type Track } from './recorder.js';
+
+/** How much of a text is shown on either side of the caret. */
+const REACH = 80;
+
+export const stateChip = (h: Builder, name: string) => h('span', { class: 'chip', 'data-name': name }, name);
+
+function textWithCaret(h: Builder, { text, selection }: TextState, focused: boolean): HTMLElement {
+  const [from, to] = [startOf(selection), endOf(selection)];
+  const clip = (part: string) => (part.length > REACH ? `${part.slice(0, REACH)}…` : part);
+  return h(
+    'span',
+    { class: focused ? 'text focused' : 'text' },
+    from > REACH && '…',
+    text.slice(Math.max(0, from - REACH), from),
+    h('mark', { class: from === to ? 'caret' : 'range' }, clip(text.slice(from, to))),
+    clip(text.slice(to)),
+  );
+}
+
+/** What a field held just after an entry, and why, if that entry was a refusal or a loss. */
+export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolean): HTMLElement[] {
+  const list = h('dl');
+  const add = (name: string, ...content: (Node | string | false)[]) =>
+    list.append(h('dt', {}, name), h('dd', { 'data-fact': name }, ...content));
+  const aside = (text: string) => h('span', { class: 'aside' }, text);
+  add('state', ...activeIn(entry.after).map((name) => stateChip(h, name)));
+
+  if (track.isField) {
+    const { draft, value, verdict, discarded, conflict, focused } = contextOf(entry.after);
+    const { anchor, head } = draft.selection;
+    const show = (item: unknown) => (hidden ? HIDDEN : excerpt(item));
+    const { error } = verdict;
+    add('text', hidden ? `${HIDDEN} ` : textWithCaret(h, draft, focused), hidden && aside('redacted'));
+    add(
+      'caret',
+      hidden ? HIDDEN : anchor === head ? `${head}` : `${anchor}–${head}`,
+      !focused && aside(' unfocused'),
+    );
+    add('value', show(value));
+    add(
+      'error',
+      error ? h('b', {}, error.code) : aside('none'),
+      !!error && !hidden && aside(` ${error.message}`),
+    );
+    add(
+      'discarded',
+      discarded ? show(discarded.text) : aside('none'),
+      !!discarded && aside(` ${discarded.reason}`),
+    );
+    if (conflict) add('conflict', show(conflict.value));
+  }
+  const { why, flag } = accountOf(entry, track, hidden);
+  return [...why.map((line) => h('p', { class: 'why', 'data-flag': flag }, line)), list];
+}

@@ -1,0 +1,180 @@
+import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
+import type { AnyStateMachine, AnyStateNode } from 'xstate';
+import { nameOf, statesOf, transitionsOf, type Transition } from '../testing/transitions.js';
+
+// Text is measured by counting characters of a monospaced font. That needs no DOM, and is the same everywhere.
+export const CHARACTER = 6.6;
+export const LINE = 14;
+export const HEADER = 28;
+export const PADDING = 8;
+const NAME_CHARACTER = 9;
+const APART = 150;
+/** The events that leave a state as it is are listed inside it, in lines of this many characters. */
+const LIST_WIDTH = 28;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** `x` and `y` are the top left corner. */
+export interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** An event or a guard, with the transitions that it stands for. */
+export interface Word {
+  readonly text: string;
+  readonly kind: 'event' | 'guard';
+  readonly transitions: readonly Transition[];
+}
+export type Lines = readonly (readonly Word[])[];
+
+export interface PlacedState extends Box {
+  readonly node: AnyStateNode;
+  readonly lines: Lines;
+}
+
+/** All that joins two states. Its points run down the page, and each direction is one arrow along them. */
+export interface PlacedLink {
+  readonly points: readonly Point[];
+  readonly label: Box;
+  readonly lines: Lines;
+  /** `undefined` if there is no such arrow. It is empty for the one from a state to its first child. */
+  readonly down: readonly Transition[] | undefined;
+  readonly up: readonly Transition[] | undefined;
+}
+
+export interface Chart {
+  readonly width: number;
+  readonly height: number;
+  readonly states: readonly PlacedState[];
+  readonly links: readonly PlacedLink[];
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+const lengthOf = (line: readonly Word[]) => line.map(({ text }) => text).join(' ').length;
+const widthOf = (lines: Lines) => Math.max(0, ...lines.map(lengthOf)) * CHARACTER;
+
+function wrap(words: readonly Word[]): Word[][] {
+  const lines: Word[][] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last && lengthOf([...last, word]) <= LIST_WIDTH) last.push(word);
+    else lines.push([word]);
+  }
+  return lines;
+}
+
+/** A line for each transition with a guard, and shared lines for those without. `sign` says which way they go. */
+function labelFor(transitions: readonly Transition[] = [], sign: string): Lines {
+  const word = (text: string, kind: Word['kind'], ...own: Transition[]): Word => ({
+    text,
+    kind,
+    transitions: own,
+  });
+  const plain = wrap(
+    transitions.filter(({ guard }) => !guard).map((each) => word(each.event, 'event', each)),
+  );
+  const guarded = transitions
+    .filter(({ guard }) => guard)
+    .map((each) => [word(each.event, 'event', each), word(`[${each.guard}]`, 'guard', each)]);
+  return [...plain, ...guarded].map((line) => [
+    word(sign, 'guard', ...new Set(line.flatMap((part) => part.transitions))),
+    ...line,
+  ]);
+}
+
+/** Places a machine's states and transitions. With a policy, transitions that ask for other ones are left out. */
+export function layOut(machine: AnyStateMachine, policy?: string): Chart {
+  const transitions = transitionsOf(machine).flatMap((transition) => {
+    if (!policy || !transition.policies) return [transition];
+    return transition.policies.includes(policy) ? [{ ...transition, guard: policy }] : [];
+  });
+  const stays = ({ source, targets }: Transition) => targets.every((target) => target === source);
+  const involved = (node: AnyStateNode) =>
+    transitions.some(({ source, targets }) => source === node || targets.includes(node));
+  const nodes = statesOf(machine.root).filter((node) => node.parent ?? involved(node));
+
+  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
+  graph.setGraph({ nodesep: 16, edgesep: 34, ranksep: 38, marginx: 14, marginy: 14 });
+  // Dagre keeps its nodes in plain objects, so a state's own name is not safe as a key.
+  const keyOf = (node: AnyStateNode) => `n${nodes.indexOf(node)}`;
+
+  const states = nodes.map((node) => {
+    const own = transitions.filter((transition) => transition.source === node && stays(transition));
+    const lines = wrap(
+      groupBy(own, ({ event }) => event).map((group) => ({
+        text: group[0]!.event,
+        kind: 'event',
+        transitions: group,
+      })),
+    );
+    const width = Math.max(widthOf(lines), nameOf(node).length * NAME_CHARACTER + 14) + 2 * PADDING;
+    const place = { width, height: HEADER + (lines.length && lines.length * LINE + PADDING) };
+    // No arrow need reach "any state", and it must not look as if those that pass it do.
+    const room = { ...place, width: width + (node.parent ? 0 : APART) };
+    graph.setNode(keyOf(node), room);
+    return { node, lines, place, room };
+  });
+
+  const arrows = [
+    ...transitions
+      .filter((transition) => !stays(transition))
+      .flatMap((transition) =>
+        transition.targets.map((to) => ({ from: transition.source, to, carries: [transition] })),
+      ),
+    ...nodes
+      .filter((node) => node.parent?.parent && isEnteredFirst(node))
+      .map((to) => ({ from: to.parent!, to, carries: [] })),
+  ];
+  // States run down the page in the order of their definition. The arrows both ways between two share one route,
+  // which halves the lines in a chart where nearly every state leads to every other.
+  const endsOf = ({ from, to }: (typeof arrows)[number]) =>
+    [from, to].sort((a, b) => nodes.indexOf(a) - nodes.indexOf(b)) as [AnyStateNode, AnyStateNode];
+  const links = groupBy(arrows, (arrow) => endsOf(arrow).map(keyOf).join()).map((group) => {
+    const [top, bottom] = endsOf(group[0]!);
+    const [down, up] = [top, bottom].map((end) => {
+      const leaving = group.filter(({ from }) => from === end);
+      return leaving.length ? leaving.flatMap(({ carries }) => carries) : undefined;
+    });
+    const lines = [...labelFor(up, '↑'), ...labelFor(down, '↓')];
+    const place: EdgeLabel = {
+      width: widthOf(lines) + 2 * PADDING,
+      height: lines.length * LINE + 6,
+      labelpos: 'c',
+    };
+    graph.setEdge(keyOf(top), keyOf(bottom), place);
+    return { lines, down, up, place };
+  });
+
+  layout(graph);
+  const boxOf = ({ x = 0, y = 0, width = 0, height = 0 }: Partial<Box>): Box => ({
+    x: x - width / 2,
+    y: y - height / 2,
+    width,
+    height,
+  });
+  const { width = 0, height = 0 } = nodes.length ? graph.graph() : {};
+  return {
+    width,
+    height,
+    states: states.map(({ place, room, ...state }) => ({ ...state, ...boxOf({ ...room, ...place }) })),
+    links: links.map(({ place, ...link }) => ({
+      ...link,
+      label: boxOf(place),
+      points: place.points ?? [],
+    })),
+  };
+}
+
+export function isEnteredFirst(node: AnyStateNode): boolean {
+  const { parent } = node;
+  return parent?.type === 'parallel' || (parent?.type === 'compound' && parent.initial.target.includes(node));
+}

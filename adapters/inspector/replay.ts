@@ -1,0 +1,49 @@
+import type { InspectionEvent } from 'xstate';
+import { parseScenarios } from '../testing/file.js';
+import type { Supplies } from '../testing/formats.js';
+import { FieldSession } from '../testing/headless.js';
+import { withoutMissing } from '../testing/options.js';
+import { differences } from '../testing/run.js';
+import type { Scenario } from '../testing/scenario.js';
+import { latestOf, type Recorder, type Track } from './recorder.js';
+
+/** Runs every step, even after one that differs, since that is where a bug report gets interesting. */
+async function play({ id, field, steps }: Scenario, recorder: Recorder, supplies: Supplies): Promise<Track> {
+  let track!: Track;
+  const inspect = (event: InspectionEvent) => (track = recorder.hear(event, true) ?? track);
+  const options = withoutMissing(field, supplies);
+  const missing = Object.keys(field).filter((name) => !(name in options));
+  const session = new FieldSession({ ...options, id, inspect }, supplies);
+  const note = (lines: string[]) => {
+    if (recorder.disposed || !lines.length) return;
+    latestOf(track).differences = [...(latestOf(track).differences ?? []), ...lines];
+  };
+  note(missing.map((name) => `Replayed without "${name}", which the file could not hold.`));
+  for (const step of steps) {
+    try {
+      await session.perform(step[0] === 'configure' ? [step[0], withoutMissing(step[1], supplies)] : step);
+      note(differences(step[2] ?? {}, session.read()));
+    } catch (error) {
+      note([(error as Error).message]);
+    }
+  }
+  session.close();
+  return track;
+}
+
+/** Replaces the scenarios that were loaded before. A file that is refused leaves them as they are. */
+export async function replay(text: string, recorder: Recorder, supplies: Supplies): Promise<void> {
+  const scenarios = parseScenarios(text, supplies);
+  if (!scenarios.length) throw new SyntaxError('The file holds no scenario.');
+  for (const { id, field } of scenarios)
+    if ('format' in field && !('format' in withoutMissing(field, supplies)))
+      throw new TypeError(`The format of "${id}" could not be stored. Supply it as "format" in "options".`);
+  recorder.tracks = recorder.tracks.filter(({ loaded }) => !loaded);
+  let first: Track | undefined;
+  for (const scenario of scenarios) {
+    const track = await play(scenario, recorder, supplies);
+    first ??= track;
+  }
+  if (first && !recorder.disposed) recorder.attention = { track: first };
+  recorder.changed();
+}

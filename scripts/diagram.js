@@ -1,0 +1,58 @@
+// Draws docs/lifecycle.svg from the field machine. With --check it writes nothing, and fails if the file is stale.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { root } from './entries.js';
+
+const { values, positionals } = parseArgs({
+  options: { check: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const [file = `${root}docs/lifecycle.svg`] = positionals;
+
+const contents = `
+  export { fieldMachine } from './machines/field.ts';
+  export { drawChart } from './adapters/inspector/drawing.ts';
+  export { layOut } from './adapters/inspector/layout.ts';
+  export { CHART_STYLE, PALETTE } from './adapters/inspector/palette.ts';
+`;
+const { outputFiles } = await build({
+  stdin: { contents, resolveDir: root },
+  bundle: true,
+  write: false,
+  format: 'esm',
+});
+const { fieldMachine, drawChart, layOut, CHART_STYLE, PALETTE } = await import(
+  `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
+);
+
+const escape = (text) => String(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function markup(shape) {
+  if (typeof shape === 'string') return escape(shape);
+  const { tag, attributes = {}, children = [] } = shape;
+  const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${escape(value)}"`);
+  const gap = tag === 'svg' ? '\n' : '';
+  return `<${tag}${pairs.join('')}>${gap}${children.map(markup).join(gap)}${gap}</${tag}>`;
+}
+
+// Some viewers know no custom properties, so the light colours are written in.
+const light = (name) => PALETTE[name][0];
+const { attributes, children } = drawChart(layOut(fieldMachine));
+const svg = `${markup({
+  tag: 'svg',
+  attributes: { xmlns: 'http://www.w3.org/2000/svg', ...attributes },
+  children: [
+    { tag: 'title', children: ['The lifecycle of a field'] },
+    { tag: 'style', children: [CHART_STYLE.replace(/var\(--(\w+)\)/g, (_, name) => light(name))] },
+    { tag: 'rect', attributes: { width: '100%', height: '100%', rx: 10, fill: light('ground') } },
+    ...children,
+  ],
+})}\n`;
+
+// Git may check the file out with CRLF.
+if (!values.check) writeFileSync(file, svg);
+else if (!existsSync(file) || readFileSync(file, 'utf8').replaceAll('\r\n', '\n') !== svg) {
+  console.error(`${file} does not match the machine. Run: node scripts/diagram.js`);
+  process.exitCode = 1;
+}

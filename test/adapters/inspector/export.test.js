@@ -1,0 +1,117 @@
+import { createField, mask, number, text } from 'fieldwright';
+import { createInspector } from 'fieldwright/inspector';
+import { headlessDriver, parseScenarios, runScenario } from 'fieldwright/testing';
+import { expect, it } from 'vitest';
+import { pathsFor, POLICIES } from '../../subjects.js';
+import { focused, press } from '../../typist.js';
+import { openPanel } from './panel.js';
+
+const format = number({ locale: 'en-US' });
+const exported = (inspector, id) => parseScenarios(inspector.export(id))[0];
+
+it('writes what happened as steps that expect it', () => {
+  const inspector = createInspector();
+  createField({ id: 'other', inspect: inspector.inspect });
+  press(focused({ id: 'price', format, value: 5, max: 100, inspect: inspector.inspect }), '0⏎');
+  const rest = { valid: true, error: null };
+  expect(exported(inspector, 'price')).toEqual({
+    version: 1,
+    id: 'price',
+    field: { format: ['number', { locale: 'en-US' }], value: 5, max: 100, policy: 'COMMIT_OR_REVERT' },
+    steps: [
+      ['focus', null, { text: '5', value: 5, state: 'idle', ...rest }],
+      ['type', '0', { text: '50', caret: 2, value: 5, state: 'editing', ...rest }],
+      ['key', 'Enter', { text: '50', caret: 2, value: 50, state: 'idle', ...rest }],
+    ],
+  });
+});
+
+it.each(POLICIES)(
+  'exports any generated path under %s as a scenario that passes and ends the same',
+  async (policy) => {
+    for (const scenario of pathsFor(policy, 'saving')) {
+      const inspector = createInspector({ limit: 1000 });
+      await runScenario({ ...scenario, field: { ...scenario.field, inspect: inspector.inspect } });
+      const copy = exported(inspector);
+      await runScenario(copy);
+      expect(copy.steps.at(-1)[2]).toEqual(scenario.steps.at(-1)[2]);
+    }
+  },
+);
+
+it('exports changes of options, whole words, ranges, long steps and saves that end at once', async () => {
+  const inspector = createInspector();
+  const { inspect } = inspector;
+  const big = focused({
+    id: 'big',
+    format: number({ locale: 'en-US', as: 'bigint' }),
+    value: 5n,
+    max: 99n,
+    inspect,
+    onCommit() {},
+  });
+  big.step(10);
+  big.configure({ locale: 'de-DE', max: undefined });
+  big.insert('000');
+  big.configure({ policy: 'PERSIST', onCommit: undefined });
+  big.replace(0, 1, '', 'cut');
+  big.commit();
+  focused({ id: 'word', format: text({ pattern: /a+/i }), allowInvalid: false, inspect }).insert('ab');
+  const scenarios = parseScenarios(inspector.export());
+  for (const scenario of scenarios) await runScenario(scenario);
+  expect(scenarios.map(({ steps }) => steps.at(-1)[2])).toMatchObject([
+    { text: '5.000', value: { $bigint: '5000' } },
+    { text: '' },
+  ]);
+});
+
+it.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  'exports a scenario that passes when only %i entries are kept',
+  async (limit) => {
+    for (const options of [{ format }, { format: mask('#-#-#-#-#-#') }]) {
+      const inspector = createInspector({ limit });
+      const field = press(focused({ ...options, inspect: inspector.inspect }), '12⏎34←5');
+      await runScenario(exported(inspector));
+      expect(exported(inspector).steps.at(-1)[2].text).toBe(field.getSnapshot().text);
+    }
+  },
+);
+
+it('turns a report about a field with a validator into a regression test', async () => {
+  const inspector = createInspector();
+  const validate = (value) => value === 13 && 'Unlucky.';
+  press(focused({ format, validate, inspect: inspector.inspect }), '13⏎');
+  await runScenario(exported(inspector), headlessDriver({ options: { validate } }));
+
+  const panel = openPanel();
+  await panel.load(inspector.export());
+  await panel.drawn();
+  expect(panel.texts('.why')).toEqual(['Replayed without "validate", which the file could not hold.']);
+  panel.click('.entries li', '"3"');
+  expect(panel.texts('.why')).toContain('error: expected "custom", got null');
+});
+
+it('loads a file to step through, in place of the last one', async () => {
+  const panel = openPanel();
+  const file = (id) =>
+    JSON.stringify({
+      id,
+      field: { format: ['number'], onCommit: 'scripted' },
+      steps: [
+        ['fill', '7'],
+        ['resolve', null, { value: 7 }],
+      ],
+    });
+  await panel.load(file('first'));
+  await panel.load(file('second'));
+  await expect(panel.load(`${file('third')}\n{"version":9}`)).rejects.toThrow('Line 2: Version 9 is newer');
+  await expect(panel.load('\n')).rejects.toThrow('holds no scenario');
+  await panel.drawn();
+  expect(panel.texts('.fields li')).toEqual(['second loaded']);
+  const seen = [1, 2, 3].map(() => {
+    const { state, value } = panel.facts();
+    panel.click('[aria-label="Next entry"]');
+    return `${state} ${value}`;
+  });
+  expect(seen).toEqual(['idle null', 'committing null', 'idle 7']);
+});
