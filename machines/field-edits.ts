@@ -5,6 +5,7 @@ import { endRun, NO_HISTORY, record, travel } from '../src/edit/history.js';
 import { changeFor, type Intent } from '../src/edit/intent.js';
 import { clampSelection, mapSelection, sameSelection, type Selection } from '../src/edit/selection.js';
 import { say } from '../src/messages.js';
+import type { Settings } from '../src/settings.js';
 import { same } from '../src/values/order.js';
 import { stepValue } from '../src/values/step.js';
 import { judgeDraft, judgeValue } from '../src/verdict.js';
@@ -15,6 +16,7 @@ import {
   showValue,
   type FieldContext,
   type FieldEvent,
+  type Refusal,
 } from './field-context.js';
 
 /**
@@ -28,13 +30,19 @@ export interface Outcome<T = unknown> {
 
 const EXCERPT = 20;
 
-function refuse<T>(context: FieldContext<T>, change: Change, { reason, message }: Refused): Outcome<T> {
-  const { settings } = context;
+function refusalOf<T>(change: Change, { reason, message }: Refused, settings: Settings<T>): Refusal {
   const text = change.insert.length > EXCERPT ? `${change.insert.slice(0, EXCERPT)}…` : change.insert;
   if (reason === 'tooLong')
     message = `The text would be over ${settings.textLimit} characters. Nothing was changed.`;
-  const refusal = { reason, change, message: say('refused', { text, message }, settings) };
-  return { kind: 'refused', next: { ...context, refusal } };
+  return {
+    reason,
+    change,
+    message: say('refused', { text: settings.format.sensitive ? '' : text, message }, settings),
+  };
+}
+
+function refuse<T>(context: FieldContext<T>, change: Change, refused: Refused): Outcome<T> {
+  return { kind: 'refused', next: { ...context, refusal: refusalOf(change, refused, context.settings) } };
 }
 
 function tryIntent<T>(context: FieldContext<T>, intent: Intent): Outcome<T> {
@@ -42,15 +50,22 @@ function tryIntent<T>(context: FieldContext<T>, intent: Intent): Outcome<T> {
   const before = editableDraft(context);
   const change = changeFor(before, intent, settings.overwrite);
   if (!change) return { kind: 'nothing', next: context };
-  const draft = applyChange(before, change, settings);
-  if ('reason' in draft) return refuse(context, change, draft);
+  const applied = applyChange(before, change, settings);
+  if ('reason' in applied) return refuse(context, change, applied);
+  const { draft, notice } = applied;
   const verdict = judgeDraft(draft, settings);
   const written = change.source === 'write';
   if (verdict.error && settings.allowInvalid === false && !written)
     return refuse(context, change, { reason: 'invalid', message: verdict.error.message });
   // What the application wrote is not the person's to undo.
   const history = written ? NO_HISTORY : record(context.history, entryOf(context, before), change.source);
-  return { kind: 'drafted', next: { ...context, draft, verdict, history, edited: true, discarded: null } };
+  const refusal = notice
+    ? refusalOf(change, { reason: 'filter', message: notice }, settings)
+    : context.refusal;
+  return {
+    kind: 'drafted',
+    next: { ...context, draft, verdict, history, refusal, edited: true, discarded: null },
+  };
 }
 
 function tryHistory<T>(context: FieldContext<T>, back: boolean): Outcome<T> {

@@ -1,4 +1,5 @@
 import { enteredText, unshaped } from '../src/edit/draft.js';
+import { navigate } from '../src/edit/edit.js';
 import { endRun, NO_HISTORY, record } from '../src/edit/history.js';
 import type { Settings } from '../src/settings.js';
 import { same } from '../src/values/order.js';
@@ -18,7 +19,13 @@ export function setFocus<T>(context: FieldContext<T>, focused: boolean): FieldCo
   const next = { ...context, focused, history: endRun(context.history) };
   if (focused) next.discarded = null;
   else next.asTyped = false;
-  return hasDraft(next) || next.asTyped ? next : showValue(next);
+  if (!hasDraft(next) && !next.asTyped) return showValue(next);
+  // Filler is there to be typed over, so an emptied draft shows it only with focus.
+  const { blank } = next.settings.format;
+  if (blank && next.draft.text === (focused ? '' : blank.text)) next.draft = focused ? blank : unshaped('');
+  if (focused)
+    next.draft = { ...next.draft, selection: navigate(next.draft, next.draft.selection, next.settings) };
+  return next;
 }
 
 /** Throws the draft away, where undo can find it. The text goes back to what is being saved, or else to the value. */
@@ -106,9 +113,8 @@ export function configure<T>(context: FieldContext<T>, settings: Settings<T>): F
   // Texts written for another spelling would be misread if undo brought them back.
   const respelled = settings.format !== format && settings.format.example !== format.example;
   // A component makes an equal protection at each render, and that must not move the ranges.
-  const reprotected =
-    settings.protect !== protect &&
-    JSON.stringify(settings.protect?.open('')) !== JSON.stringify(protect?.open(''));
+  const outline = (of: typeof protect) => JSON.stringify([of?.open(''), of?.commitsWrites]);
+  const reprotected = settings.protect !== protect && outline(settings.protect) !== outline(protect);
   if (respelled || reprotected) history = NO_HISTORY;
   if (reprotected) [draft, kept] = [{ ...draft, locked: undefined }, null];
   if (!hasDraft(context) && !context.asTyped)

@@ -5,15 +5,16 @@ import { select, tryEdit, type Outcome } from './field-edits.js';
 import * as update from './field-updates.js';
 
 /** How an edit leaves a state. Staying put is written without a target, which is the cheaper kind of transition. */
-function edits(from: FieldState) {
+function edits(from: FieldState, ...without: string[]) {
   const to = (target: FieldState) => (target === from || from === 'committing' ? {} : { target });
-  return [
+  const all = [
     { guard: 'changesNothing', actions: 'takeEdit' },
     { guard: 'commitsAtOnce', ...to('committing'), actions: ['takeEdit', 'handOver'] },
     { guard: 'restoresValue', ...to('idle'), actions: 'takeEdit' },
     { guard: 'leavesValidDraft', ...to('editing'), actions: 'takeEdit' },
     { ...to('invalid'), actions: 'takeEdit' },
   ];
+  return all.filter(({ guard = '' }) => !without.includes(guard));
 }
 
 const policyIs = (...policies: Policy[]) => ({ type: 'policyIs', params: policies });
@@ -85,9 +86,7 @@ const chart = {
     committing: {
       always: { guard: 'hasNothingToCall', target: 'idle', actions: 'accept' },
       on: {
-        'edit.*': edits('committing').filter(
-          ({ guard }) => guard !== 'restoresValue' && guard !== 'leavesValidDraft',
-        ),
+        'edit.*': edits('committing', 'restoresValue', 'leavesValidDraft'),
         focus: { actions: 'focus' },
         commit: { guard: 'hasValidNewDraft', actions: 'handOver' },
         revert: { guard: 'hasNewDraft', actions: 'discard' },

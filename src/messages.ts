@@ -52,12 +52,16 @@ const ENGLISH: Record<MessageKey, string> = {
 
 const SLOT = /\{(text|example|min|max|message)\}/g;
 
+interface Worded {
+  readonly messages?: Messages | undefined;
+}
+
 export function say(
   key: MessageKey,
   details: MessageDetails,
-  { messages, onError }: { readonly messages?: Messages | undefined; onError(error: unknown): void },
+  { messages, format, onError }: Worded & { readonly format: Worded; onError(error: unknown): void },
 ): string {
-  const own = messages?.[key];
+  const own = messages?.[key] ?? format.messages?.[key];
   const lookUp = (_: string, name: keyof MessageDetails) => details[name] ?? '';
   if (typeof own === 'string') return own.replace(SLOT, lookUp);
   try {

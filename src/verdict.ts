@@ -76,7 +76,7 @@ export function judgeDraft<T>(draft: Omit<Draft, 'selection'>, settings: Setting
   const { text, added } = draft;
   let error: FieldError;
   try {
-    if (isBlank(text) || settings.protect?.isEmpty?.(draft)) return judge(null, settings, false, text);
+    if (settings.protect?.isEmpty?.(draft) ?? isBlank(text)) return judge(null, settings, false, text);
     const reading = settings.format.parse(text, added);
     if (reading.ok) return judge(reading.value ?? null, settings, settings.outOfRange === 'clamp', text);
     error = errorFor(reading.code ?? 'syntax', settings, text, reading.message);

@@ -103,8 +103,8 @@ export function draw(binding: Binding, event?: FieldEvent): void {
   if (context.draft.text !== before?.draft.text && (edit || event?.type === 'setValue'))
     binding.insisted = false;
   drawAttributes(binding, context, before);
-  if (before && context.refusal !== before.refusal) return flagRefusal(binding, context);
-  if (event?.type !== 'select' && (before || binding.options.message))
+  if (before && context.refusal !== before.refusal) flagRefusal(binding, context);
+  else if (event?.type !== 'select' && (before || binding.options.message))
     announce(binding, currentMessage(binding, before));
   if (!before || binding.handlingInput) return;
   const discarded =

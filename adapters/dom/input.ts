@@ -1,6 +1,6 @@
 import type { FieldEvent } from '../../machines/field-context.js';
 import type { ChangeSource } from '../../src/edit/change.js';
-import { graphemeAfter } from '../../src/edit/graphemes.js';
+import { graphemeAfter, graphemeBefore } from '../../src/edit/graphemes.js';
 import { startOf } from '../../src/edit/selection.js';
 import type { Binding } from './binding.js';
 import { differenceAt, moveOf, replacementOf } from './difference.js';
@@ -50,7 +50,11 @@ function describe(binding: Binding, type: string, now: string): FieldEvent | und
   if (from === to && !text) return undefined;
   if (!text && /^deleteContent.+ward/.test(type)) {
     const backward = type === 'deleteContentBackward';
-    const atCaret = draft.selection.head === (backward ? to : from) && graphemeAfter(before, from) >= to;
+    // Firefox deletes an emoji sequence a part at a time, so anything up to one grapheme counts as one press.
+    const { head } = draft.selection;
+    const atCaret = backward
+      ? head === to && graphemeBefore(before, to) <= from
+      : head === from && graphemeAfter(before, from) >= to;
     if (atSelection || atCaret) return { type: backward ? 'edit.deleteBackward' : 'edit.deleteForward' };
   }
 

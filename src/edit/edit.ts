@@ -23,6 +23,12 @@ export interface EditRules {
 
 export type RefusalReason = 'filter' | 'protected' | 'format' | 'invalid' | 'tooLong' | 'error';
 
+export interface Applied {
+  readonly draft: Draft;
+  /** What a filter has to say, if it let only part of the edit through. */
+  readonly notice: string | undefined;
+}
+
 export interface Refused {
   readonly reason: RefusalReason;
   readonly message?: string | undefined;
@@ -76,7 +82,7 @@ const isTooLong = ({ before, from, to, insert }: Change, limit: number): boolean
   insert.length > to - from && before.text.length + insert.length - (to - from) > limit;
 
 /** Takes a change through the filters, the protection and the format, to the new text and selection together. */
-export function applyChange(draft: Draft, change: Change, rules: EditRules): Draft | Refused {
+export function applyChange(draft: Draft, change: Change, rules: EditRules): Applied | Refused {
   const { format, filters, protect } = rules;
   let { locked } = draft;
   let next: Draft;
@@ -99,6 +105,7 @@ export function applyChange(draft: Draft, change: Change, rules: EditRules): Dra
         return { reason: 'filter', message: filters.find((filter) => filter.reason)?.reason };
       if (isTooLong(change, rules.textLimit)) return { reason: 'tooLong' };
     }
+    const { notice } = change;
     if (protect && locked) {
       const confined = protect.confine(change, locked);
       if (!confined) return { reason: 'protected' };
@@ -113,7 +120,7 @@ export function applyChange(draft: Draft, change: Change, rules: EditRules): Dra
         selection: keepChosenSelection(change, shaped, draft),
       };
     } else next = { text: proposedText(change), added: NOTHING_ADDED, selection: change.selection, locked };
-    return { ...next, selection: navigate(next, next.selection, rules) };
+    return { draft: { ...next, selection: navigate(next, next.selection, rules) }, notice };
   } catch (error) {
     rules.onError(error);
     return { reason: 'error' };

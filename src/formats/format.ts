@@ -1,7 +1,7 @@
 import type { Change } from '../edit/change.js';
 import type { Draft, Shaped } from '../edit/draft.js';
 import type { NavigationFilter, Selection, TextState } from '../edit/selection.js';
-import type { ErrorCode } from '../messages.js';
+import type { ErrorCode, Messages } from '../messages.js';
 
 /** Why a text or a value is not acceptable. Without a message, the field words one from the code and the example. */
 export interface Problem {
@@ -33,6 +33,9 @@ export interface Format<T> {
   parse(text: string, added?: readonly number[]): Reading<T>;
   /** A text to imitate, for error messages. */
   readonly example?: string | undefined;
+
+  /** Wording that suits these values better than the default, such as "or later" for dates. */
+  readonly messages?: Messages | undefined;
 
   /** The draft after a change, or `null` to refuse it. Without it, text stays as typed. */
   shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;

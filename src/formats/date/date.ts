@@ -1,6 +1,6 @@
 import { wrongOption } from '../../settings.js';
 import type { Format } from '../format.js';
-import { cached } from './cache.js';
+import { cached } from '../cache.js';
 import { dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, learnLayout, resolveLocale } from './intl.js';
 

@@ -108,6 +108,7 @@ export function dateFormat(
     {
       example,
       ...origin,
+      messages: { tooLow: 'Enter {min} or later.', tooHigh: 'Enter {max} or earlier.' },
       format: (value) => draft(value).text,
       parse,
       ...(!wordy && { draft, shape: (change, added) => shapeDate(change, added, dialect, { parse, draft }) }),

@@ -1,6 +1,6 @@
 import type { Format } from '../format.js';
 import { patternError } from '../pattern-error.js';
-import { cached } from './cache.js';
+import { cached } from '../cache.js';
 import { dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, namesOf, partAt, resolveLocale, samples } from './intl.js';
 import { abuts, arrange, type Layout, type Part, type Unit } from './layout.js';

@@ -47,6 +47,17 @@ function draftFor(patterns: Patterns, found: Alignment, left: string, pending: b
   return { text: shaped.text, added: shaped.added, selection: caret(at) };
 }
 
+/**
+ * Whether a literal typed at the end tells nothing, and so can wait for the character that follows it. It tells
+ * something if it ends a repeat, picks an alternative, or lets a later key be told from a slot's character.
+ */
+function isAbsorbed(patterns: Patterns, without: Alignment, found: Alignment, key: string): boolean {
+  const ahead = found.pattern.slice(without.next);
+  const slot = ahead.findIndex((part) => part.accept);
+  if (patterns.length > 1 || slot < 0 || without.next + slot < found.next) return false;
+  return !ahead[slot]!.accept!(key) && !ahead.slice(0, slot).some((part) => isWord(part.key));
+}
+
 /** Shapes a change in insert mode, where the entered characters are laid along the mask afresh. */
 export function shapeInsert(patterns: Patterns, change: Change, added: readonly number[]): Draft | null {
   const { before, insert, from, to } = change;
@@ -59,6 +70,11 @@ export function shapeInsert(patterns: Patterns, change: Change, added: readonly 
     // A key in the middle of a full mask must not make room by passing the first digit off as a country code.
     const lead = found?.cells.find((cell) => cell.input === 0);
     if (insert && right && lead && !lead.slot && isWord(lead.text) && added.includes(0)) found = undefined;
+    if (found && insert && !right && !found.cells.at(-1)?.slot) {
+      const without = readTyped(patterns, start);
+      if (without && isAbsorbed(patterns, without, found, insert))
+        return draftFor(patterns, without, start, true);
+    }
     if (found) return draftFor(patterns, found, left, true);
 
     const shown = readShown(patterns, before.text);

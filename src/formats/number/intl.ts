@@ -85,6 +85,7 @@ export function learnNotation(
     exponent: find(bare, 'exponentSeparator') ?? 'E',
     minus: find(bare, 'minusSign')?.replace(/\p{Cf}/gu, '') ?? '-',
     grouping: groupingOf(styled, scale),
+    padded: resolved.minimumIntegerDigits > 3,
     positive: affixesOf(styled.formatToParts(100)),
     negative: affixesOf(styled.formatToParts(-100)),
     scale,

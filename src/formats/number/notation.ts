@@ -19,6 +19,8 @@ export interface Notation {
   readonly minus: string;
   /** The size of the last group, the size of the others, and the shortest run of digits that is grouped. */
   readonly grouping: readonly [last: number, others: number, from: number];
+  /** Whether padding can put zeros in front of a group mark. Otherwise 0,125 cannot be a grouped number. */
+  readonly padded: boolean;
   readonly positive: Affixes;
   readonly negative: Affixes;
   /** The power of ten between a value and its text: 2 for percent. */

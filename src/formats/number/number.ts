@@ -1,3 +1,4 @@
+import { cached } from '../cache.js';
 import type { Format } from '../format.js';
 import {
   numberFormat,
@@ -10,10 +11,6 @@ import { INTL_FRACTION, learnNotation } from './intl.js';
 
 export interface NumberOptions<Kind extends NumberKind = NumberKind>
   extends NumberEntryOptions<Kind>, Intl.NumberFormatOptions {}
-
-/** Learning a notation takes several `Intl` objects, so equal options share one format. */
-const made = new Map<string, Format<Numeric>>();
-const MAX_KEPT = 200;
 
 function makeNumber(options: NumberOptions): Format<Numeric> {
   const { locale, style = 'decimal', notation = 'standard', minimumFractionDigits } = options;
@@ -31,13 +28,7 @@ function makeNumber(options: NumberOptions): Format<Numeric> {
     : { maximumFractionDigits: INTL_FRACTION };
   const intl = open ? { ...options, ...digits } : options;
 
-  let formatter: Intl.NumberFormat;
-  try {
-    formatter = new Intl.NumberFormat(locale, intl);
-  } catch (error) {
-    const hint = `number(${JSON.stringify(options)}) needs a valid "locale" and Intl.NumberFormat options.`;
-    throw new RangeError(`${hint} ${(error as Error).message}`, { cause: error });
-  }
+  const formatter = new Intl.NumberFormat(locale, intl);
   const print = (value: Numeric) => {
     // Seventeen digits that start within three places of the mark still fit Intl's limit.
     const fits = typeof value === 'number' && (!open || value === 0 || Math.abs(value) >= 1e-3);
@@ -52,11 +43,5 @@ function makeNumber(options: NumberOptions): Format<Numeric> {
 export function number<Kind extends NumberKind = 'number'>(
   options: NumberOptions<Kind> = {},
 ): Format<NumberKinds[Kind]> {
-  const key = JSON.stringify(options);
-  let format = made.get(key);
-  if (!format) {
-    if (made.size >= MAX_KEPT) made.clear();
-    made.set(key, (format = makeNumber({ ...options })));
-  }
-  return format as Format<NumberKinds[Kind]>;
+  return cached(['number', options], () => makeNumber({ ...options })) as Format<NumberKinds[Kind]>;
 }

@@ -136,6 +136,7 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
     scale,
     scientific,
     grouping: groupSize ? [groupSize, groupSize, groupSize + 1] : [3, 3, Infinity],
+    padded: groupSize > 0 && digits.minInteger > groupSize,
     maxFraction: scientific ? Infinity : maxFraction,
     labels: () => (labels.length || /[^-−()\s]/.test(negative.join('')) ? labels : undefined),
     round: (written) => (scientific ? written : roundHalfEven(written, maxFraction)),

@@ -1,14 +1,14 @@
 import { decimal, isWritable, MAX_DIGITS, type Decimal } from '../../values/decimal.js';
 import { unreadable, type Problem } from '../format.js';
-import { isOwnGroup, markOf, signOf, toAscii, type Notation } from './notation.js';
+import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
 
 /** What a body may consist of, finished or not. */
 export const BODY = /^([\d.,' ]*)(?:e([-+]?\d*))?$/;
 
 /** The mark that groups an integer, if it does so properly: in threes, the Indian way, or the notation's way. */
-export function groupMarkOf(integer: string, { grouping }: Notation): string | undefined {
+export function groupMarkOf(integer: string, { grouping, padded }: Notation): string | undefined {
   const mark = /\D/.exec(integer)?.[0];
-  if (!mark || integer[0] === '0') return undefined;
+  if (!mark || (integer[0] === '0' && !padded)) return undefined;
   const groups = integer.split(mark);
   const fits = ([last, others]: readonly number[]) =>
     groups.every(({ length }, index) =>
@@ -64,6 +64,12 @@ export function readBody(negative: boolean, body: string, notation: Notation): D
       );
 }
 
+/** Long runs of spaces would make the patterns below slow. One before a digit stays long enough not to be a group mark. */
+const tidy = (text: string, notation: Notation): string =>
+  toAscii(text, notation)
+    .trim()
+    .replace(/ {2,}(?!\d)/g, ' ');
+
 let currencies: Set<string> | undefined;
 
 /** One Latin letter is too likely to mean something else, as K does in 5K. So are cents, which change the size. */
@@ -82,54 +88,53 @@ function isCurrency(label: string): boolean {
   );
 }
 
-/** The labels in the form in which they are compared, longest first, with the negative affixes that are words. */
-function wordsOf(notation: Notation): [word: string, negates: boolean][] {
-  const fold = (label: string) => toAscii(label, notation).trim().toLowerCase();
-  const labels = (notation.labels() ?? []).flatMap((label) => [fold(label), fold(label).replace(/\.$/, '')]);
-  const words = labels.map((label): [string, boolean] => [label, false]);
-  const sign = signOf(notation);
-  if (sign && !/[-(]/.test(fold(sign.character))) {
-    words.push([fold(notation.negative[sign.leads ? 0 : 1]), true]);
-    words.push([fold(notation.negative[sign.leads ? 1 : 0]), false]);
-  }
-  return words.filter(([word]) => word).sort(([a], [b]) => b.length - a.length);
-}
-
 /** Takes the labels off both ends of a text, and gives what is left with the signs and brackets still in place. */
 function stripLabels(text: string, notation: Notation): string {
-  if (/^[-+(\s]*[\d.,' ]*(e[-+]?\d+)?[-)\s]*$/i.test(text) && !notation.labels()) return text;
-  if (!notation.labels()) {
-    const before = /^([-+( ]*)([^-+()\d ., ]+(?:\.(?= |\d+[.,]))?)/.exec(text);
+  const labels = notation.labels();
+  if (!labels) {
+    const [all, signs, label] = /^([-+( ]*)([^-+()\d., ]+)/.exec(text) ?? [];
     // A dot straight after letters is the abbreviation's, as in Rs.500. After $ it is the decimal mark.
-    const dot = before && /\p{L}$/u.test(before[2]!) && text[before[0].length] === '.' ? 1 : 0;
-    if (before && isCurrency(before[2]!)) return before[1] + text.slice(before[0].length + dot);
-    return text.replace(/[^-+()\d ., ]+\.?(?=[-) ]*$)/, (label) => (isCurrency(label) ? '' : label));
+    if (label && isCurrency(label))
+      return signs + text.slice(all!.length).replace(/^\./, /\p{L}$/u.test(label) ? '' : '.');
+    return text.replace(/[^-+()\d., ]+\.?(?=[-) ]*$)/, (last) => (isCurrency(last) ? '' : last));
   }
-  for (const [word, negates] of wordsOf(notation)) {
-    const left = negates ? '-' : '';
-    const lower = text.replace(/[^İ]+/g, (part) => part.toLowerCase());
-    const start = lower.indexOf(word);
-    const end = lower.lastIndexOf(word);
-    if (start < 0) continue;
-    if (/^[-+( ]*$/.test(text.slice(0, start)))
-      text = text.slice(0, start) + left + text.slice(start + word.length);
-    else if (/^[-) ]*$/.test(text.slice(end + word.length)))
-      text = text.slice(0, end) + left + text.slice(end + word.length);
+  const lower = (label: string) => tidy(label, notation).toLowerCase();
+  const words = labels.flatMap((label) => [lower(label), lower(label).replace(/\.$/, '')]);
+  text = text.toLowerCase();
+  for (const word of words.sort((a, b) => b.length - a.length)) {
+    let at = text.indexOf(word);
+    if (!/^[-+( ]*$/.test(text.slice(0, at))) at = text.lastIndexOf(word);
+    const [before, after] = [text.slice(0, at), text.slice(at + word.length)];
+    if (at >= 0 && (/^[-+( ]*$/.test(before) || /^[-) ]*$/.test(after))) text = before + after;
   }
   return text;
 }
 
 /** Reads a whole text, as written. Nothing that could affect sign or size is passed over. */
-export function readText(text: string, notation: Notation): Decimal | Problem {
-  const folded = toAscii(text.trim(), notation).trim();
-  if (folded.length > 4 * MAX_DIGITS) return unreadable('tooLong');
-  const stripped = stripLabels(folded.replace(/ {2,}(?!\d)/g, ' '), notation)
-    .replace(toAscii(notation.exponent, notation), 'e')
-    .replace(/ ?[×x·] ?10\^|E/, 'e')
-    .trim();
-  const [, open, lead, body = '', trail, close] = /^(\(?) *([-+]?) *(.*?) *(-?) *(\)?)$/s.exec(stripped)!;
+export function readText(whole: string, notation: Notation): Decimal | Problem {
+  if (whole.trim().length > 4 * MAX_DIGITS) return unreadable('tooLong');
+  const text = tidy(whole.trim(), notation);
+  const symbol = toAscii(notation.exponent, notation);
+  const toBody = (part: string) =>
+    part
+      .replace(symbol, 'e')
+      .replace(/ ?[×x·] ?10\^|E/, 'e')
+      .trim();
+  // On a Swiss or Dutch price tag, 12.- is twelve even.
+  const even = /\d[.,] ?-/.test(text);
+
+  for (const negative of even ? [false] : [true, false]) {
+    const [prefix, suffix] = notation[negative ? 'negative' : 'positive'].map((affix) =>
+      tidy(affix, notation),
+    );
+    const body = toBody(text.slice(prefix!.length, text.length - suffix!.length));
+    if (text.startsWith(prefix!) && text.endsWith(suffix!) && BODY.test(body))
+      return readBody(negative, body, notation);
+  }
+  const signed = toBody(stripLabels(text, notation));
+  const [, open, lead, body = '', trail, close] = /^(\(?) *([-+]?) *(.*?) *(-?) *(\)?)$/s.exec(signed)!;
   if (!open !== !close || [open, lead, trail].filter(Boolean).length > 1) return unreadable('syntax');
-  // On a Swiss or German price tag, 12.- is twelve even.
-  if (trail && /\d[.,]$/.test(body)) return unreadable('ambiguous');
-  return readBody(!!open || !!trail || lead === '-', body, notation);
+  return trail && even
+    ? unreadable('ambiguous')
+    : readBody(!!open || !!trail || lead === '-', body, notation);
 }

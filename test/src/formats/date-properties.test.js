@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { date, datePattern, dateTime, time } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
 
 const LOCALES =
   `en-US en-GB en-CA en-IN de-DE fr-FR fr-CA es-ES es-MX pt-BR it-IT nl-NL sv-SE da-DK fi-FI pl-PL cs-CZ
   hu-HU hr-HR bg-BG ru-RU uk-UA el-GR tr-TR lt-LT eu-ES ky-KG he-IL ar-EG fa-IR ps-AF hi-IN bn-BD mr-IN my-MM th-TH
   vi-VN ja-JP ko-KR zh-CN zh-TW`.split(/\s+/);
-const runs = (numRuns) => ({ seed: 20260309, numRuns: Number(process.env.FUZZ_RUNS ?? numRuns) });
 
 const instants = fc
   .integer({ min: Date.UTC(1900, 0) / 1000, max: Date.UTC(2099, 11, 31) / 1000 })
@@ -36,7 +36,7 @@ function checkLaws(format, valueOf) {
     for (let presses = 0; presses < text.length; presses++) expectCaretInside(press(field, '⌫'));
     expect(field.getSnapshot().text, `erasing ${text}`).toBe('');
   });
-  fc.assert(laws, runs(4));
+  fc.assert(laws, fuzzing(4));
 }
 
 describe.each(LOCALES)('%s', (locale) => {
@@ -64,7 +64,7 @@ describe.each(LOCALES)('%s', (locale) => {
         const text = intl.format(instant);
         expect(outcome(pasted(make({ locale }), text)), text).toBe(valueOf(instant));
       });
-      fc.assert(reads, runs(6));
+      fc.assert(reads, fuzzing(6));
     }
   });
 
@@ -73,7 +73,7 @@ describe.each(LOCALES)('%s', (locale) => {
     const format = date({ locale, dateStyle: 'long' });
     const spaced = (text) => text.replace(/\u202f/g, ' ');
     const alike = (instant) => void expect(format.format(day(instant))).toBe(spaced(intl.format(instant)));
-    fc.assert(fc.property(instants, alike), runs(10));
+    fc.assert(fc.property(instants, alike), fuzzing(10));
   });
 });
 
@@ -129,7 +129,7 @@ describe('fuzzing', () => {
       if (reading.ok) expectSound(format, reading.value);
       else expect(reading.code).toMatch(/^(incomplete|syntax|ambiguous|precision|tooLong)$/);
     });
-    fc.assert(reads, runs(3000));
+    fc.assert(reads, fuzzing(3000));
   });
 
   it('any actions keep the caret inside the text and throw nothing', () => {
@@ -161,7 +161,7 @@ describe('fuzzing', () => {
         expect(errors).toEqual([]);
       },
     );
-    fc.assert(acts, runs(400));
+    fc.assert(acts, fuzzing(400));
   });
 
   it('any pattern throws with its position or writes a text', () => {
@@ -180,6 +180,6 @@ describe('fuzzing', () => {
       const reading = format.parse(format.example);
       if (reading.ok) expect(format.format(reading.value)).toMatch(/./);
     });
-    fc.assert(parses, runs(500));
+    fc.assert(parses, fuzzing(500));
   });
 });

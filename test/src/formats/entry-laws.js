@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
 
-export const SEEDED = { seed: 20260309, numRuns: Number(process.env.FUZZ_RUNS ?? 40) };
+export const SEEDED = fuzzing(40);
 
 export const digits = (count) => fc.stringMatching(new RegExp(`^[0-9]{${count}}$`));
 

@@ -131,6 +131,8 @@ describe('imports', () => {
     [en({ style: 'unit', unit: 'mile' }), '5 miles', 5],
     [en({ style: 'unit', unit: 'mile' }), '5 km', error('syntax')],
     [en({ notation: 'compact' }), '1.2K', error('syntax')],
+    [en({ minimumIntegerDigits: 4 }), '0,125', 125],
+    [numberPattern('0,000.00', { locale: 'en-US' }), '0,125', 125],
     [till, '12.5', 12.5],
     [till, '12', 12],
     [till, 'x', error('syntax')],
