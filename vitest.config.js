@@ -1,12 +1,14 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/entries.js';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAliases },
   test: {
-    include: ['test/**/*.test.{js,ts}'],
+    // The engine tests need Firefox and WebKit, and `npm test` only one browser.
+    include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines)/**/*.test.js'],
     globalSetup: 'test/browser/install.js',
-    testTimeout: 60_000,
+    testTimeout: mode === 'long' ? 3_600_000 : 120_000,
     hookTimeout: 300_000,
+    expect: { poll: { timeout: 5000 } },
   },
-});
+}));

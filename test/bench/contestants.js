@@ -1,0 +1,75 @@
+// Each contestant is a module that exports `mount(input, value)`, set up as its documentation has it.
+
+const PHONE = '(###) ###-####';
+
+const fieldwright = (name, format, value) => `
+  import { createField, ${name} } from 'fieldwright';
+  import { attach } from 'fieldwright/dom';
+  const format = ${format};
+  export const mount = (input, value) => attach(input, createField({ format, value: value ? ${value} : null }));`;
+
+const imask = (options) => `
+  import IMask from 'imask/holder';
+  import 'imask/masked/${options.includes('Number') ? 'number' : 'pattern'}';
+  import 'imask/controls/input';
+  import 'imask/masked/factory';
+  export const mount = (input, value) => ((input.value = value), IMask(input, ${options}));`;
+
+const maskito = (imports, options) => `
+  import { Maskito, maskitoTransform } from '@maskito/core';
+  ${imports}
+  const options = ${options};
+  export const mount = (input, value) => ((input.value = maskitoTransform(value, options)), new Maskito(input, options));`;
+
+const inputmask = (options) => `
+  import Inputmask from 'inputmask';
+  const Mask = Inputmask.default ?? Inputmask;
+  export const mount = (input, value) => ((input.value = value), Mask(${options}).mask(input));`;
+
+export const TASKS = {
+  number: {
+    keys: '1234567890',
+    text: '1,234,567,890',
+    contestants: {
+      fieldwright: fieldwright(
+        'number',
+        `number({ locale: 'en-US', maximumFractionDigits: 6 })`,
+        'Number(value)',
+      ),
+      IMask: imask(`{ mask: Number, scale: 6, thousandsSeparator: ',', radix: '.', mapToRadix: [] }`),
+      Maskito: maskito(
+        `import { maskitoNumber } from '@maskito/kit';`,
+        `maskitoNumber({ thousandSeparator: ',', decimalSeparator: '.', maximumFractionDigits: 6 })`,
+      ),
+      Inputmask: inputmask(`{ alias: 'numeric', groupSeparator: ',', digits: 6 }`),
+      AutoNumeric: `
+        import AutoNumeric from 'autonumeric';
+        const options = { decimalPlaces: 6, allowDecimalPadding: false, showWarnings: false };
+        export const mount = (input, value) => new AutoNumeric(input, value || null, options);`,
+      // Zag groups digits when the field is left, not while typing.
+      Zag: `
+        import { connect, machine } from '@zag-js/number-input';
+        import { normalizeProps, spreadProps, VanillaMachine } from '@zag-js/vanilla';
+        let id = 0;
+        export function mount(input, value) {
+          const props = { id: String(++id), locale: 'en-US', defaultValue: value, formatOptions: { maximumFractionDigits: 6 } };
+          const service = new VanillaMachine(machine, props);
+          const render = () => spreadProps(input, connect(service.service, normalizeProps).getInputProps());
+          service.subscribe(render);
+          render();
+          service.start();
+          return service;
+        }`,
+    },
+  },
+  mask: {
+    keys: '2025550123',
+    text: '(202) 555-0123',
+    contestants: {
+      fieldwright: fieldwright('mask', `mask('${PHONE}')`, 'value'),
+      IMask: imask(`{ mask: '${PHONE.replaceAll('#', '0')}' }`),
+      Maskito: maskito('', `{ mask: [...'${PHONE}'].map((symbol) => (symbol === '#' ? /\\d/ : symbol)) }`),
+      Inputmask: inputmask(`{ mask: '${PHONE.replaceAll('#', '9')}' }`),
+    },
+  },
+};
