@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/entries.js';
 
@@ -6,6 +7,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The engine tests need Firefox and WebKit, and `npm test` only one browser.
     include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines)/**/*.test.js'],
+    // Browser tests mostly wait, so even two cores run two files at a time.
+    maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
     globalSetup: 'test/browser/install.js',
     testTimeout: mode === 'long' ? 3_600_000 : 120_000,
     hookTimeout: 300_000,

@@ -111,7 +111,7 @@ const chart = {
     },
     reverted: {
       on: {
-        'edit.*': edits('reverted'),
+        'edit.*': edits('reverted', 'restoresValue'),
         focus: { target: 'idle', actions: 'focus' },
         blur: { actions: 'blur' },
         setValue: { target: 'idle', actions: 'setValue' },
@@ -129,18 +129,24 @@ interface Step {
 type EventOf<Type> = FieldEvent & { readonly type: Type };
 
 /** Several guards and an action ask about one event, and a user's filters and validator should hear of it once. */
-const outcomes = new WeakMap<FieldEvent, Outcome & { readonly from: FieldContext }>();
+let known: (Step & { readonly outcome: Outcome }) | undefined;
 
 function outcome({ context, event }: Step): Outcome {
-  let known = outcomes.get(event);
-  if (known?.from !== context) {
-    const { kind, next } =
+  if (known?.event !== event || known.context !== context) {
+    const found: Outcome =
       event.type === 'configure'
-        ? { kind: 'drafted' as const, next: update.configure(context, event.settings) }
+        ? { kind: 'drafted', next: update.configure(context, event.settings) }
         : tryEdit(context, event);
-    outcomes.set(event, (known = { kind, next, from: context }));
+    known = { context, event, outcome: found };
   }
-  return known;
+  return known.outcome;
+}
+
+/** Gives the outcome's context and forgets it, so that the field can be collected. */
+function take(step: Step): FieldContext {
+  const { next } = outcome(step);
+  known = undefined;
+  return next;
 }
 
 /** A step commits, and so does text that arrives from outside while nobody is in the field. */
@@ -188,8 +194,8 @@ function reasonToDiscard({ context, event }: Step) {
 }
 
 const updates: Record<string, (step: Step) => FieldContext> = {
-  takeEdit: (step) => outcome(step).next,
-  configure: (step) => outcome(step).next,
+  takeEdit: take,
+  configure: take,
   select: ({ context, event }) => select(context, event as EventOf<'select'>),
   focus: ({ context }) => update.setFocus(context, true),
   blur: ({ context }) => update.setFocus(context, false),

@@ -13,6 +13,9 @@ export interface Verdict<T> {
   readonly error: FieldError | null;
 }
 
+/** Each key of an unfinished entry has the same error, so the latest is kept unless its wording could vary. */
+const latestErrors = new WeakMap<object, FieldError>();
+
 export function errorFor<T>(
   code: ErrorCode,
   settings: Settings<T>,
@@ -20,6 +23,9 @@ export function errorFor<T>(
   message?: string,
 ): FieldError {
   const { format } = settings;
+  const fixed = !message && !settings.messages && !format.messages;
+  const latest = fixed ? latestErrors.get(settings) : undefined;
+  if (latest?.code === code) return latest;
   const show = (bound: T | undefined) => (bound === undefined ? undefined : format.format(bound));
   const details = {
     text,
@@ -28,7 +34,9 @@ export function errorFor<T>(
     min: show(settings.min),
     max: show(settings.max),
   };
-  return { code, message: say(code, details, settings) };
+  const error = { code, message: say(code, details, settings) };
+  if (fixed) latestErrors.set(settings, error);
+  return error;
 }
 
 /** The validator's complaint. An empty one means that it objected, or failed, without saying why. */

@@ -1,6 +1,7 @@
 import { Subscription } from 'rxjs';
-import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
+import type { FieldContext, FieldEvent, FieldState } from '../../machines/field-context.js';
 import { endOf, sameSelection, startOf, type Selection } from '../../src/edit/selection.js';
+import type { FieldError } from '../../src/messages.js';
 import type { FieldRunner } from '../field-runner.js';
 import { runnerOf, type Field } from '../field.js';
 
@@ -26,6 +27,8 @@ export class Binding {
   /** The context that the element shows, and the text that it held when it was last written or read. */
   drawn: FieldContext | undefined;
   written: string;
+  drawnState: FieldState | undefined;
+  drawnError: FieldError | null = null;
   /** What a form's reset restores. */
   firstValue: unknown = null;
   /** The window or the root node whose listeners serve the element. */
@@ -133,5 +136,5 @@ export class Binding {
   }
 }
 
-/** An event can pass several of our listeners on its way down, and is dealt with at the first. */
+/** Events of our own, and those that a first listener has dealt with and a second could hear. */
 export const handled = new WeakSet<Event>();

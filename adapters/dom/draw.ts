@@ -37,6 +37,8 @@ function drawSpinbutton(binding: Binding, { settings, verdict, draft }: FieldCon
 
 export function drawError(binding: Binding): void {
   const error = shownError(binding.runner.context, binding.insisted);
+  if (error === binding.drawnError) return;
+  binding.drawnError = error;
   binding.setAttribute('aria-invalid', error && 'true');
   binding.setAttribute('data-error', error && error.code);
 }
@@ -44,7 +46,8 @@ export function drawError(binding: Binding): void {
 function drawAttributes(binding: Binding, context: FieldContext, before: FieldContext | undefined): void {
   const { settings, verdict } = context;
   const configured = settings !== before?.settings;
-  binding.setAttribute('data-state', binding.runner.state);
+  if (binding.drawnState !== binding.runner.state) binding.setAttribute('data-state', binding.runner.state);
+  binding.drawnState = binding.runner.state;
   if (configured) {
     binding.setAttribute('inputmode', inputModeFor(binding, context), true);
     binding.setAttribute('dir', settings.format.direction ?? null, true);
@@ -52,10 +55,9 @@ function drawAttributes(binding: Binding, context: FieldContext, before: FieldCo
   }
   if ((configured && before) || settings.step !== undefined || settings.stepper)
     drawSpinbutton(binding, context);
-  if (verdict.error || before?.verdict.error) {
-    drawError(binding);
+  drawError(binding);
+  if (verdict.error !== (before?.verdict.error ?? null))
     binding.element.setCustomValidity(verdict.error?.message ?? '');
-  }
   if (context.conflict !== before?.conflict) binding.setAttribute('data-conflict', context.conflict && '');
 }
 

@@ -59,7 +59,14 @@ export function dispatch(event: Event): void {
   const forField = binding && FIELD_EVENTS[type];
   const forForm = FORM_EVENTS[type];
   if (!(forField ?? forForm) || handled.has(event)) return;
-  handled.add(event);
+  // Marking an event is dear, and a key in a document passes no listener of ours but the window's.
+  if (
+    !binding ||
+    type === 'focus' ||
+    event.currentTarget !== binding.root ||
+    !(binding.root as Window).window
+  )
+    handled.add(event);
   if (!forField) return forForm!(target as HTMLFormElement, event as never);
   // A page in a background window gets keys from automation, and no focus events.
   if (type === 'keydown' || type === 'beforeinput' || type === 'compositionstart') enter(binding);

@@ -52,6 +52,7 @@ export function navigate(
 ): Selection {
   const { text, locked } = draft;
   let selection = clampSelection(proposed, text.length);
+  if (!locked && !rules.navigation && !rules.format.navigation) return selection;
   const travel = selection.head - previous.head;
   const move: Move = { text, previous, direction: travel > 0 ? 'forward' : travel < 0 ? 'backward' : 'none' };
   for (const filter of [rules.format.navigation, rules.navigation]) {

@@ -25,10 +25,12 @@ export function graphemes(text: string): string[] {
 
 /** The offset at which the grapheme that ends at `offset` starts. */
 export function graphemeBefore(text: string, offset: number): number {
+  if (offset > 0 && isSimple(text.slice(Math.max(0, offset - 2), offset))) return offset - 1;
   return offset - (graphemes(text.slice(Math.max(0, offset - WINDOW), offset)).pop()?.length ?? 0);
 }
 
 /** The offset at which the grapheme that starts at `offset` ends. */
 export function graphemeAfter(text: string, offset: number): number {
+  if (offset < text.length && isSimple(text.slice(offset, offset + 2))) return offset + 1;
   return offset + (graphemes(text.slice(offset, offset + WINDOW))[0]?.length ?? 0);
 }

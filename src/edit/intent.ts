@@ -19,12 +19,11 @@ export type Intent =
 
 /** The range of the nearest entered grapheme on one side of an offset; empty if there is none. */
 function nearestEntered({ text, added }: Draft, offset: number, forward: boolean): [number, number] {
-  const skipped = new Set(added);
   if (forward) {
-    while (skipped.has(offset)) offset++;
+    while (added.includes(offset)) offset++;
     return [offset, graphemeAfter(text, offset)];
   }
-  while (skipped.has(offset - 1)) offset--;
+  while (added.includes(offset - 1)) offset--;
   return [graphemeBefore(text, offset), offset];
 }
 

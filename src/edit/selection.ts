@@ -29,8 +29,11 @@ export function mapSelection({ anchor, head }: Selection, map: (offset: number) 
   return { anchor: map(anchor), head: map(head) };
 }
 
-export function clampSelection(selection: Selection, length: number): Selection {
-  return mapSelection(selection, (offset) => Math.max(0, Math.min(Math.trunc(offset) || 0, length)));
+export function clampSelection({ anchor, head }: Selection, length: number): Selection {
+  return {
+    anchor: Math.max(0, Math.min(Math.trunc(anchor) || 0, length)),
+    head: Math.max(0, Math.min(Math.trunc(head) || 0, length)),
+  };
 }
 
 const LOOK_AHEAD = 6;

@@ -3,7 +3,7 @@ import type { Format } from './format.js';
 const made = /* @__PURE__ */ new Map<string, unknown>();
 const MAX_KEPT = 200;
 
-/** Learning a locale's spelling takes several `Intl` objects, so equal recipes share one format. */
+/** Reading a pattern or learning a locale's spelling takes time, so equal recipes share one format. */
 export function cached<T>(recipe: readonly [string, ...unknown[]], make: () => Format<T>): Format<T> {
   const key = JSON.stringify(recipe);
   let format = made.get(key) as Format<T> | undefined;
@@ -11,11 +11,13 @@ export function cached<T>(recipe: readonly [string, ...unknown[]], make: () => F
   try {
     format = make();
   } catch (error) {
-    // These two are how Intl refuses an option. Our own errors name theirs already.
-    const fromIntl = error instanceof RangeError || (error instanceof TypeError && !error.message.startsWith('Option "'));
-    if (!fromIntl) throw error;
+    // This is how Intl refuses an option. Our own errors name theirs already.
+    const fromIntl = error instanceof RangeError || error instanceof TypeError;
+    if (!fromIntl || /^(A|Option) /.test(error.message)) throw error;
     const call = `${recipe[0]}(${JSON.stringify(recipe.slice(1)).slice(1, -1)})`;
-    throw new RangeError(`${call} needs a valid "locale" and Intl options. ${error.message}`, { cause: error });
+    throw new RangeError(`${call} needs a valid "locale" and Intl options. ${error.message}`, {
+      cause: error,
+    });
   }
   if (made.size >= MAX_KEPT) made.clear();
   made.set(key, format);

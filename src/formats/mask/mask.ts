@@ -1,5 +1,7 @@
-import { unshaped } from '../../edit/draft.js';
+import { isImport, type Change } from '../../edit/change.js';
+import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
 import { graphemes } from '../../edit/graphemes.js';
+import { cached } from '../cache.js';
 import { readable, unreadable, withLive, type Format, type Reading } from '../format.js';
 import { bareText, fullText, type Alignment } from './align.js';
 import { insertDraft, shapeInsert } from './insert.js';
@@ -7,6 +9,7 @@ import type { MaskOptions } from './options.js';
 import { alignEntries, entriesOf, overwriteDraft, place, shapeOverwrite, skipLiterals } from './overwrite.js';
 import { parsePattern, requiredParts, type Accept, type Pattern } from './pattern.js';
 import { problemWith, readImport, readShown, readValue, type Patterns } from './read.js';
+import { straightFiller } from './straight.js';
 
 const DIGITS = '1234567890';
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
@@ -59,6 +62,18 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   const fixed = options.mode === 'overwrite';
   const digits = takesDigits(patterns, options);
   const fit = (value: string) => readValue(patterns, value);
+  const fill = fixed ? undefined : straightFiller(patterns);
+  const filledText = (value: string) => {
+    const filled = fill?.(value);
+    return filled?.complete ? filled.text : undefined;
+  };
+
+  function shapeStraight(change: Change, added: readonly number[]): Draft | undefined {
+    if (!fill || isImport(change)) return undefined;
+    const [left, right] = enteredAround(change, added);
+    const filled = fill(left + change.insert + right);
+    return filled && caretAfter(filled, left.length + change.insert.length);
+  }
 
   function valueOf(found: Alignment): Reading<string> {
     const [bare, full] = [bareText(found), fullText(found)];
@@ -74,10 +89,14 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     inputMode: digits ? (first[0]!.key === '+' ? 'tel' : 'numeric') : undefined,
     direction: digits ? 'ltr' : undefined,
     format(value) {
-      const found = fit(value);
-      return found && value ? fullText(found) : value;
+      const straight = filledText(value);
+      const found = straight ? undefined : fit(value);
+      return straight ?? (found && value ? fullText(found) : value);
     },
     parse(text, added) {
+      const filled = added && live !== false ? fill?.(enteredText({ text, added })) : undefined;
+      if (filled?.text === text)
+        return filled.complete ? readable(keepLiterals ? text : filled.bare) : unreadable('incomplete');
       const entries = fixed && entriesOf(first, text, added);
       if (entries) {
         const found = alignEntries(first, entries);
@@ -88,7 +107,9 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
       return found?.complete ? valueOf(found) : problemWith(patterns, text, found);
     },
     shape: (change, added) =>
-      fixed ? shapeOverwrite(first, change, added) : shapeInsert(patterns, change, added),
+      fixed
+        ? shapeOverwrite(first, change, added)
+        : (shapeStraight(change, added) ?? shapeInsert(patterns, change, added)),
     draft(value) {
       const found = fit(value);
       if (!value) return format.blank ?? unshaped('');
@@ -99,7 +120,9 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     blank: fixed ? overwriteDraft(first, [], 0) : undefined,
     navigation: fixed ? skipLiterals(first) : undefined,
     check: (value) =>
-      !value || fit(value) ? null : problemWith(patterns, value, readImport(patterns, value)),
+      !value || filledText(value) || fit(value)
+        ? null
+        : problemWith(patterns, value, readImport(patterns, value)),
     adopt(value) {
       if (typeof value !== 'string') throw new TypeError(`Expected a string, got ${String(value)}.`);
       return value;
@@ -108,18 +131,9 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   return withLive(format, live);
 }
 
-const made = new Map<string, Format<string>>();
-const MAX_KEPT = 200;
-
 /** Text in a fixed shape, from a Swing `MaskFormatter` mask or a list of alternatives. */
 export function mask(pattern: string | readonly string[], options: MaskOptions = {}): Format<string> {
-  const key = JSON.stringify([pattern, options]);
-  let format = made.get(key);
-  if (!format) {
-    format = makeMask(pattern, { ...options });
-    if (made.size >= MAX_KEPT) made.clear();
-    // JSON cannot tell one RegExp or function from another.
-    if (!options.symbols) made.set(key, format);
-  }
-  return format;
+  const make = () => makeMask(pattern, { ...options });
+  // JSON cannot tell one RegExp or function from another.
+  return options.symbols ? make() : cached(['mask', pattern, options], make);
 }

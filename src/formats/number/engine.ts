@@ -2,6 +2,7 @@ import { enteredText } from '../../edit/draft.js';
 import { checkChoice, wrongOption } from '../../settings.js';
 import {
   compareDecimals,
+  decimal,
   magnitude,
   plain,
   shift,
@@ -87,7 +88,9 @@ export function numberFormat(
 
   /** A draft that is being shaped is read without what the format added, and is not rounded behind anyone's back. */
   function readShaped(text: string, added: readonly number[]): Decimal | Problem | undefined {
-    const entered = toEntry(enteredText({ text, added }), '', notation);
+    const body = enteredText({ text, added });
+    if (/^\d{1,99}$/.test(body)) return decimal(false, body, 0);
+    const entered = toEntry(body, '', notation);
     if (!entered) return undefined;
     // A group mark and three digits typed after 1234 may be a fraction, or may carry on the groups on show.
     const held = /^[1-9]\d{3,}([.,])\d{3}$/.exec(entered.left)?.[1];

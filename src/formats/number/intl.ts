@@ -1,8 +1,9 @@
 import { joinPieces } from '../../edit/draft.js';
 import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '../../values/decimal.js';
-import { around, layOut, markOf, signOf, type Affixes, type Notation, type Piece } from './notation.js';
+import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 
 type Parts = Intl.NumberFormatPart[];
+type Piece = readonly [text: string, entered: boolean];
 
 /** The most fraction digits that every engine's `Intl` takes, and the size at which it starts to say ∞. */
 export const INTL_FRACTION = 20;
@@ -15,6 +16,17 @@ const NUMERAL = /^(integer|group|decimal|fraction|exponent)/;
 const textOf = (parts: Parts): string => parts.map((part) => part.value).join('');
 const find = (parts: Parts, type: string) => parts.find((part) => part.type === type)?.value;
 const exactly = (value: Decimal) => plain(value) as Intl.StringNumericLiteral;
+
+/** Splits a text into pieces of which only the first `entered` character counts as entered. */
+function around(text: string, entered: string | undefined): Piece[] {
+  const at = entered ? text.indexOf(entered) : -1;
+  if (at < 0) return [[text, false]];
+  return [
+    [text.slice(0, at), false],
+    [entered!, true],
+    [text.slice(at + entered!.length), false],
+  ];
+}
 
 function affixesOf(parts: Parts): Affixes {
   const isNumeral = (part: Intl.NumberFormatPart) => NUMERAL.test(part.type);
@@ -75,6 +87,7 @@ export function learnNotation(
   const marks = using({ style, currency, unit, useGrouping: true, minimumFractionDigits: 1 }).formatToParts(
     1e7,
   );
+  const [positive, negative] = [affixesOf(styled.formatToParts(100)), affixesOf(styled.formatToParts(-100))];
   let rounder: Intl.NumberFormat | undefined;
   let labels: string[] | undefined;
 
@@ -86,8 +99,9 @@ export function learnNotation(
     minus: find(bare, 'minusSign')?.replace(/\p{Cf}/gu, '') ?? '-',
     grouping: groupingOf(styled, scale),
     padded: resolved.minimumIntegerDigits > 3,
-    positive: affixesOf(styled.formatToParts(100)),
-    negative: affixesOf(styled.formatToParts(-100)),
+    positive,
+    negative,
+    sign: signOf(positive, negative)!,
     scale,
     maxFraction: unlimited || scientific || maximumSignificantDigits ? Infinity : maximumFractionDigits,
     scientific,
@@ -120,7 +134,7 @@ export function learnNotation(
         const [integer, fraction] = splitDigits(shift(value, scale));
         return layOut(notation, value.negative, (integer || '0') + (fraction && markOf(notation) + fraction));
       }
-      let sign = value.negative ? signOf(notation)?.character : undefined;
+      let sign = value.negative ? notation.sign.character : undefined;
       return joinPieces(
         parts.flatMap(({ type, value: text }): Piece[] => {
           if (type === 'exponentSeparator')

@@ -1,9 +1,14 @@
-import { joinPieces, type Shaped } from '../../edit/draft.js';
+import { NOTHING_ADDED, type Shaped } from '../../edit/draft.js';
 import type { Decimal } from '../../values/decimal.js';
 import { foldCharacters } from '../normalise.js';
 
-export type Piece = readonly [text: string, entered: boolean];
 export type Affixes = readonly [prefix: string, suffix: string];
+
+/** The one character of the negative affixes that counts as entered, so that Backspace can remove the sign. */
+export interface Sign {
+  readonly character: string;
+  readonly leads: boolean;
+}
 
 /**
  * One way of writing numbers, learned from `Intl` or from a pattern.
@@ -23,6 +28,7 @@ export interface Notation {
   readonly padded: boolean;
   readonly positive: Affixes;
   readonly negative: Affixes;
+  readonly sign: Sign;
   /** The power of ten between a value and its text: 2 for percent. */
   readonly scale: number;
   /** As written, so after scaling. `Infinity` if there is no limit. */
@@ -55,8 +61,7 @@ export function isOwnGroup(mark: string, notation: Notation): boolean {
   return mark === toAscii(notation.group, notation) || (mark === ',' && notation.decimal === '٫');
 }
 
-/** The one character of the negative affixes that counts as entered, so that Backspace can remove the sign. */
-export function signOf({ positive, negative }: Notation): { character: string; leads: boolean } | undefined {
+export function signOf(positive: Affixes, negative: Affixes): Sign | undefined {
   for (const side of [0, 1] as const) {
     const extra = [...negative[side]].find((c) => /[^\s\p{Cf}]/u.test(c) && !positive[side].includes(c));
     if (extra) return { character: extra, leads: side === 0 };
@@ -64,23 +69,13 @@ export function signOf({ positive, negative }: Notation): { character: string; l
   return undefined;
 }
 
-/** Splits a text into pieces of which only the first `entered` character counts as entered. */
-export function around(text: string, entered: string | undefined): Piece[] {
-  const at = entered ? text.indexOf(entered) : -1;
-  if (at < 0) return [[text, false]];
-  return [
-    [text.slice(0, at), false],
-    [entered!, true],
-    [text.slice(at + entered!.length), false],
-  ];
-}
-
 /** What one character of a body counts as once it is written: itself, apart from a long exponent symbol. */
 export function spell(character: string, notation: Notation): string {
+  if (character >= '0' && character <= '9') return notation.digits[character.charCodeAt(0) - 48]!;
   if (character === 'e') return notation.exponent.slice(-1);
   if (character === '-') return notation.minus;
   if (character === markOf(notation)) return notation.decimal;
-  if (character >= '0' && character <= '9') return notation.digits[Number(character)]!;
+
   return character === toAscii(notation.group, notation) ? notation.group : character;
 }
 
@@ -89,21 +84,30 @@ export function layOut(
   notation: Notation,
   negative: boolean,
   body: string,
-  isEntered: (index: number) => boolean = () => true,
+  isEntered?: (index: number) => boolean,
 ): Shaped {
-  if (!body && !negative) return joinPieces([]);
-  const [prefix, suffix] = negative ? notation.negative : notation.positive;
-  const sign = negative ? signOf(notation) : undefined;
-  const [last, others, from] = notation.grouping;
+  if (!body && !negative) return { text: '', added: NOTHING_ADDED };
+  const { grouping, sign } = notation;
+  const affixes = negative ? notation.negative : notation.positive;
   const simple = (markOf(notation) === '.' ? /^(\d*)(\.\d*)?$/ : /^(\d*)(,\d*)?$/).exec(body);
-  const length = simple && simple[1]!.length >= from ? simple[1]!.length : 0;
+  const length = simple && simple[1]!.length >= grouping[2] ? simple[1]!.length : 0;
 
-  const pieces = around(prefix, sign?.leads ? sign.character : undefined);
-  for (let index = 0; index < body.length; index++) {
-    const left = length - index - last;
-    if (index > 0 && left >= 0 && left % others === 0) pieces.push([notation.group, false]);
-    if (body[index] === 'e') pieces.push([notation.exponent.slice(0, -1), false]);
-    pieces.push([spell(body[index]!, notation), isEntered(index)]);
+  let text = '';
+  const added: number[] = [];
+  function add(piece: string, entered?: string): void {
+    const at = entered ? piece.indexOf(entered) : -1;
+    for (let index = 0; index < piece.length; index++) if (index !== at) added.push(text.length + index);
+    text += piece;
   }
-  return joinPieces(pieces.concat(around(suffix, sign && !sign.leads ? sign.character : undefined)));
+  add(affixes[0], negative && sign.leads ? sign.character : '');
+  for (let index = 0; index < body.length; index++) {
+    const left = length - index - grouping[0];
+    if (index > 0 && left >= 0 && left % grouping[1] === 0) add(notation.group);
+    if (body[index] === 'e') add(notation.exponent.slice(0, -1));
+    const spelled = spell(body[index]!, notation);
+    if (isEntered?.(index) === false) add(spelled);
+    else text += spelled;
+  }
+  add(affixes[1], negative && !sign.leads ? sign.character : '');
+  return { text, added };
 }

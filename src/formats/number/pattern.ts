@@ -79,9 +79,8 @@ function readPattern(pattern: string, symbol: (character: string) => string) {
   let negative = at < pattern.length && pattern[at - 1] === ';' ? readSide(true).affixes : positive;
   if (at < pattern.length) fail(`"${pattern[at]}" has to be in quotes here`, at);
   if (negative.join(';') === positive.join(';')) negative = [symbol('-') + positive[0], positive[1]];
-  if (!signOf({ positive, negative } as Notation))
-    fail('the negative pattern needs a sign of its own', negativeAt);
-  return { positive, negative, digits, scale };
+  const sign = signOf(positive, negative) ?? fail('the negative pattern needs a sign of its own', negativeAt);
+  return { positive, negative, sign, digits, scale };
 }
 
 function fixedBody(written: Decimal, digits: Digits, mark: string): string {
@@ -114,7 +113,7 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
   if (typeof pattern !== 'string') wrongOption('pattern', 'a string such as "#,##0.00"', pattern);
   const { locale, currency } = options;
   const local = learnNotation(new Intl.NumberFormat(locale), locale, {}, true);
-  const { positive, negative, digits, scale } = readPattern(pattern, (token) => {
+  const { positive, negative, sign, digits, scale } = readPattern(pattern, (token) => {
     if (token[0] !== '¤') return token === '-' ? local.minus : token;
     if (!currency) wrongOption('currency', 'an ISO 4217 code such as "USD" when the pattern has ¤', currency);
     const currencyDisplay = token === '¤' ? 'symbol' : 'code';
@@ -133,6 +132,7 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
     ...local,
     positive,
     negative,
+    sign,
     scale,
     scientific,
     grouping: groupSize ? [groupSize, groupSize, groupSize + 1] : [3, 3, Infinity],

@@ -1,7 +1,7 @@
 import { isImport, type Change } from '../../edit/change.js';
 import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
 import { MAX_DIGITS, shift, splitDigits, type Decimal } from '../../values/decimal.js';
-import { layOut, markOf, signOf, toAscii, type Notation } from './notation.js';
+import { layOut, markOf, toAscii, type Notation } from './notation.js';
 import { readText } from './read.js';
 import { isSignKey, toEntry, typeSign, withoutOverwrite, type Entry } from './shape.js';
 
@@ -16,7 +16,7 @@ function toDraft({ negative, left, right }: Entry, notation: Notation): Draft {
   const isEntered = (index: number) =>
     index !== point && index - (index > point ? 1 : 0) >= padded.length - digits.length;
   const shaped = layOut(notation, negative, body, isEntered);
-  const trailing = negative && !signOf(notation)!.leads ? 1 : 0;
+  const trailing = negative && !notation.sign.leads ? 1 : 0;
   const after = Math.min(right.length, digits.length) * notation.digits[0]!.length + trailing;
   return caretAfter(shaped, enteredText(shaped).length - after);
 }

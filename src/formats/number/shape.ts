@@ -1,7 +1,7 @@
 import { isImport, type Change } from '../../edit/change.js';
 import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
 import { magnitude, MAX_DIGITS, splitDigits, type Decimal } from '../../values/decimal.js';
-import { isOwnGroup, layOut, markOf, signOf, spell, toAscii, type Notation } from './notation.js';
+import { isOwnGroup, layOut, markOf, spell, toAscii, type Notation } from './notation.js';
 import { BODY, groupMarkOf, readText } from './read.js';
 
 /** A number being entered: its sign, and its body either side of the caret. */
@@ -13,11 +13,13 @@ export interface Entry {
 
 /** Takes apart what a person entered, or gives `undefined` for text that is not a number's, such as a bad paste. */
 export function toEntry(enteredLeft: string, enteredRight: string, notation: Notation): Entry | undefined {
+  if (/^\d*$/.test(enteredLeft + enteredRight))
+    return { negative: false, left: enteredLeft, right: enteredRight };
   const fold = (text: string) => toAscii(text, notation).replace(notation.exponent.slice(-1), 'e');
   let left = fold(enteredLeft);
   let right = fold(enteredRight);
   const all = left + right;
-  const sign = signOf(notation)!;
+  const { sign } = notation;
   const character = toAscii(sign.character, notation);
   const leads = all[0] === '-' || (sign.leads && all.startsWith(character));
   const trails = !leads && !sign.leads && all.endsWith(character);
@@ -28,8 +30,8 @@ export function toEntry(enteredLeft: string, enteredRight: string, notation: Not
 
 /** Writes an entry out, with the caret after the last entered character of its left half. */
 export function toDraft({ negative, left, right }: Entry, notation: Notation): Draft {
-  let count = negative && signOf(notation)!.leads ? 1 : 0;
-  for (const character of left) count += spell(character, notation).length;
+  let count = negative && notation.sign.leads ? 1 : 0;
+  for (let index = 0; index < left.length; index++) count += spell(left[index]!, notation).length;
   return caretAfter(layOut(notation, negative, left + right), count);
 }
 
@@ -105,7 +107,7 @@ function typeKey(entry: Entry, key: string, notation: Notation): Entry | null {
 }
 
 export const isSignKey = (key: string, notation: Notation): boolean =>
-  key === '-' || key === '+' || key === toAscii(signOf(notation)!.character, notation);
+  key === '-' || key === '+' || key === toAscii(notation.sign.character, notation);
 
 /** The body that shows a number exactly. */
 function bodyOf(written: Decimal, notation: Notation): string {
@@ -152,23 +154,30 @@ export function withoutOverwrite(change: Change, key: string, notation: Notation
 }
 
 export function shapeNumber(change: Change, added: readonly number[], notation: Notation): Draft | null {
-  const imported = isImport(change) || change.insert.length > 2;
-  const key = imported ? '' : toAscii(change.insert, notation);
+  const { insert } = change;
+  const imported = isImport(change) || insert.length > 2;
+  if (!imported) {
+    // Digits among digits are most keys, and need none of what follows.
+    const [start, right] = enteredAround(change, added);
+    const left = start + insert;
+    if (/^\d{0,99}$/.test(left + right)) return toDraft({ negative: false, left, right }, notation);
+  }
+  const key = imported ? '' : toAscii(insert, notation);
   const [left, right] = enteredAround(withoutOverwrite(change, key, notation), added);
   let entry: Entry | null | undefined = toEntry(left, right, notation);
   if (!entry) {
     // Unreadable text is edited as it stands, until it turns into a number.
     if (key && !/^[-\d.,' ()]$/.test(key)) return null;
-    const mended = toEntry(left + change.insert, right, notation);
-    return mended ? toDraft(mended, notation) : unshaped(left + change.insert, right);
+    const mended = toEntry(left + insert, right, notation);
+    return mended ? toDraft(mended, notation) : unshaped(left + insert, right);
   }
   if (/[ '.,]/.test(entry.left + entry.right)) {
     const before = toEntry(enteredText({ text: change.before.text, added }), '', notation);
     entry = settle(entry, before?.left ?? '', key, notation);
   }
   if (imported) {
-    entry = importText(entry, change.insert, notation);
-    if (!entry) return unshaped(left + change.insert, right);
+    entry = importText(entry, insert, notation);
+    if (!entry) return unshaped(left + insert, right);
   } else if (key) entry = typeKey(entry, key, notation);
   const body = entry && entry.left + entry.right;
   if (!entry || (key && (body!.length > 2 * MAX_DIGITS || !BODY.test(body!)))) return null;

@@ -66,9 +66,7 @@ it('takes every transition of the chart that any field can take', async () => {
     await takenAtRandom(scenarios[0].field, index + 1, random);
   }
   expect([...random].sort()).toEqual([...generated].sort());
-  // In `reverted` the newest undo step is the discarded draft and there is nothing to redo, so no field takes this.
-  const dead = /^reverted: edit.* \[restoresValue\]/;
-  expect([...titles.values()].filter((title) => !generated.has(title) && !dead.test(title))).toEqual([]);
+  expect([...titles.values()].filter((title) => !generated.has(title))).toEqual([]);
 });
 
 const locale = 'en-US';
