@@ -64,13 +64,13 @@ export class FieldRunner<T> {
 
   constructor(
     public context: FieldContext<T>,
-    id?: string,
-    inspect?: Inspect,
+    readonly inspection?: { readonly id: string | undefined; readonly inspect: Inspect },
   ) {
-    if (inspect) this.#start(id, inspect);
+    if (inspection) this.#start();
   }
 
-  #start(id?: string, inspect?: Inspect): Actor<typeof fieldMachine> {
+  #start(): Actor<typeof fieldMachine> {
+    const { id, inspect } = this.inspection ?? {};
     const input = this.context as FieldContext;
 
     const observe = (event: InspectionEvent) => {
@@ -81,10 +81,14 @@ export class FieldRunner<T> {
         this.report(error);
       }
     };
-    this.#actor = createActor(
-      fieldMachine,
-      inspect ? { input, inspect: observe, ...(id && { id }) } : { input },
-    );
+    const resumed = this.state !== 'idle' && fieldMachine.resolveState({ value: this.state, context: input });
+    this.#actor = createActor(fieldMachine, {
+      input,
+      ...(resumed && { snapshot: resumed }),
+      ...(inspect && { inspect: observe }),
+      ...(id && { id }),
+    });
+    this.#actor.subscribe({ error: (error) => this.report(error) });
     return this.#actor.start();
   }
 
@@ -116,7 +120,9 @@ export class FieldRunner<T> {
     if (this.disposed) return;
     const actor = this.#actor ?? this.#start();
     actor.send(event as FieldEvent);
-    const { value, context } = actor.getSnapshot();
+    const { value, context, status } = actor.getSnapshot();
+    // What a format's own method throws ends the actor. The next event starts another from the last good state.
+    if (status === 'error') this.#actor = undefined;
     this.state = value as FieldState;
     this.context = context as FieldContext<T>;
     // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.

@@ -80,7 +80,7 @@ class LiveField<T> implements Field<T> {
     let context = initialContext(settings, adoptValue(settings.format, options.value, 'value'));
     const fallback = settings.filters && defaultValueFor(editableDraft(context).text, settings);
     if (fallback) context = initialContext(settings, fallback.value);
-    this.runner = new FieldRunner(context, options.id, options.inspect);
+    this.runner = new FieldRunner(context, options.inspect && { id: options.id, inspect: options.inspect });
   }
 
   #stream<Item>(name: string, read: () => Item, equal?: (a: Item, b: Item) => boolean, replay?: boolean) {

@@ -74,6 +74,8 @@ function judge<T>(parsed: T | null, settings: Settings<T>, clamp: boolean, text?
 
 /** Judges a value as it is, without going through text. */
 export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T> {
+  // An empty string shows as empty text, which is what `required` is about.
+  if (value === '') return judge(null, settings, false);
   const problem = value === null ? null : settings.format.check?.(value);
   if (problem)
     return { parsed: value, value, error: errorFor(problem.code, settings, undefined, problem.message) };

@@ -62,28 +62,34 @@ function drawAttributes(binding: Binding, context: FieldContext, before: FieldCo
 }
 
 /** What the field has to say as things stand: what it discarded, what is wrong, or that it stored something else. */
-export function currentMessage({ runner: { context, state }, insisted }: Binding, before = context): string {
+export function currentMessage(
+  { runner: { context, state }, insisted, element }: Binding,
+  before = context,
+): string {
   const { discarded, committed, settings, value } = context;
   const { format } = settings;
+  const secret = format.sensitive || element.type === 'password';
   // Escape is the person's own doing, and needs no comment.
   if (discarded && discarded.reason !== 'escape' && state !== 'idle') {
-    const text = format.sensitive ? '' : discarded.text;
+    const text = secret ? '' : discarded.text;
     return say('reverted', { text, message: discarded.error?.message }, settings);
   }
   const error = shownError(context, insisted);
   if (error) return error.message;
   const adjusted = committed !== before.committed && !same(format, value, committed!.verdict.parsed);
-  return adjusted ? say('adjusted', { text: value === null ? '' : format.format(value) }, settings) : '';
+  return adjusted
+    ? say('adjusted', { text: value === null || secret ? '' : format.format(value) }, settings)
+    : '';
 }
 
-function flagRefusal(binding: Binding, { refusal }: FieldContext): void {
+function flagRefusal(binding: Binding, { refusal, settings }: FieldContext): void {
   clearTimeout(refusalTimers.get(binding));
   binding.setAttribute('data-refused', refusal!.reason);
   refusalTimers.set(
     binding,
     setTimeout(() => binding.subscription.closed || binding.setAttribute('data-refused', null), REFUSED_FOR),
   );
-  announce(binding, refusal!.message);
+  announce(binding, binding.element.type === 'password' ? say('refused', {}, settings) : refusal!.message);
   binding.emit('fieldwright:refused', refusal);
 }
 

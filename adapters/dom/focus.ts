@@ -41,12 +41,15 @@ export function takeRevertedByClick(binding: Binding): boolean {
 /** Tells the field that it has focus, if it does and has not heard yet. */
 export function enter(binding: Binding): void {
   if (binding.runner.context.focused || !binding.active) return;
+  current = new WeakRef(binding);
   takeText(binding);
   binding.syncSelection();
   binding.field.focus();
 }
 
 export function onFocus(binding: Binding): void {
+  // Chromium's autofill sends focus and blur to fields that never have focus.
+  if (!binding.active) return;
   current = new WeakRef(binding);
   const { displayFormat, emptyText } = binding.runner.context.settings;
   if (pressed?.deref() !== binding.element || !(displayFormat ?? emptyText)) return enter(binding);
@@ -71,7 +74,7 @@ function leftForAnotherWindow(binding: Binding): boolean {
 
 export function onBlur(binding: Binding, event: FocusEvent): void {
   takeText(binding);
-  if (leftForAnotherWindow(binding)) return;
+  if (!binding.runner.context.focused || leftForAnotherWindow(binding)) return;
   // Safari does not focus a button when it is clicked.
   const next = pressed?.deref() ?? (event.relatedTarget as Element | null);
   const keeps = binding.options.keepFocus && binding.runner.state === 'invalid' && !returning;

@@ -76,7 +76,8 @@ function describe(binding: Binding, type: string, now: string): FieldEvent | und
 export function takeText(binding: Binding, type = '', event?: Event): void {
   const { runner, element } = binding;
   const now = element.value;
-  const before = runner.context;
+  // A save may have ended during a composition, when nothing could be drawn.
+  const before = binding.drawn ?? runner.context;
   const waited = binding.busy;
   if (waited) type = waited === 'drag' ? 'deleteByDrag' : 'insertCompositionText';
   binding.busy = undefined;

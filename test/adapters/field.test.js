@@ -123,6 +123,10 @@ describe('options', () => {
     expect(shown(field)).toBe('1,2|34.5');
   });
 
+  it('counts an empty string as empty', () => {
+    expect(createField({ value: '', required: true }).getSnapshot().error.code).toBe('required');
+  });
+
   it('deletes a whole grapheme', () => expect(shown(typed(text(), 'a👩‍🚀🇩🇪e\u0301⌫⌫⌫'))).toBe('a|'));
 
   it('never parses what setValue gives', () => {
@@ -186,6 +190,18 @@ describe("a user's function that throws", () => {
     const onError = vi.fn();
     const field = typed(format, '1⏎', { onError, ...options });
     expect([shown(field), field.getSnapshot().value, onError.mock.calls.length]).toEqual([seen, null, 1]);
+  });
+
+  it("leaves the draft and the field working when it is one of a format's other methods", () => {
+    const onError = vi.fn();
+    const field = typed({ ...format, check: (value) => (value === 13 ? boom() : null) }, '12', { onError });
+    field.setValue(13);
+    expect([shown(field), field.getSnapshot().state, onError.mock.calls.length]).toEqual([
+      '12|',
+      'editing',
+      1,
+    ]);
+    expect(outcome(press(field, '5'))).toBe(125);
   });
 
   it('does not stop the other subscribers', () => {

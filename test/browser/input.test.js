@@ -96,6 +96,15 @@ describe('edits', () => {
     expect([await person.text(), (await person.snapshot()).value]).toEqual(['4,200', 4200]);
   });
 
+  it('keeps unreadable autofill through the focus and blur events that Chromium sends with it', async () => {
+    await person.opens({ format });
+    const send = (type) => person.page.dispatchEvent('#field', type);
+    await send('focus');
+    await person.autofills('n/a');
+    await send('blur');
+    expect(await person.snapshot()).toMatchObject({ text: 'n/a', state: 'invalid' });
+  });
+
   it('undoes from a keyboard layout with no Z', async () => {
     await editing({ value: 1 });
     await person.types('2');
@@ -258,6 +267,38 @@ describe('the page', () => {
     expect(await after('Tab')).toBe('Your entry “9” was discarded. Enter 5 or less.');
     await person.run(() => window.field.configure({ outOfRange: 'clamp' }));
     expect(await after('Shift+Tab', '9', 'Tab')).toBe('The value was changed to 5.');
+  });
+
+  it('is never shown the text of a password', async () => {
+    await person.opens(
+      () => {
+        const { allowCharacters, text } = window.fw;
+        const options = {
+          format: text({ pattern: '.{8,}', example: 'long enough' }),
+          filters: [allowCharacters(/\w/)],
+        };
+        window.mount(options, { message: document.querySelector('p') });
+      },
+      `${ONE_INPUT.replace('>', ' type="password">')}<p></p>`,
+    );
+    await person.presses('Tab', 'q', 'z', '#');
+    expect(await person.page.textContent('p')).toBe('Nothing was changed.');
+    await person.leaves();
+    expect(await person.page.textContent('p')).toBe(
+      'Your entry was discarded. Enter a valid value, such as long enough.',
+    );
+  });
+
+  it('hears of a save that ended during a composition', async () => {
+    await person.opens(() =>
+      window.mount({ value: 1, onCommit: () => new Promise((end) => (window.endSave = end)) }),
+    );
+    await listen();
+    await person.presses('Tab', '2', 'Enter');
+    await person.startsComposing('３');
+    await person.run(() => window.endSave());
+    await person.cdp.send('Input.insertText', { text: '３' });
+    expect((await heard()).filter((event) => event.startsWith('change'))).toHaveLength(1);
   });
 
   it('gets a fitting inputmode, unless it has its own or the keypad would lack a minus', async () => {

@@ -52,7 +52,9 @@ export function toAscii(text: string, notation: Notation): string {
     if (digit >= 0) return digit;
     // The Arabic separators and the rarer commas mean one thing each, in any locale. Cape Verde's decimal mark is $.
     if (character === '٫' || character === notation.decimal) return markOf(notation);
-    return /[٬،⹁]/.test(character) ? "'" : character;
+    if (/[٬،⹁]/.test(character)) return "'";
+    // A Japanese input method gives these for the full stop, comma and minus keys.
+    return '.,-'['。、ー'.indexOf(character)] ?? character;
   }).join('');
 }
 

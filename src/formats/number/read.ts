@@ -95,7 +95,7 @@ function stripLabels(text: string, notation: Notation): string {
     const [all, signs, label] = /^([-+( ]*)([^-+()\d., ]+)/.exec(text) ?? [];
     // A dot straight after letters is the abbreviation's, as in Rs.500. After $ it is the decimal mark.
     if (label && isCurrency(label))
-      return signs + text.slice(all!.length).replace(/^\./, /\p{L}$/u.test(label) ? '' : '.');
+      text = signs + text.slice(all!.length).replace(/^\./, /\p{L}$/u.test(label) ? '' : '.');
     return text.replace(/[^-+()\d., ]+\.?(?=[-) ]*$)/, (last) => (isCurrency(last) ? '' : last));
   }
   const lower = (label: string) => tidy(label, notation).toLowerCase();
