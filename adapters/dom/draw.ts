@@ -17,10 +17,13 @@ export function shownError(
   return unfinished && !insisted && (focused || !edited) ? null : error;
 }
 
+let iPhone: boolean | undefined;
+
 /** The keypads of an iPhone have no minus key. */
 function inputModeFor({ element }: Binding, { settings: { format, min } }: FieldContext): string | null {
-  const signed = format.decimalMark && (min === undefined || !(Number(format.toPlain?.(min) ?? min) >= 0));
-  const noMinus = signed && /iPhone|iPod/.test(element.ownerDocument.defaultView?.navigator.userAgent ?? '');
+  iPhone ??= /iPhone|iPod/.test(element.ownerDocument.defaultView?.navigator.userAgent ?? '');
+  const noMinus =
+    iPhone && format.decimalMark && (min === undefined || !(Number(format.toPlain?.(min) ?? min) >= 0));
   return noMinus ? 'text' : (format.inputMode ?? null);
 }
 

@@ -70,17 +70,15 @@ export async function comparePeers(browser, server, { rounds, only }) {
           inFreshPage(browser, server, script, (tools) => measure(tools, task, ...rest)).catch((cause) => {
             throw new Error(`${name} failed on ${title}.`, { cause });
           });
-        const [key, few, many] = [
-          await run(keystroke),
-          await run(mounting, 1000),
-          await run(mounting, 10_000),
-        ];
-        results.get(name).push([key, few.time, many.time, few.heap / 1000, many.heap / 1000]);
+        const key = await run(keystroke);
+        const empty = await run((tools) => mounting(tools, { keys: '', text: '' }, 1000));
+        const [few, many] = [await run(mounting, 1000), await run(mounting, 10_000)];
+        results.get(name).push([key, empty.time, few.time, many.time, few.heap / 1000, many.heap / 1000]);
       }
     }
     const rows = [];
     for (const { name, module } of entrants) {
-      const figures = [0, 0, 0, 1, 1].map((digits, column) =>
+      const figures = [0, 0, 0, 0, 1, 1].map((digits, column) =>
         median(results.get(name).map((row) => row[column])).toFixed(digits),
       );
       rows.push([name, ...figures, ((await gzipSize(module)) / 1000).toFixed(1)]);
@@ -88,8 +86,9 @@ export async function comparePeers(browser, server, { rounds, only }) {
     const header = [
       '',
       'key, µs',
-      'mount 1,000, ms',
-      'mount 10,000, ms',
+      'mount 1,000 empty, ms',
+      '1,000 filled',
+      '10,000 filled',
       'heap a field of 1,000, kB',
       'of 10,000, kB',
       'gzip, kB',

@@ -13,6 +13,7 @@ export interface Entry {
 
 /** Takes apart what a person entered, or gives `undefined` for text that is not a number's, such as a bad paste. */
 export function toEntry(enteredLeft: string, enteredRight: string, notation: Notation): Entry | undefined {
+  if (enteredLeft.length + enteredRight.length > 4 * MAX_DIGITS) return undefined;
   if (/^\d*$/.test(enteredLeft + enteredRight))
     return { negative: false, left: enteredLeft, right: enteredRight };
   const fold = (text: string) => toAscii(text, notation).replace(notation.exponent.slice(-1), 'e');
