@@ -7,7 +7,7 @@ import {
   type FieldState,
   type Save,
 } from '../machines/field-context.js';
-import { fieldMachine } from '../machines/field.js';
+import { fieldMachine, takeInPlace } from '../machines/field.js';
 import { sameSelection, type Selection } from '../src/edit/selection.js';
 import type { FieldError } from '../src/messages.js';
 import { save } from './saving.js';
@@ -49,14 +49,15 @@ function sameSnapshot<T>(a: FieldSnapshot<T>, b: FieldSnapshot<T>): boolean {
 }
 
 /**
- * Runs one field's machine for the facade and the adapters. The actor is made at the first event, so a field
- * that nobody touches costs little. Watchers are called once the actor has settled, never from inside it, which
- * lets a watcher send an event and read the result at once.
+ * Runs one field's machine for the facade and the adapters. The actor is made at the first event, so a field that
+ * nobody touches costs little. Watchers are called once it has settled, never from inside it, which lets a watcher
+ * send an event and read the result at once.
  */
 export class FieldRunner<T> {
   state: FieldState = 'idle';
   disposed = false;
   #actor: Actor<typeof fieldMachine> | undefined;
+  #queue: FieldEvent<T>[] | undefined;
   #watchers: readonly Watcher<T>[] = [];
   #snapshot: FieldSnapshot<T> | undefined;
   #snapshotOf: FieldContext<T> | undefined;
@@ -81,13 +82,16 @@ export class FieldRunner<T> {
         this.report(error);
       }
     };
-    const resumed = this.state !== 'idle' && fieldMachine.resolveState({ value: this.state, context: input });
+    // XState walks a restored context to its last leaf, and a user's value may be cyclic. So it is filled in after.
+    const resumed =
+      this.state !== 'idle' && fieldMachine.resolveState({ value: this.state, context: {} as FieldContext });
     this.#actor = createActor(fieldMachine, {
       input,
       ...(resumed && { snapshot: resumed }),
       ...(inspect && { inspect: observe }),
       ...(id && { id }),
     });
+    if (resumed) Object.assign(this.#actor.getSnapshot().context, input);
     this.#actor.subscribe({ error: (error) => this.report(error) });
     return this.#actor.start();
   }
@@ -118,17 +122,42 @@ export class FieldRunner<T> {
 
   send(event: FieldEvent<T>): void {
     if (this.disposed) return;
-    const actor = this.#actor ?? this.#start();
-    actor.send(event as FieldEvent);
-    const { value, context, status } = actor.getSnapshot();
-    // What a format's own method throws ends the actor. The next event starts another from the last good state.
-    if (status === 'error') this.#actor = undefined;
-    this.state = value as FieldState;
-    this.context = context as FieldContext<T>;
+    // An event sent from inside a filter or a validator waits for the one that is being decided.
+    if (this.#queue) return void this.#queue.push(event);
+    const queue: FieldEvent<T>[] = (this.#queue = []);
+    try {
+      this.#transition(event as FieldEvent);
+    } catch (error) {
+      this.report(error);
+    }
+    this.#queue = undefined;
     // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
     if (event.type.startsWith('save.')) this.#notify(event);
     this.#startCall();
     this.#notify(event);
+    for (const waiting of queue) this.send(waiting);
+  }
+
+  #transition(event: FieldEvent): void {
+    const actor = this.#actor ?? this.#start();
+    const own = actor.getSnapshot().context;
+    // An inspector sees every event and keeps every context. Otherwise the actor's context is ours alone to use:
+    // it is brought up to date in place with the edits that went past the actor, and is never handed out.
+    const shared = !!this.inspection;
+    if (!shared) Object.assign(own, this.context);
+    let next =
+      !shared && event.type.startsWith('edit.')
+        ? takeInPlace(this.state, { context: own, event })
+        : undefined;
+    if (!next) {
+      actor.send(event);
+      const { status, value, context } = actor.getSnapshot();
+      // What a format's own method throws ends the actor. The next event starts another from the last good state.
+      if (status === 'error') this.#actor = undefined;
+      this.state = value as FieldState;
+      next = shared || context === own ? context : { ...context };
+    }
+    if (next !== own) this.context = next as FieldContext<T>;
   }
 
   #startCall(): void {

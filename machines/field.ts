@@ -237,3 +237,24 @@ export const fieldMachine = createMachine(
     ),
   },
 );
+
+interface EditTransition {
+  readonly guard?: string;
+  readonly target?: string;
+  readonly actions: string | string[];
+}
+
+/**
+ * The context after an edit for which the chart picks a transition that stays in the state and only takes the edit.
+ * Most keys are such, and an actor's macrostep costs more than the edit itself. For any other transition this gives
+ * `undefined`, and the actor that is sent the event finds its outcome worked out already.
+ */
+export function takeInPlace(state: FieldState, step: Step): FieldContext | undefined {
+  const node = chart.states[state];
+  if ('always' in node) return undefined;
+  for (const { guard, target, actions } of node.on['edit.*'] as EditTransition[]) {
+    if (guard && !guards[guard as 'changesNothing'](step)) continue;
+    return !target && actions === 'takeEdit' ? take(step) : undefined;
+  }
+  return undefined;
+}

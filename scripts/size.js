@@ -4,7 +4,7 @@ import { gzipSize } from '../test/bench/measure.js';
 const TARGET = 30;
 
 /** What each may weigh before this check fails. Lower a limit when its bundle shrinks. */
-const LIMITS = { text: 38, number: 38, mask: 42.5, date: 52.5 };
+const LIMITS = { text: 39, number: 39, mask: 44, date: 53.5 };
 
 for (const [format, limit] of Object.entries(LIMITS)) {
   const size =

@@ -96,6 +96,21 @@ function flagRefusal(binding: Binding, { refusal, settings }: FieldContext): voi
   binding.emit('fieldwright:refused', refusal);
 }
 
+/** Whether a key has left every attribute and message as it was, as most do. */
+function onlyTextDiffers(binding: Binding, context: FieldContext, before: FieldContext): boolean {
+  const { settings } = context;
+  return (
+    binding.runner.state === binding.drawnState &&
+    context.edited &&
+    !binding.insisted &&
+    context.verdict.error === before.verdict.error &&
+    context.refusal === before.refusal &&
+    settings === before.settings &&
+    settings.step === undefined &&
+    !settings.stepper
+  );
+}
+
 /** Brings the element up to date with the field, and tells the page what a native input would have told it. */
 export function draw(binding: Binding, event?: FieldEvent): void {
   const { context } = binding.runner;
@@ -107,8 +122,12 @@ export function draw(binding: Binding, event?: FieldEvent): void {
   const wrote = stale && binding.writeText(context.draft.text);
   const { selection } = context.draft;
   const moved = !before || !sameSelection(selection, before.draft.selection);
-  if (context.focused && (stale || moved || event?.type === 'select')) binding.writeSelection(selection);
+  // Writing the text has put the caret at its end.
+  const placed = wrote && selection.anchor === binding.written.length && selection.head === selection.anchor;
+  if (context.focused && !placed && (stale || moved || event?.type === 'select'))
+    binding.writeSelection(selection);
   if (context === before) return;
+  if (before && binding.handlingInput && !binding.said && onlyTextDiffers(binding, context, before)) return;
 
   const edit = !!event?.type.startsWith('edit.');
   if (context.draft.text !== before?.draft.text && (edit || event?.type === 'setValue'))

@@ -12,7 +12,7 @@ import {
 } from './focus.js';
 import { onFormData, onReset, onSubmit } from './forms.js';
 import { onBeforeInput, onCompositionStart, onInput, takeText } from './input.js';
-import { insist, onKeyDown } from './keys.js';
+import { insist, isTyping, onKeyDown } from './keys.js';
 
 // All the fields of a window or a shadow root share one set of listeners, in the capture phase. That keeps a field
 // cheap, and puts the final text in the element before the page's own listeners read it.
@@ -42,13 +42,14 @@ const FORM_EVENTS: Handlers<HTMLFormElement> = { submit: onSubmit, reset: onRese
 const PAGE_EVENTS: Record<string, ((event: never) => void) | undefined> = {
   mousedown: onPress,
   mouseup: onRelease,
-  keydown: onAnyKey,
   focus: () => noticeLostFocus(),
-  selectionchange() {
-    const binding = focusedBinding();
-    if (binding?.runner.context.focused && !binding.subscription.closed) binding.syncSelection();
-  },
+  selectionchange: onSelectionChange,
 };
+
+function onSelectionChange(): void {
+  const binding = focusedBinding();
+  if (binding?.runner.context.focused && !binding.subscription.closed) binding.syncSelection();
+}
 
 const TYPES = Object.keys({ ...FIELD_EVENTS, ...FORM_EVENTS, ...PAGE_EVENTS });
 
@@ -59,25 +60,43 @@ export function dispatch(event: Event): void {
   const forField = binding && FIELD_EVENTS[type];
   const forForm = FORM_EVENTS[type];
   if (!(forField ?? forForm) || handled.has(event)) return;
-  // Marking an event is dear, and a key in a document passes no listener of ours but the window's.
-  if (
-    !binding ||
-    type === 'focus' ||
-    event.currentTarget !== binding.root ||
-    !(binding.root as Window).window
-  )
-    handled.add(event);
+  handled.add(event);
   if (!forField) return forForm!(target as HTMLFormElement, event as never);
   // A page in a background window gets keys from automation, and no focus events.
   if (type === 'keydown' || type === 'beforeinput' || type === 'compositionstart') enter(binding);
   forField(binding, event as never);
 }
 
+/**
+ * The events of every key press, each with a short cut for the usual case: a focused field in a window's own
+ * document, which no other listener of ours can hear. A short cut gives `true` if nothing is left to do.
+ */
+function shortCuts(target: EventTarget): Record<string, ((event: never) => boolean) | undefined> {
+  const isWindow = (target as Window).window === target;
+  const direct = (handle: (binding: Binding, event: InputEvent) => void) => (event: InputEvent) => {
+    const binding = bindings.get(event.target!);
+    if (!isWindow || binding?.root !== target || !binding.runner.context.focused || handled.has(event))
+      return false;
+    handle(binding, event);
+    return true;
+  };
+  return {
+    keydown: (event: KeyboardEvent) => (onAnyKey(event), isTyping(event)),
+    beforeinput: direct(onBeforeInput),
+    input: direct(onInput),
+    selectionchange: () => (onSelectionChange(), true),
+  };
+}
+
 const eventsOn = (target: EventTarget) =>
   new Observable<Event>((subscriber) => {
-    const forward = (event: Event) => subscriber.next(event);
-    for (const type of TYPES) target.addEventListener(type, forward, true);
-    return () => TYPES.forEach((type) => target.removeEventListener(type, forward, true));
+    const cuts = shortCuts(target);
+    for (const type of TYPES) {
+      const cut = cuts[type];
+      const listener = (event: Event) => void (cut?.(event as never) || subscriber.next(event));
+      target.addEventListener(type, listener, true);
+      subscriber.add(() => target.removeEventListener(type, listener, true));
+    }
   });
 
 const listening = new WeakMap<EventTarget, { users: number; readonly subscription: Subscription }>();

@@ -36,6 +36,14 @@ function describe(binding: Binding, type: string, now: string): FieldEvent | und
   const { draft, focused, settings } = binding.runner.context;
   const before = binding.written;
   const hinted = hint?.type === type;
+  if (hinted && focused && before === draft.text && !decimalKey) {
+    // One character more or less at the caret is most edits, and needs no comparison of the texts.
+    const { anchor, head } = draft.selection;
+    const growth = anchor === head ? now.length - before.length : 0;
+    if (growth === 1 && type === 'insertText' && now[head] === hint!.data)
+      return { type: 'edit.insert', text: now[head]!, source: 'type' };
+    if (growth === -1 && type === 'deleteContentBackward') return { type: 'edit.deleteBackward' };
+  }
   if (type.startsWith('history'))
     return focused ? { type: type === 'historyUndo' ? 'edit.undo' : 'edit.redo' } : undefined;
   if (!type || !focused || (type === 'insertReplacementText' && !hinted))

@@ -6,6 +6,9 @@ import { noteKey, takeText } from './input.js';
 /** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
 export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
+/** Windows reports AltGr as Ctrl with Alt. */
+const isShortcut = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey;
+
 /** The letter of a shortcut. A layout with no Latin letters falls back on the key's place. */
 const letterOf = ({ key, code }: KeyboardEvent): string =>
   /^[ -~]$/.test(key) ? key.toLowerCase() : (/^Key(.)/.exec(code)?.[1]?.toLowerCase() ?? '');
@@ -24,11 +27,17 @@ function steps(binding: Binding, key: string): number {
   return { ArrowUp: 1, ArrowDown: -1, PageUp: pageSteps, PageDown: -pageSteps }[key] ?? 0;
 }
 
+/** Whether a key types or deletes a character, which `input` deals with. */
+export function isTyping(event: KeyboardEvent): boolean {
+  noteKey(event);
+  const { key = '' } = event;
+  return key === 'Backspace' || (key.length === 1 && !isShortcut(event));
+}
+
 export function onKeyDown(binding: Binding, event: KeyboardEvent): void {
   const { key = '' } = event;
-  const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
-  noteKey(event);
-  if ((key.length === 1 && !shortcut) || isImeKey(event)) return;
+  const shortcut = isShortcut(event);
+  if (isImeKey(event)) return;
   takeText(binding);
   binding.syncSelection();
   if (binding.locked) return;

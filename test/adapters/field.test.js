@@ -47,6 +47,14 @@ describe('observables', () => {
     expect([read, later]).toEqual([9, [null, 9]]);
   });
 
+  it('see an event sent from inside a filter after the edit that the filter was judging', () => {
+    const field = focused({
+      format,
+      filters: [(change) => (change.insert === '3' && field.commit(), change)],
+    });
+    expect(press(field, '123').getSnapshot()).toMatchObject({ value: 123, state: 'idle' });
+  });
+
   it('complete on dispose, after which nothing changes', () => {
     const field = typed(format, '1');
     const complete = vi.fn();
