@@ -60,7 +60,7 @@ function drawAttributes(binding: Binding, context: FieldContext, before: FieldCo
     drawSpinbutton(binding, context);
   drawError(binding);
   if (verdict.error !== (before?.verdict.error ?? null))
-    binding.element.setCustomValidity(verdict.error?.message ?? '');
+    binding.element.setCustomValidity(verdict.error?.message || verdict.error?.code || '');
   if (context.conflict !== before?.conflict) binding.setAttribute('data-conflict', context.conflict && '');
 }
 

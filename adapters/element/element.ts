@@ -49,6 +49,8 @@ export class FieldElement extends Base {
   #plain = false;
   #stale = true;
   #valueIsStale = true;
+  #firstValue: unknown = null;
+  #customError = '';
   #wiring = new Subscription();
 
   constructor() {
@@ -108,6 +110,10 @@ export class FieldElement extends Base {
   }
   get willValidate(): boolean {
     return this.#internals.willValidate;
+  }
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.#reflect();
   }
   checkValidity(): boolean {
     return this.#current.checkValidity();
@@ -192,8 +198,6 @@ export class FieldElement extends Base {
     this.#reflect();
   }
 
-  #firstValue: unknown = null;
-
   #takeValueAttribute(): void {
     const written = this.getAttribute('value') ?? '';
     const field = this.#field;
@@ -246,8 +250,12 @@ export class FieldElement extends Base {
     const binding = bindings.get(input);
     if (binding) binding.firstValue = this.#firstValue;
     internals.setFormValue(context ? plainText(context) : text, context?.verdict.parsed === null ? '' : text);
-    if (error) internals.setValidity({ [VALIDITY[error.code] ?? 'customError']: true }, error.message, input);
-    else internals.setValidity({});
+    const flags = {
+      customError: !!this.#customError,
+      ...(error && { [VALIDITY[error.code] ?? 'customError']: true }),
+    };
+    // A flag that is set needs a message, or this throws.
+    internals.setValidity(flags, this.#customError || error?.message || error?.code, input);
     internals.states?.clear();
     if (runner) internals.states?.add(runner.state);
     if (context?.conflict) internals.states?.add('conflict');

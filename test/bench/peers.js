@@ -4,6 +4,7 @@ import { gzipSize, inFreshPage, median, printTable, scriptOf } from './measure.j
 
 const WARM_UP = 2;
 const CYCLES = 20;
+const SETTLE = 40;
 
 async function focusNewInput(page) {
   await page.evaluate(() => {
@@ -21,9 +22,11 @@ async function keystroke({ page, perKey }, { keys, text }) {
   for (let count = -WARM_UP; count < CYCLES; count++) {
     const taken = await perKey(cycle);
     if (count >= 0) time += taken / CYCLES;
-    for (const key of ['ControlOrMeta+a', 'Backspace']) await page.keyboard.press(key);
+    // Some contestants move the caret in a later frame, which would undo the selection.
+    await page.waitForTimeout(SETTLE);
+    for (const key of ['ControlOrMeta+a', 'Backspace']) await page.keyboard.press(key, { delay: SETTLE });
   }
-  await page.keyboard.type(keys);
+  await page.keyboard.type(keys, { delay: SETTLE });
   await page.focus('button');
   await page.waitForTimeout(50);
   const seen = await page.inputValue('input');

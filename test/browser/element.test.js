@@ -60,6 +60,18 @@ it('stops once the submit whose click discarded an entry', async () => {
   expect(await sent()).toEqual(['5']);
 });
 
+it('blocks a submit while it has a custom error, and for an error with an empty message', async () => {
+  await opens('format="number" max="5" policy="COMMIT"');
+  const validAfter = (script) => person.run(`(${script}, x.checkValidity())`);
+  expect([
+    await validAfter('x.setCustomValidity("Taken.")'),
+    await validAfter('x.setCustomValidity("")'),
+  ]).toEqual([false, true]);
+  expect(await validAfter('x.field.configure({ messages: { tooHigh: "" } }), x.field.setText("9")')).toBe(
+    false,
+  );
+});
+
 it('resets, and is disabled with its fieldset', async () => {
   await opens('format="number" value="5"');
   await retypes('7');
