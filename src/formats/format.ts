@@ -75,6 +75,13 @@ export interface Format<T> {
   readonly sensitive?: boolean | undefined;
 }
 
+/** The `adopt` of a format whose values are strings. The message leaves the value out, since it may be a secret. */
+export function adoptString(value: unknown): string {
+  if (typeof value !== 'string')
+    throw new TypeError(`Expected a string, got a value of type ${typeof value}.`);
+  return value;
+}
+
 /** The options that every built-in format takes. */
 export interface FormatOptions {
   /** `false` leaves the text as typed until commit. */

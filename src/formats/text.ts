@@ -1,5 +1,12 @@
 import { graphemes } from '../edit/graphemes.js';
-import { readable, unreadable, type Format, type FormatOptions, type Problem } from './format.js';
+import {
+  adoptString,
+  readable,
+  unreadable,
+  type Format,
+  type FormatOptions,
+  type Problem,
+} from './format.js';
 import { normalise } from './normalise.js';
 
 export interface TextOptions extends FormatOptions {
@@ -51,9 +58,6 @@ export function text(options: TextOptions = {}): Format<string> {
       const normal = normalise(entered);
       return whole && !check(normal) ? readable(normal) : problem;
     },
-    adopt(value: unknown) {
-      if (typeof value !== 'string') throw new TypeError(`Expected a string, got ${String(value)}.`);
-      return value;
-    },
+    adopt: adoptString,
   });
 }

@@ -1,9 +1,17 @@
 import { isImport, proposedText, type Change } from '../../edit/change.js';
 import { enteredAround, unshaped, type Draft } from '../../edit/draft.js';
 import { caret } from '../../edit/selection.js';
-import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  adoptString,
+  readable,
+  unreadable,
+  withLive,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { foldCharacters, normalise } from '../normalise.js';
-import { adoptString, MAX_TEXT } from './code.js';
+import { MAX_TEXT } from './code.js';
 
 const VALUE = /^(0[1-9]|1[0-2])\/\d\d$/;
 

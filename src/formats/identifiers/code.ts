@@ -1,6 +1,6 @@
 import { isImport } from '../../edit/change.js';
 import { caretAfter, enteredAround, joinPieces, unshaped, type Shaped } from '../../edit/draft.js';
-import { readable, unreadable, type Format, type Problem } from '../format.js';
+import { adoptString, readable, unreadable, type Format, type Problem } from '../format.js';
 import { normalise } from '../normalise.js';
 
 /** An identifier whose separators say nothing: the person enters its characters, and the format groups them. */
@@ -18,13 +18,6 @@ export interface Code {
 
 /** No code comes near this length however it is spaced, so a longer text is not looked into. */
 export const MAX_TEXT = 200;
-
-export function adoptString(value: unknown): string {
-  // The value is left out of the message, since it may be a card number.
-  if (typeof value !== 'string')
-    throw new TypeError(`Expected a string, got a value of type ${typeof value}.`);
-  return value;
-}
 
 /** Puts spaces between groups of the given sizes, and of four after those. */
 export function inGroups(characters: string, sizes: readonly number[] = []): Shaped {

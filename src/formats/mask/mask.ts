@@ -2,7 +2,7 @@ import { isImport, type Change } from '../../edit/change.js';
 import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
 import { graphemes } from '../../edit/graphemes.js';
 import { cached } from '../cache.js';
-import { readable, unreadable, withLive, type Format, type Reading } from '../format.js';
+import { adoptString, readable, unreadable, withLive, type Format, type Reading } from '../format.js';
 import { bareText, fullText, type Alignment } from './align.js';
 import { insertDraft, shapeInsert } from './insert.js';
 import type { MaskOptions } from './options.js';
@@ -123,10 +123,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
       !value || filledText(value) || fit(value)
         ? null
         : problemWith(patterns, value, readImport(patterns, value)),
-    adopt(value) {
-      if (typeof value !== 'string') throw new TypeError(`Expected a string, got ${String(value)}.`);
-      return value;
-    },
+    adopt: adoptString,
   };
   return withLive(format, live);
 }

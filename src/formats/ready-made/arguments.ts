@@ -10,8 +10,3 @@ export function checkFormat<T>(format: Format<T>): void {
   if (typeof format?.parse !== 'function' || typeof format.format !== 'function')
     wrongOption('format', 'a format such as number(), with parse and format functions', format);
 }
-
-export function adoptString(value: unknown): string {
-  if (typeof value !== 'string') throw new TypeError(`Expected a string, got ${String(value)}.`);
-  return value;
-}

@@ -1,6 +1,14 @@
-import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  adoptString,
+  readable,
+  unreadable,
+  withLive,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { normalise } from '../normalise.js';
-import { adoptString, checkFlags } from './arguments.js';
+import { checkFlags } from './arguments.js';
 import { refusingKeys } from './keys.js';
 
 const EXAMPLE = 'name@example.com';

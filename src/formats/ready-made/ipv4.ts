@@ -1,8 +1,16 @@
 import { isImport, type Change } from '../../edit/change.js';
 import { unshaped, type Draft } from '../../edit/draft.js';
-import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  adoptString,
+  readable,
+  unreadable,
+  withLive,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { foldCharacters, normalise } from '../normalise.js';
-import { adoptString, checkFlags } from './arguments.js';
+import { checkFlags } from './arguments.js';
 import { asEntered } from './keys.js';
 
 const EXAMPLE = '192.168.0.1';

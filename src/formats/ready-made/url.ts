@@ -1,7 +1,15 @@
 import { wrongOption } from '../../settings.js';
-import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  adoptString,
+  readable,
+  unreadable,
+  withLive,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { foldCharacters, normalise } from '../normalise.js';
-import { adoptString, checkFlags } from './arguments.js';
+import { checkFlags } from './arguments.js';
 import { refusingKeys } from './keys.js';
 
 export interface UrlOptions extends FormatOptions {

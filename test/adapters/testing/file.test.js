@@ -8,6 +8,7 @@ import * as dates from '../../../src/formats/date/index.ts';
 import * as identifiers from '../../../src/formats/identifiers/index.ts';
 import * as masks from '../../../src/formats/mask/index.ts';
 import * as readyMade from '../../../src/formats/ready-made/index.ts';
+import { fuzzing } from '../../fuzzing.js';
 import { pathsFor, seeded } from '../../subjects.js';
 
 const GOOD = { id: 'good', field: { format: ['number'] }, steps: [['focus', null]] };
@@ -101,7 +102,7 @@ it.each([
 });
 
 it('answers any damaged file with scenarios that can be written again, or with a line and a cause', () => {
-  const below = seeded(2026);
+  const below = seeded(fuzzing(0).seed);
   const pick = (items) => items[below(items.length)];
   const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}.jsonl`, import.meta.url), 'utf8');
   const lines = [
@@ -140,7 +141,7 @@ it('answers any damaged file with scenarios that can be written again, or with a
       text.slice(at).replace(/(?<=[:,[])("[^"]*"|-?\d+|null|true)(?=[,\]}])/, () => pick(pieces)),
   ];
   const counts = { read: 0, refused: 0 };
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < fuzzing(3000).numRuns; round++) {
     const original = pick(lines);
     const damaged = (below(2) ? damages[3] : pick(damages))(original, below(original.length));
     let scenarios;
