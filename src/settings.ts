@@ -85,6 +85,11 @@ export function checkChoice(name: string, value: string | undefined, choices: re
     wrongOption(name, `one of ${choices.join(', ')}`, value);
 }
 
+export function checkFormat<T>(format: Format<T> | undefined): asserts format is Format<T> {
+  if (typeof format?.parse !== 'function' || typeof format.format !== 'function')
+    wrongOption('format', 'a format such as number(), with parse and format functions', format);
+}
+
 function checkPositive(name: string, value: unknown): void {
   if (value !== undefined && !(Number(value) > 0)) wrongOption(name, 'a number above zero', value);
 }
@@ -103,8 +108,7 @@ export function adoptValue<T>(format: Format<T>, value: unknown, name: string): 
 export function toSettings<T>(options: Configuration<T>): Settings<T> {
   const { locale, validate, filters, stepper, policy = 'COMMIT_OR_REVERT' } = options;
   let { format, displayFormat } = options;
-  if (typeof format?.parse !== 'function' || typeof format.format !== 'function')
-    return wrongOption('format', 'a format such as number(), with parse and format functions', format);
+  checkFormat(format);
   if (displayFormat && typeof displayFormat.format !== 'function')
     wrongOption('displayFormat', 'a format such as number()', displayFormat);
   if (locale) {

@@ -1,5 +1,4 @@
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
-
 import { readPlain } from '../../src/verdict.js';
 import type { Field } from '../field.js';
 import { announce, tieMessage } from './announce.js';

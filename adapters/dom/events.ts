@@ -43,7 +43,6 @@ const PAGE_EVENTS: Record<string, ((event: never) => void) | undefined> = {
   mousedown: onPress,
   mouseup: onRelease,
   focus: () => noticeLostFocus(),
-  selectionchange: onSelectionChange,
 };
 
 function onSelectionChange(): void {
@@ -51,7 +50,7 @@ function onSelectionChange(): void {
   if (binding?.runner.context.focused && !binding.subscription.closed) binding.syncSelection();
 }
 
-const TYPES = Object.keys({ ...FIELD_EVENTS, ...FORM_EVENTS, ...PAGE_EVENTS });
+const TYPES = [...Object.keys({ ...FIELD_EVENTS, ...FORM_EVENTS, ...PAGE_EVENTS }), 'selectionchange'];
 
 export function dispatch(event: Event): void {
   const { type, target } = event;

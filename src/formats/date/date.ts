@@ -1,6 +1,6 @@
 import { wrongOption } from '../../settings.js';
 import type { Format } from '../format.js';
-import { cached } from '../cache.js';
+import { cachedFromIntl } from '../cache.js';
 import { dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, learnLayout, resolveLocale } from './intl.js';
 
@@ -77,7 +77,7 @@ function intlOptions(name: Name, options: DateTimeOptions): IntlOptions {
 type Name = 'date' | 'time' | 'dateTime';
 
 function make(name: Name, given: DateTimeOptions): Format<string> {
-  return cached([name, given], () => {
+  return cachedFromIntl([name, given], () => {
     const options = { ...given };
     const layout = learnLayout(resolveLocale(options), intlOptions(name, options));
     const localize = (locale: string) => make(name, { ...options, locale });

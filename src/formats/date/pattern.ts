@@ -1,6 +1,6 @@
 import type { Format } from '../format.js';
 import { patternError } from '../pattern-error.js';
-import { cached } from '../cache.js';
+import { cachedFromIntl } from '../cache.js';
 import { dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, namesOf, partAt, resolveLocale, samples } from './intl.js';
 import { abuts, arrange, type Layout, type Part, type Unit } from './layout.js';
@@ -99,7 +99,7 @@ function parsePattern(pattern: string, options: DatePatternOptions): Layout {
 export function datePattern(pattern: string, given: DatePatternOptions = {}): Format<string> {
   if (typeof pattern !== 'string')
     throw new TypeError(`datePattern() needs a pattern such as "yyyy-MM-dd", got ${String(pattern)}.`);
-  return cached(['datePattern', pattern, given], () => {
+  return cachedFromIntl(['datePattern', pattern, given], () => {
     const options = { ...given };
     const localize = (locale: string) => datePattern(pattern, { ...options, locale });
     return dateFormat(parsePattern(pattern, options), options, {

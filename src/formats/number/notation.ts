@@ -77,7 +77,6 @@ export function spell(character: string, notation: Notation): string {
   if (character === 'e') return notation.exponent.slice(-1);
   if (character === '-') return notation.minus;
   if (character === markOf(notation)) return notation.decimal;
-
   return character === toAscii(notation.group, notation) ? notation.group : character;
 }
 

@@ -1,4 +1,4 @@
-import { cached } from '../cache.js';
+import { cachedFromIntl } from '../cache.js';
 import type { Format } from '../format.js';
 import {
   numberFormat,
@@ -43,5 +43,5 @@ function makeNumber(options: NumberOptions): Format<Numeric> {
 export function number<Kind extends NumberKind = 'number'>(
   options: NumberOptions<Kind> = {},
 ): Format<NumberKinds[Kind]> {
-  return cached(['number', options], () => makeNumber({ ...options })) as Format<NumberKinds[Kind]>;
+  return cachedFromIntl(['number', options], () => makeNumber({ ...options })) as Format<NumberKinds[Kind]>;
 }

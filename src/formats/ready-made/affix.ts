@@ -1,5 +1,5 @@
 import { NOTHING_ADDED } from '../../edit/draft.js';
-import { wrongOption } from '../../settings.js';
+import { checkFormat, wrongOption } from '../../settings.js';
 import { unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import { isBlank } from '../normalise.js';
 import {
@@ -13,7 +13,7 @@ import {
   stripAffixes,
 } from './affix-frame.js';
 import { shapeAffixed } from './affix-shape.js';
-import { checkFlags, checkFormat } from './arguments.js';
+import { checkFlags } from './arguments.js';
 
 export interface AffixOptions extends FormatOptions {
   readonly prefix?: string | undefined;

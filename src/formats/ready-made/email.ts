@@ -1,15 +1,6 @@
-import {
-  adoptString,
-  readable,
-  unreadable,
-  withLive,
-  type Format,
-  type FormatOptions,
-  type Reading,
-} from '../format.js';
+import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { normalise } from '../normalise.js';
-import { checkFlags } from './arguments.js';
-import { refusingKeys } from './keys.js';
+import { addressFormat } from './address.js';
 
 const EXAMPLE = 'name@example.com';
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]*$/u;
@@ -42,22 +33,5 @@ function parse(text: string): Reading<string> {
 
 /** One email address. The domain is stored in lower case, and the part before the @ as it was written. */
 export function email(options: FormatOptions = {}): Format<string> {
-  checkFlags({ live: options.live });
-  return withLive<string>(
-    {
-      example: EXAMPLE,
-      recipe: ['email', options],
-      inputMode: 'email',
-      direction: 'ltr',
-      format: (value) => value,
-      parse,
-      shape: refusingKeys((key) => /\s/.test(key)),
-      adopt: adoptString,
-      check(value) {
-        const reading = parse(value);
-        return reading.ok ? null : reading;
-      },
-    },
-    options.live,
-  );
+  return addressFormat('email', options, { example: EXAMPLE, inputMode: 'email', parse });
 }

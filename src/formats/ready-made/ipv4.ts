@@ -4,13 +4,12 @@ import {
   adoptString,
   readable,
   unreadable,
-  withLive,
   type Format,
   type FormatOptions,
   type Reading,
 } from '../format.js';
 import { foldCharacters, normalise } from '../normalise.js';
-import { checkFlags } from './arguments.js';
+import { addressFormat } from './address.js';
 import { asEntered } from './keys.js';
 
 const EXAMPLE = '192.168.0.1';
@@ -50,23 +49,16 @@ const toNumber = (address: string): number =>
 
 /** An IPv4 address in dotted decimal, ordered by number. */
 export function ipv4(options: FormatOptions = {}): Format<string> {
-  checkFlags({ live: options.live });
-  return withLive<string>(
-    {
-      example: EXAMPLE,
-      recipe: ['ipv4', options],
-      inputMode: 'decimal',
-      direction: 'ltr',
-      format: (value) => value,
-      parse,
-      shape,
-      adopt(value) {
-        const reading = parse(adoptString(value));
-        if (!reading.ok) throw new TypeError(`Expected an address such as ${EXAMPLE}, got ${String(value)}.`);
-        return reading.value!;
-      },
-      compare: (a, b) => toNumber(a) - toNumber(b),
+  return addressFormat('ipv4', options, {
+    example: EXAMPLE,
+    inputMode: 'decimal',
+    parse,
+    shape,
+    adopt(value) {
+      const reading = parse(adoptString(value));
+      if (!reading.ok) throw new TypeError(`Expected an address such as ${EXAMPLE}, got ${String(value)}.`);
+      return reading.value!;
     },
-    options.live,
-  );
+    compare: (a, b) => toNumber(a) - toNumber(b),
+  });
 }

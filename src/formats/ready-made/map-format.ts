@@ -1,6 +1,6 @@
-import { wrongOption } from '../../settings.js';
+import { checkFormat, wrongOption } from '../../settings.js';
 import { readable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import { checkFlags, checkFormat } from './arguments.js';
+import { checkFlags } from './arguments.js';
 import { attempt } from './define-format.js';
 
 export interface Mapping<Inner, Outer> extends FormatOptions {

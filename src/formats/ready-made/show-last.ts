@@ -1,8 +1,8 @@
 import { NOTHING_ADDED, type Shaped } from '../../edit/draft.js';
 import { graphemes } from '../../edit/graphemes.js';
-import { wrongOption } from '../../settings.js';
+import { checkFormat, wrongOption } from '../../settings.js';
 import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
-import { checkFlags, checkFormat } from './arguments.js';
+import { checkFlags } from './arguments.js';
 
 export interface ShowLastOptions extends FormatOptions {
   /** How many characters stay visible. The default is 4. */

@@ -1,16 +1,7 @@
 import { wrongOption } from '../../settings.js';
-import {
-  adoptString,
-  readable,
-  unreadable,
-  withLive,
-  type Format,
-  type FormatOptions,
-  type Reading,
-} from '../format.js';
+import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { foldCharacters, normalise } from '../normalise.js';
-import { checkFlags } from './arguments.js';
-import { refusingKeys } from './keys.js';
+import { addressFormat } from './address.js';
 
 export interface UrlOptions extends FormatOptions {
   /** The schemes allowed. The first is assumed for a text that has none. The default is `['https', 'http']`. */
@@ -26,8 +17,7 @@ function tidy(text: string): string {
 
 /** A web address with a host. The value is the absolute form that the `URL` class gives. */
 export function url(options: UrlOptions = {}): Format<string> {
-  const { schemes = ['https', 'http'], live } = options;
-  checkFlags({ live });
+  const { schemes = ['https', 'http'] } = options;
   const isScheme = (scheme: unknown) => typeof scheme === 'string' && /^[a-z][a-z\d+.-]*$/.test(scheme);
   if (!Array.isArray(schemes) || !schemes.length || !schemes.every(isScheme))
     wrongOption('schemes', 'an array of lower-case names such as "https", with no colon', schemes);
@@ -61,21 +51,5 @@ export function url(options: UrlOptions = {}): Format<string> {
     return /^\.|\.\.|[,;]/.test(address.hostname) ? malformed : readable(address.href);
   }
 
-  return withLive<string>(
-    {
-      example,
-      recipe: ['url', options],
-      inputMode: 'url',
-      direction: 'ltr',
-      format: (value) => value,
-      parse,
-      shape: refusingKeys((key) => /\s/.test(key)),
-      adopt: adoptString,
-      check(value) {
-        const reading = parse(value);
-        return reading.ok ? null : reading;
-      },
-    },
-    live,
-  );
+  return addressFormat('url', options, { example, inputMode: 'url', parse });
 }
