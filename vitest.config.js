@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
     include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines)/**/*.test.js'],
     // Browser tests mostly wait, so even two cores run two files at a time.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
+    setupFiles: 'test/freeze-contexts.js',
     globalSetup: 'test/browser/install.js',
     testTimeout: mode === 'long' ? 3_600_000 : 120_000,
     hookTimeout: 300_000,

@@ -1,18 +1,13 @@
-export { createField, type Field, type FieldOptions } from './field.js';
-export type { FieldSnapshot } from './field-runner.js';
-export type { Discarded, FieldState, Refusal } from '../machines/field-context.js';
-export type { ErrorCode, FieldError, MessageDetails, Messages } from '../src/messages.js';
-export type { Configuration, Policy } from '../src/settings.js';
-export type { Stepper } from '../src/values/step.js';
+export { createField, type Field, type FieldOptions } from './field/field.js';
+export type { FieldSnapshot } from './field/runner.js';
+export type { FieldState } from '../machines/field-context.js';
+export type { Adjusted, Discarded, Refusal } from '../src/field/notice.js';
+export type { ErrorCode, FieldError, MessageDetails, Messages } from '../src/messages/say.js';
+export type { Configuration, Policy } from '../src/field/settings.js';
+export type { Stepper } from '../src/values/stepper.js';
 
-export {
-  createForm,
-  type Form,
-  type FormOptions,
-  type FormSnapshot,
-  type FormValues,
-  type SubmitResult,
-} from './form.js';
+export { createForm } from './form/form.js';
+export type { Form, FormOptions, FormSnapshot, FormValues, SubmitResult } from './form/types.js';
 export { bind } from './properties/bind.js';
 export { boundedIndex, type IndexOptions } from './properties/bounded-index.js';
 export type { SetResult } from './properties/cell.js';
@@ -35,7 +30,7 @@ export {
   type Change,
   type ChangeSource,
   type EditFilter,
-} from '../src/edit/change.js';
+} from '../src/text/change.js';
 export {
   caretAfter,
   enteredAround,
@@ -43,23 +38,23 @@ export {
   unshaped,
   type Draft,
   type Shaped,
-} from '../src/edit/draft.js';
-export * from '../src/edit/filters/index.js';
-export type { Move, NavigationFilter, Selection, TextState } from '../src/edit/selection.js';
+} from '../src/text/draft.js';
+export * from '../src/rules/index.js';
+export type { Move, NavigationFilter, Selection, TextState } from '../src/text/selection.js';
 
 export {
   readable,
   unreadable,
+  type Doubt,
   type Format,
   type FormatOptions,
   type Problem,
   type Reading,
   type StepContext,
 } from '../src/formats/format.js';
-export { normalise } from '../src/formats/normalise.js';
+export { normalise } from '../src/text/normalise.js';
 export { text, type TextOptions } from '../src/formats/text.js';
-export { number, type NumberOptions } from '../src/formats/number/number.js';
-export { numberPattern, type NumberPatternOptions } from '../src/formats/number/pattern.js';
+export * from '../src/formats/number/index.js';
 export * from '../src/formats/mask/index.js';
 export * from '../src/formats/date/index.js';
 export * from '../src/formats/ready-made/index.js';

@@ -1,41 +1,43 @@
-import type { Change } from '../src/edit/change.js';
-import { enteredText, offsetAfter, unshaped, type Draft } from '../src/edit/draft.js';
-import { navigate, type RefusalReason } from '../src/edit/edit.js';
-import { NO_HISTORY, type Entry, type History } from '../src/edit/history.js';
-import type { Intent } from '../src/edit/intent.js';
-import { caret, carrySelection, startOf } from '../src/edit/selection.js';
-import type { FieldError } from '../src/messages.js';
-import type { Settings } from '../src/settings.js';
-import { judgeValue, type Verdict } from '../src/verdict.js';
+import { enteredText, offsetAfter, unshaped, type Draft } from '../src/text/draft.js';
+import { navigate } from '../src/field/edit.js';
+import type { Standing } from '../src/field/message.js';
+import type { Adjusted, Discarded } from '../src/field/notice.js';
+import type { Run } from '../src/field/run.js';
+import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
+import type { Intent } from '../src/text/intent.js';
+import { caret, carrySelection, startOf } from '../src/text/selection.js';
+import type { Settings } from '../src/field/settings.js';
+import { judgeValue, type Verdict } from '../src/field/verdict.js';
 
 export type FieldState = 'idle' | 'editing' | 'invalid' | 'committing' | 'reverted';
 
-export type FieldEvent<T = unknown> =
+export type EditEvent =
   | Intent
-  | { readonly type: 'edit.undo' | 'edit.redo' }
+  | { readonly type: 'edit.undo' }
+  | { readonly type: 'edit.redo' }
   /** A held step makes a draft and leaves the commit for later. */
-  | { readonly type: 'edit.step'; readonly count: number; readonly held?: boolean | undefined }
-  | { readonly type: 'focus' | 'blur' | 'commit' | 'revert' }
+  | { readonly type: 'edit.step'; readonly count: number; readonly held?: boolean | undefined };
+
+export type FieldEvent<T = unknown> =
+  | EditEvent
+  | { readonly type: 'focus' }
+  | { readonly type: 'blur' }
+  | { readonly type: 'commit' }
+  | { readonly type: 'revert' }
+  /** Shows an error that is being held back because the entry is merely unfinished. */
+  | { readonly type: 'insist' }
+  /** A submit has been stopped for the present discard or adjustment. */
+  | { readonly type: 'heed' }
   | { readonly type: 'select'; readonly anchor: number; readonly head: number }
-  /** `receive` is a bound value changing elsewhere, which may not replace a draft. */
-  | { readonly type: 'setValue' | 'receive'; readonly value: T | null }
+  | { readonly type: 'setValue'; readonly value: T | null }
+  /** A bound value changed elsewhere, which may not replace a draft. */
+  | { readonly type: 'receive'; readonly value: T | null }
+  | { readonly type: 'reset'; readonly value: T | null }
   | { readonly type: 'configure'; readonly settings: Settings<T> }
   /** Without a value, the one that was sent stands. */
   | { readonly type: 'save.resolve'; readonly value?: T | null | undefined }
-  | { readonly type: 'save.reject' | 'save.timeout'; readonly message?: string | undefined };
-
-/** A draft that was thrown away. `error` is what was wrong with it, if anything. */
-export interface Discarded {
-  readonly text: string;
-  readonly reason: 'escape' | 'invalid' | 'policy' | 'rejected' | 'timeout' | 'replaced';
-  readonly error: FieldError | null;
-}
-
-export interface Refusal {
-  readonly reason: RefusalReason;
-  readonly message: string;
-  readonly change: Change;
-}
+  | { readonly type: 'save.reject'; readonly message?: string | undefined }
+  | { readonly type: 'save.timeout'; readonly message?: string | undefined };
 
 /** A draft that has been handed over to be saved. */
 export interface Save<T> {
@@ -43,22 +45,20 @@ export interface Save<T> {
   readonly verdict: Verdict<T>;
 }
 
-export interface FieldContext<T = unknown> {
-  readonly settings: Settings<T>;
+export interface FieldContext<T = unknown> extends Standing<T> {
   readonly value: T | null;
   /** The text on show, whether it is a person's draft or the value's. */
   readonly draft: Draft;
-  readonly verdict: Verdict<T>;
-  readonly focused: boolean;
-  /** There is a draft that has not been handed over. */
-  readonly edited: boolean;
+  readonly run: Run | null;
+  /** What came of the latest edit. `restored` is an undo back to the value's own text. */
+  readonly outcome: 'drafted' | 'restored' | 'refused' | 'nothing';
   /** The text was committed as typed, and stays so until Enter or blur. */
   readonly asTyped: boolean;
   readonly history: History<T>;
   readonly discarded: Discarded | null;
   readonly conflict: { readonly value: T | null } | null;
-  /** The latest refusal. A new object means a new refusal. */
-  readonly refusal: Refusal | null;
+  /** The discard or adjustment that has stopped a submit already. */
+  readonly heeded: Discarded | Adjusted | null;
   /** The latest commit. A new object means a new commit. */
   readonly committed: Save<T> | null;
   /** The value's text as it was committed, with protected ranges that the text alone may not give back. */
@@ -125,7 +125,14 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     history: NO_HISTORY,
     discarded: null,
     conflict: null,
+    run: null,
+    outcome: 'nothing',
+    insisted: false,
     refusal: null,
+    refusing: false,
+    lost: null,
+    adjusted: null,
+    heeded: null,
     committed: null,
     kept: null,
     saving: null,
@@ -133,6 +140,9 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     overtaken: false,
   };
 }
+
+/** No run of keys, and nothing to say of an earlier entry. */
+export const NOTHING_TO_SAY = { run: null, refusing: false, lost: null, adjusted: null } as const;
 
 /** Whether the text on show is a person's and is not the value yet. */
 export const hasDraft = <T>(context: FieldContext<T>): boolean => context.edited || context.handed !== null;

@@ -1,83 +1,75 @@
-import type { Change } from '../src/edit/change.js';
-import type { Draft } from '../src/edit/draft.js';
-import { applyChange, navigate, type Refused } from '../src/edit/edit.js';
-import { endRun, NO_HISTORY, record, travel } from '../src/edit/history.js';
-import { changeFor, type Intent } from '../src/edit/intent.js';
-import { clampSelection, mapSelection, sameSelection, type Selection } from '../src/edit/selection.js';
-import { say } from '../src/messages.js';
-import type { Settings } from '../src/settings.js';
+import { navigate } from '../src/field/edit.js';
+import { enter } from '../src/field/enter.js';
+import { stepValue } from '../src/field/step.js';
+import { judgeDraft, judgeValue } from '../src/field/verdict.js';
+import type { Draft } from '../src/text/draft.js';
+import { endStreak, NO_HISTORY, record, travel } from '../src/text/history.js';
+import type { Intent } from '../src/text/intent.js';
+import { clampSelection, mapSelection, sameSelection, type Selection } from '../src/text/selection.js';
 import { same } from '../src/values/order.js';
-import { stepValue } from '../src/values/step.js';
-import { judgeDraft, judgeValue } from '../src/verdict.js';
 import {
   editableDraft,
   entryOf,
+  NOTHING_TO_SAY,
   redraw,
   showValue,
+  type EditEvent,
   type FieldContext,
   type FieldEvent,
-  type Refusal,
 } from './field-context.js';
 
-/**
- * What an edit would do, worked out without deciding anything. The chart asks about it and then takes `next`.
- * `restored` is an undo back to the value's own text, and `nothing` a key with nothing to act on.
- */
-export interface Outcome<T = unknown> {
-  readonly kind: 'drafted' | 'restored' | 'refused' | 'nothing';
-  readonly next: FieldContext<T>;
+// What each kind of edit does to the context. The chart then finds the state that suits the draft.
+
+export const isEdit = (event: FieldEvent): event is EditEvent => event.type.startsWith('edit.');
+
+/** A step commits, and so does text that arrives from outside while nobody is in the field. */
+export function asksToCommit<T>({ focused, settings }: FieldContext<T>, event: EditEvent): boolean {
+  if (event.type === 'edit.step') return !event.held;
+  if ('source' in event && event.source === 'write') return !focused || !!settings.protect?.commitsWrites;
+  return !focused && event.type === 'edit.setText';
 }
 
-const EXCERPT = 20;
+const unchanged = <T>(context: FieldContext<T>): FieldContext<T> => ({ ...context, outcome: 'nothing' });
 
-function refusalOf<T>(change: Change, { reason, message }: Refused, settings: Settings<T>): Refusal {
-  const text = change.insert.length > EXCERPT ? `${change.insert.slice(0, EXCERPT)}…` : change.insert;
-  if (reason === 'tooLong')
-    message = `The text would be over ${settings.textLimit} characters. Nothing was changed.`;
+/** A new draft leaves behind all that there was to say of the one before. */
+function drafted<T>(
+  context: FieldContext<T>,
+  parts: Partial<FieldContext<T>> & { readonly draft: Draft },
+): FieldContext<T> {
+  const insisted = context.insisted && parts.draft.text === context.draft.text;
   return {
-    reason,
-    change,
-    message: say('refused', { text: settings.format.sensitive ? '' : text, message }, settings),
+    ...context,
+    ...NOTHING_TO_SAY,
+    outcome: 'drafted',
+    edited: true,
+    discarded: null,
+    insisted,
+    ...parts,
   };
 }
 
-function refuse<T>(context: FieldContext<T>, change: Change, refused: Refused): Outcome<T> {
-  return { kind: 'refused', next: { ...context, refusal: refusalOf(change, refused, context.settings) } };
-}
-
-function tryIntent<T>(context: FieldContext<T>, intent: Intent): Outcome<T> {
-  const { settings } = context;
+function takeIntent<T>(context: FieldContext<T>, intent: Intent): FieldContext<T> {
   const before = editableDraft(context);
-  const change = changeFor(before, intent, settings.overwrite);
-  if (!change) return { kind: 'nothing', next: context };
-  const applied = applyChange(before, change, settings);
-  if ('reason' in applied) return refuse(context, change, applied);
-  const { draft, notice } = applied;
-  const verdict = judgeDraft(draft, settings);
-  const written = change.source === 'write';
-  if (verdict.error && settings.allowInvalid === false && !written)
-    return refuse(context, change, { reason: 'invalid', message: verdict.error.message });
+  const entered = enter(before, context.run, intent, context.settings);
+  if (!entered) return unchanged(context);
+  const { change, made, run, adjusted } = entered;
+  const refused = { refusal: entered.refusal ?? context.refusal, refusing: !!entered.refusal };
+  if (!made) return { ...context, ...refused, outcome: 'refused', run: run ?? context.run };
   // What the application wrote is not the person's to undo.
-  const history = written ? NO_HISTORY : record(context.history, entryOf(context, before), change.source);
-  const refusal = notice
-    ? refusalOf(change, { reason: 'filter', message: notice }, settings)
-    : context.refusal;
-  return {
-    kind: 'drafted',
-    next: { ...context, draft, verdict, history, refusal, edited: true, discarded: null },
-  };
+  const history =
+    change.source === 'write' ? NO_HISTORY : record(context.history, entryOf(context, before), change.source);
+  return drafted(context, { draft: made.draft, verdict: made.verdict, history, run, adjusted, ...refused });
 }
 
-function tryHistory<T>(context: FieldContext<T>, back: boolean): Outcome<T> {
+function takeHistory<T>(context: FieldContext<T>, back: boolean): FieldContext<T> {
   const { settings } = context;
   const found = travel(context.history, entryOf(context), back);
-  if (!found) return { kind: 'nothing', next: context };
+  if (!found) return unchanged(context);
   const [{ draft, shown }, history] = found;
-  const next = { ...context, draft, history, discarded: null };
   if (shown && !context.saving && same(settings.format, shown.value, context.value))
-    return { kind: 'restored', next: showValue(next) };
+    return showValue(drafted(context, { draft, history, outcome: 'restored' }));
   const verdict = shown ? judgeValue(shown.value, settings) : judgeDraft(draft, settings);
-  return { kind: 'drafted', next: { ...next, verdict, edited: true } };
+  return drafted(context, { draft, history, verdict });
 }
 
 /** The value that a step would reach, or `null` if it has nowhere to go. */
@@ -95,10 +87,10 @@ export function stepTarget<T>(context: FieldContext<T>, count: number): T | null
   }
 }
 
-function tryStep<T>(context: FieldContext<T>, count: number): Outcome<T> {
+function takeStep<T>(context: FieldContext<T>, count: number): FieldContext<T> {
   const { settings, verdict } = context;
   const target = stepTarget(context, count);
-  if (target === null) return { kind: 'nothing', next: context };
+  if (target === null) return unchanged(context);
   const before = editableDraft(context);
   let draft: Draft = redraw(before, target, settings, true);
   if (!settings.format.carry && context.verdict.parsed != null) {
@@ -107,24 +99,22 @@ function tryStep<T>(context: FieldContext<T>, count: number): Outcome<T> {
     const selection = mapSelection(before.selection, (offset) => offset && offset + growth);
     draft = { ...draft, selection: navigate(draft, selection, settings, selection) };
   }
-  const next: FieldContext<T> = {
-    ...context,
+  return drafted(context, {
     draft,
     verdict: judgeValue(target, settings),
     history: record(context.history, entryOf(context, before)),
-    edited: true,
     discarded:
       verdict.parsed === undefined ? { text: before.text, reason: 'replaced', error: verdict.error } : null,
-  };
-  return { kind: 'drafted', next };
+  });
 }
 
-export function tryEdit<T>(context: FieldContext<T>, event: FieldEvent<T>): Outcome<T> {
+export function takeEdit<T>(context: FieldContext<T>, event: EditEvent): FieldContext<T> {
   if (event.type === 'edit.undo' || event.type === 'edit.redo')
-    return tryHistory(context, event.type === 'edit.undo');
-  return event.type === 'edit.step' ? tryStep(context, event.count) : tryIntent(context, event as Intent);
+    return takeHistory(context, event.type === 'edit.undo');
+  return event.type === 'edit.step' ? takeStep(context, event.count) : takeIntent(context, event);
 }
 
+/** Moving the caret ends a run with nothing said, since the person has looked. Under `strict` its error stands. */
 export function select<T>(context: FieldContext<T>, proposed: Selection): FieldContext<T> {
   const { draft, settings } = context;
   const selection =
@@ -132,5 +122,12 @@ export function select<T>(context: FieldContext<T>, proposed: Selection): FieldC
       ? navigate(draft, proposed, settings)
       : clampSelection(proposed, draft.text.length);
   if (sameSelection(selection, draft.selection)) return context;
-  return { ...context, draft: { ...draft, selection }, history: endRun(context.history) };
+  const adjusted = (settings.strict && context.run?.adjusted) || context.adjusted;
+  return {
+    ...context,
+    draft: { ...draft, selection },
+    history: endStreak(context.history),
+    run: null,
+    adjusted,
+  };
 }

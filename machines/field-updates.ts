@@ -1,61 +1,99 @@
-import { enteredText, unshaped } from '../src/edit/draft.js';
-import { navigate } from '../src/edit/edit.js';
-import { endRun, NO_HISTORY, record } from '../src/edit/history.js';
-import type { Settings } from '../src/settings.js';
+import { navigate } from '../src/field/edit.js';
+import { isSerious, type Adjusted, type Discarded } from '../src/field/notice.js';
+import { errorFor } from '../src/field/verdict.js';
+import { unshaped } from '../src/text/draft.js';
+import { endStreak, NO_HISTORY, record } from '../src/text/history.js';
 import { same } from '../src/values/order.js';
-import { errorFor, judgeDraft, judgeValue } from '../src/verdict.js';
-import {
-  hasDraft,
-  redraw,
-  showValue,
-  withProtection,
-  type Discarded,
-  type FieldContext,
-} from './field-context.js';
+import { hasDraft, NOTHING_TO_SAY, showValue, type FieldContext } from './field-context.js';
 
 // What each of the chart's actions does to the context. None of them decides when it happens.
 
-export function setFocus<T>(context: FieldContext<T>, focused: boolean): FieldContext<T> {
-  const next = { ...context, focused, history: endRun(context.history) };
-  if (focused) next.discarded = null;
-  else next.asTyped = false;
-  if (!hasDraft(next) && !next.asTyped) return showValue(next);
-  // Filler is there to be typed over, so an emptied draft shows it only with focus.
-  const { blank } = next.settings.format;
-  if (blank && next.draft.text === (focused ? '' : blank.text)) next.draft = focused ? blank : unshaped('');
-  if (focused)
-    next.draft = { ...next.draft, selection: navigate(next.draft, next.draft.selection, next.settings) };
-  return next;
+/** What a run has to say is held back while keys still come, since the next may make sense of it. */
+function tellRun<T>(context: FieldContext<T>): FieldContext<T> {
+  const adjusted = context.run?.adjusted;
+  return adjusted ? { ...context, adjusted, lost: null } : context;
 }
 
-/** Throws the draft away, where undo can find it. The text goes back to what is being saved, or else to the value. */
-export function discard<T>(context: FieldContext<T>, reason: Discarded['reason']): FieldContext<T> {
+/** The person has had their say, by Enter or by leaving. */
+export function finishEntry<T>(context: FieldContext<T>): FieldContext<T> {
+  return { ...tellRun(context), run: null, insisted: true, refusing: false };
+}
+
+function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
+  const { focused, settings } = context;
+  const history = endStreak(context.history);
+  if (!hasDraft(context) && !context.asTyped) return showValue({ ...context, history });
+  let { draft } = context;
+  // Filler is there to be typed over, so an emptied draft shows it only with focus.
+  const { blank } = settings.format;
+  if (blank && draft.text === (focused ? '' : blank.text)) draft = focused ? blank : unshaped('');
+  if (focused) draft = { ...draft, selection: navigate(draft, draft.selection, settings) };
+  return { ...context, draft, history };
+}
+
+export const focus = <T>(context: FieldContext<T>): FieldContext<T> =>
+  showFocus({ ...context, focused: true, discarded: null, refusing: false });
+
+export const blur = <T>(context: FieldContext<T>): FieldContext<T> =>
+  showFocus({ ...finishEntry(context), focused: false, asTyped: false });
+
+/** Escape with no draft to discard. */
+export const dismiss = <T>(context: FieldContext<T>): FieldContext<T> => ({ ...context, ...NOTHING_TO_SAY });
+
+/**
+ * Throws the draft away, where undo can find it. The text goes back to what is being saved, or else to the value.
+ * With no `cause` it is the policy's doing.
+ */
+export function discard<T>(context: FieldContext<T>, cause?: 'escape' | 'replaced'): FieldContext<T> {
   const { draft, verdict, handed } = context;
+  const code = verdict.error?.code;
+  const reason = cause ?? (code === 'rejected' || code === 'timeout' ? code : code ? 'invalid' : 'policy');
+  const discarded: Discarded = { text: draft.text, reason, error: verdict.error };
+  const entry = tellRun(context).adjusted?.text ?? draft.text;
   const next = {
     ...context,
-    discarded: { text: draft.text, reason, error: verdict.error },
+    ...NOTHING_TO_SAY,
+    discarded,
+    // Escape is the person's own doing, and needs no comment.
+    lost: reason === 'escape' ? null : { ...discarded, text: entry },
     history: record(context.history, { draft }),
   };
   return handed ? { ...next, ...handed, edited: false } : showValue(next);
 }
 
+const withValue = <T>(context: FieldContext<T>, value: T | null): FieldContext<T> => ({
+  ...context,
+  value,
+  history: NO_HISTORY,
+  kept: null,
+  handed: null,
+  overtaken: context.saving !== null,
+});
+
 export function setValue<T>(context: FieldContext<T>, value: T | null, received: boolean): FieldContext<T> {
-  const next = {
-    ...context,
-    value,
-    history: NO_HISTORY,
-    kept: null,
-    handed: null,
-    overtaken: context.saving !== null,
-  };
+  const { settings } = context;
+  const isNew = !same(settings.format, value, context.value);
+  const next = { ...withValue(context, value), insisted: context.insisted && !isNew && !hasDraft(context) };
   if (hasDraft(context)) {
     const replaced = discard(next, 'replaced');
-    // Undo would bring back a console's old transcript with the draft.
-    return context.settings.protect?.commitsWrites ? { ...replaced, history: NO_HISTORY } : replaced;
+    return {
+      ...replaced,
+      // The application knows what it is replacing. A value that changed elsewhere does not.
+      lost: received ? replaced.lost : null,
+      // Undo would bring back a console's old transcript with the draft.
+      history: settings.protect?.commitsWrites ? NO_HISTORY : replaced.history,
+    };
   }
   // A bound property may correct the value that has just replaced a draft, and must not erase the record of that.
-  const stands = received && context.discarded?.reason === 'replaced';
-  return showValue(stands ? { ...next, history: context.history } : { ...next, discarded: null });
+  if (received && context.discarded?.reason === 'replaced')
+    return showValue({ ...next, history: context.history, run: null });
+  // An application that hands the field's own value back has not answered what the field said of it.
+  const standing = isNew ? {} : { adjusted: tellRun(context).adjusted, lost: received ? context.lost : null };
+  return showValue({ ...next, ...NOTHING_TO_SAY, ...standing, discarded: null });
+}
+
+export function reset<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {
+  return showValue({ ...withValue(context, value), ...NOTHING_TO_SAY, discarded: null, insisted: false });
 }
 
 export function noteConflict<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {
@@ -63,11 +101,31 @@ export function noteConflict<T>(context: FieldContext<T>, value: T | null): Fiel
   return { ...context, value, conflict: agreed ? null : { value } };
 }
 
+/** Adds a reason to what is said of an entry. One that stops a submit is not displaced. */
+export function adjust(earlier: Adjusted | null, text: string, reason: Adjusted['reason']): Adjusted {
+  return earlier && isSerious(earlier) ? earlier : { text: earlier?.text ?? text, reason };
+}
+
+/** `asTyped` is a commit in passing, under `commitOnValidEdit`, which the person's typing carries on through. */
 export function handOver<T>(context: FieldContext<T>, asTyped: boolean): FieldContext<T> {
+  const { draft, settings } = context;
   const verdict = { ...context.verdict, error: null };
-  const handed = { draft: context.draft, verdict };
-  const history = asTyped ? context.history : endRun(context.history);
-  return { ...context, verdict, handed, saving: context.saving ?? handed, edited: false, asTyped, history };
+  let { adjusted } = tellRun(context);
+  if (verdict.doubt) adjusted = adjust(adjusted, draft.text, verdict.doubt);
+  if (!same(settings.format, verdict.value, verdict.parsed))
+    adjusted = adjust(adjusted, draft.text, 'clamped');
+  const handed = { draft, verdict };
+  const typing = asTyped ? {} : { history: endStreak(context.history), run: null };
+  return {
+    ...context,
+    ...typing,
+    verdict,
+    adjusted,
+    handed,
+    saving: context.saving ?? handed,
+    edited: false,
+    asTyped,
+  };
 }
 
 /** Ends the call in flight, and lines up the newest draft that was handed over since. */
@@ -89,8 +147,10 @@ export function accept<T>(context: FieldContext<T>, corrected?: T | null): Field
     kept: committed.draft,
     conflict: null,
   };
-  const keepsText = context.asTyped && same(format, value, committed.verdict.value);
-  return hasDraft(next) || keepsText ? next : showValue(next);
+  if (hasDraft(next)) return next;
+  if (same(format, value, committed.verdict.value)) return context.asTyped ? next : showValue(next);
+  const adjusted = context.lost ? null : adjust(context.adjusted, committed.draft.text, 'corrected');
+  return showValue({ ...next, adjusted, run: null });
 }
 
 /** Turns the draft that was not saved back into an uncommitted one, with the reason as its error. */
@@ -105,32 +165,4 @@ export function fail<T>(
 
 export function saveFailed<T>({ verdict }: FieldContext<T>): boolean {
   return verdict.error?.code === 'rejected' || verdict.error?.code === 'timeout';
-}
-
-export function configure<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
-  const { format, protect } = context.settings;
-  let { draft, history, kept } = context;
-  // Texts written for another spelling would be misread if undo brought them back.
-  const respelled = settings.format !== format && settings.format.example !== format.example;
-  // A component makes an equal protection at each render, and that must not move the ranges.
-  const outline = (of: typeof protect) => JSON.stringify([of?.open(''), of?.commitsWrites]);
-  const reprotected = settings.protect !== protect && outline(settings.protect) !== outline(protect);
-  if (respelled || reprotected) history = NO_HISTORY;
-  if (reprotected) [draft, kept] = [{ ...draft, locked: undefined }, null];
-  if (!hasDraft(context) && !context.asTyped)
-    return showValue({ ...context, settings, history, draft, kept });
-  if (settings.protect && !draft.locked) draft = withProtection(draft, settings);
-
-  const { parsed } = context.verdict;
-  let verdict = judgeDraft(draft, settings);
-  if (parsed !== undefined && !reprotected && (respelled || !same(settings.format, parsed, verdict.parsed))) {
-    // The draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale.
-    draft = redraw(draft, parsed, settings, true);
-    verdict = settings.format === format ? judgeValue(parsed, settings) : judgeDraft(draft, settings);
-  } else if (respelled) {
-    draft = unshaped(enteredText(draft) && draft.text);
-    verdict = judgeDraft(draft, settings);
-  }
-  if (saveFailed(context) && !verdict.error) verdict = context.verdict;
-  return { ...context, settings, history, draft, kept, verdict };
 }

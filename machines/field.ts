@@ -1,260 +1,194 @@
-import { assign, createMachine } from 'xstate';
-import type { Policy } from '../src/settings.js';
-import { hasDraft, showValue, type FieldContext, type FieldEvent, type FieldState } from './field-context.js';
-import { select, tryEdit, type Outcome } from './field-edits.js';
+import { assertEvent, assign, setup } from 'xstate';
+import type { Policy } from '../src/field/settings.js';
+import { configure } from './field-configure.js';
+import { hasDraft, showValue, type FieldContext, type FieldEvent } from './field-context.js';
+import { asksToCommit, isEdit, select, takeEdit } from './field-edits.js';
 import * as update from './field-updates.js';
 
-/** How an edit leaves a state. Staying put is written without a target, which is the cheaper kind of transition. */
-function edits(from: FieldState, ...without: string[]) {
-  const to = (target: FieldState) => (target === from || from === 'committing' ? {} : { target });
-  const all = [
-    { guard: 'changesNothing', actions: 'takeEdit' },
-    { guard: 'commitsAtOnce', ...to('committing'), actions: ['takeEdit', 'handOver'] },
-    { guard: 'restoresValue', ...to('idle'), actions: 'takeEdit' },
-    { guard: 'leavesValidDraft', ...to('editing'), actions: 'takeEdit' },
-    { ...to('invalid'), actions: 'takeEdit' },
-  ];
-  return all.filter(({ guard = '' }) => !without.includes(guard));
+interface Step {
+  readonly context: FieldContext;
+  readonly event: FieldEvent;
 }
 
-const policyIs = (...policies: Policy[]) => ({ type: 'policyIs', params: policies });
+const hasValidDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
+const policyIs = ({ context }: Step, policies: readonly Policy[]): boolean =>
+  policies.includes(context.settings.policy);
+const callFailed = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;
+
+const field = setup({
+  types: {} as { context: FieldContext; events: FieldEvent; input: FieldContext },
+  guards: {
+    policyIs,
+    hasValidDraft,
+    hasInvalidDraft: ({ context }) => context.edited && !!context.verdict.error,
+    hasNoDraft: ({ context }) => !context.edited,
+    hasNewDraft: ({ context }) => context.edited,
+    commitsAtOnce({ context, event }) {
+      if (!isEdit(event) || context.outcome !== 'drafted' || !hasValidDraft({ context, event })) return false;
+      return (
+        asksToCommit(context, event) || (!!context.settings.commitOnValidEdit && event.type !== 'edit.step')
+      );
+    },
+    keepsDraft: ({ context }) => hasDraft(context) && context.settings.onConflict !== 'replace',
+    isDiscardUndone: ({ context }) => !context.discarded,
+    hasSaveFailed: ({ context }) => update.saveFailed(context),
+    hasNothingToCall: ({ context }) => !context.settings.onCommit && !context.edited && !context.overtaken,
+    hasNextCall: ({ context }) => context.handed !== null && context.handed !== context.saving,
+    leavingCommitsNewDraft: (step) => hasValidDraft(step) && policyIs(step, ['COMMIT', 'COMMIT_OR_REVERT']),
+    leavingDiscardsNewDraft: (step) => step.context.edited && policyIs(step, ['COMMIT_OR_REVERT', 'REVERT']),
+    hasCallFailed: callFailed,
+    hasCallFailedAfterLeaving: (step) =>
+      callFailed(step) && !step.context.focused && policyIs(step, ['COMMIT_OR_REVERT']),
+    wasDiscardedMeanwhile: ({ context }) => !!context.discarded && context.discarded.reason !== 'replaced',
+  },
+  actions: {
+    takeEdit: assign(({ context, event }) => (isEdit(event) ? takeEdit(context, event) : context)),
+    select: assign(({ context, event }) => {
+      assertEvent(event, 'select');
+      return select(context, event);
+    }),
+    configure: assign(({ context, event }) => {
+      assertEvent(event, 'configure');
+      return configure(context, event.settings);
+    }),
+    focus: assign(({ context }) => update.focus(context)),
+    blur: assign(({ context }) => update.blur(context)),
+    finishEntry: assign(({ context }) => update.finishEntry(context)),
+    insist: assign({ insisted: true, refusing: false }),
+    dismiss: assign(({ context }) => update.dismiss(context)),
+    heed: assign({ heeded: ({ context }) => context.lost ?? context.adjusted }),
+    showValue: assign(({ context }) => showValue(context)),
+    discard: assign(({ context, event }) =>
+      update.discard(context, event.type === 'revert' ? 'escape' : undefined),
+    ),
+    setValue: assign(({ context, event }) => {
+      assertEvent(event, ['setValue', 'receive']);
+      return update.setValue(context, event.value, event.type === 'receive');
+    }),
+    reset: assign(({ context, event }) => {
+      assertEvent(event, 'reset');
+      return update.reset(context, event.value);
+    }),
+    noteConflict: assign(({ context, event }) => {
+      assertEvent(event, 'receive');
+      return update.noteConflict(context, event.value);
+    }),
+    handOver: assign(({ context, event }) =>
+      update.handOver(context, isEdit(event) && !asksToCommit(context, event)),
+    ),
+    accept: assign(({ context }) => update.accept(context)),
+    endCall: assign(({ context, event }) =>
+      event.type === 'save.resolve' ? update.accept(context, event.value) : update.endCall(context),
+    ),
+    fail: assign(({ context, event }) => {
+      assertEvent(event, ['save.reject', 'save.timeout']);
+      return update.fail(context, event.type === 'save.timeout' ? 'timeout' : 'rejected', event.message);
+    }),
+  },
+});
+
+const under = (...policies: Policy[]) => ({ type: 'policyIs', params: policies }) as const;
+
+// An edit or a new configuration is taken in any state. These then lead to the state that suits the draft.
+const toCommitting = { guard: 'commitsAtOnce', target: 'committing', actions: 'handOver' } as const;
+const toEditing = { guard: 'hasValidDraft', target: 'editing' } as const;
+const toInvalid = { guard: 'hasInvalidDraft', target: 'invalid' } as const;
+const toIdle = { guard: 'hasNoDraft', target: 'idle' } as const;
 
 const withDraft = {
-  focus: { actions: 'focus' },
   revert: { target: 'reverted', actions: 'discard' },
   setValue: { target: 'idle', actions: 'setValue' },
+  reset: { target: 'idle', actions: 'reset' },
   receive: [
     { guard: 'keepsDraft', actions: 'noteConflict' },
     { target: 'reverted', actions: 'setValue' },
   ],
 } as const;
 
-const chart = {
+/**
+ * A field's lifecycle. It has no side effects: whoever runs it calls `onCommit` when `context.saving` changes,
+ * and sends the result back as a `save.*` event. Its input is the first context.
+ */
+export const fieldMachine = field.createMachine({
   id: 'field',
   initial: 'idle',
+  context: ({ input }) => input,
+  // What an event does unless a state has more to say.
   on: {
+    'edit.*': { actions: 'takeEdit' },
     select: { actions: 'select' },
+    configure: { actions: 'configure' },
+    focus: { actions: 'focus' },
+    blur: { actions: 'blur' },
+    commit: { actions: 'finishEntry' },
+    revert: { actions: 'dismiss' },
+    setValue: { actions: 'setValue' },
+    receive: { actions: 'setValue' },
+    reset: { actions: 'reset' },
+    insist: { actions: 'insist' },
+    heed: { actions: 'heed' },
   },
   states: {
     idle: {
-      on: {
-        'edit.*': edits('idle'),
-        focus: { actions: 'focus' },
-        blur: { actions: 'blur' },
-        commit: { actions: 'showValue' },
-        setValue: { actions: 'setValue' },
-        receive: { actions: 'setValue' },
-        configure: { actions: 'configure' },
-      },
+      always: [toCommitting, toEditing, toInvalid],
+      on: { commit: { actions: ['finishEntry', 'showValue'] } },
     },
     editing: {
+      always: [toCommitting, toInvalid, toIdle],
       on: {
         ...withDraft,
-        'edit.*': edits('editing'),
-        commit: { target: 'committing', actions: 'handOver' },
+        commit: { target: 'committing', actions: ['finishEntry', 'handOver'] },
         blur: [
-          {
-            guard: policyIs('COMMIT', 'COMMIT_OR_REVERT'),
-            target: 'committing',
-            actions: ['blur', 'handOver'],
-          },
-          { guard: policyIs('REVERT'), target: 'reverted', actions: ['blur', 'discard'] },
-          { guard: policyIs('PERSIST'), actions: 'blur' },
-        ],
-        configure: [
-          { guard: 'leavesValidDraft', actions: 'configure' },
-          { target: 'invalid', actions: 'configure' },
+          { guard: under('COMMIT', 'COMMIT_OR_REVERT'), target: 'committing', actions: ['blur', 'handOver'] },
+          { guard: under('REVERT'), target: 'reverted', actions: ['blur', 'discard'] },
+          { guard: under('PERSIST'), actions: 'blur' },
         ],
       },
     },
     invalid: {
+      always: [toCommitting, toEditing, toIdle],
       on: {
         ...withDraft,
-        'edit.*': edits('invalid'),
-        commit: { guard: 'saveFailed', target: 'committing', actions: 'handOver' },
+        commit: { guard: 'hasSaveFailed', target: 'committing', actions: ['finishEntry', 'handOver'] },
         blur: [
-          { guard: policyIs('COMMIT_OR_REVERT', 'REVERT'), target: 'reverted', actions: ['blur', 'discard'] },
-          { guard: policyIs('COMMIT', 'PERSIST'), actions: 'blur' },
-        ],
-        configure: [
-          { guard: 'leavesValidDraft', target: 'editing', actions: 'configure' },
-          { actions: 'configure' },
+          { guard: under('COMMIT_OR_REVERT', 'REVERT'), target: 'reverted', actions: ['blur', 'discard'] },
+          { guard: under('COMMIT', 'PERSIST'), actions: 'blur' },
         ],
       },
     },
     // Lasts as long as a call is in flight. Typing goes on meanwhile, and its draft is dealt with on the way out.
     committing: {
-      always: { guard: 'hasNothingToCall', target: 'idle', actions: 'accept' },
+      always: [
+        { guard: 'commitsAtOnce', actions: 'handOver' },
+        { guard: 'hasNothingToCall', target: 'idle', actions: 'accept' },
+      ],
       on: {
-        'edit.*': edits('committing', 'restoresValue', 'leavesValidDraft'),
-        focus: { actions: 'focus' },
-        commit: { guard: 'hasValidNewDraft', actions: 'handOver' },
+        commit: { guard: 'hasValidDraft', actions: ['finishEntry', 'handOver'] },
         revert: { guard: 'hasNewDraft', actions: 'discard' },
         blur: [
           { guard: 'leavingCommitsNewDraft', actions: ['blur', 'handOver'] },
           { guard: 'leavingDiscardsNewDraft', actions: ['blur', 'discard'] },
-          { actions: 'blur' },
         ],
-        setValue: { actions: 'setValue' },
-        receive: [{ guard: 'keepsDraft', actions: 'noteConflict' }, { actions: 'setValue' }],
-        configure: { actions: 'configure' },
+        receive: { guard: 'keepsDraft', actions: 'noteConflict' },
         'save.*': [
           { guard: 'hasNextCall', actions: 'endCall' },
-          { guard: 'hasValidNewDraft', target: 'editing', actions: 'endCall' },
-          { guard: 'hasNewDraft', target: 'invalid', actions: 'endCall' },
-          { guard: 'failsAfterLeaving', target: 'reverted', actions: ['fail', 'discard'] },
-          { guard: 'fails', target: 'invalid', actions: 'fail' },
-          { guard: 'discardedMeanwhile', target: 'reverted', actions: 'endCall' },
+          { guard: 'hasValidDraft', target: 'editing', actions: 'endCall' },
+          { guard: 'hasInvalidDraft', target: 'invalid', actions: 'endCall' },
+          { guard: 'hasCallFailedAfterLeaving', target: 'reverted', actions: ['fail', 'discard'] },
+          { guard: 'hasCallFailed', target: 'invalid', actions: 'fail' },
+          { guard: 'wasDiscardedMeanwhile', target: 'reverted', actions: 'endCall' },
           { target: 'idle', actions: 'endCall' },
         ],
       },
     },
     reverted: {
+      always: [toCommitting, toEditing, toInvalid, { guard: 'isDiscardUndone', target: 'idle' }],
       on: {
-        'edit.*': edits('reverted', 'restoresValue'),
         focus: { target: 'idle', actions: 'focus' },
-        blur: { actions: 'blur' },
         setValue: { target: 'idle', actions: 'setValue' },
         receive: { target: 'idle', actions: 'setValue' },
-        configure: { actions: 'configure' },
+        reset: { target: 'idle', actions: 'reset' },
       },
     },
   },
-} as const;
-
-interface Step {
-  readonly context: FieldContext;
-  readonly event: FieldEvent;
-}
-type EventOf<Type> = FieldEvent & { readonly type: Type };
-
-/** Several guards and an action ask about one event, and a user's filters and validator should hear of it once. */
-let known: (Step & { readonly outcome: Outcome }) | undefined;
-
-function outcome({ context, event }: Step): Outcome {
-  if (known?.event !== event || known.context !== context) {
-    const found: Outcome =
-      event.type === 'configure'
-        ? { kind: 'drafted', next: update.configure(context, event.settings) }
-        : tryEdit(context, event);
-    known = { context, event, outcome: found };
-  }
-  return known.outcome;
-}
-
-/** Gives the outcome's context and forgets it, so that the field can be collected. */
-function take(step: Step): FieldContext {
-  const { next } = outcome(step);
-  known = undefined;
-  return next;
-}
-
-/** A step commits, and so does text that arrives from outside while nobody is in the field. */
-function asksToCommit({ context: { focused, settings }, event }: Step): boolean {
-  if (event.type === 'edit.step') return !event.held;
-  if ('source' in event && event.source === 'write') return !focused || !!settings.protect?.commitsWrites;
-  return !focused && event.type === 'edit.setText';
-}
-
-const hasValidNewDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
-const fails = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;
-
-const guards = {
-  policyIs: ({ context }: Step, policies: unknown) =>
-    (policies as Policy[]).includes(context.settings.policy),
-  changesNothing: (step: Step) => outcome(step).kind === 'refused' || outcome(step).kind === 'nothing',
-  restoresValue: (step: Step) => outcome(step).kind === 'restored',
-  leavesValidDraft: (step: Step) => !outcome(step).next.verdict.error,
-  commitsAtOnce(step: Step) {
-    const { kind, next } = outcome(step);
-    const eager = next.settings.commitOnValidEdit && step.event.type !== 'edit.step';
-    return kind === 'drafted' && !next.verdict.error && (eager || asksToCommit(step));
-  },
-  keepsDraft: ({ context }: Step) => hasDraft(context) && context.settings.onConflict !== 'replace',
-  saveFailed: ({ context }: Step) => update.saveFailed(context),
-  hasNothingToCall: ({ context }: Step) =>
-    !context.settings.onCommit && !context.edited && !context.overtaken,
-  hasNextCall: ({ context }: Step) => context.handed !== null && context.handed !== context.saving,
-  hasNewDraft: ({ context }: Step) => context.edited,
-  hasValidNewDraft,
-  leavingCommitsNewDraft: (step: Step) =>
-    hasValidNewDraft(step) && step.context.settings.policy.startsWith('COMMIT'),
-  leavingDiscardsNewDraft: ({ context }: Step) =>
-    context.edited && context.settings.policy.endsWith('REVERT'),
-  fails,
-  failsAfterLeaving: (step: Step) =>
-    fails(step) && !step.context.focused && step.context.settings.policy === 'COMMIT_OR_REVERT',
-  discardedMeanwhile: ({ context }: Step) => !!context.discarded && context.discarded.reason !== 'replaced',
-};
-
-function reasonToDiscard({ context, event }: Step) {
-  if (event.type === 'revert') return 'escape';
-  const code = context.verdict.error?.code;
-  return code === 'rejected' || code === 'timeout' ? code : code ? 'invalid' : 'policy';
-}
-
-const updates: Record<string, (step: Step) => FieldContext> = {
-  takeEdit: take,
-  configure: take,
-  select: ({ context, event }) => select(context, event as EventOf<'select'>),
-  focus: ({ context }) => update.setFocus(context, true),
-  blur: ({ context }) => update.setFocus(context, false),
-  showValue: ({ context }) => showValue(context),
-  discard: (step) => update.discard(step.context, reasonToDiscard(step)),
-  setValue: ({ context, event }) =>
-    update.setValue(context, (event as EventOf<'setValue'>).value, event.type === 'receive'),
-  noteConflict: ({ context, event }) => update.noteConflict(context, (event as EventOf<'receive'>).value),
-  handOver: (step) =>
-    update.handOver(step.context, step.event.type.startsWith('edit.') && !asksToCommit(step)),
-  accept: ({ context }) => update.accept(context),
-  endCall: ({ context, event }) =>
-    event.type === 'save.resolve' ? update.accept(context, event.value) : update.endCall(context),
-  fail: ({ context, event }) =>
-    update.fail(
-      context,
-      event.type === 'save.timeout' ? 'timeout' : 'rejected',
-      (event as EventOf<'save.reject'>).message,
-    ),
-};
-
-/**
- * A field's lifecycle. It has no side effects: whoever runs it calls `onCommit` when `context.saving` changes,
- * and sends the result back as a `save.*` event. Its input is the first context.
- */
-export const fieldMachine = createMachine(
-  {
-    types: {} as { context: FieldContext; events: FieldEvent; input: FieldContext },
-    context: ({ input }) => input,
-    ...chart,
-  },
-  {
-    guards,
-    actions: Object.fromEntries(
-      Object.entries(updates).map(([name, next]) => [
-        name,
-        assign<FieldContext, FieldEvent, unknown, FieldEvent, never>(next),
-      ]),
-    ),
-  },
-);
-
-interface EditTransition {
-  readonly guard?: string;
-  readonly target?: string;
-  readonly actions: string | string[];
-}
-
-/**
- * The context after an edit for which the chart picks a transition that stays in the state and only takes the edit.
- * Most keys are such, and an actor's macrostep costs more than the edit itself. For any other transition this gives
- * `undefined`, and the actor that is sent the event finds its outcome worked out already.
- */
-export function takeInPlace(state: FieldState, step: Step): FieldContext | undefined {
-  const node = chart.states[state];
-  if ('always' in node) return undefined;
-  for (const { guard, target, actions } of node.on['edit.*'] as EditTransition[]) {
-    if (guard && !guards[guard as 'changesNothing'](step)) continue;
-    return !target && actions === 'takeEdit' ? take(step) : undefined;
-  }
-  return undefined;
-}
+});

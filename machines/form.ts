@@ -1,5 +1,5 @@
 import { assign, setup } from 'xstate';
-import type { FieldError } from '../src/messages.js';
+import type { FieldError } from '../src/messages/say.js';
 
 export type FormState = 'ready' | 'committing' | 'waiting' | 'invalid' | 'submitted';
 
@@ -11,8 +11,8 @@ export interface MemberStatus {
   readonly committable: boolean;
   /** Its own error, or else that of a rule across fields. */
   readonly error: FieldError | null;
-  /** Why it discarded a draft, if no submit has reported that yet. */
-  readonly loss: FieldError | null;
+  /** A discard or an adjustment, if no submit has reported that yet. */
+  readonly notice: FieldError | null;
 }
 
 export interface FormContext {
@@ -28,9 +28,9 @@ export function firstProblem({
   members,
   error,
 }: FormContext): { field: string | null; error: FieldError } | null {
-  const member = members.find((status) => status.error ?? status.loss);
+  const member = members.find((status) => status.error ?? status.notice);
   return member
-    ? { field: member.name, error: (member.error ?? member.loss)! }
+    ? { field: member.name, error: (member.error ?? member.notice)! }
     : error && { field: null, error };
 }
 

@@ -1,6 +1,6 @@
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
-import { readPlain } from '../../src/verdict.js';
-import type { Field } from '../field.js';
+import { readPlain } from '../../src/field/verdict.js';
+import type { Field } from '../field/field.js';
 import { announce, tieMessage } from './announce.js';
 import { Binding, bindings, type AttachOptions, type TextElement } from './binding.js';
 import { draw } from './draw.js';

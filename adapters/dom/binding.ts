@@ -1,9 +1,9 @@
 import { Subscription } from 'rxjs';
 import type { FieldContext, FieldEvent, FieldState } from '../../machines/field-context.js';
-import { endOf, sameSelection, startOf, type Selection } from '../../src/edit/selection.js';
-import type { FieldError } from '../../src/messages.js';
-import type { FieldRunner } from '../field-runner.js';
-import { runnerOf, type Field } from '../field.js';
+import { endOf, sameSelection, startOf, type Selection } from '../../src/text/selection.js';
+import type { FieldError } from '../../src/messages/say.js';
+import type { FieldRunner } from '../field/runner.js';
+import { runnerOf, type Field } from '../field/field.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 

@@ -1,5 +1,5 @@
-import { enteredText, type Draft } from '../../src/edit/draft.js';
-import { endOf, startOf, type Selection } from '../../src/edit/selection.js';
+import { enteredText, type Draft } from '../../src/text/draft.js';
+import { endOf, startOf, type Selection } from '../../src/text/selection.js';
 
 export interface Difference {
   readonly from: number;

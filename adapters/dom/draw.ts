@@ -1,6 +1,6 @@
 import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
-import { sameSelection } from '../../src/edit/selection.js';
-import { say, type FieldError } from '../../src/messages.js';
+import { sameSelection } from '../../src/text/selection.js';
+import { say, type FieldError } from '../../src/messages/say.js';
 import { same } from '../../src/values/order.js';
 import { announce } from './announce.js';
 import type { Binding } from './binding.js';

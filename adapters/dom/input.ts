@@ -1,7 +1,7 @@
 import type { FieldEvent } from '../../machines/field-context.js';
-import type { ChangeSource } from '../../src/edit/change.js';
-import { graphemeAfter, graphemeBefore } from '../../src/edit/graphemes.js';
-import { startOf } from '../../src/edit/selection.js';
+import type { ChangeSource } from '../../src/text/change.js';
+import { graphemeAfter, graphemeBefore } from '../../src/text/graphemes.js';
+import { startOf } from '../../src/text/selection.js';
 import type { Binding } from './binding.js';
 import { differenceAt, moveOf, replacementOf } from './difference.js';
 import { draw } from './draw.js';

@@ -1,6 +1,6 @@
 import type { Format } from '../../src/formats/format.js';
-import { toSettings, type Configuration, type Policy } from '../../src/settings.js';
-import { readPlain } from '../../src/verdict.js';
+import { toSettings, type Configuration, type Policy } from '../../src/field/settings.js';
+import { readPlain } from '../../src/field/verdict.js';
 import {
   card,
   cardExpiry,

@@ -1,13 +1,13 @@
 import { Subscription } from 'rxjs';
 import { maskGuide } from '../../src/formats/mask/guide.js';
-import type { ErrorCode } from '../../src/messages.js';
+import type { ErrorCode } from '../../src/messages/say.js';
 import { attach } from '../dom/attach.js';
 import { bindings } from '../dom/binding.js';
 import { listen, stopListening } from '../dom/events.js';
 import { hosted, plainText } from '../dom/forms.js';
 import { insist, isImeKey } from '../dom/keys.js';
 import { attachSpinner } from '../dom/spinner.js';
-import { createField, runnerOf, type Field } from '../field.js';
+import { createField, runnerOf, type Field } from '../field/field.js';
 import { FIELD_ATTRIBUTES, readOptions, readValue } from './attributes.js';
 import { adoptStyle, buildParts, drawGuide, type Parts } from './template.js';
 

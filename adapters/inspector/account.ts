@@ -1,7 +1,8 @@
 import type { AnyMachineSnapshot, StateValue } from 'xstate';
-import type { Discarded, FieldEvent } from '../../machines/field-context.js';
-import type { RefusalReason } from '../../src/edit/edit.js';
-import { excerpt } from '../testing/data.js';
+import type { Discarded } from '../../src/field/notice.js';
+import type { FieldEvent } from '../../machines/field-context.js';
+import type { RefusalReason } from '../../src/field/edit.js';
+import { excerpt } from '../scenarios/data.js';
 import { stepFor } from './export.js';
 import { contextOf, type Entry, type Track } from './recorder.js';
 

@@ -1,5 +1,5 @@
 import type { AnyStateMachine } from 'xstate';
-import { titleOf, type Transition } from '../testing/transitions.js';
+import { titleOf, type Transition } from '../scenarios/transitions.js';
 import { activeIn } from './account.js';
 import { drawChart, type Shape } from './drawing.js';
 import { layOut } from './layout.js';

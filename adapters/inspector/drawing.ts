@@ -1,4 +1,4 @@
-import { nameOf, titleOf, type Transition } from '../testing/transitions.js';
+import { nameOf, titleOf, type Transition } from '../scenarios/transitions.js';
 import {
   CHARACTER,
   HEADER,

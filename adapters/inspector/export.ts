@@ -4,14 +4,14 @@ import {
   type FieldEvent,
   type FieldState,
 } from '../../machines/field-context.js';
-import { graphemes } from '../../src/edit/graphemes.js';
-import { endOf, startOf } from '../../src/edit/selection.js';
-import { toSettings, type Settings } from '../../src/settings.js';
-import { encode } from '../testing/data.js';
-import { stringifyScenarios } from '../testing/file.js';
-import { expecting, KEY_EVENTS } from '../testing/model.js';
-import { describeOptions } from '../testing/options.js';
-import { KEYS, type Scenario, type ScenarioOptions, type Step } from '../testing/scenario.js';
+import { graphemes } from '../../src/text/graphemes.js';
+import { endOf, startOf } from '../../src/text/selection.js';
+import { toSettings, type Settings } from '../../src/field/settings.js';
+import { encode } from '../scenarios/data.js';
+import { stringifyScenarios } from '../scenarios/file.js';
+import { expecting, KEY_EVENTS } from '../scenarios/model.js';
+import { describeOptions } from '../scenarios/options.js';
+import { KEYS, type Scenario, type ScenarioOptions, type Step } from '../scenarios/scenario.js';
 import { contextOf, type Entry, type Recorder, type Track } from './recorder.js';
 
 /** What takes the place of every secret text, whatever its length. */

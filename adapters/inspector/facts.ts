@@ -1,5 +1,5 @@
-import { endOf, startOf, type TextState } from '../../src/edit/selection.js';
-import { excerpt } from '../testing/data.js';
+import { endOf, startOf, type TextState } from '../../src/text/selection.js';
+import { excerpt } from '../scenarios/data.js';
 import { accountOf, activeIn, HIDDEN } from './account.js';
 import type { Builder } from './markup.js';
 import { contextOf, type Entry, type Track } from './recorder.js';

@@ -1,6 +1,6 @@
 import type { InspectionEvent } from 'xstate';
-import { checkChoice } from '../../src/settings.js';
-import type { Supplies } from '../testing/formats.js';
+import { checkChoice } from '../../src/messages/mistakes.js';
+import type { Supplies } from '../scenarios/formats.js';
 import { exportScenarios } from './export.js';
 import { mountPanel } from './panel.js';
 import { Recorder, type Redaction } from './recorder.js';

@@ -1,6 +1,6 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { AnyStateMachine, AnyStateNode } from 'xstate';
-import { nameOf, statesOf, transitionsOf, type Transition } from '../testing/transitions.js';
+import { nameOf, statesOf, transitionsOf, type Transition } from '../scenarios/transitions.js';
 
 // Text is measured by counting characters of a monospaced font. That needs no DOM, and is the same everywhere.
 export const CHARACTER = 6.6;

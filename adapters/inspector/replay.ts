@@ -1,10 +1,10 @@
 import type { InspectionEvent } from 'xstate';
-import { parseScenarios } from '../testing/file.js';
-import type { Supplies } from '../testing/formats.js';
-import { FieldSession } from '../testing/headless.js';
-import { withoutMissing } from '../testing/options.js';
-import { differences } from '../testing/run.js';
-import type { Scenario } from '../testing/scenario.js';
+import { parseScenarios } from '../scenarios/file.js';
+import type { Supplies } from '../scenarios/formats.js';
+import { FieldSession } from '../scenarios/headless.js';
+import { withoutMissing } from '../scenarios/options.js';
+import { differences } from '../scenarios/run.js';
+import type { Scenario } from '../scenarios/scenario.js';
 import { latestOf, type Recorder, type Track } from './recorder.js';
 
 /** Runs every step, even after one that differs, since that is where a bug report gets interesting. */

@@ -8,7 +8,7 @@ import {
   type CountryCode,
 } from 'libphonenumber-js';
 import examples from 'libphonenumber-js/mobile/examples';
-import { joinPieces, unshaped, type Shaped } from '../../src/edit/draft.js';
+import { joinPieces, unshaped, type Shaped } from '../../src/text/draft.js';
 import {
   readable,
   unreadable,
@@ -18,7 +18,7 @@ import {
   type Reading,
 } from '../../src/formats/format.js';
 import { codeFormat, MAX_TEXT } from '../../src/formats/identifiers/code.js';
-import { normalise } from '../../src/formats/normalise.js';
+import { normalise } from '../../src/text/normalise.js';
 
 export interface PhoneOptions extends FormatOptions {
   /** Where a number with no country code is from, as in `'US'`. Without it, every number starts with `+`. */

@@ -1,9 +1,9 @@
 import { Subscription, type Observable } from 'rxjs';
-import { adoptValue } from '../../src/settings.js';
+import { adoptValue } from '../../src/field/settings.js';
 import { same } from '../../src/values/order.js';
 import { intersect, type Bounds } from '../../src/values/range.js';
-import type { Watcher } from '../field-runner.js';
-import { runnerOf, type Field } from '../field.js';
+import type { Watcher } from '../field/runner.js';
+import { runnerOf, type Field } from '../field/field.js';
 import type { Cell } from './cell.js';
 import {
   cells,

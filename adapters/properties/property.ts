@@ -1,8 +1,8 @@
 import { Subscription, type Observable, type Subscribable } from 'rxjs';
-import { checkChoice, logError, wrongOption } from '../../src/settings.js';
+import { checkChoice, logError, wrongOption } from '../../src/messages/mistakes.js';
 import { same } from '../../src/values/order.js';
 import type { Bounds } from '../../src/values/range.js';
-import { changesOf } from '../stream.js';
+import { changesOf } from '../field/stream.js';
 import { Cell, type OutOfRange, type SetResult } from './cell.js';
 
 /** A constant or an Observable. `null` and `undefined` leave that end open. */

@@ -1,12 +1,12 @@
 import type { TextElement } from '../dom/binding.js';
-import { decode, encode } from './data.js';
+import { decode, encode } from '../scenarios/data.js';
 import { isPersons, openElement } from './dom-driver.js';
-import { writeStep } from './file.js';
-import type { Supplies } from './formats.js';
+import { writeStep } from '../scenarios/file.js';
+import type { Supplies } from '../scenarios/formats.js';
 import { actOn, chordFor, findElement, readElement } from './in-page.js';
-import { writeOptions } from './options.js';
-import type { Driver } from './run.js';
-import type { Observation, Scenario, ScenarioOptions } from './scenario.js';
+import { writeOptions } from '../scenarios/options.js';
+import type { Driver } from '../scenarios/run.js';
+import type { Observation, Scenario, ScenarioOptions } from '../scenarios/scenario.js';
 
 /** What it takes to drive a browser. A missing method is stood in for by events dispatched in the page. */
 export interface Browser {

@@ -1,9 +1,9 @@
-import { enteredText, type Shaped } from '../../src/edit/draft.js';
-import { graphemes } from '../../src/edit/graphemes.js';
+import { enteredText, type Shaped } from '../../src/text/draft.js';
+import { graphemes } from '../../src/text/graphemes.js';
 import type { Format, Reading } from '../../src/formats/format.js';
-import { isBlank } from '../../src/formats/normalise.js';
-import { createField, runnerOf, type Field } from '../field.js';
-import { excerpt, sameData } from './data.js';
+import { isBlank } from '../../src/text/normalise.js';
+import { createField, runnerOf, type Field } from '../field/field.js';
+import { excerpt, sameData } from '../scenarios/data.js';
 import { checkTexts } from './samples.js';
 
 export interface FormatSamples<T> {

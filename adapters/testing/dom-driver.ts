@@ -1,10 +1,10 @@
 import { attach } from '../dom/attach.js';
 import { bindings, type TextElement } from '../dom/binding.js';
-import type { Supplies } from './formats.js';
-import { FieldSession } from './headless.js';
+import type { Supplies } from '../scenarios/formats.js';
+import { FieldSession } from '../scenarios/headless.js';
 import { actOn, chordFor, readElement } from './in-page.js';
-import type { Driver, Session } from './run.js';
-import type { Scenario, ScenarioOptions, Step } from './scenario.js';
+import type { Driver, Session } from '../scenarios/run.js';
+import type { Scenario, ScenarioOptions, Step } from '../scenarios/scenario.js';
 
 const WITH_FOCUS = ['select', 'type', 'paste', 'compose', 'key'];
 

@@ -1,15 +1,15 @@
 import { fieldMachine } from '../../machines/field.js';
 import type { Format } from '../../src/formats/format.js';
-import type { Settings } from '../../src/settings.js';
-import { createField, runnerOf, type FieldOptions } from '../field.js';
-import { excerpt } from './data.js';
-import { createModel, wayTo, type Model, type Position } from './model.js';
+import type { Settings } from '../../src/field/settings.js';
+import { createField, runnerOf, type FieldOptions } from '../field/field.js';
+import { excerpt } from '../scenarios/data.js';
+import { createModel, wayTo, type Model, type Position } from '../scenarios/model.js';
 import { entering, FOCUS, movesFor, type Move } from './moves.js';
-import { describeOptions } from './options.js';
+import { describeOptions } from '../scenarios/options.js';
 import { judgeSamples, type JudgedSamples, type Samples } from './samples.js';
-import { KEYS, type Key, type Scenario, type Step } from './scenario.js';
+import { KEYS, type Key, type Scenario, type Step } from '../scenarios/scenario.js';
 import { explore, take, tour } from './tour.js';
-import { nameOf, titleOf, transitionsOf, type Transition } from './transitions.js';
+import { nameOf, titleOf, transitionsOf, type Transition } from '../scenarios/transitions.js';
 
 const SKIPPABLE = [
   'type',

@@ -1,5 +1,5 @@
 import type { TextElement } from '../dom/binding.js';
-import type { Key, Observation, Step } from './scenario.js';
+import type { Key, Observation, Step } from '../scenarios/scenario.js';
 
 // The functions in this file are sent to browsers as source text, so each uses nothing from outside itself.
 

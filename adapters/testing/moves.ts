@@ -1,7 +1,7 @@
 import type { FieldContext } from '../../machines/field-context.js';
-import { store } from './data.js';
+import { store } from '../scenarios/data.js';
 import type { JudgedSamples } from './samples.js';
-import { KEYS, type Step } from './scenario.js';
+import { KEYS, type Step } from '../scenarios/scenario.js';
 
 /** Something that a person, the application or a server may do next. It gives no steps where it cannot be done. */
 export interface Move {

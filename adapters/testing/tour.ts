@@ -2,7 +2,7 @@ import type { AnyActorLogic } from 'xstate';
 import { getAdjacencyMap } from 'xstate/graph';
 import { saveFailed } from '../../machines/field-updates.js';
 import { same } from '../../src/values/order.js';
-import { wayTo, type Model, type Position } from './model.js';
+import { wayTo, type Model, type Position } from '../scenarios/model.js';
 import type { Move } from './moves.js';
 
 /** Past this many steps a path is ended, so that a failure's is short enough to read. */

@@ -12,10 +12,10 @@ import {
   type PropType,
   type Ref,
 } from 'vue';
-import { ComponentField, type ComponentOptions, type WithFormat } from '../component-field.js';
+import { ComponentField, type ComponentOptions, type WithFormat } from '../component/component-field.js';
 import type { TextElement } from '../dom/binding.js';
-import type { FieldSnapshot } from '../field-runner.js';
-import type { Field } from '../field.js';
+import type { FieldSnapshot } from '../field/runner.js';
+import type { Field } from '../field/field.js';
 
 export type { ComponentOptions as UseFieldOptions };
 

@@ -1,5 +1,5 @@
 import { readable, unreadable, type Format } from './format.js';
-import { normalise } from './normalise.js';
+import { normalise } from '../text/normalise.js';
 import { number } from './number/number.js';
 import { text } from './text.js';
 

@@ -1,20 +1,38 @@
-import type { Change } from '../edit/change.js';
-import type { Draft, Shaped } from '../edit/draft.js';
-import type { NavigationFilter, Selection, TextState } from '../edit/selection.js';
-import type { ErrorCode, Messages } from '../messages.js';
+import type { Change } from '../text/change.js';
+import type { Draft, Shaped } from '../text/draft.js';
+import type { NavigationFilter, Selection, TextState } from '../text/selection.js';
+import { wrongOption } from '../messages/mistakes.js';
+import { inEnglish, type Phrase, type Words } from '../messages/phrase.js';
+import type { ErrorCode, Messages } from '../messages/say.js';
 
 /** Why a text or a value is not acceptable. Without a message, the field words one from the code and the example. */
 export interface Problem {
   readonly ok: false;
   readonly code: ErrorCode;
   readonly message?: string | undefined;
+  /** A built-in format's message, ready to be said in any language. `message` is its English. */
+  readonly phrase?: Phrase | undefined;
 }
 
-/** What a text means. A format gives `null` for a text that is empty in its own terms, such as all filler. */
-export type Reading<T> = { readonly ok: true; readonly value: T | null } | Problem;
+/** Why a value may not be quite what its text meant. */
+export type Doubt = 'dropped' | 'ambiguous' | 'rounded';
 
-export const readable = <T>(value: T | null): Reading<T> => ({ ok: true, value });
-export const unreadable = (code: ErrorCode, message?: string): Problem => ({ ok: false, code, message });
+/** What a text means. A format gives `null` for a text that is empty in its own terms, such as all filler. */
+export type Reading<T> =
+  { readonly ok: true; readonly value: T | null; readonly adjusted?: Doubt | undefined } | Problem;
+
+/** A text's value. With `adjusted` the field takes the value and says so, or under `strict` reports an error. */
+export const readable = <T>(value: T | null, adjusted?: Doubt): Reading<T> =>
+  adjusted ? { ok: true, value, adjusted } : { ok: true, value };
+
+export const unreadable = (code: ErrorCode, message?: Words): Problem =>
+  typeof message === 'object'
+    ? { ok: false, code, message: inEnglish(message), phrase: message }
+    : { ok: false, code, message };
+
+/** What a problem has to say. A copy whose `message` has been changed says that, and not the phrase that came with it. */
+export const wordsOf = ({ message, phrase }: Problem): Words | undefined =>
+  phrase && inEnglish(phrase) === message ? phrase : message;
 
 /** What a format may consult to take a step. */
 export interface StepContext<T> extends TextState {
@@ -33,12 +51,18 @@ export interface Format<T> {
   parse(text: string, added?: readonly number[]): Reading<T>;
   /** A text to imitate, for error messages. */
   readonly example?: string | undefined;
+  /** The locale that it was made for, if it was given one. A field's messages are in that language. */
+  readonly locale?: string | undefined;
+  /** The shape of an entry for a placeholder, such as `TT.MM.JJJJ`. `language` is the field's, if it is known. */
+  hint?(language: string | undefined): string;
 
   /** Wording that suits these values better than the default, such as "or later" for dates. */
   readonly messages?: Messages | undefined;
 
   /** The draft after a change, or `null` to refuse it. Without it, text stays as typed. */
   shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;
+  /** Typed digits mean something other than the same digits pasted, as on a till, where 1, 2, 3 gives 1.23. */
+  readonly shorthand?: boolean | undefined;
   /** A value's text ready for editing, with the characters that count as added. */
   draft?(value: T): Shaped;
   /** What a focused field shows for `null`. */
@@ -73,6 +97,11 @@ export interface Format<T> {
   readonly recipe?: readonly [name: string, ...args: unknown[]] | undefined;
   /** Keeps the text out of the inspector and its exports. */
   readonly sensitive?: boolean | undefined;
+}
+
+export function checkFormat<T>(format: Format<T> | undefined): asserts format is Format<T> {
+  if (typeof format?.parse !== 'function' || typeof format.format !== 'function')
+    wrongOption('format', 'a format such as number(), with parse and format functions', format);
 }
 
 /** The `adopt` of a format whose values are strings. The message leaves the value out, since it may be a secret. */

@@ -1,4 +1,4 @@
-import { graphemes } from '../edit/graphemes.js';
+import { graphemes } from '../text/graphemes.js';
 import {
   adoptString,
   readable,
@@ -7,7 +7,7 @@ import {
   type FormatOptions,
   type Problem,
 } from './format.js';
-import { normalise } from './normalise.js';
+import { normalise } from '../text/normalise.js';
 
 export interface TextOptions extends FormatOptions {
   /** Must match the whole text. */

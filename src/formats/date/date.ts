@@ -1,4 +1,4 @@
-import { wrongOption } from '../../settings.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import type { Format } from '../format.js';
 import { cachedFromIntl } from '../cache.js';
 import { dateFormat, type CalendarOptions } from './engine.js';

@@ -1,5 +1,5 @@
-import { NOTHING_ADDED, type Shaped } from '../../edit/draft.js';
-import { wrongOption } from '../../settings.js';
+import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import {
   readable,
   unreadable,

@@ -1,4 +1,4 @@
-import { joinPieces, type Draft, type Shaped } from '../../edit/draft.js';
+import { joinPieces, type Draft, type Shaped } from '../../text/draft.js';
 import {
   abuts,
   capacity,

@@ -1,5 +1,5 @@
-import { checkChoice } from '../../settings.js';
-import { normalise } from '../normalise.js';
+import { checkChoice } from '../../messages/mistakes.js';
+import { normalise } from '../../text/normalise.js';
 import { CALENDARS, DAY_LENGTH, timeStampOf, yearShift, type CalendarName } from './calendar.js';
 import { arrange, type Layout, type Part } from './layout.js';
 

@@ -1,4 +1,4 @@
-import { foldCharacters } from '../normalise.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { isEnded, type Entry } from './entry.js';
 import { abuts, capacity, hasUnit, indexOfUnit, type Layout } from './layout.js';
 import type { Dialect } from './read.js';

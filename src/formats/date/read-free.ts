@@ -1,5 +1,5 @@
 import { unreadable, type Problem } from '../format.js';
-import { normalise } from '../normalise.js';
+import { normalise } from '../../text/normalise.js';
 import { formatterFor, partsAt } from './intl.js';
 import { hasUnit, indexOfUnit, type Layout } from './layout.js';
 import { DATE_UNITS, type DateUnit } from './moment.js';

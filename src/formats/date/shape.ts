@@ -1,8 +1,8 @@
-import { isImport, proposedText, type Change } from '../../edit/change.js';
-import { enteredText, unshaped, type Draft, type Shaped } from '../../edit/draft.js';
-import { caret } from '../../edit/selection.js';
+import { isImport, proposedText, type Change } from '../../text/change.js';
+import { enteredText, unshaped, type Draft, type Shaped } from '../../text/draft.js';
+import { caret } from '../../text/selection.js';
 import type { Reading } from '../format.js';
-import { foldCharacters, isBlank } from '../normalise.js';
+import { foldCharacters, isBlank } from '../../text/normalise.js';
 import { draftOf, emptyEntry, entryWithout, isEnded, type Entry } from './entry.js';
 import { isFull, typeKey, type Fate } from './keys.js';
 import { indexOfUnit, split, type Cell, type Layout } from './layout.js';

@@ -4,9 +4,9 @@ import {
   startOf,
   type Selection,
   type TextState,
-} from '../../edit/selection.js';
+} from '../../text/selection.js';
 import type { Problem, StepContext } from '../format.js';
-import { foldCharacters } from '../normalise.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { DAY_LENGTH, dayAt, dayNumber, daysInMonth, today } from './calendar.js';
 import { cellAt, hasUnit, indexOfUnit, split, type Layout, type Unit } from './layout.js';
 import { DATE_UNITS, fromIso, pad, TIME_UNITS, type Moment, type NumericUnit } from './moment.js';

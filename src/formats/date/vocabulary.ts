@@ -1,4 +1,4 @@
-import { normalise } from '../normalise.js';
+import { normalise } from '../../text/normalise.js';
 import { DAY_LENGTH, type CalendarName } from './calendar.js';
 import { formatterFor, namesOf, partAt, partsAt, samples } from './intl.js';
 import { hasUnit, type Layout } from './layout.js';

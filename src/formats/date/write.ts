@@ -1,4 +1,4 @@
-import { joinPieces, type Shaped } from '../../edit/draft.js';
+import { joinPieces, type Shaped } from '../../text/draft.js';
 import { dayAt, dayNumber, weekdayOf } from './calendar.js';
 import { inDigits, type Layout, type Part } from './layout.js';
 import { LAST_YEAR, pad, type Moment } from './moment.js';

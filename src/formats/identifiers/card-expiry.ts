@@ -1,6 +1,6 @@
-import { isImport, proposedText, type Change } from '../../edit/change.js';
-import { enteredAround, unshaped, type Draft } from '../../edit/draft.js';
-import { caret } from '../../edit/selection.js';
+import { isImport, proposedText, type Change } from '../../text/change.js';
+import { enteredAround, unshaped, type Draft } from '../../text/draft.js';
+import { caret } from '../../text/selection.js';
 import {
   adoptString,
   readable,
@@ -10,7 +10,7 @@ import {
   type FormatOptions,
   type Reading,
 } from '../format.js';
-import { foldCharacters, normalise } from '../normalise.js';
+import { foldCharacters, normalise } from '../../text/normalise.js';
 import { MAX_TEXT } from './code.js';
 
 const VALUE = /^(0[1-9]|1[0-2])\/\d\d$/;

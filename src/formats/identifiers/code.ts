@@ -1,7 +1,7 @@
-import { isImport } from '../../edit/change.js';
-import { caretAfter, enteredAround, joinPieces, unshaped, type Shaped } from '../../edit/draft.js';
+import { isImport } from '../../text/change.js';
+import { caretAfter, enteredAround, joinPieces, unshaped, type Shaped } from '../../text/draft.js';
 import { adoptString, readable, unreadable, type Format, type Problem } from '../format.js';
-import { normalise } from '../normalise.js';
+import { normalise } from '../../text/normalise.js';
 
 /** An identifier whose separators say nothing: the person enters its characters, and the format groups them. */
 export interface Code {

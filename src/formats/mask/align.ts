@@ -1,4 +1,4 @@
-import { foldCharacters } from '../normalise.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { requiredParts, type Pattern } from './pattern.js';
 
 /** What an alignment may do. Without any of these, the input is the mask's own text or the start of it. */

@@ -1,4 +1,4 @@
-import { isImport, type Change } from '../../edit/change.js';
+import { isImport, type Change } from '../../text/change.js';
 import {
   enteredAround,
   enteredText,
@@ -7,10 +7,10 @@ import {
   unshaped,
   type Draft,
   type Shaped,
-} from '../../edit/draft.js';
-import { graphemes } from '../../edit/graphemes.js';
-import { caret } from '../../edit/selection.js';
-import { foldCharacters } from '../normalise.js';
+} from '../../text/draft.js';
+import { graphemes } from '../../text/graphemes.js';
+import { caret } from '../../text/selection.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { bareText, fullText, isWord, textOf, type Alignment } from './align.js';
 import { readImport, readShown, readTyped, type Patterns } from './read.js';
 

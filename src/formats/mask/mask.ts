@@ -1,6 +1,6 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
-import { graphemes } from '../../edit/graphemes.js';
+import { isImport, type Change } from '../../text/change.js';
+import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
+import { graphemes } from '../../text/graphemes.js';
 import { cached } from '../cache.js';
 import { adoptString, readable, unreadable, withLive, type Format, type Reading } from '../format.js';
 import { bareText, fullText, type Alignment } from './align.js';

@@ -1,8 +1,8 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { enteredAround, joinPieces, unshaped, type Draft } from '../../edit/draft.js';
-import { graphemeAfter, graphemes } from '../../edit/graphemes.js';
-import { caret, type NavigationFilter } from '../../edit/selection.js';
-import { foldCharacters } from '../normalise.js';
+import { isImport, type Change } from '../../text/change.js';
+import { enteredAround, joinPieces, unshaped, type Draft } from '../../text/draft.js';
+import { graphemeAfter, graphemes } from '../../text/graphemes.js';
+import { caret, type NavigationFilter } from '../../text/selection.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { isWord, type Alignment, type Cell } from './align.js';
 import type { Pattern } from './pattern.js';
 import { readImport } from './read.js';

@@ -1,5 +1,5 @@
-import { graphemes } from '../../edit/graphemes.js';
-import { foldCharacters } from '../normalise.js';
+import { graphemes } from '../../text/graphemes.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { patternError } from '../pattern-error.js';
 import { wholeMatch } from '../text.js';
 import type { MaskOptions, MaskSymbol } from './options.js';

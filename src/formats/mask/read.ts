@@ -1,6 +1,6 @@
-import { graphemes } from '../../edit/graphemes.js';
+import { graphemes } from '../../text/graphemes.js';
 import { unreadable, type Problem } from '../format.js';
-import { foldCharacters, normalise } from '../normalise.js';
+import { foldCharacters, normalise } from '../../text/normalise.js';
 import {
   align,
   BARE,

@@ -1,4 +1,4 @@
-import type { Shaped } from '../../edit/draft.js';
+import type { Shaped } from '../../text/draft.js';
 import { isWord } from './align.js';
 import type { Patterns } from './read.js';
 

@@ -1,5 +1,5 @@
-import { enteredText } from '../../edit/draft.js';
-import { checkChoice, wrongOption } from '../../settings.js';
+import { enteredText } from '../../text/draft.js';
+import { checkChoice, wrongOption } from '../../messages/mistakes.js';
 import {
   compareDecimals,
   decimal,
@@ -19,7 +19,7 @@ import {
   type Problem,
   type Reading,
 } from '../format.js';
-import { normalise } from '../normalise.js';
+import { normalise } from '../../text/normalise.js';
 import { isOwnGroup, type Notation } from './notation.js';
 import { readBody, readText } from './read.js';
 import { registerDraft, shapeRegister } from './register.js';
@@ -119,6 +119,7 @@ export function numberFormat(
         return !maxFraction && read.exponent < 0 ? notWhole : toValue(shift(notation.round(read), -scale));
       },
       shape: (change, added) => (register ? shapeRegister : shapeNumber)(change, added, notation),
+      shorthand: register,
       draft,
       adopt(value) {
         if (as === 'number' && Number.isFinite(value)) return (value as number) + 0;

@@ -1,4 +1,4 @@
-import { joinPieces } from '../../edit/draft.js';
+import { joinPieces } from '../../text/draft.js';
 import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '../../values/decimal.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 

@@ -1,6 +1,6 @@
-import { NOTHING_ADDED, type Shaped } from '../../edit/draft.js';
+import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
 import type { Decimal } from '../../values/decimal.js';
-import { foldCharacters } from '../normalise.js';
+import { foldCharacters } from '../../text/normalise.js';
 
 export type Affixes = readonly [prefix: string, suffix: string];
 

@@ -1,4 +1,4 @@
-import { wrongOption } from '../../settings.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import { magnitude, roundHalfEven, shift, splitDigits, type Decimal } from '../../values/decimal.js';
 import type { Format } from '../format.js';
 import { patternError } from '../pattern-error.js';

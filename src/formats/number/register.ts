@@ -1,5 +1,5 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
+import { isImport, type Change } from '../../text/change.js';
+import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
 import { MAX_DIGITS, shift, splitDigits, type Decimal } from '../../values/decimal.js';
 import { layOut, markOf, toAscii, type Notation } from './notation.js';
 import { readText } from './read.js';

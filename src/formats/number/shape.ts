@@ -1,5 +1,5 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../edit/draft.js';
+import { isImport, type Change } from '../../text/change.js';
+import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
 import { magnitude, MAX_DIGITS, splitDigits, type Decimal } from '../../values/decimal.js';
 import { isOwnGroup, layOut, markOf, spell, toAscii, type Notation } from './notation.js';
 import { BODY, groupMarkOf, readText } from './read.js';

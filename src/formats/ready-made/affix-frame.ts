@@ -1,6 +1,6 @@
-import type { Draft, Shaped } from '../../edit/draft.js';
-import { clampSelection, mapSelection, type Selection, type TextState } from '../../edit/selection.js';
-import { foldCharacters } from '../normalise.js';
+import type { Draft, Shaped } from '../../text/draft.js';
+import { clampSelection, mapSelection, type Selection, type TextState } from '../../text/selection.js';
+import { foldCharacters } from '../../text/normalise.js';
 
 export interface Frame {
   readonly prefix: string;

@@ -1,9 +1,9 @@
-import { createChange, isImport, type Change } from '../../edit/change.js';
-import { enteredText, unshaped, type Draft } from '../../edit/draft.js';
-import { graphemeAfter, graphemes } from '../../edit/graphemes.js';
-import type { ErrorCode } from '../../messages.js';
+import { createChange, isImport, type Change } from '../../text/change.js';
+import { enteredText, unshaped, type Draft } from '../../text/draft.js';
+import { graphemeAfter, graphemes } from '../../text/graphemes.js';
+import type { ErrorCode } from '../../messages/say.js';
 import type { Format } from '../format.js';
-import { isBlank } from '../normalise.js';
+import { isBlank } from '../../text/normalise.js';
 import {
   frameDraft,
   innerAdded,

@@ -1,7 +1,14 @@
-import { NOTHING_ADDED } from '../../edit/draft.js';
-import { checkFormat, wrongOption } from '../../settings.js';
-import { unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import { isBlank } from '../normalise.js';
+import { NOTHING_ADDED } from '../../text/draft.js';
+import { wrongOption } from '../../messages/mistakes.js';
+import {
+  checkFormat,
+  unreadable,
+  withLive,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
+import { isBlank } from '../../text/normalise.js';
 import {
   frameDraft,
   frameShaped,

@@ -1,4 +1,4 @@
-import { wrongOption } from '../../settings.js';
+import { wrongOption } from '../../messages/mistakes.js';
 
 export function checkFlags(flags: Readonly<Record<string, unknown>>): void {
   for (const [name, flag] of Object.entries(flags))

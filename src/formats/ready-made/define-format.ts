@@ -1,6 +1,6 @@
-import { wrongOption } from '../../settings.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import { normalise } from '../normalise.js';
+import { normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
 
 export interface FormatDefinition<T> extends Omit<Format<T>, 'parse'>, FormatOptions {

@@ -1,7 +1,7 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { caretAfter, enteredAround, joinPieces, unshaped, type Draft } from '../../edit/draft.js';
+import { isImport, type Change } from '../../text/change.js';
+import { caretAfter, enteredAround, joinPieces, unshaped, type Draft } from '../../text/draft.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import { foldCharacters, normalise } from '../normalise.js';
+import { foldCharacters, normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
 import { asEntered } from './keys.js';
 

@@ -1,5 +1,5 @@
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
-import { normalise } from '../normalise.js';
+import { normalise } from '../../text/normalise.js';
 import { addressFormat } from './address.js';
 
 const EXAMPLE = 'name@example.com';

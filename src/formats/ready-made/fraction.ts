@@ -1,4 +1,4 @@
-import { wrongOption } from '../../settings.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import {
   readable,
   unreadable,
@@ -8,7 +8,7 @@ import {
   type Problem,
   type Reading,
 } from '../format.js';
-import { foldCharacters, normalise } from '../normalise.js';
+import { foldCharacters, normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
 import { refusingKeys } from './keys.js';
 import { reduce, stepRatio, toNumber, toRatio, type Ratio } from './ratio.js';

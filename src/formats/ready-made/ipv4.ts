@@ -1,5 +1,5 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { unshaped, type Draft } from '../../edit/draft.js';
+import { isImport, type Change } from '../../text/change.js';
+import { unshaped, type Draft } from '../../text/draft.js';
 import {
   adoptString,
   readable,
@@ -8,7 +8,7 @@ import {
   type FormatOptions,
   type Reading,
 } from '../format.js';
-import { foldCharacters, normalise } from '../normalise.js';
+import { foldCharacters, normalise } from '../../text/normalise.js';
 import { addressFormat } from './address.js';
 import { asEntered } from './keys.js';
 

@@ -1,5 +1,5 @@
-import { isImport, proposedText, type Change } from '../../edit/change.js';
-import { unshaped, type Draft } from '../../edit/draft.js';
+import { isImport, proposedText, type Change } from '../../text/change.js';
+import { unshaped, type Draft } from '../../text/draft.js';
 
 /** The draft after a change with nothing added, and with `insert` in place of what the change inserts. */
 export function asEntered(change: Change, insert = change.insert): Draft {

@@ -1,9 +1,9 @@
-import { isImport, type Change } from '../../edit/change.js';
-import { caretAfter, enteredText, joinPieces, unshaped, type Draft } from '../../edit/draft.js';
-import { graphemes } from '../../edit/graphemes.js';
-import { wrongOption } from '../../settings.js';
+import { isImport, type Change } from '../../text/change.js';
+import { caretAfter, enteredText, joinPieces, unshaped, type Draft } from '../../text/draft.js';
+import { graphemes } from '../../text/graphemes.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import { foldCharacters, isBlank, normalise } from '../normalise.js';
+import { foldCharacters, isBlank, normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
 
 export interface ListItem<T> {

@@ -1,5 +1,5 @@
-import { checkFormat, wrongOption } from '../../settings.js';
-import { readable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import { wrongOption } from '../../messages/mistakes.js';
+import { checkFormat, readable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import { checkFlags } from './arguments.js';
 import { attempt } from './define-format.js';
 

@@ -1,7 +1,7 @@
-import { NOTHING_ADDED, type Shaped } from '../../edit/draft.js';
-import { graphemes } from '../../edit/graphemes.js';
-import { checkFormat, wrongOption } from '../../settings.js';
-import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
+import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
+import { graphemes } from '../../text/graphemes.js';
+import { wrongOption } from '../../messages/mistakes.js';
+import { checkFormat, unreadable, withLive, type Format, type FormatOptions } from '../format.js';
 import { checkFlags } from './arguments.js';
 
 export interface ShowLastOptions extends FormatOptions {

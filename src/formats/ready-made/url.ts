@@ -1,6 +1,6 @@
-import { wrongOption } from '../../settings.js';
+import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
-import { foldCharacters, normalise } from '../normalise.js';
+import { foldCharacters, normalise } from '../../text/normalise.js';
 import { addressFormat } from './address.js';
 
 export interface UrlOptions extends FormatOptions {

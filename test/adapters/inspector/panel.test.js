@@ -2,7 +2,7 @@ import { createField, createForm, number } from 'fieldwright';
 import { createInspector } from 'fieldwright/inspector';
 import { expect, it } from 'vitest';
 import { createActor, createMachine } from 'xstate';
-import { titleOf, transitionsOf } from '../../../adapters/testing/transitions.ts';
+import { titleOf, transitionsOf } from '../../../adapters/scenarios/transitions.ts';
 import { fieldMachine } from '../../../machines/field.ts';
 import { focused, press } from '../../typist.js';
 import { openPanel } from './panel.js';

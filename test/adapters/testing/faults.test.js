@@ -12,8 +12,8 @@ async function runAll({ domDriver, headlessDriver, runScenario }, where) {
   for (const scenario of scenarios) await runScenario(scenario, driver);
 }
 
-const FIELD = 'adapters/field.ts';
-const SAVING = 'adapters/saving.ts';
+const FIELD = 'adapters/field/field.ts';
+const SAVING = 'adapters/field/saving.ts';
 const dom = (name) => `adapters/dom/${name}.ts`;
 
 it.each(['headless', 'jsdom'])('a copy with no fault passes, %s', async (where) => {

@@ -2,7 +2,7 @@ import * as fieldwright from 'fieldwright';
 import { domDriver, generateScenarios, headlessDriver, runScenario } from 'fieldwright/testing';
 import { JSDOM } from 'jsdom';
 import { describe, expect, it } from 'vitest';
-import { titleOf, transitionsOf } from '../../../adapters/testing/transitions.ts';
+import { titleOf, transitionsOf } from '../../../adapters/scenarios/transitions.ts';
 import { fieldMachine } from '../../../machines/field.ts';
 import { pathsFor, POLICIES, SAMPLES, seeded, subject, SUBJECTS } from '../../subjects.js';
 

@@ -1,0 +1,163 @@
+import { createActor, type Actor, type InspectionEvent, type Observer } from 'xstate';
+import { configure } from '../../machines/field-configure.js';
+import type { FieldContext, FieldEvent, FieldState, Save } from '../../machines/field-context.js';
+import { fieldMachine } from '../../machines/field.js';
+import { toSettings, type Surroundings } from '../../src/field/settings.js';
+import { save } from './saving.js';
+import { sameSnapshot, snapshotOf, type FieldSnapshot } from './snapshot.js';
+
+export type { FieldSnapshot };
+
+export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
+
+/** Told after each event, or with `undefined` when the field is disposed. It reads the runner for the rest. */
+export type Watcher<T> = (event: FieldEvent<T> | undefined) => void;
+
+/** The chart, except that an event in which a format's own method throws is reported and changes nothing. */
+const survivingMachine: typeof fieldMachine = Object.assign(Object.create(fieldMachine), {
+  transition(...[snapshot, event, scope]: Parameters<typeof fieldMachine.transition>) {
+    try {
+      return fieldMachine.transition(snapshot, event, scope);
+    } catch (error) {
+      snapshot.context.settings.onError(error);
+      return snapshot;
+    }
+  },
+});
+
+/**
+ * Runs one field's machine for the facade and the adapters. The actor is made at the first event, so a field that
+ * nobody touches costs little. Watchers are called once it has settled, never from inside it, which lets a watcher
+ * send an event and read the result at once.
+ */
+export class FieldRunner<T> {
+  state: FieldState = 'idle';
+  disposed = false;
+  #actor: Actor<typeof fieldMachine> | undefined;
+  #queue: FieldEvent<T>[] | undefined;
+  #watchers: readonly Watcher<T>[] = [];
+  #snapshot: FieldSnapshot<T> | undefined;
+  #snapshotOf: FieldContext<T> | undefined;
+  #call: { readonly save: Save<T>; readonly controller: AbortController } | undefined;
+
+  constructor(
+    public context: FieldContext<T>,
+    readonly inspection?: { readonly id: string | undefined; readonly inspect: Inspect },
+  ) {
+    if (inspection) this.#start();
+  }
+
+  #start(): Actor<typeof fieldMachine> {
+    const { id, inspect } = this.inspection ?? {};
+    const input = this.context as FieldContext;
+
+    const observe = (event: InspectionEvent) => {
+      try {
+        if (typeof inspect === 'function') inspect(event);
+        else inspect?.next?.(event);
+      } catch (error) {
+        this.report(error);
+      }
+    };
+    this.#actor = createActor(survivingMachine, {
+      input,
+      ...(inspect && { inspect: observe }),
+      ...(id && { id }),
+    });
+    return this.#actor.start();
+  }
+
+  /** The same object for as long as nothing in it changes. */
+  get snapshot(): FieldSnapshot<T> {
+    const { context } = this;
+    if (context !== this.#snapshotOf) {
+      const next = snapshotOf(this.state, context);
+      if (!this.#snapshot || !sameSnapshot(this.#snapshot, next)) this.#snapshot = next;
+      this.#snapshotOf = context;
+    }
+    return this.#snapshot!;
+  }
+
+  /** Tells the field of the element that it is attached to. For an untouched one, that only changes how it will start. */
+  surround(surroundings: Surroundings | undefined): void {
+    const event = {
+      type: 'configure',
+      settings: toSettings(this.context.settings.options, surroundings),
+    } as const;
+    if (this.#actor) return this.send(event);
+    this.context = configure(this.context, event.settings);
+    this.#notify(event);
+  }
+
+  send(event: FieldEvent<T>): void {
+    if (this.disposed) return;
+    // An event sent from inside a filter or a validator waits for the one that is being decided.
+    if (this.#queue) return void this.#queue.push(event);
+    const queue: FieldEvent<T>[] = (this.#queue = []);
+    try {
+      this.#transition(event as FieldEvent);
+    } catch (error) {
+      this.report(error);
+    }
+    this.#queue = undefined;
+    // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
+    if (event.type.startsWith('save.')) this.#notify(event);
+    this.#startCall();
+    this.#notify(event);
+    for (const waiting of queue) this.send(waiting);
+  }
+
+  #transition(event: FieldEvent): void {
+    const actor = this.#actor ?? this.#start();
+    actor.send(event);
+    const { value, context } = actor.getSnapshot();
+    this.state = value;
+    this.context = context as FieldContext<T>;
+  }
+
+  #startCall(): void {
+    const { saving, settings } = this.context;
+    if (saving === this.#call?.save || this.disposed) return;
+    this.#call = saving ? { save: saving, controller: new AbortController() } : undefined;
+    const call = this.#call;
+    if (call)
+      save(
+        call.save.verdict.value,
+        settings,
+        call.controller,
+        (end) => call === this.#call && this.send(end),
+      );
+  }
+
+  #notify(event: FieldEvent<T> | undefined): void {
+    for (const watcher of this.#watchers) {
+      try {
+        watcher(event);
+      } catch (error) {
+        this.report(error);
+      }
+    }
+  }
+
+  report(error: unknown): void {
+    this.context.settings.onError(error);
+  }
+
+  /** Adapters that draw the field go `first`, so that subscribers find the page up to date. */
+  watch(watcher: Watcher<T>, first = false): void {
+    this.#watchers = first ? [watcher, ...this.#watchers] : [...this.#watchers, watcher];
+  }
+
+  unwatch(watcher: Watcher<T>): void {
+    this.#watchers = this.#watchers.filter((other) => other !== watcher);
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    this.#call?.controller.abort();
+    this.#actor?.stop();
+    this.#notify(undefined);
+    this.#watchers = [];
+  }
+}

@@ -1,0 +1,69 @@
+import { hasDraft, type FieldContext, type FieldState } from '../../machines/field-context.js';
+import { dueAdjustment, messageOf } from '../../src/field/message.js';
+import type { Adjusted, Discarded } from '../../src/field/notice.js';
+import type { FieldError } from '../../src/messages/say.js';
+import { sameSelection, type Selection } from '../../src/text/selection.js';
+
+export interface FieldSnapshot<T> {
+  readonly state: FieldState;
+  readonly value: T | null;
+  readonly text: string;
+  readonly selection: Selection;
+  readonly focused: boolean;
+  /** The text is a draft that is not the value yet. */
+  readonly edited: boolean;
+  /** The text as it stands could be committed. */
+  readonly valid: boolean;
+  readonly error: FieldError | null;
+  readonly discarded: Discarded | null;
+  /** The entry was taken, though not exactly as it was made. */
+  readonly adjusted: Adjusted | null;
+  /** The one sentence to show now, or `''`: a refusal, an error that is due, a discard or an adjustment. */
+  readonly message: string;
+  /** A bound value changed under the draft. Escape takes it. */
+  readonly conflict: { readonly value: T | null } | null;
+  /** The protected ranges as `from, to` pairs. Only a field with `protect` has it. */
+  readonly locked?: readonly number[] | undefined;
+}
+
+export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): FieldSnapshot<T> {
+  const { value, draft, verdict, focused, discarded, conflict } = context;
+  return {
+    state,
+    value,
+    text: draft.text,
+    selection: draft.selection,
+    focused,
+    edited: hasDraft(context),
+    valid: !verdict.error,
+    error: verdict.error,
+    discarded,
+    adjusted: dueAdjustment(context),
+    message: messageOf(context),
+    conflict,
+    ...(draft.locked && { locked: draft.locked }),
+  };
+}
+
+/** The parts of a snapshot that change exactly when their identity does. */
+const BY_IDENTITY = [
+  'text',
+  'state',
+  'value',
+  'focused',
+  'edited',
+  'discarded',
+  'adjusted',
+  'message',
+  'conflict',
+] as const;
+
+export function sameSnapshot<T>(a: FieldSnapshot<T>, b: FieldSnapshot<T>): boolean {
+  return (
+    BY_IDENTITY.every((key) => a[key] === b[key]) &&
+    sameSelection(a.selection, b.selection) &&
+    (a.locked === b.locked || String(a.locked) === String(b.locked)) &&
+    a.error?.code === b.error?.code &&
+    a.error?.message === b.error?.message
+  );
+}

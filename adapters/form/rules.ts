@@ -1,0 +1,39 @@
+import type { FormContext } from '../../machines/form.js';
+import type { FieldError } from '../../src/messages/say.js';
+import { formError, sameValues, statusOf, valuesOf, type Member, type Values } from './members.js';
+
+const custom = (message: unknown): FieldError | null =>
+  typeof message === 'string' && message ? { code: 'custom', message } : null;
+
+/** Gives the way to read how a form stands. Its rules across fields are asked again only when a value has changed. */
+export function statusReader(
+  members: readonly Member[],
+  validate: ((values: Values) => unknown) | undefined,
+  onError: (error: unknown) => void,
+): () => FormContext {
+  let checked: { readonly values: Values; readonly result: unknown } | undefined;
+
+  function applyRules(values: Values): unknown {
+    try {
+      return validate?.(values);
+    } catch (error) {
+      onError(error);
+      return formError(members, 'form.unchecked').message;
+    }
+  }
+
+  return () => {
+    // Rules see what a submit would send: valid drafts in place of the values that they would replace.
+    const values = valuesOf(members, ({ context }) =>
+      context.verdict.error ? context.value : context.verdict.value,
+    );
+    if (!checked || !sameValues(members, checked.values, values))
+      checked = { values, result: applyRules(values) };
+    const { result } = checked;
+    const byName = (typeof result === 'object' ? result : null) as Values | null;
+    return {
+      error: custom(result),
+      members: members.map((member) => statusOf(member, custom(byName?.[member.name]))),
+    };
+  };
+}

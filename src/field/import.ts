@@ -1,0 +1,35 @@
+import type { Doubt } from '../formats/format.js';
+import { proposedText, type Change } from '../text/change.js';
+import { enteredAround, type Draft } from '../text/draft.js';
+import { isBlank } from '../text/normalise.js';
+import { same } from '../values/order.js';
+import type { Settings } from './settings.js';
+
+/** What a change amounts to in the person's own characters, with none that the format added. */
+export function entryOf(change: Change, before: Draft): string {
+  const [left, right] = enteredAround(change, before.added);
+  return left + change.insert + right;
+}
+
+/**
+ * The reader's doubt about an import that gave `value`. Shaping writes an import out afresh, so that `10.000`
+ * is `10.00` by the time that its draft is read: the doubt has to come from the text as it arrived.
+ */
+export function doubtAbout<T>(
+  change: Change,
+  before: Draft,
+  value: T | null,
+  settings: Settings<T>,
+): Doubt | undefined {
+  const { format } = settings;
+  const entry = entryOf(change, before);
+  for (const text of entry === change.insert ? [entry] : [proposedText(change), entry]) {
+    try {
+      const reading = isBlank(text) ? undefined : format.parse(text);
+      if (reading?.ok && same(format, reading.value, value)) return reading.adjusted;
+    } catch {
+      // A parser may rely on its format's shaping, and so fail on a text that has not been through it.
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,78 @@
+import { FIELD } from '../messages/english/field.js';
+import { phrase } from '../messages/phrase.js';
+import { say, type FieldError } from '../messages/say.js';
+import type { Change } from '../text/change.js';
+import type { Refused } from './edit.js';
+import { excerpt, type Adjusted, type Discarded, type Refusal } from './notice.js';
+import type { Settings } from './settings.js';
+import type { Verdict } from './verdict.js';
+
+/** All that decides what a field has to say. */
+export interface Standing<T> {
+  readonly settings: Settings<T>;
+  readonly verdict: Verdict<T>;
+  readonly focused: boolean;
+  /** There is a draft that has not been handed over. */
+  readonly edited: boolean;
+  /** The person has had their say, by Enter, by leaving or by submitting, so an unfinished entry is an error now. */
+  readonly insisted: boolean;
+  /** The latest refusal. A new object means a new refusal. */
+  readonly refusal: Refusal | null;
+  /** Nothing has happened since that refusal. */
+  readonly refusing: boolean;
+  /** A discard that the person did not ask for, with the entry as they made it. Focus does not clear it. */
+  readonly lost: Discarded | null;
+  readonly adjusted: Adjusted | null;
+}
+
+export function refusalOf<T>(change: Change, { reason, message }: Refused, settings: Settings<T>): Refusal {
+  const particular =
+    reason === 'tooLong' ? phrase(FIELD, 'refused.tooLong', { count: settings.textLimit }) : message;
+  return {
+    reason,
+    change,
+    message: say('refused', { text: excerpt(change.insert, 20) }, settings, particular),
+  };
+}
+
+/** The error to show. An entry that is merely unfinished is not one until the person has had their say. */
+export function dueError<T>({
+  verdict: { error },
+  focused,
+  edited,
+  insisted,
+}: Standing<T>): FieldError | null {
+  const unfinished = error?.code === 'incomplete' || error?.code === 'required';
+  return unfinished && !insisted && (focused || !edited) ? null : error;
+}
+
+/** The adjustment to tell of. A draft that is invalid is not being taken at all. */
+export const dueAdjustment = <T>({ adjusted, verdict, edited }: Standing<T>): Adjusted | null =>
+  edited && verdict.error ? null : adjusted;
+
+function show<T>(value: T | null, { format, onError }: Settings<T>): string {
+  try {
+    return value === null ? '' : excerpt(format.format(value));
+  } catch (error) {
+    onError(error);
+    return '';
+  }
+}
+
+/** What there is to say of a discard or an adjustment, or `''`. */
+export function noticeOf<T>(standing: Standing<T>): string {
+  const { lost, settings, verdict } = standing;
+  if (lost) return say('reverted', { text: excerpt(lost.text), message: lost.error?.message }, settings);
+  const adjusted = dueAdjustment(standing);
+  if (!adjusted) return '';
+  const value = show(verdict.value, settings);
+  const particular = phrase(FIELD, `adjusted.${adjusted.reason}`, { text: excerpt(adjusted.text) });
+  // In a replacement for the general key, `{text}` is the new value.
+  return say('adjusted', { text: value, value }, settings, particular);
+}
+
+/** The one sentence to show now, or `''`. */
+export function messageOf<T>(standing: Standing<T>): string {
+  if (standing.refusing) return standing.refusal!.message;
+  return (standing.lost ? null : dueError(standing))?.message ?? noticeOf(standing);
+}

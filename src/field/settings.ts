@@ -1,0 +1,162 @@
+import type { EditFilter } from '../text/change.js';
+import type { Protection } from '../rules/protection.js';
+import type { NavigationFilter } from '../text/selection.js';
+import { checkFormat, type Format } from '../formats/format.js';
+import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
+import type { Messages } from '../messages/say.js';
+import { compare } from '../values/order.js';
+import type { Stepper } from '../values/stepper.js';
+
+export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'] as const;
+export type Policy = (typeof POLICIES)[number];
+
+/** The part of the Standard Schema interface (Zod, Valibot) that a field uses. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+  };
+}
+interface SchemaResult {
+  readonly issues?: readonly { readonly message: string }[] | undefined;
+}
+
+/** Exact numbers may be bounded by an ordinary one. */
+type Bound<T> = T | (T extends string | bigint ? number : never) | null | undefined;
+
+/** What can be set on a field, at creation or while it is live. */
+export interface Configuration<T> {
+  readonly format?: Format<T> | undefined;
+  /** Shown while the field is unfocused and has no draft. */
+  readonly displayFormat?: Pick<Format<T>, 'format' | 'localize' | 'sensitive'> | undefined;
+  /** Shown for `null` while the field is unfocused and has no draft. */
+  readonly emptyText?: string | undefined;
+  /** Overrides the locale of both formats. */
+  readonly locale?: string | undefined;
+  /** What leaving the field does. The default is `'COMMIT_OR_REVERT'`. */
+  readonly policy?: Policy | undefined;
+  readonly required?: boolean | undefined;
+  readonly min?: Bound<T>;
+  readonly max?: Bound<T>;
+  readonly outOfRange?: 'report' | 'clamp' | undefined;
+  /** Gives a message for a value that is not acceptable. It is not asked about `null`. */
+  readonly validate?: ((value: T) => string | null | undefined | false | void) | StandardSchema | undefined;
+  readonly commitOnValidEdit?: boolean | undefined;
+  readonly allowInvalid?: boolean | undefined;
+  /** Makes an invalid draft of an entry that would be adjusted as `dropped`, `ambiguous` or `rounded`. */
+  readonly strict?: boolean | undefined;
+  readonly overwrite?: boolean | undefined;
+  readonly filters?: readonly EditFilter[] | undefined;
+  readonly navigation?: NavigationFilter | undefined;
+  readonly protect?: Protection | undefined;
+  readonly step?: number | bigint | string | undefined;
+  /** How many steps PageUp and PageDown take. The default is 10. */
+  readonly pageSteps?: number | undefined;
+  /** Makes steps land on multiples of `step`, counted from `min` or zero. */
+  readonly snap?: boolean | undefined;
+  readonly stepper?: Stepper<T> | undefined;
+  readonly wrap?: boolean | undefined;
+  /** Saves a value before the field takes it. A promise may resolve to a corrected value. */
+  readonly onCommit?: ((value: T | null, call: { readonly signal: AbortSignal }) => unknown) | undefined;
+  /** In milliseconds. */
+  readonly commitTimeout?: number | undefined;
+  readonly onConflict?: 'keep' | 'replace' | undefined;
+  readonly messages?: Messages | undefined;
+  /** The longest text that an edit may produce, in UTF-16 code units. The default is 2,000,000. */
+  readonly textLimit?: number | undefined;
+  /** Receives what a filter, parser, validator or subscriber throws. The default is `console.error`. */
+  readonly onError?: ((error: unknown) => void) | undefined;
+}
+
+/** What the element that a field is attached to adds to its configuration. */
+export interface Surroundings {
+  /** The element's language, for a field that has no locale of its own. */
+  readonly lang?: string | undefined;
+  /** The element hides its text. */
+  readonly secret?: boolean | undefined;
+  /** The element's own limits on edits. They come after the field's. */
+  readonly filters?: readonly EditFilter[] | undefined;
+}
+
+/** A configuration that has been checked, with its defaults filled in. */
+export interface Settings<T> extends Omit<Configuration<T>, 'min' | 'max'> {
+  readonly format: Format<T>;
+  readonly policy: Policy;
+  readonly min: T | undefined;
+  readonly max: T | undefined;
+  readonly textLimit: number;
+  readonly onError: (error: unknown) => void;
+  /** The language of its messages, if one is known. */
+  readonly language: string | undefined;
+  /** No message may quote its text. */
+  readonly secret: boolean;
+  /** What these settings were made from. */
+  readonly options: Configuration<T>;
+  readonly surroundings: Surroundings | undefined;
+}
+
+function checkPositive(name: string, value: unknown): void {
+  if (value !== undefined && !(Number(value) > 0)) wrongOption(name, 'a number above zero', value);
+}
+
+/** Takes a value from the application, or throws an error that names where it was given. */
+export function adoptValue<T>(format: Format<T>, value: unknown, name: string): T | null {
+  if (value === null || value === undefined) return null;
+  try {
+    return format.adopt ? format.adopt(value) : (value as T);
+  } catch (error) {
+    throw new TypeError(`"${name}" does not suit the format. ${(error as Error).message}`, { cause: error });
+  }
+}
+
+/** Checks a configuration, and throws at the first option that is wrong. */
+export function toSettings<T>(options: Configuration<T>, surroundings?: Surroundings): Settings<T> {
+  const { locale, validate, filters, stepper, policy = 'COMMIT_OR_REVERT' } = options;
+  let { format, displayFormat } = options;
+  checkFormat(format);
+  if (displayFormat && typeof displayFormat.format !== 'function')
+    wrongOption('displayFormat', 'a format such as number()', displayFormat);
+  if (locale) {
+    format = format.localize?.(locale) ?? format;
+    displayFormat = displayFormat?.localize?.(locale) ?? displayFormat;
+  }
+  checkChoice('policy', policy, POLICIES);
+  checkChoice('outOfRange', options.outOfRange, ['report', 'clamp']);
+  checkChoice('onConflict', options.onConflict, ['keep', 'replace']);
+  checkPositive('step', options.step);
+  checkPositive('pageSteps', options.pageSteps);
+  checkPositive('commitTimeout', options.commitTimeout);
+  checkPositive('textLimit', options.textLimit);
+  for (const name of ['onCommit', 'navigation', 'onError'] as const)
+    if (options[name] && typeof options[name] !== 'function') wrongOption(name, 'a function', options[name]);
+  if (validate && typeof validate !== 'function' && !validate['~standard'])
+    wrongOption('validate', 'a function or a Standard Schema', validate);
+  if (filters && !filters.every?.((filter) => typeof filter === 'function'))
+    wrongOption('filters', 'an array of functions', filters);
+  if (stepper && !(typeof stepper.next === 'function' && typeof stepper.previous === 'function'))
+    wrongOption('stepper', 'an object with next and previous functions', stepper);
+  if (options.protect && format.shape)
+    wrongOption('protect', 'used with text() or live: false', 'a live format');
+
+  const min = options.min === -Infinity ? undefined : (adoptValue(format, options.min, 'min') ?? undefined);
+  const max = options.max === Infinity ? undefined : (adoptValue(format, options.max, 'max') ?? undefined);
+  if (min !== undefined && max !== undefined && compare(format, min, max) > 0)
+    throw new RangeError(
+      `Option "min" (${String(min)}) is above "max" (${String(max)}). Lower min or raise max.`,
+    );
+  const { textLimit = 2_000_000, onError = logError } = options;
+  return {
+    ...options,
+    format,
+    displayFormat,
+    policy,
+    min,
+    max,
+    textLimit,
+    onError,
+    filters: surroundings?.filters ? [...(filters ?? []), ...surroundings.filters] : filters,
+    language: locale ?? format.locale ?? surroundings?.lang,
+    secret: !!(format.sensitive || displayFormat?.sensitive || surroundings?.secret),
+    options,
+    surroundings,
+  };
+}

@@ -1,0 +1,128 @@
+import type { Draft } from '../text/draft.js';
+import { isBlank } from '../text/normalise.js';
+import { say, type ErrorCode, type FieldError } from '../messages/say.js';
+import { readable, unreadable, wordsOf, type Doubt, type Reading } from '../formats/format.js';
+import { FIELD } from '../messages/english/field.js';
+import { phrase, type Words } from '../messages/phrase.js';
+import { excerpt, type Adjusted } from './notice.js';
+import type { Settings } from './settings.js';
+import { boundPassed } from '../values/order.js';
+
+/** What a field makes of a text or a value. */
+export interface Verdict<T> {
+  /** What the text says: `null` if it is empty, `undefined` if it cannot be read. */
+  readonly parsed: T | null | undefined;
+  /** What a commit would store. It differs from `parsed` when it is clamped. */
+  readonly value: T | null;
+  readonly error: FieldError | null;
+  /** The format's doubt about this very text. */
+  readonly doubt?: Doubt | undefined;
+}
+
+export function errorFor<T>(
+  code: ErrorCode,
+  settings: Settings<T>,
+  text?: string,
+  message?: Words,
+): FieldError {
+  const { format } = settings;
+  const show = (bound: T | undefined) => (bound === undefined ? undefined : format.format(bound));
+  const details = { text, example: format.example, min: show(settings.min), max: show(settings.max) };
+  return { code, message: say(code, details, settings, message) };
+}
+
+/** The validator's complaint. An empty one means that it objected, or failed, without saying why. */
+function complaint<T>(value: T, { validate, onError }: Settings<T>): string | undefined {
+  if (!validate) return undefined;
+  try {
+    const result: unknown = '~standard' in validate ? validate['~standard'].validate(value) : validate(value);
+    if (typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
+      Promise.resolve(result).catch(onError);
+      throw new TypeError('Option "validate" must answer at once. Do slow checks in "onCommit".');
+    }
+    if (typeof result === 'string') return result || undefined;
+    const issues = (result as { issues?: { message: string }[] } | null | undefined)?.issues;
+    return issues && (issues[0]?.message ?? '');
+  } catch (error) {
+    onError(error);
+    return '';
+  }
+}
+
+function judge<T>(parsed: T | null, settings: Settings<T>, clamp: boolean, text?: string): Verdict<T> {
+  if (parsed === null)
+    return { parsed, value: null, error: settings.required ? errorFor('required', settings, text) : null };
+  const passed = boundPassed(settings.format, parsed, settings);
+  if (passed && !clamp)
+    return {
+      parsed,
+      value: parsed,
+      error: errorFor(passed === 'min' ? 'tooLow' : 'tooHigh', settings, text),
+    };
+  const value = passed ? settings[passed]! : parsed;
+  const message = complaint(value, settings);
+  return { parsed, value, error: message === undefined ? null : errorFor('custom', settings, text, message) };
+}
+
+/** Judges a value as it is, without going through text. */
+export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T> {
+  // An empty string shows as empty text, which is what `required` is about.
+  if (value === '') return judge(null, settings, false);
+  const problem = value === null ? null : settings.format.check?.(value);
+  if (problem)
+    return { parsed: value, value, error: errorFor(problem.code, settings, undefined, wordsOf(problem)) };
+  return judge(value, settings, false);
+}
+
+/** What a draft says, with no regard to bounds or validators. */
+export function readDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Reading<T> {
+  try {
+    if (settings.protect?.isEmpty?.(draft) ?? isBlank(draft.text)) return readable<T>(null);
+    return settings.format.parse(draft.text, draft.added);
+  } catch (thrown) {
+    settings.onError(thrown);
+    return unreadable('syntax');
+  }
+}
+
+export function judgeDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Verdict<T> {
+  const { text } = draft;
+  let error: FieldError;
+  try {
+    const reading = readDraft(draft, settings);
+    if (reading.ok) {
+      const verdict = judge(reading.value ?? null, settings, settings.outOfRange === 'clamp', text);
+      const doubt = reading.adjusted;
+      return doubt ? strictly({ ...verdict, doubt }, { text, reason: doubt }, settings) : verdict;
+    }
+    error = errorFor(reading.code ?? 'syntax', settings, text, wordsOf(reading));
+  } catch (thrown) {
+    settings.onError(thrown);
+    error = errorFor('syntax', settings, text);
+  }
+  return { parsed: undefined, value: null, error };
+}
+
+const STRICT_ERRORS: Partial<Record<Adjusted['reason'], ErrorCode>> = {
+  dropped: 'syntax',
+  ambiguous: 'ambiguous',
+  rounded: 'precision',
+};
+
+/** Under `strict`, an entry that would have to be adjusted is an error. */
+export function strictly<T>(
+  verdict: Verdict<T>,
+  adjusted: Adjusted | null,
+  settings: Settings<T>,
+): Verdict<T> {
+  const code = settings.strict && adjusted && !verdict.error && STRICT_ERRORS[adjusted.reason];
+  if (!code) return verdict;
+  const particular = adjusted.reason === 'dropped' ? phrase(FIELD, 'strict.dropped') : undefined;
+  return { ...verdict, error: errorFor(code, settings, excerpt(adjusted.text), particular) };
+}
+
+/** Reads a value as markup holds it: in its plain form, or else as a person would write it. */
+export function readPlain<T>(text: string, settings: Settings<T>): T | null | undefined {
+  const plain = text ? settings.format.fromPlain?.(text) : undefined;
+  return plain?.ok ? plain.value : judgeDraft({ text, added: [] }, settings).parsed;
+}

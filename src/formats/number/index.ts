@@ -1,0 +1,2 @@
+export { number, type NumberOptions } from './number.js';
+export { numberPattern, type NumberPatternOptions } from './pattern.js';

@@ -1,0 +1,2 @@
+/** The sentences of the calculator. */
+export const CALCULATOR = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of a framework's field. */
+export const COMPONENTS = {} as const;

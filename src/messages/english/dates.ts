@@ -1,0 +1,2 @@
+/** The sentences of date and time formats. */
+export const DATES = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of the custom element. */
+export const ELEMENT = {} as const;

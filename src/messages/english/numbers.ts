@@ -1,0 +1,2 @@
+/** The sentences of number formats. */
+export const NUMBERS = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of a field in a page. */
+export const PAGE = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of filters and protected text. */
+export const RULES = {} as const;

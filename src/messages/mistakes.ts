@@ -1,0 +1,12 @@
+// A programmer's mistakes. They are thrown or logged, never shown to a person, and so stay in English.
+
+export const logError = (error: unknown): void => console.error(error);
+
+export function wrongOption(name: string, fix: string, got: unknown): never {
+  throw new TypeError(`Option "${name}" must be ${fix}, got ${String(got)}.`);
+}
+
+export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !choices.includes(value))
+    wrongOption(name, `one of ${choices.join(', ')}`, value);
+}

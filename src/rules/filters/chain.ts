@@ -1,0 +1,58 @@
+import { wrongOption } from '../../messages/mistakes.js';
+import type { Change, EditFilter } from '../../text/change.js';
+import { checkRange } from '../../text/change.js';
+import { defineFilter, type FilterOptions } from './define-filter.js';
+
+/** Runs a filter inside another, holding it to the same terms as a field does. */
+export function runFilter(filter: EditFilter, change: Change): Change | null {
+  const passed = filter(change);
+  if (passed === null) return null;
+  checkRange(passed, change.before.text);
+  return { ...passed, before: change.before };
+}
+
+function checkFilters(filters: readonly EditFilter[]): readonly EditFilter[] {
+  if (!Array.isArray(filters) || !filters.length || filters.some((filter) => typeof filter !== 'function'))
+    wrongOption('filters', 'an array of one or more functions', filters);
+  return [...filters];
+}
+
+const firstDefault = (filters: readonly EditFilter[]) =>
+  filters.find((filter) => filter.defaultText !== undefined)?.defaultText;
+
+/** Every filter in order, each given the last one's result. The one that refuses gives the reason. */
+export function allOf(filters: readonly EditFilter[], options: FilterOptions = {}): EditFilter {
+  const members = checkFilters(filters);
+  let refuser: EditFilter | undefined;
+  function chain(change: Change): Change | null {
+    for (const filter of members) {
+      const passed = runFilter(filter, change);
+      refuser = passed ? undefined : filter;
+      if (!passed) return null;
+      change = passed;
+    }
+    return change;
+  }
+  Object.defineProperties(chain, {
+    reason: { get: () => refuser?.reason },
+    defaultText: { value: firstDefault(members) },
+  });
+  return defineFilter(chain, options);
+}
+
+/** The result of the first filter that does not refuse. Each is given the original change. */
+export function firstOf(filters: readonly EditFilter[], options: FilterOptions = {}): EditFilter {
+  const members = checkFilters(filters);
+  function chain(change: Change): Change | null {
+    for (const filter of members) {
+      const passed = runFilter(filter, change);
+      if (passed) return passed;
+    }
+    return null;
+  }
+  Object.defineProperties(chain, {
+    reason: { get: () => members.find((filter) => filter.reason)?.reason },
+    defaultText: { value: firstDefault(members) },
+  });
+  return defineFilter(chain, options);
+}

@@ -1,0 +1,96 @@
+import { isBlank } from '../../text/normalise.js';
+import { wrongOption } from '../../messages/mistakes.js';
+import type { ProtectedText, Protection } from '../protection.js';
+import { guardRanges } from './confine.js';
+import { unprotectedParts } from './gaps.js';
+import { locate } from './locate.js';
+
+/** Protects fixed parts that have a blank between each two. An empty first or last part leaves that end open. */
+function protectParts(parts: readonly string[]): Protection {
+  const pieces = parts.filter(Boolean);
+  const [first, last] = [parts[0]!, parts.at(-1)!];
+  const ends = { start: !first, end: !last };
+
+  /** A text that lacks the fixed parts goes into the first blank, so that none of it is lost. */
+  function fill(entry: string) {
+    if (parts.length === 2 && entry.startsWith(first)) entry = entry.slice(first.length);
+    else if (parts.length === 2 && entry.endsWith(last)) entry = entry.slice(0, entry.length - last.length);
+    let text = '';
+    const locked: number[] = [];
+    for (const [index, part] of parts.entries()) {
+      if (part) locked.push(text.length, text.length + part.length);
+      text += index ? part : part + entry;
+    }
+    return { text, locked };
+  }
+
+  return Object.freeze({
+    ...guardRanges(ends),
+    open(text: string) {
+      const locked = locate(text, pieces, ends);
+      return locked ? { text, locked } : fill(text);
+    },
+    isEmpty: (draft: ProtectedText) => unprotectedParts(draft).every(isBlank),
+  });
+}
+
+export interface ProtectEndsOptions {
+  readonly prefix?: string | undefined;
+  readonly suffix?: string | undefined;
+}
+
+/** A fixed prefix, a fixed suffix, or both. */
+export function protectEnds({ prefix = '', suffix = '' }: ProtectEndsOptions = {}): Protection {
+  if (typeof suffix !== 'string') wrongOption('suffix', 'a string', suffix);
+  if (typeof prefix !== 'string' || !(prefix || suffix))
+    wrongOption('prefix', 'a string, unless there is a "suffix"', JSON.stringify(prefix));
+  return protectParts([prefix, suffix]);
+}
+
+/** Fixed text with a blank at each `{}`, as in `'apple({})'`, or an array of the parts around the blanks. */
+export function protectTemplate(template: string | readonly string[]): Protection {
+  const parts =
+    typeof template === 'string' ? template.split('{}') : Array.isArray(template) ? [...template] : [];
+  const separated = parts.slice(1, -1).every(Boolean) && parts.some(Boolean);
+  if (parts.length < 2 || !separated || parts.some((part) => typeof part !== 'string'))
+    wrongOption('template', 'fixed text with {} for each blank, and text between blanks', template);
+  return protectParts(parts);
+}
+
+/** Ranges of a text that move as the text around them is edited. One that touches an end of the text closes it. */
+export function protectRanges(
+  text: string,
+  ranges: readonly (readonly [from: number, to: number])[],
+): Protection {
+  if (typeof text !== 'string') wrongOption('text', 'the string that the ranges refer to', text);
+  const fits = (range: readonly [number, number]) =>
+    Array.isArray(range) &&
+    range.every(Number.isInteger) &&
+    range[0] >= 0 &&
+    range[0] < range[1] &&
+    range[1] <= text.length;
+  if (!Array.isArray(ranges) || !ranges.length || !ranges.every(fits))
+    wrongOption(
+      'ranges',
+      `[from, to] pairs with from < to, within 0..${text.length}`,
+      JSON.stringify(ranges),
+    );
+
+  const locked: number[] = [];
+  for (const [from, to] of [...ranges].sort((a, b) => a[0] - b[0])) {
+    if (from <= (locked.at(-1) ?? -1)) locked.push(Math.max(locked.pop()!, to));
+    else locked.push(from, to);
+  }
+  const parts = locked[0] === 0 ? [] : [''];
+  for (let i = 0; i < locked.length; i += 2) parts.push(text.slice(locked[i], locked[i + 1]));
+  if (locked.at(-1)! < text.length) parts.push('');
+  if (parts.length < 2) wrongOption('ranges', 'short of the whole text', JSON.stringify(ranges));
+
+  const template = protectParts(parts);
+  return Object.freeze({
+    ...template,
+    open: (shown: string) => (!shown || shown === text ? { text, locked } : template.open(shown)),
+    // The ranges are part of a document, which is the value even when nothing else is left of it.
+    isEmpty: (draft: ProtectedText) => !draft.text,
+  });
+}

@@ -1,0 +1,80 @@
+import { caret, mapSelection, type Selection, type TextState } from './selection.js';
+
+/** `fill` is a whole text from outside, as autofill gives. `write` is the application's own, and skips filters. */
+export type ChangeSource = 'type' | 'paste' | 'drop' | 'compose' | 'fill' | 'delete' | 'cut' | 'write';
+
+/** One proposed edit: `from`..`to` of the text before gives way to `insert`, and `selection` follows. */
+export interface Change {
+  readonly before: TextState;
+  readonly from: number;
+  readonly to: number;
+  readonly insert: string;
+  readonly selection: Selection;
+  readonly source: ChangeSource;
+  /** Set by a filter that let only part of the edit through. The field says it as it would a refusal. */
+  readonly notice?: string | undefined;
+}
+
+/** Passes a change, rewrites it, or refuses it with `null`. */
+export interface EditFilter {
+  (change: Change): Change | null;
+  /** What a person is told when this filter refuses. */
+  readonly reason?: string | undefined;
+  /** Replaces the field's text if the filter is installed on text that it would refuse. */
+  readonly defaultText?: string | undefined;
+}
+
+/** A change that leaves the caret after what it inserts. */
+export function createChange(
+  { text, selection }: TextState,
+  from: number,
+  to: number,
+  insert: string,
+  source: ChangeSource,
+): Change {
+  return { before: { text, selection }, from, to, insert, selection: caret(from + insert.length), source };
+}
+
+/** Throws unless a change's range lies inside the text that it is meant for. */
+export function checkRange({ from, to, insert }: Pick<Change, 'from' | 'to' | 'insert'>, text: string): void {
+  const fits = Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= text.length;
+  if (!fits || typeof insert !== 'string')
+    throw new RangeError(
+      `A change needs a string to insert and a range within 0..${text.length}, got ${from}..${to}.`,
+    );
+}
+
+export function proposedText({ before, from, to, insert }: Change): string {
+  return before.text.slice(0, from) + insert + before.text.slice(to);
+}
+
+export const isAddition = (change: Change): boolean => change.insert !== '';
+export const isDeletion = (change: Change): boolean => change.to > change.from;
+export const isReplacement = (change: Change): boolean => isAddition(change) && isDeletion(change);
+
+/** Whether the text arrives in one piece, and so has to be read whole rather than key by key. */
+export const isImport = (change: Change): boolean => change.source !== 'type' && isAddition(change);
+
+/** Rewrites parts of a change. Unless a selection is given, each of its ends stays beside the same text. */
+export function rewrite(
+  change: Change,
+  parts: Partial<Pick<Change, 'from' | 'to' | 'insert' | 'selection' | 'notice'>>,
+): Change {
+  const { from = change.from, to = change.to, insert = change.insert } = parts;
+  const oldEnd = change.from + change.insert.length;
+  const end = from + insert.length;
+  const fromBefore = (offset: number) => (offset <= from ? offset : Math.max(end, offset - to + end));
+  const follow = (offset: number) => {
+    if (offset === oldEnd) return end;
+    if (offset > oldEnd) return fromBefore(offset - oldEnd + change.to);
+    return offset < change.from ? fromBefore(offset) : Math.min(from + offset - change.from, end);
+  };
+  return {
+    ...change,
+    ...(parts.notice !== undefined && { notice: parts.notice }),
+    from,
+    to,
+    insert,
+    selection: parts.selection ?? mapSelection(change.selection, follow),
+  };
+}
