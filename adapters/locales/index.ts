@@ -1,0 +1,1 @@
+export { addLanguages, type LanguagePack } from '../../src/messages/languages.js';
