@@ -2,6 +2,7 @@ import { enteredText, offsetAfter, unshaped, type Draft } from '../src/text/draf
 import { navigate } from '../src/field/edit.js';
 import type { Standing } from '../src/field/message.js';
 import type { Adjusted, Discarded } from '../src/field/notice.js';
+import type { FieldError } from '../src/messages/say.js';
 import type { Run } from '../src/field/run.js';
 import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
@@ -18,6 +19,12 @@ export type EditEvent =
   /** A held step makes a draft and leaves the commit for later. */
   | { readonly type: 'edit.step'; readonly count: number; readonly held?: boolean | undefined };
 
+/** A value from the application. With a `fault` it is `null`, in place of one that could not be taken. */
+export interface Given<T> {
+  readonly value: T | null;
+  readonly fault?: FieldError | undefined;
+}
+
 export type FieldEvent<T = unknown> =
   | EditEvent
   | { readonly type: 'focus' }
@@ -29,10 +36,10 @@ export type FieldEvent<T = unknown> =
   /** A submit has been stopped for the present discard or adjustment. */
   | { readonly type: 'heed' }
   | { readonly type: 'select'; readonly anchor: number; readonly head: number }
-  | { readonly type: 'setValue'; readonly value: T | null }
+  | ({ readonly type: 'setValue' } & Given<T>)
   /** A bound value changed elsewhere, which may not replace a draft. */
-  | { readonly type: 'receive'; readonly value: T | null }
-  | { readonly type: 'reset'; readonly value: T | null }
+  | ({ readonly type: 'receive' } & Given<T>)
+  | ({ readonly type: 'reset' } & Given<T>)
   | { readonly type: 'configure'; readonly settings: Settings<T> }
   /** Without a value, the one that was sent stands. */
   | { readonly type: 'save.resolve'; readonly value?: T | null | undefined }
@@ -47,13 +54,11 @@ export interface Save<T> {
 
 export interface FieldContext<T = unknown> extends Standing<T> {
   readonly value: T | null;
-  /** The text on show, whether it is a person's draft or the value's. */
-  readonly draft: Draft;
+  /** The application gave a value that could not be taken. This is the error until the next edit or value. */
+  readonly fault: FieldError | null;
   readonly run: Run | null;
   /** What came of the latest edit. `restored` is an undo back to the value's own text. */
   readonly outcome: 'drafted' | 'restored' | 'refused' | 'nothing';
-  /** The text was committed as typed, and stays so until Enter or blur. */
-  readonly asTyped: boolean;
   readonly history: History<T>;
   readonly discarded: Discarded | null;
   readonly conflict: { readonly value: T | null } | null;
@@ -125,6 +130,7 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     history: NO_HISTORY,
     discarded: null,
     conflict: null,
+    fault: null,
     run: null,
     outcome: 'nothing',
     insisted: false,
@@ -160,7 +166,7 @@ export function entryOf<T>(context: FieldContext<T>, draft = editableDraft(conte
 
 /** Drops any draft and shows the value. */
 export function showValue<T>(context: FieldContext<T>): FieldContext<T> {
-  const { draft, kept, value, settings, focused } = context;
+  const { draft, kept, value, fault, settings, focused } = context;
   const from =
     kept?.locked && kept.text === value && (draft.text !== value || !draft.locked)
       ? { ...kept, selection: draft.selection }
@@ -168,7 +174,7 @@ export function showValue<T>(context: FieldContext<T>): FieldContext<T> {
   return {
     ...context,
     draft: redraw(from, value, settings, focused),
-    verdict: judgeValue(value, settings),
+    verdict: fault ? { parsed: null, value: null, error: fault } : judgeValue(value, settings),
     edited: false,
     asTyped: false,
     conflict: null,

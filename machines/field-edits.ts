@@ -43,6 +43,7 @@ function drafted<T>(
     outcome: 'drafted',
     edited: true,
     discarded: null,
+    fault: null,
     insisted,
     ...parts,
   };

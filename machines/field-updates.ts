@@ -1,10 +1,11 @@
 import { navigate } from '../src/field/edit.js';
+import { showsFormula } from '../src/field/message.js';
 import { isSerious, type Adjusted, type Discarded } from '../src/field/notice.js';
 import { errorFor } from '../src/field/verdict.js';
 import { unshaped } from '../src/text/draft.js';
-import { endStreak, NO_HISTORY, record } from '../src/text/history.js';
+import { endStreak, NO_HISTORY, record, type History } from '../src/text/history.js';
 import { same } from '../src/values/order.js';
-import { hasDraft, NOTHING_TO_SAY, showValue, type FieldContext } from './field-context.js';
+import { hasDraft, NOTHING_TO_SAY, showValue, type FieldContext, type Given } from './field-context.js';
 
 // What each of the chart's actions does to the context. None of them decides when it happens.
 
@@ -14,9 +15,14 @@ function tellRun<T>(context: FieldContext<T>): FieldContext<T> {
   return adjusted ? { ...context, adjusted, lost: null } : context;
 }
 
+/** A formula is about to give way to its result, and undo should bring it back. */
+const keepingFormula = <T>(context: FieldContext<T>): History<T> =>
+  showsFormula(context) ? record(context.history, { draft: context.draft }) : endStreak(context.history);
+
 /** The person has had their say, by Enter or by leaving. */
 export function finishEntry<T>(context: FieldContext<T>): FieldContext<T> {
-  return { ...tellRun(context), run: null, insisted: true, refusing: false };
+  const history = context.asTyped && !context.edited ? keepingFormula(context) : context.history;
+  return { ...tellRun(context), history, run: null, insisted: true, refusing: false };
 }
 
 function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
@@ -61,19 +67,20 @@ export function discard<T>(context: FieldContext<T>, cause?: 'escape' | 'replace
   return handed ? { ...next, ...handed, edited: false } : showValue(next);
 }
 
-const withValue = <T>(context: FieldContext<T>, value: T | null): FieldContext<T> => ({
+const withValue = <T>(context: FieldContext<T>, { value, fault }: Given<T>): FieldContext<T> => ({
   ...context,
   value,
+  fault: fault ?? null,
   history: NO_HISTORY,
   kept: null,
   handed: null,
   overtaken: context.saving !== null,
 });
 
-export function setValue<T>(context: FieldContext<T>, value: T | null, received: boolean): FieldContext<T> {
+export function setValue<T>(context: FieldContext<T>, given: Given<T>, received: boolean): FieldContext<T> {
   const { settings } = context;
-  const isNew = !same(settings.format, value, context.value);
-  const next = { ...withValue(context, value), insisted: context.insisted && !isNew && !hasDraft(context) };
+  const isNew = !same(settings.format, given.value, context.value);
+  const next = { ...withValue(context, given), insisted: context.insisted && !isNew && !hasDraft(context) };
   if (hasDraft(context)) {
     const replaced = discard(next, 'replaced');
     return {
@@ -92,8 +99,8 @@ export function setValue<T>(context: FieldContext<T>, value: T | null, received:
   return showValue({ ...next, ...NOTHING_TO_SAY, ...standing, discarded: null });
 }
 
-export function reset<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {
-  return showValue({ ...withValue(context, value), ...NOTHING_TO_SAY, discarded: null, insisted: false });
+export function reset<T>(context: FieldContext<T>, given: Given<T>): FieldContext<T> {
+  return showValue({ ...withValue(context, given), ...NOTHING_TO_SAY, discarded: null, insisted: false });
 }
 
 export function noteConflict<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {
@@ -115,7 +122,7 @@ export function handOver<T>(context: FieldContext<T>, asTyped: boolean): FieldCo
   if (!same(settings.format, verdict.value, verdict.parsed))
     adjusted = adjust(adjusted, draft.text, 'clamped');
   const handed = { draft, verdict };
-  const typing = asTyped ? {} : { history: endStreak(context.history), run: null };
+  const typing = asTyped ? {} : { history: keepingFormula(context), run: null };
   return {
     ...context,
     ...typing,

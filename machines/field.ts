@@ -63,11 +63,11 @@ const field = setup({
     ),
     setValue: assign(({ context, event }) => {
       assertEvent(event, ['setValue', 'receive']);
-      return update.setValue(context, event.value, event.type === 'receive');
+      return update.setValue(context, event, event.type === 'receive');
     }),
     reset: assign(({ context, event }) => {
       assertEvent(event, 'reset');
-      return update.reset(context, event.value);
+      return update.reset(context, event);
     }),
     noteConflict: assign(({ context, event }) => {
       assertEvent(event, 'receive');

@@ -1,7 +1,8 @@
 import { FIELD } from '../messages/english/field.js';
 import { phrase } from '../messages/phrase.js';
-import { say, type FieldError } from '../messages/say.js';
+import { say, word, type FieldError } from '../messages/say.js';
 import type { Change } from '../text/change.js';
+import type { Draft } from '../text/draft.js';
 import type { Refused } from './edit.js';
 import { excerpt, type Adjusted, type Discarded, type Refusal } from './notice.js';
 import type { Settings } from './settings.js';
@@ -10,10 +11,14 @@ import type { Verdict } from './verdict.js';
 /** All that decides what a field has to say. */
 export interface Standing<T> {
   readonly settings: Settings<T>;
+  /** The text on show, whether it is a person's draft or the value's. */
+  readonly draft: Draft;
   readonly verdict: Verdict<T>;
   readonly focused: boolean;
   /** There is a draft that has not been handed over. */
   readonly edited: boolean;
+  /** The text was committed as typed, and stays so until Enter or blur. */
+  readonly asTyped: boolean;
   /** The person has had their say, by Enter, by leaving or by submitting, so an unfinished entry is an error now. */
   readonly insisted: boolean;
   /** The latest refusal. A new object means a new refusal. */
@@ -71,8 +76,20 @@ export function noticeOf<T>(standing: Standing<T>): string {
   return say('adjusted', { text: value, value }, settings, particular);
 }
 
+/** Whether the person's text is one such as a sum, which gives way to its result on commit. */
+export const showsFormula = <T>({ settings, draft, edited, asTyped }: Standing<T>): boolean =>
+  (edited || asTyped) && !!settings.format.isFormula?.(draft.text);
+
+function resultOf<T>(standing: Standing<T>): string {
+  const { settings, verdict } = standing;
+  const result =
+    !verdict.error && !settings.secret && showsFormula(standing) && show(verdict.value, settings);
+  return result ? word(phrase(FIELD, 'result', { result }), settings) : '';
+}
+
 /** The one sentence to show now, or `''`. */
 export function messageOf<T>(standing: Standing<T>): string {
   if (standing.refusing) return standing.refusal!.message;
-  return (standing.lost ? null : dueError(standing))?.message ?? noticeOf(standing);
+  const error = standing.lost ? null : dueError(standing);
+  return error?.message ?? (noticeOf(standing) || resultOf(standing));
 }

@@ -63,6 +63,8 @@ export interface Format<T> {
   shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;
   /** Typed digits mean something other than the same digits pasted, as on a till, where 1, 2, 3 gives 1.23. */
   readonly shorthand?: boolean | undefined;
+  /** Whether a text stands for a value that it does not spell, as a sum does. The field shows the result meanwhile. */
+  isFormula?(text: string): boolean;
   /** A value's text ready for editing, with the characters that count as added. */
   draft?(value: T): Shaped;
   /** What a focused field shows for `null`. */
