@@ -1,6 +1,6 @@
 import { CALCULATOR } from './calculator.js';
 import { COMPONENTS } from './components.js';
-import { DATES } from './dates.js';
+import { DATES, ZONED_DATES } from './dates.js';
 import { ELEMENT } from './element.js';
 import { FIELD } from './field.js';
 import { FORMS } from './forms.js';
@@ -17,6 +17,7 @@ export const ENGLISH = {
   ...NUMBERS,
   ...CALCULATOR,
   ...DATES,
+  ...ZONED_DATES,
   ...IDENTIFIERS,
   ...READY_MADE,
   ...RULES,
