@@ -13,16 +13,20 @@ function fold(character: string): string {
   if (DIGIT.test(character)) return String(digitValue(code));
   if (/\p{Zs}/u.test(character)) return ' ';
   if (/[\u2010-\u2015\u2212\u2796\ufe58\ufe63]/.test(character)) return '-';
+  if (character === '\u066a') return '%';
   if (/[\u2018\u2019\u02bc\u00b4\u2032]/.test(character)) return "'";
   return /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/.test(character) ? '' : character;
 }
 
 /**
  * Brings the many ways of writing one character to the ASCII one: digits of any script, full-width forms, spaces,
- * minus signs and apostrophes. Direction marks go. NFKC would do too much, since it turns 5² into 52.
+ * dashes, apostrophes and percent signs. Direction marks go. NFKC would do too much, since it turns 5² into 52.
  */
 export function foldCharacters(text: string): string {
-  return text.replace(/[^\0-\x7f]/gu, fold);
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  const folded = text.replace(/[^\0-\x7f]/gu, fold);
+  // The hyphen key of a Japanese keyboard gives ー. Among kana it is a letter, unless it follows a digit or a Latin letter.
+  return folded.replace(/[ぁ-ヺｦ-ｯｱ-ﾝ]/.test(text) ? /(?<=\w)[ーｰ]/g : /[ーｰ]/g, '-');
 }
 
 /** Folds characters and drops surrounding white space. Every format reads text through this. */
