@@ -7,7 +7,7 @@ const manifest = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
 /** Each public entry's name, such as `fieldwright/dom`, with its source file. */
 export const entries = Object.fromEntries(
   Object.entries(manifest.exports)
-    .filter(([, target]) => target.types)
+    .filter(([, target]) => target.default)
     .map(([path, target]) => [
       manifest.name + path.slice(1),
       root + target.default.replace('./dist/', '').replace(/\.js$/, '.ts'),

@@ -1,0 +1,49 @@
+import type { FieldElement } from './element.js';
+
+/** The attributes of `<fieldwright-input>` beyond those of every element, as JSX writes them. */
+export interface FieldElementAttributes {
+  format?: string | undefined;
+  locale?: string | undefined;
+  currency?: string | undefined;
+  mask?: string | undefined;
+  pattern?: string | undefined;
+  /** More of the format's options, as JSON. */
+  options?: string | undefined;
+  policy?: string | undefined;
+  value?: string | number | bigint | null | undefined;
+  min?: string | number | undefined;
+  max?: string | number | undefined;
+  step?: string | number | undefined;
+  required?: boolean | undefined;
+  spinner?: boolean | undefined;
+  'increment-label'?: string | undefined;
+  'decrement-label'?: string | undefined;
+  guide?: boolean | undefined;
+  name?: string | undefined;
+  form?: string | undefined;
+  disabled?: boolean | undefined;
+  readonly?: boolean | undefined;
+  readOnly?: boolean | undefined;
+  placeholder?: string | undefined;
+  autocomplete?: string | undefined;
+  autoComplete?: string | undefined;
+  inputmode?: string | undefined;
+  enterkeyhint?: string | undefined;
+  /** React 18 does not turn `className` into this on a custom element. */
+  class?: string | undefined;
+}
+
+// Where a program has no React, this augments nothing. The two empty interfaces merge with React's own where it has,
+// and stand in for them where it has not, so nobody needs React's types to use the element.
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars, @typescript-eslint/no-namespace */
+declare module 'react' {
+  interface HTMLAttributes<T> {}
+  interface RefAttributes<T> {}
+  namespace JSX {
+    interface IntrinsicElements {
+      'fieldwright-input': HTMLAttributes<FieldElement> &
+        RefAttributes<FieldElement> &
+        FieldElementAttributes;
+    }
+  }
+}
