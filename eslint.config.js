@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCircles, pointDown } from './scripts/layers.js';
 
 const forbid = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -13,15 +14,16 @@ export default ts.config(
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
 
-  // Imports point one way: adapters → machines → src.
-  { files: ['src/**', 'machines/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
   {
-    files: ['src/**/*.ts'],
-    rules: forbid('^(xstate|rxjs|fieldwright)|(^|/)(machines|adapters)/', 'src/ is pure logic.'),
+    files: ['{src,machines,adapters}/**/*.{ts,tsx}'],
+    plugins: { layers: { rules: { 'point-down': pointDown, 'no-circles': noCircles } } },
+    rules: { 'layers/point-down': 'error', 'layers/no-circles': 'error' },
   },
+  { files: ['src/**', 'machines/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
+  { files: ['src/**/*.ts'], rules: forbid('^(xstate|rxjs|fieldwright)', 'src/ is pure logic.') },
   {
     files: ['machines/**/*.ts'],
-    rules: forbid('^(rxjs|fieldwright)|(^|/)adapters/', 'machines/ may import src/ and xstate only.'),
+    rules: forbid('^(rxjs|fieldwright)', 'machines/ may import src/ and xstate only.'),
   },
   {
     files: ['docs/**/*.{ts,js}'],

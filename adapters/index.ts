@@ -8,6 +8,7 @@ export type { Stepper } from '../src/values/stepper.js';
 
 export { createForm } from './form/form.js';
 export type { Form, FormOptions, FormSnapshot, FormValues, SubmitResult } from './form/types.js';
+export { schemaFor, type Schema } from './form/schema.js';
 export { bind } from './properties/bind.js';
 export { boundedIndex, type IndexOptions } from './properties/bounded-index.js';
 export type { SetResult } from './properties/cell.js';

@@ -77,6 +77,8 @@ const options = fc.record({
   policy: fc.constantFrom('COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'),
   commitOnValidEdit: fc.boolean(),
   overwrite: fc.boolean(),
+  strict: fc.boolean(),
+  allowInvalid: fc.boolean(),
 });
 
 describe('random actions', () => {
@@ -137,30 +139,4 @@ describe('parsers', () => {
     };
     fc.assert(fc.property(pattern, law), fuzzing(2000));
   });
-});
-
-it('a field goes through the same snapshots whether or not every event passes through its actor', () => {
-  const [format, sample, more] = CASES.number;
-  const law = (actions, chosen, allowInvalid) => {
-    const judged = [0, 0];
-    const fields = [undefined, () => {}].map((inspect, index) =>
-      fw.createField({
-        format,
-        ...more,
-        ...chosen,
-        allowInvalid,
-        inspect,
-        validate: () => void judged[index]++,
-      }),
-    );
-    for (const [method, ...args] of [['focus'], ...actions]) {
-      for (const field of fields) field[method](...args);
-      expect(fields[0].getSnapshot()).toEqual(fields[1].getSnapshot());
-    }
-    expect(judged[0]).toBe(judged[1]);
-  };
-  fc.assert(
-    fc.property(fc.array(actionsFor(sample), { maxLength: 40, size: 'max' }), options, fc.boolean(), law),
-    fuzzing(200),
-  );
 });

@@ -113,26 +113,22 @@ describe('the table', () => {
   it.each([
     [
       'PERSIST committing',
-      `policyIs('COMMIT', 'COMMIT_OR_REVERT')`,
-      `policyIs('COMMIT', 'COMMIT_OR_REVERT', 'PERSIST')`,
+      `under('COMMIT', 'COMMIT_OR_REVERT')`,
+      `under('COMMIT', 'COMMIT_OR_REVERT', 'PERSIST')`,
     ],
-    ['COMMIT not committing', `policyIs('COMMIT', 'COMMIT_OR_REVERT')`, `policyIs('COMMIT_OR_REVERT')`],
-    ['PERSIST discarding', `policyIs('REVERT')`, `policyIs('REVERT', 'PERSIST')`],
+    ['COMMIT not committing', `under('COMMIT', 'COMMIT_OR_REVERT')`, `under('COMMIT_OR_REVERT')`],
+    ['PERSIST discarding', `under('REVERT')`, `under('REVERT', 'PERSIST')`],
     [
       'COMMIT discarding',
-      `policyIs('COMMIT_OR_REVERT', 'REVERT')`,
-      `policyIs('COMMIT_OR_REVERT', 'REVERT', 'COMMIT')`,
+      `under('COMMIT_OR_REVERT', 'REVERT')`,
+      `under('COMMIT_OR_REVERT', 'REVERT', 'COMMIT')`,
     ],
-    [
-      'REVERT keeping an invalid draft',
-      `policyIs('COMMIT_OR_REVERT', 'REVERT')`,
-      `policyIs('COMMIT_OR_REVERT')`,
-    ],
+    ['REVERT keeping an invalid draft', `under('COMMIT_OR_REVERT', 'REVERT')`, `under('COMMIT_OR_REVERT')`],
     ['a revert that discards nothing', `['blur', 'discard']`, `['blur']`],
     ['Escape ending in idle', `revert: { target: 'reverted'`, `revert: { target: 'idle'`],
-    ['Enter committing an invalid draft', `guard: 'saveFailed', `, ''],
+    ['Enter committing an invalid draft', `guard: 'hasSaveFailed', `, ''],
     ['a draft lost by leaving during a save', `guard: 'leavingCommitsNewDraft'`, 'guard: () => false'],
     ['a draft kept by leaving during a save', `guard: 'leavingDiscardsNewDraft'`, 'guard: () => false'],
-    ['every failed save reverting', `guard: 'failsAfterLeaving'`, `guard: 'fails'`],
+    ['every failed save reverting', `guard: 'hasCallFailedAfterLeaving'`, `guard: 'hasCallFailed'`],
   ])('catches %s', async (_, right, wrong) => expect(await broken(right, wrong)).toContain('AssertionError'));
 });

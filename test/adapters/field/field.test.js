@@ -1,7 +1,9 @@
 import { createField, number, text } from 'fieldwright';
+import { createRequire } from 'node:module';
 import { map } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
+import { runnerOf } from '../../../adapters/field/field.js';
 import { focused, outcome, press, shown, typed } from '../../typist.js';
 
 const format = number({ locale: 'en-US' });
@@ -27,11 +29,11 @@ describe('observables', () => {
     ]);
   });
 
-  it('give a refused key to refused$ alone', () => {
+  it('give each refused key to refused$, and change only the message', () => {
     const field = typed(format, '1');
     const [snapshots, refusals] = [collect(field.snapshot$), collect(field.refused$)];
     press(field, 'xx');
-    expect(snapshots).toHaveLength(1);
+    expect(snapshots).toEqual([snapshots[0], { ...snapshots[0], message: refusals[0].message }]);
     expect(refusals.map(({ reason, change }) => [reason, change.insert])).toEqual([
       ['format', 'x'],
       ['format', 'x'],
@@ -250,4 +252,51 @@ describe('steps', () => {
     field.insert('x', 'paste');
     expect(press(field, '↑').getSnapshot()).toMatchObject({ value: 6, discarded: { text: '5x' } });
   });
+});
+
+describe('reset', () => {
+  it('goes back to the first value with no draft, message or history', () => {
+    const field = typed(format, '9k⏎0', { value: 1 });
+    field.reset();
+    field.undo();
+    expect(field.getSnapshot()).toMatchObject({
+      state: 'idle',
+      value: 1,
+      text: '1',
+      message: '',
+      discarded: null,
+    });
+  });
+
+  it('takes a new first value', () => {
+    const field = createField({ format, value: 1 });
+    field.reset(null);
+    field.setValue(5);
+    field.reset();
+    expect(field.getSnapshot().value).toBe(null);
+    expect(() => field.reset('x')).toThrow(TypeError);
+  });
+
+  it('is not undone by a save that was in flight', async () => {
+    const field = typed(format, '2⏎', { value: 1, onCommit: async () => {} });
+    field.reset();
+    await expect.poll(() => field.getSnapshot()).toMatchObject({ state: 'idle', value: 1 });
+  });
+});
+
+it('takes any thenable from validate for a promise', () => {
+  const onError = vi.fn();
+  expect(outcome(typed(format, '1', { validate: () => ({ then() {} }), onError }))).toEqual({
+    error: 'custom',
+  });
+  expect(onError.mock.calls[0][0].message).toMatch(/must answer at once/);
+});
+
+it('lets go of a subscriber that came through another copy of RxJS', () => {
+  const other = createRequire(import.meta.url)('../../../node_modules/rxjs/dist/bundles/rxjs.umd.js');
+  expect(other.map).not.toBe(map);
+  const field = createField({ format });
+  const unwatch = vi.spyOn(runnerOf(field), 'unwatch');
+  field.value$.pipe(other.map(String)).subscribe().unsubscribe();
+  expect(unwatch).toHaveBeenCalledOnce();
 });

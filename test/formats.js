@@ -1,0 +1,83 @@
+import * as fw from 'fieldwright';
+import { phone } from 'fieldwright/phone';
+
+const NUMBER_LOCALES = {
+  'en-US': 'USD',
+  'de-DE': 'EUR',
+  'fr-FR': 'EUR',
+  'de-CH': 'CHF',
+  'en-IN': 'INR',
+  'sv-SE': 'SEK',
+  'pt-BR': 'BRL',
+  'pl-PL': 'PLN',
+  'ru-RU': 'RUB',
+  'ja-JP': 'JPY',
+  'ar-EG': 'EGP',
+  'fa-IR': 'IRR',
+  'he-IL': 'ILS',
+  'es-PA': 'PAB',
+};
+const DATE_LOCALES = [
+  'en-US',
+  'en-GB',
+  'de-DE',
+  'fr-CA',
+  'nl-NL',
+  'hu-HU',
+  'fi-FI',
+  'el-GR',
+  'ja-JP',
+  'ko-KR',
+  'zh-TW',
+  'th-TH',
+  'ar-EG',
+  'fa-IR',
+];
+const WHOLE = [0, 7, 45, -320, 1000, 12500, -1234567];
+const AMOUNTS = [...WHOLE, 0.5, 19.9, -1234.56];
+const DAYS = ['2026-12-31', '1985-03-04', '2011-11-01', '2030-01-20'];
+const TIMES = ['00:05', '01:15', '09:30', '12:00', '13:47', '23:59'];
+
+const money = (locale, more) =>
+  fw.number({ locale, style: 'currency', currency: NUMBER_LOCALES[locale], ...more });
+
+/** Every built-in format as `[name, format, values]`, in many locales where it has one. */
+export const EVERY_FORMAT = [
+  ...Object.keys(NUMBER_LOCALES).flatMap((locale) => {
+    const amounts = /JP|IR/.test(locale) ? WHOLE : AMOUNTS;
+    return [
+      [`number ${locale}`, fw.number({ locale }), AMOUNTS],
+      [`money ${locale}`, money(locale), amounts],
+      [`accounting ${locale}`, money(locale, { currencySign: 'accounting' }), amounts],
+      [`percent ${locale}`, fw.number({ locale, style: 'percent' }), [0.25, -0.07, 12]],
+      [`unit ${locale}`, fw.number({ locale, style: 'unit', unit: 'kilometer' }), AMOUNTS],
+    ];
+  }),
+  ...DATE_LOCALES.flatMap((locale) => [
+    [`date ${locale}`, fw.date({ locale }), DAYS],
+    [`time ${locale}`, fw.time({ locale }), TIMES],
+    [`dateTime ${locale}`, fw.dateTime({ locale }), DAYS.map((day, at) => `${day}T${TIMES[at + 1]}:00`)],
+  ]),
+  ['register', money('en-US', { entry: 'register' }), AMOUNTS],
+  ['scientific', fw.number({ locale: 'en-US', notation: 'scientific' }), [1500, -0.025]],
+  ['numberPattern', fw.numberPattern('#,##0.00;#,##0.00 CR', { locale: 'en-US' }), AMOUNTS],
+  ['datePattern', fw.datePattern('yyyy.MM.dd', { locale: 'en-US' }), DAYS],
+  ['wordy datePattern', fw.datePattern('MMM d, yyyy', { locale: 'en-US' }), DAYS],
+  ['text', fw.text({ pattern: '[a-z ]+' }), ['hello there']],
+  ['mask', fw.mask('(###) ###-####'), ['2025550123', '1115550143']],
+  ['mask with a code', fw.mask('+7 ### ###-##-##'), ['9123456789', '7123456789']],
+  ['mask with choices', fw.mask(['U{1,3}-#{2,4}', '##.##']), ['AB123', '1234']],
+  ['overwrite mask', fw.mask('UU-####', { mode: 'overwrite' }), ['AB1234']],
+  ['email', fw.email(), ['ann@example.com']],
+  ['url', fw.url(), ['https://example.com/a']],
+  ['ipv4', fw.ipv4(), ['192.168.0.1', '10.0.0.255']],
+  ['fraction', fw.fraction(), [1.5, 0.25, -3]],
+  ['duration', fw.duration(), [93784, 90]],
+  ['list', fw.list(['Ant', 'Antelope', 'Bee']), ['Ant', 'Antelope']],
+  ['card', fw.card(), ['4242424242424242', '378282246310005']],
+  ['cardExpiry', fw.cardExpiry(), ['08/31', '12/28']],
+  ['iban', fw.iban(), ['DE89370400440532013000', 'GB29NWBK60161331926819']],
+  ['phone US', phone({ country: 'US' }), ['+12025550123', '+442079460958']],
+  ['phone DE', phone({ country: 'DE' }), ['+4930901820']],
+  ['affix', fw.affix(fw.number({ locale: 'en-US' }), { suffix: ' pts' }), AMOUNTS],
+];
