@@ -3,6 +3,7 @@ import { navigate } from '../src/field/edit.js';
 import type { Standing } from '../src/field/message.js';
 import type { Adjusted, Discarded } from '../src/field/notice.js';
 import type { FieldError } from '../src/messages/say.js';
+import { same } from '../src/values/order.js';
 import type { Run } from '../src/field/run.js';
 import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
@@ -23,6 +24,13 @@ export type EditEvent =
 export interface Given<T> {
   readonly value: T | null;
   readonly fault?: FieldError | undefined;
+  /** It is a bound property's answer to the latest commit, which it did not take as it was. */
+  readonly adjusts?: 'clamped' | 'corrected' | undefined;
+}
+
+/** A value that is held elsewhere. */
+export interface Held<T> {
+  readonly value: T | null;
 }
 
 export type FieldEvent<T = unknown> =
@@ -39,6 +47,8 @@ export type FieldEvent<T = unknown> =
   | ({ readonly type: 'setValue' } & Given<T>)
   /** A bound value changed elsewhere, which may not replace a draft. */
   | ({ readonly type: 'receive' } & Given<T>)
+  /** The value of a source that the field follows and cannot write to, or `null` once it follows none. */
+  | { readonly type: 'follow'; readonly source: Held<T> | null }
   | ({ readonly type: 'reset' } & Given<T>)
   | { readonly type: 'configure'; readonly settings: Settings<T> }
   /** Without a value, the one that was sent stands. */
@@ -54,14 +64,15 @@ export interface Save<T> {
 
 export interface FieldContext<T = unknown> extends Standing<T> {
   readonly value: T | null;
-  /** The application gave a value that could not be taken. This is the error until the next edit or value. */
+  /** The application gave a value that could not be taken. This is the error until there is a new value. */
   readonly fault: FieldError | null;
   readonly run: Run | null;
   /** What came of the latest edit. `restored` is an undo back to the value's own text. */
   readonly outcome: 'drafted' | 'restored' | 'refused' | 'nothing';
   readonly history: History<T>;
   readonly discarded: Discarded | null;
-  readonly conflict: { readonly value: T | null } | null;
+  readonly conflict: Held<T> | null;
+  readonly source: Held<T> | null;
   /** The discard or adjustment that has stopped a submit already. */
   readonly heeded: Discarded | Adjusted | null;
   /** The latest commit. A new object means a new commit. */
@@ -130,6 +141,7 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     history: NO_HISTORY,
     discarded: null,
     conflict: null,
+    source: null,
     fault: null,
     run: null,
     outcome: 'nothing',
@@ -152,6 +164,11 @@ export const NOTHING_TO_SAY = { run: null, refusing: false, lost: null, adjusted
 
 /** Whether the text on show is a person's and is not the value yet. */
 export const hasDraft = <T>(context: FieldContext<T>): boolean => context.edited || context.handed !== null;
+
+/** A bound value that changed under the draft, or that a commit has left behind because it cannot be written to. */
+export function conflictOf<T>({ conflict, source, value, settings }: FieldContext<T>): Held<T> | null {
+  return conflict ?? (source && !same(settings.format, source.value, value) ? source : null);
+}
 
 /** The text that an edit starts from, which is never the display format's. */
 export function editableDraft<T>(context: FieldContext<T>): Draft {

@@ -43,7 +43,6 @@ function drafted<T>(
     outcome: 'drafted',
     edited: true,
     discarded: null,
-    fault: null,
     insisted,
     ...parts,
   };

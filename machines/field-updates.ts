@@ -5,7 +5,14 @@ import { errorFor } from '../src/field/verdict.js';
 import { unshaped } from '../src/text/draft.js';
 import { endStreak, NO_HISTORY, record, type History } from '../src/text/history.js';
 import { same } from '../src/values/order.js';
-import { hasDraft, NOTHING_TO_SAY, showValue, type FieldContext, type Given } from './field-context.js';
+import {
+  conflictOf,
+  hasDraft,
+  NOTHING_TO_SAY,
+  showValue,
+  type FieldContext,
+  type Given,
+} from './field-context.js';
 
 // What each of the chart's actions does to the context. None of them decides when it happens.
 
@@ -43,8 +50,12 @@ export const focus = <T>(context: FieldContext<T>): FieldContext<T> =>
 export const blur = <T>(context: FieldContext<T>): FieldContext<T> =>
   showFocus({ ...finishEntry(context), focused: false, asTyped: false });
 
-/** Escape with no draft to discard. */
-export const dismiss = <T>(context: FieldContext<T>): FieldContext<T> => ({ ...context, ...NOTHING_TO_SAY });
+/** Escape with no draft to discard. It ends any message, and takes the value of a source that is in conflict. */
+export function dismiss<T>(context: FieldContext<T>): FieldContext<T> {
+  const conflict = context.saving ? null : conflictOf(context);
+  const next = { ...context, ...NOTHING_TO_SAY };
+  return conflict ? showValue(withValue(next, conflict)) : next;
+}
 
 /**
  * Throws the draft away, where undo can find it. The text goes back to what is being saved, or else to the value.
@@ -90,6 +101,10 @@ export function setValue<T>(context: FieldContext<T>, given: Given<T>, received:
       // Undo would bring back a console's old transcript with the draft.
       history: settings.protect?.commitsWrites ? NO_HISTORY : replaced.history,
     };
+  }
+  if (given.adjusts && context.committed) {
+    const adjusted = adjust(tellRun(context).adjusted, context.committed.draft.text, given.adjusts);
+    return showValue({ ...next, ...NOTHING_TO_SAY, adjusted });
   }
   // A bound property may correct the value that has just replaced a draft, and must not erase the record of that.
   if (received && context.discarded?.reason === 'replaced')
@@ -151,6 +166,7 @@ export function accept<T>(context: FieldContext<T>, corrected?: T | null): Field
     // An equal value keeps its identity, so that it is not emitted again.
     value: same(format, value, context.value) ? context.value : value,
     committed,
+    fault: null,
     kept: committed.draft,
     conflict: null,
   };

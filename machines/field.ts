@@ -69,6 +69,10 @@ const field = setup({
       assertEvent(event, 'reset');
       return update.reset(context, event);
     }),
+    follow: assign(({ event }) => {
+      assertEvent(event, 'follow');
+      return { source: event.source };
+    }),
     noteConflict: assign(({ context, event }) => {
       assertEvent(event, 'receive');
       return update.noteConflict(context, event.value);
@@ -125,6 +129,7 @@ export const fieldMachine = field.createMachine({
     setValue: { actions: 'setValue' },
     receive: { actions: 'setValue' },
     reset: { actions: 'reset' },
+    follow: { actions: 'follow' },
     insist: { actions: 'insist' },
     heed: { actions: 'heed' },
   },

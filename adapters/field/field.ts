@@ -201,7 +201,7 @@ class LiveField<T> implements Field<T> {
     adoptValue(settings.format, runner.context.value, 'value');
     const fallback = changes.filters && defaultValueFor(editableDraft(runner.context).text, settings);
     this.#options = options;
-    runner.send({ type: 'configure', settings });
+    runner.configure(settings);
     if (fallback) this.setValue(fallback.value);
   }
 

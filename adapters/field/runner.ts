@@ -2,7 +2,7 @@ import { createActor, type Actor, type InspectionEvent, type Observer } from 'xs
 import { configure } from '../../machines/field-configure.js';
 import type { FieldContext, FieldEvent, FieldState, Save } from '../../machines/field-context.js';
 import { fieldMachine } from '../../machines/field.js';
-import { toSettings, type Surroundings } from '../../src/field/settings.js';
+import { toSettings, type Settings, type Surroundings } from '../../src/field/settings.js';
 import { save } from './saving.js';
 import { sameSnapshot, snapshotOf, type FieldSnapshot } from './snapshot.js';
 
@@ -78,15 +78,21 @@ export class FieldRunner<T> {
     return this.#snapshot!;
   }
 
-  /** Tells the field of the element that it is attached to. For an untouched one, that only changes how it will start. */
-  surround(surroundings: Surroundings | undefined): void {
-    const event = {
-      type: 'configure',
-      settings: toSettings(this.context.settings.options, surroundings),
-    } as const;
-    if (this.#actor) return this.send(event);
-    this.context = configure(this.context, event.settings);
+  /** For a field that is still untouched, new settings only change the input that its actor will start from. */
+  configure(settings: Settings<T>): void {
+    const event = { type: 'configure', settings } as const;
+    if (this.#actor || this.disposed) return this.send(event);
+    try {
+      this.context = configure(this.context, settings);
+    } catch (error) {
+      this.report(error);
+    }
     this.#notify(event);
+  }
+
+  /** Tells the field of the element that it is attached to. */
+  surround(surroundings: Surroundings | undefined): void {
+    this.configure(toSettings(this.context.settings.options, surroundings));
   }
 
   send(event: FieldEvent<T>): void {

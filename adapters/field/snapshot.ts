@@ -1,4 +1,4 @@
-import { hasDraft, type FieldContext, type FieldState } from '../../machines/field-context.js';
+import { conflictOf, hasDraft, type FieldContext, type FieldState } from '../../machines/field-context.js';
 import { dueAdjustment, messageOf } from '../../src/field/message.js';
 import type { Adjusted, Discarded } from '../../src/field/notice.js';
 import type { FieldError } from '../../src/messages/say.js';
@@ -20,14 +20,14 @@ export interface FieldSnapshot<T> {
   readonly adjusted: Adjusted | null;
   /** The one sentence to show now, or `''`: a refusal, an error that is due, a discard or an adjustment. */
   readonly message: string;
-  /** A bound value changed under the draft. Escape takes it. */
+  /** A bound value changed under the draft, or stayed as it was after a commit. Escape takes it. */
   readonly conflict: { readonly value: T | null } | null;
   /** The protected ranges as `from, to` pairs. Only a field with `protect` has it. */
   readonly locked?: readonly number[] | undefined;
 }
 
 export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): FieldSnapshot<T> {
-  const { value, draft, verdict, focused, discarded, conflict } = context;
+  const { value, draft, verdict, focused, discarded } = context;
   return {
     state,
     value,
@@ -40,7 +40,7 @@ export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): Fiel
     discarded,
     adjusted: dueAdjustment(context),
     message: messageOf(context),
-    conflict,
+    conflict: conflictOf(context),
     ...(draft.locked && { locked: draft.locked }),
   };
 }
