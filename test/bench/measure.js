@@ -6,8 +6,8 @@ const PRODUCTION = { minify: true, define: { 'process.env.NODE_ENV': '"productio
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 /** The bytes that a module and all that it imports come to, minified and gzipped. */
-export async function gzipSize(module) {
-  return gzipSync(await bundle(module, { ...PRODUCTION, format: 'esm' }), { level: 9 }).length;
+export async function gzipSize(module, options) {
+  return gzipSync(await bundle(module, { ...PRODUCTION, format: 'esm', ...options }), { level: 9 }).length;
 }
 
 /** A script that puts a module's exports on `window.contestant`. */
@@ -34,7 +34,8 @@ export async function inFreshPage(browser, server, script, measure) {
       for (const key of keys) await page.keyboard.press(key);
       return (((await metric('ScriptDuration')) - before) * 1e6) / keys.length;
     }
-    return await measure({ page, heap, perKey });
+    const slowDown = (rate) => devTools.send('Emulation.setCPUThrottlingRate', { rate });
+    return await measure({ page, heap, perKey, slowDown });
   } finally {
     await context.close();
   }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { TASKS } from './contestants.js';
 import { gzipSize, inFreshPage, median, printTable, scriptOf } from './measure.js';
 
@@ -6,7 +5,7 @@ const WARM_UP = 2;
 const CYCLES = 20;
 const SETTLE = 40;
 
-async function focusNewInput(page) {
+export async function focusNewInput(page) {
   await page.evaluate(() => {
     document.body.innerHTML = '<input><button>Other</button>';
     window.contestant.mount(document.querySelector('input'), '');
@@ -54,7 +53,7 @@ async function mounting({ page, heap }, { keys, text }, count) {
   return { time, heap: ((await heap()) - before) / count };
 }
 
-const scriptsOf = async ({ contestants }, only) =>
+export const scriptsOf = async ({ contestants }, only) =>
   Promise.all(
     Object.entries(contestants)
       .filter(([name]) => !only || only.includes(name))
@@ -98,35 +97,4 @@ export async function comparePeers(browser, server, { rounds, only }) {
     ];
     printTable(`${title}: medians of ${rounds} rounds`, header, rows);
   }
-}
-
-/** Pastes each awkward text, leaves the field, and sees whether it ends on a number other than the one meant. */
-export async function comparePastes(browser, server) {
-  const pastes = JSON.parse(
-    readFileSync(new URL('../fixtures/awkward-pastes.json', import.meta.url), 'utf8'),
-  );
-  const rows = [];
-  for (const { name, script } of await scriptsOf(TASKS.number)) {
-    const counts = { right: 0, declined: 0, wrong: 0 };
-    await inFreshPage(browser, server, script, async ({ page }) => {
-      for (const [text, meant] of pastes) {
-        await focusNewInput(page);
-        await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-        await page.keyboard.press('ControlOrMeta+v');
-        await page.waitForTimeout(30);
-        await page.focus('button');
-        await page.waitForTimeout(30);
-        const shown = (await page.inputValue('input')).replaceAll(',', '').replace('\u2212', '-');
-        const ended = /^-?[\d.]+$/.test(shown) ? Number(shown) : null;
-        const verbatim = ended !== null && shown === text;
-        counts[ended === meant || verbatim ? 'right' : ended === null ? 'declined' : 'wrong']++;
-      }
-    });
-    rows.push([name, ...Object.values(counts)]);
-  }
-  printTable(
-    `${pastes.length} awkward pastes`,
-    ['', 'right', 'declined a readable one', 'wrong number'],
-    rows,
-  );
 }

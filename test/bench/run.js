@@ -2,10 +2,19 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../browser/find-browser.js';
 import { serve } from '../browser/serve.js';
-import { comparePastes, comparePeers } from './peers.js';
+import { measureBacktracking } from './backtracking.js';
+import { compareEntries } from './entries.js';
+import { comparePeers } from './peers.js';
+import { compareReactForms } from './react-form.js';
 import { measureScaling } from './scaling.js';
 
-const PARTS = { peers: comparePeers, pastes: comparePastes, scaling: measureScaling };
+const PARTS = {
+  peers: comparePeers,
+  react: compareReactForms,
+  entries: compareEntries,
+  scaling: measureScaling,
+  backtracking: measureBacktracking,
+};
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
@@ -14,7 +23,7 @@ const { values, positionals } = parseArgs({
 const options = { rounds: Number(values.rounds), only: values.only?.split(',') };
 if (!(options.rounds >= 1) || positionals.some((part) => !Object.hasOwn(PARTS, part)))
   throw new Error(
-    'Usage: npm run bench -- [peers] [pastes] [scaling] [--rounds 5] [--only fieldwright,IMask]',
+    `Usage: npm run bench -- [${Object.keys(PARTS).join('] [')}] [--rounds 5] [--only fieldwright,IMask]`,
   );
 
 const [browser, server] = await Promise.all([launchChromium(), serve('')]);
