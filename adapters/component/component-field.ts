@@ -1,35 +1,44 @@
-import type { Format } from '../../src/formats/format.js';
+import type { InspectionEvent } from 'xstate';
+import { draftOf, editableDraft, type FieldContext, type FieldEvent } from '../../machines/field-context.js';
 import { adoptValue, type Configuration } from '../../src/field/settings.js';
+import { errorFor, judgeDraft } from '../../src/field/verdict.js';
+import { COMPONENTS } from '../../src/messages/english/components.js';
+import { logError } from '../../src/messages/mistakes.js';
+import { phrase } from '../../src/messages/phrase.js';
 import { same } from '../../src/values/order.js';
 import { attach } from '../dom/attach.js';
 import type { AttachOptions, TextElement } from '../dom/binding.js';
-import { createField, runnerOf, type Field, type FieldOptions } from '../field/field.js';
+import { createField, runnerOf, type Field } from '../field/field.js';
+import type { Obstacle } from '../field/gate.js';
+import type { FieldRunner } from '../field/runner.js';
+import { Echoes } from './echoes.js';
+import { readOffer, sameOffer, type Offer } from './offer.js';
+import {
+  attachOptionsOf,
+  changesBetween,
+  configurationOf,
+  sameOptions,
+  type ComponentOptions,
+} from './options.js';
 
-export interface ComponentOptions<T> extends FieldOptions<T>, Omit<AttachOptions, 'message'> {
-  /** Makes the field controlled. `undefined` leaves it uncontrolled. */
-  readonly value?: T | null | undefined;
-  /** The first value of an uncontrolled field. */
-  readonly defaultValue?: T | null | undefined;
-  /** Called when the value changes, other than by `value`. */
-  readonly onChange?: ((value: T | null) => void) | undefined;
-  /** How many milliseconds a parent has to pass a change back in `value`, before its own value is shown again. */
-  readonly echoTimeout?: number | undefined;
+export type { ComponentOptions, WithFormat } from './options.js';
+
+/** What differs between the frameworks and form libraries that a field lives in. */
+export interface Framework {
+  /** The render that made the field may be thrown away, so nobody hears of it before an `update` or an element. */
+  readonly speculative?: boolean;
+  /** The values come by `take` and not in the options, and a form's reset is ignored as for a controlled field. */
+  readonly holdsValue?: boolean;
+  /** Renders now, since a submit handler would see the last render's state. A submit then waits for a late parent. */
+  flush?(): void;
+  /** Told why a submit is being stopped. `true` lets the event reach a form library that will refuse it itself. */
+  takesOver?(obstacle: Obstacle): boolean;
+  /** The person has left the field, and the policy has been applied. */
+  left?(): void;
 }
 
-/** Options whose value's type comes from their format. */
-export type WithFormat<T> = ComponentOptions<NoInfer<T>> & { readonly format: Format<T> };
-
-/** What changes in these is passed on in another way, or needs no new judgement of the draft. */
-const NOT_SETTINGS = new Set([
-  'value',
-  'defaultValue',
-  'onChange',
-  'echoTimeout',
-  'id',
-  'inspect',
-  'keepFocus',
-  'wheel',
-]);
+/** `receive` goes under a draft, `setValue` replaces it, and `reset` also clears the message and the history. */
+export type Taking = 'receive' | 'setValue' | 'reset';
 
 /**
  * A field that lives in a component, whose options are made anew at each render. It holds no resource while it has
@@ -37,90 +46,204 @@ const NOT_SETTINGS = new Set([
  */
 export class ComponentField<T> {
   readonly field: Field<T>;
-  #options: ComponentOptions<T>;
-  #settings: Record<string, unknown>;
-  /** Values given to `onChange` that have not come back in `value` yet, oldest first. */
-  #awaited: (T | null)[] = [];
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #elements: { input?: TextElement | null; message?: HTMLElement | null } = {};
+  readonly runner: FieldRunner<T>;
+  /** The latest options. Callbacks are read from here, and `update` passes on the rest. */
+  options: ComponentOptions<T>;
+  readonly #framework: Framework;
+  #configuration: Configuration<T>;
+  /** The application's latest value. */
+  #offer: Offer<T>;
+  /** The field's value before the present event. */
+  #known: Pick<FieldContext<T>, 'value' | 'fault'>;
+  #taking = false;
+  /** What a speculative field has to tell once it is in use. */
+  #untold: (() => void)[] | undefined;
+  readonly #echoes = new Echoes<T | null>(
+    () => this.options.echoTimeout ?? 1000,
+    () => (this.options.value === undefined ? this.#echoes.forget() : this.take(this.options.value)),
+  );
+  #input: TextElement | null = null;
+  #message: HTMLElement | null = null;
+  #attachOptions: AttachOptions | undefined;
   #detach: (() => void) | undefined;
 
-  constructor(options: ComponentOptions<T>) {
-    const { id, inspect, value = options.defaultValue } = options;
-    this.#options = options;
-    this.#settings = this.#settingsOf(options);
-    this.field = createField<T>({ ...this.#settings, id, inspect, value });
-    const runner = runnerOf(this.field);
-    let known = runner.context.value;
-    runner.watch((event) => {
-      const changed = !this.#same(known, runner.context.value);
-      known = runner.context.value;
-      if (!changed || event?.type === 'receive') return;
-      if (this.#options.value !== undefined) this.#await([...this.#awaited, known]);
-      this.#options.onChange?.(known);
+  constructor(options: ComponentOptions<T>, framework: Framework = {}) {
+    const { id, inspect, format, value = options.defaultValue } = options;
+    this.options = options;
+    this.#framework = framework;
+    this.#untold = framework.speculative ? [] : undefined;
+    this.#configuration = this.#configurationOf(options);
+    this.#offer = readOffer(value, format);
+    const observe = (event: InspectionEvent) =>
+      this.#tell(() => (typeof inspect === 'function' ? inspect(event) : inspect?.next?.(event)));
+    this.field = createField<T>({
+      ...this.#configuration,
+      id,
+      inspect: inspect && observe,
+      value: this.#offer.value,
     });
+    this.runner = runnerOf(this.field);
+    if (this.#offer.mistake) {
+      this.#onError(this.#offer.mistake);
+      this.#show('reset');
+    }
+    this.#known = this.runner.context;
+    this.runner.watch((event) => this.#onEvent(event));
   }
 
-  readonly #onCommit: Configuration<T>['onCommit'] = (value, call) => this.#options.onCommit?.(value, call);
-
-  #settingsOf(options: ComponentOptions<T>): Record<string, unknown> {
-    const settings = Object.fromEntries(Object.entries(options).filter(([name]) => !NOT_SETTINGS.has(name)));
-    return { ...settings, onCommit: options.onCommit && this.#onCommit };
+  #tell(news: () => void): void {
+    if (this.#untold) this.#untold.push(news);
+    else news();
   }
 
-  #same(a: T | null | undefined, b: T | null | undefined): boolean {
-    return same(runnerOf(this.field).context.settings.format, a, b);
+  #begin(): void {
+    const untold = this.#untold;
+    this.#untold = undefined;
+    untold?.forEach((news) => news());
   }
 
-  #await(values: (T | null)[]): void {
-    clearTimeout(this.#timer);
-    this.#awaited = values;
-    if (values.length) this.#timer = setTimeout(() => this.#takeValue(), this.#options.echoTimeout ?? 1000);
+  readonly #onError = (error: unknown): void => this.#tell(() => (this.options.onError ?? logError)(error));
+  readonly #onCommit: Configuration<T>['onCommit'] = (value, call) => this.options.onCommit?.(value, call);
+
+  /** A new callback is no reason to judge the draft again, so the field is given ones that stay. */
+  #configurationOf(options: ComponentOptions<T>): Configuration<T> {
+    return {
+      ...configurationOf(options),
+      onError: this.#onError,
+      onCommit: options.onCommit && this.#onCommit,
+    };
   }
 
-  /** Shows the parent's value, under any draft. */
-  #takeValue(): void {
-    this.#await([]);
-    const runner = runnerOf(this.field);
-    const { value } = this.#options;
-    if (value === undefined) return;
-    const adopted = adoptValue(runner.context.settings.format, value, 'value');
-    if (!this.#same(adopted, runner.context.value)) runner.send({ type: 'receive', value: adopted });
+  #same(a: T | null, b: T | null | undefined): boolean {
+    return same(this.runner.context.settings.format, a, b);
   }
+
+  #onEvent(event: FieldEvent<T> | undefined): void {
+    const { value, fault } = this.runner.context;
+    // An emptied field replaces a wrong value too, though both are `null` here.
+    const isNew = !this.#same(value, this.#known.value) || (this.#known.fault && !fault);
+    this.#known = { value, fault };
+    if (!isNew || this.#taking || event?.type === 'receive') return;
+    if (this.options.value !== undefined) this.#echoes.expect(value);
+    else this.#offer = { raw: value, value };
+    this.options.onChange?.(value);
+  }
+
+  #show(type: Taking): void {
+    const { value, mistake } = this.#offer;
+    const { settings } = this.runner.context;
+    const fault = mistake
+      ? errorFor('syntax', settings, undefined, phrase(COMPONENTS, 'component.wrongValue'))
+      : undefined;
+    this.runner.send({ type, value, ...(fault && { fault }) });
+  }
+
+  #quietly(work: () => void): void {
+    this.#taking = true;
+    work();
+    this.#taking = false;
+  }
+
+  /** Notes the application's value, and reports one of the wrong kind once. */
+  #note(raw: unknown): void {
+    const { format } = this.runner.context.settings;
+    const before = this.#offer;
+    this.#offer = readOffer(raw, format);
+    if (this.#offer.mistake && !sameOffer(format, this.#offer, before)) this.#onError(this.#offer.mistake);
+  }
+
+  /** Shows a value of the application's, of any kind, with no call of `onChange`. */
+  take(raw: unknown, how: Taking = 'receive'): void {
+    this.#note(raw);
+    const { value, mistake } = this.#offer;
+    const { context } = this.runner;
+    const isShown = !mistake === !context.fault && this.#same(value, context.value);
+    if (how !== 'receive' || !isShown) this.#quietly(() => this.#show(how));
+    this.#echoes.forget();
+  }
+
+  /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
+  readonly choose = (chosen: T | null): void => {
+    const { context } = this.runner;
+    const value = adoptValue(context.settings.format, chosen, 'value');
+    const draft = draftOf(value, context.settings, true);
+    // Text that leaves out part of a value, such as the century, cannot carry it.
+    if (context.settings.protect || !this.#same(value, judgeDraft(draft, context.settings).parsed))
+      return this.field.setValue(value);
+    this.field.replace(0, editableDraft(context).text.length, value === null ? '' : draft.text);
+    this.field.commit();
+  };
 
   /** Takes the options of a new render. */
   update(options: ComponentOptions<T>): void {
-    const before = this.#options;
-    const settings = this.#settingsOf(options);
-    const names = Object.keys({ ...this.#settings, ...settings });
-    this.#options = options;
-    if (names.some((name) => settings[name] !== this.#settings[name]))
-      this.field.configure(Object.fromEntries(names.map((name) => [name, settings[name]])));
-    this.#settings = settings;
-    if (options.keepFocus !== before.keepFocus || options.wheel !== before.wheel) this.#reattach();
+    this.options = options;
+    this.#begin();
+    const unsuited = this.#configure(this.#configurationOf(options));
+    if (this.#input && !sameOptions(attachOptionsOf(options), this.#attachOptions)) this.#reattach();
+    if (unsuited) this.take(options.value === undefined ? unsuited.raw : options.value);
+    else if (options.value !== undefined) this.#follow(options.value);
+  }
 
-    if (this.#same(options.value, before.value)) return;
-    const echoed = this.#awaited.findIndex((value) => this.#same(value, options.value));
-    if (echoed < 0) this.#takeValue();
-    else this.#await(this.#awaited.slice(echoed + 1));
+  /** Gives the value that the field held, if it has to be taken again because it or the new format is of another kind. */
+  #configure(next: Configuration<T>): Offer<T> | undefined {
+    const before = this.#configuration;
+    if (sameOptions(before, next)) return undefined;
+    const held =
+      next.format === before.format ? undefined : readOffer(this.runner.context.value, next.format);
+    const wrong = this.#offer;
+    if (held?.mistake) this.take(null, 'reset');
+    this.field.configure(changesBetween(before, next));
+    this.#configuration = next;
+    if (held?.mistake) return held;
+    return held && wrong.mistake && !readOffer(wrong.raw, next.format).mistake ? wrong : undefined;
+  }
+
+  #follow(raw: unknown): void {
+    if (Object.is(raw, this.#offer.raw)) return;
+    const { format } = this.runner.context.settings;
+    const offer = readOffer(raw, format);
+    const isEcho = (awaited: T | null) => !offer.mistake && this.#same(awaited, offer.value);
+    if (sameOffer(format, offer, this.#offer) || this.#echoes.hear(isEcho)) this.#offer = offer;
+    else this.take(raw);
+  }
+
+  /** A form's reset. React 19 resets a form after each action, which must not undo what the action saved. */
+  #reset(): void {
+    if (this.options.value !== undefined || this.#framework.holdsValue) return;
+    const before = this.runner.context.value;
+    this.take(this.options.defaultValue, 'reset');
+    if (!this.#same(before, this.#offer.value)) this.options.onChange?.(this.#offer.value);
+  }
+
+  /** Whether the application holds what the field shows, so that a submit can go on. */
+  #settle(): boolean | Promise<boolean> {
+    this.#framework.flush?.();
+    const { value, fault } = this.runner.context;
+    const agrees = () => !this.#offer.mistake && this.#same(value, this.#offer.value);
+    const isLate = this.#framework.flush && this.options.onChange && this.#echoes.pending && !agrees();
+    return isLate ? this.#echoes.ended().then(agrees) : !fault;
   }
 
   #reattach(): void {
-    const { input, message } = this.#elements;
-    const { keepFocus, wheel } = this.#options;
     this.#detach?.();
-    this.#detach = input ? attach(input, this.field, { message, keepFocus, wheel }) : undefined;
+    this.#attachOptions = attachOptionsOf(this.options);
+    void [this.#reset, this.#settle];
+    this.#detach = this.#input
+      ? attach(this.#input, this.field, { ...this.#attachOptions, message: this.#message })
+      : undefined;
   }
 
+  /** `null` lets go of the element, and the policy decides what becomes of a draft. */
   readonly setInput = (input: TextElement | null): void => {
-    if (input === this.#elements.input) return;
-    this.#elements.input = input;
+    if (input === this.#input) return;
+    this.#begin();
+    this.#input = input;
     this.#reattach();
   };
 
   readonly setMessage = (message: HTMLElement | null): void => {
-    if (message === this.#elements.message) return;
-    this.#elements.message = message;
+    if (message === this.#message) return;
+    this.#message = message;
     this.#reattach();
   };
 }

@@ -1,0 +1,85 @@
+import { useEffect, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
+import { ComponentField, type Framework } from '../component/component-field.js';
+import type { ComponentOptions, WithFormat } from '../component/options.js';
+import type { TextElement } from '../dom/binding.js';
+import type { Field } from '../field/field.js';
+import type { FieldSnapshot } from '../field/runner.js';
+import { steadyRef } from './steady-ref.js';
+
+export interface UseField<T> {
+  readonly field: Field<T>;
+  /** Once this has been read, the component renders whenever it changes. Until then a key renders nothing. */
+  readonly snapshot: FieldSnapshot<T>;
+  /** Spread these on an `<input>` or a `<textarea>`. The field writes the text, so give it no `value`. */
+  readonly inputProps: { readonly ref: (element: TextElement | null) => void; readonly defaultValue: string };
+  /** The `ref` of an empty element in which to show messages. */
+  readonly messageRef: (element: HTMLElement | null) => void;
+  /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
+  readonly choose: (value: T | null) => void;
+}
+
+const inBrowser = (): boolean => typeof document !== 'undefined';
+
+/** Runs after each render, before the browser paints. React 18 warns of a layout effect on the server. */
+export const useCommitEffect: typeof useEffect = (effect, dependencies) =>
+  (inBrowser() ? useLayoutEffect : useEffect)(effect, dependencies);
+
+function start<T>(options: ComponentOptions<T>, framework: Framework | undefined) {
+  const component = new ComponentField(options, {
+    speculative: inBrowser(),
+    flush: () => flushSync(() => {}),
+    ...framework,
+  });
+  const { runner } = component;
+  const first = runner.snapshot;
+  const input = steadyRef(component.setInput);
+  const message = steadyRef(component.setMessage);
+  const store = {
+    component,
+    inputProps: { ref: input.ref, defaultValue: first.text },
+    messageRef: message.ref,
+    sweep: () => (input.sweep(), message.sweep()),
+    /** The component has read its snapshot. */
+    watched: false,
+    getFirst: () => first,
+    getSnapshot: (): FieldSnapshot<T> => (store.watched ? runner.snapshot : first),
+    subscribe(notify: () => void) {
+      runner.watch(notify);
+      return () => runner.unwatch(notify);
+    },
+  };
+  return store;
+}
+
+/** `useField` for the adapters that are built on it. `framework` is read at the first render only. */
+export function useComponentField<T>(
+  options: ComponentOptions<T>,
+  framework?: Framework,
+): [UseField<T>, ComponentField<T>] {
+  const [store] = useState(() => start(options, framework));
+  const { component, inputProps, messageRef, watched } = store;
+  // React resets a form before layout effects run, and the reset is to this render's `defaultValue`.
+  useInsertionEffect(() => void (component.options = options));
+  useCommitEffect(() => component.update(options));
+  useEffect(() => store.sweep);
+  const rendered = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getFirst);
+  const result = {
+    field: component.field,
+    inputProps,
+    messageRef,
+    choose: component.choose,
+    get snapshot() {
+      store.watched = true;
+      return watched ? rendered : component.runner.snapshot;
+    },
+  };
+  return [result, component];
+}
+
+/** A field for a React component: controlled with `value` and `onChange`, or uncontrolled with `defaultValue`. */
+export function useField<T>(options: WithFormat<T>): UseField<T>;
+export function useField<T = string>(options?: ComponentOptions<T>): UseField<T>;
+export function useField<T>(options: ComponentOptions<T> = {}): UseField<T> {
+  return useComponentField(options)[0];
+}
