@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { entries, root } from '../../../scripts/entries.js';
+import { serve } from '../serve.js';
+
+/** The code of a page's first block in a language, or of a later one. */
+export function sampleOf(page, language, index = 0) {
+  const blocks = readFileSync(root + page, 'utf8').matchAll(
+    new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'),
+  );
+  const code = [...blocks][index]?.[1];
+  if (!code) throw new Error(`${page} has no ${language} block number ${index + 1}.`);
+  return code;
+}
+
+/** Lets a script import a page's first `tsx` block as `docs/page.md`, and its second as `docs/page.md#1`. */
+const pages = {
+  name: 'pages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^docs\/.*\.md(#\d+)?$/ }, ({ path }) => ({ path, namespace: 'page' }));
+    bundler.onLoad({ filter: /./, namespace: 'page' }, ({ path }) => {
+      const [page, index] = path.split('#');
+      return { contents: sampleOf(page, 'tsx', index), loader: 'tsx', resolveDir: root };
+    });
+  },
+};
+
+/** Serves a script that may import the manual's samples. `build` is more options for esbuild. */
+export const serveSamples = (script, build = {}) =>
+  serve(script, {
+    jsx: 'automatic',
+    logLevel: 'error',
+    ...build,
+    alias: { ...entries, ...build.alias },
+    plugins: [...(build.plugins ?? []), pages],
+  });
+
+/** The stack of a page whose sample exports a React component `Payment`. */
+export const reactStack = (sample) => ({
+  script: `
+    import { StrictMode } from 'react';
+    import { createRoot } from 'react-dom/client';
+    import { Payment } from '${sample}';
+
+    window.mountForm = (container, onSave) => {
+      const root = createRoot(container);
+      root.render(<StrictMode><Payment onSave={onSave} /></StrictMode>);
+      return () => root.unmount();
+    };`,
+});
