@@ -3,6 +3,7 @@ import { generateScenarios } from 'fieldwright/testing';
 
 export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'];
 export const SAMPLES = { valid: ['1234', '7'], invalid: ['9999'] };
+export const OPTIONAL = ['reset', 'hold', 'insist', 'heed', 'follow'];
 
 /** The options that, with the policy, decide which of the chart's transitions a field can take. */
 export const VARIANTS = {
@@ -21,7 +22,17 @@ export const subject = (policy, variant) => ({
   ...VARIANTS[variant],
 });
 
-export const pathsFor = (policy, variant) => generateScenarios(subject(policy, variant), SAMPLES).scenarios;
+const generated = new Map();
+
+/** The scenarios and their coverage, with every action. They are made once for each test file. */
+export function generatedFor(policy, variant) {
+  const key = `${policy} ${variant}`;
+  const samples = { ...SAMPLES, include: OPTIONAL };
+  if (!generated.has(key)) generated.set(key, generateScenarios(subject(policy, variant), samples));
+  return generated.get(key);
+}
+
+export const pathsFor = (policy, variant) => generatedFor(policy, variant).scenarios;
 
 /** Each policy with each variant. */
 export const SUBJECTS = POLICIES.flatMap((policy) =>

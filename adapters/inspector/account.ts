@@ -1,8 +1,9 @@
 import type { AnyMachineSnapshot, StateValue } from 'xstate';
-import type { Discarded } from '../../src/field/notice.js';
-import type { FieldEvent } from '../../machines/field-context.js';
+import { dueAdjustment } from '../../src/field/message.js';
+import type { Adjusted, Discarded } from '../../src/field/notice.js';
+import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
 import type { RefusalReason } from '../../src/field/edit.js';
-import { excerpt } from '../scenarios/data.js';
+import { excerpt, sameData } from '../scenarios/data.js';
 import { stepFor } from './export.js';
 import { contextOf, type Entry, type Track } from './recorder.js';
 
@@ -28,12 +29,26 @@ const DISCARDS: Record<Discarded['reason'], string> = {
   replaced: 'because a new value replaced it',
 };
 
+const ADJUSTMENTS: Record<Adjusted['reason'], string> = {
+  dropped: 'keys were left out or given another meaning',
+  ambiguous: 'it can be read in more than one way',
+  clamped: 'it was out of range',
+  rounded: 'it had more fraction digits than the format keeps',
+  corrected: 'the save gave another value',
+};
+
+/** What the events mean that leave the text and the value alone. */
+const QUIET_EVENTS: Record<string, string> = {
+  insist: 'From now on an unfinished entry shows its error.',
+  heed: 'A submit was stopped to tell of a discard or an adjustment. That will not stop the next.',
+};
+
 export interface Account {
   readonly event: string;
   readonly detail: string;
   /** The states entered, in order. Empty if the state did not change. */
   readonly states: readonly string[];
-  readonly flag: 'refused' | 'discarded' | 'differs' | undefined;
+  readonly flag: 'refused' | 'discarded' | 'adjusted' | 'differs' | undefined;
   readonly why: readonly string[];
 }
 
@@ -50,43 +65,71 @@ export const activeIn = ({ value }: AnyMachineSnapshot): string[] => pathsOf(val
 
 function detailOf({ event, before }: Entry, hidden: boolean): string {
   const [action, argument] = stepFor(event as FieldEvent, contextOf(before)) ?? [];
+  if (event.type === 'configure' && !action) return 'by its element';
   if (action === 'configure') return Object.keys(argument as object).join(', ');
   if (event.type === 'edit.step') return `${event.count > 0 ? '+' : ''}${event.count}`;
   if (action === undefined || action === 'key' || (argument === null && !('value' in event))) return '';
-  const source = 'source' in event && event.source !== 'type' ? ` ${event.source}` : '';
+  const source = typeof event.source === 'string' && event.source !== 'type' ? ` ${event.source}` : '';
   if (hidden) return HIDDEN + source;
   if (action === 'select') return [...new Set(argument as readonly number[])].join('–');
-  const shown = 'text' in event ? event.text : action === 'reject' ? argument : event.value;
+  const shown =
+    'text' in event
+      ? event.text
+      : action === 'reject'
+        ? argument
+        : (action === 'follow' ? event.source : event).value;
   return shown === undefined ? '' : excerpt(shown, 40) + source;
+}
+
+type Reason = readonly [flag: Account['flag'], line: string];
+
+/** What a key did to its run, beyond what the text shows. */
+function runReason({ run, refusing }: FieldContext, hidden: boolean): Reason | undefined {
+  const keys = hidden ? 'The keys so far' : `The keys ${excerpt(run?.keys, 40)}`;
+  if (run?.adjusted)
+    return [undefined, `${keys} do not say what is on show: ${ADJUSTMENTS[run.adjusted.reason]}.`];
+  return run && (run.keyed || run.broken) && !refusing
+    ? [undefined, `${keys} were read as a paste would be.`]
+    : undefined;
+}
+
+/** Why a field did something other than what it was asked. */
+function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] {
+  const [was, now] = [contextOf(before), contextOf(after)];
+  const { refusal, discarded } = now;
+  const adjusted = dueAdjustment(now);
+  const quote = (message: string | undefined) => (hidden || !message ? '' : ` ${message}`);
+  const reasons: (Reason | false | null | undefined)[] = [
+    refusal &&
+      refusal !== was.refusal && ['refused', `Refused ${REFUSALS[refusal.reason]}.${quote(refusal.message)}`],
+    discarded &&
+      discarded !== was.discarded && [
+        'discarded',
+        `The draft was discarded ${DISCARDS[discarded.reason]}.${quote(discarded.error?.message)}`,
+      ],
+    adjusted &&
+      !sameData(adjusted, dueAdjustment(was)) && [
+        'adjusted',
+        `The entry was adjusted because ${ADJUSTMENTS[adjusted.reason]}.`,
+      ],
+    now.run !== was.run && runReason(now, hidden),
+    event.type in QUIET_EVENTS && [undefined, QUIET_EVENTS[event.type]!],
+  ];
+  return reasons.filter((reason) => !!reason);
 }
 
 export function accountOf(entry: Entry, { isField }: Track, hidden: boolean): Account {
   const { event, before, after, taken, differences = [] } = entry;
   const entered = taken.flatMap(({ target = [] }) => target.map(({ path }) => path.join('.')));
   const starts = before === after && !entry.number;
-  const why: string[] = [];
-  let flag: Account['flag'];
-  if (isField) {
-    const [was, { refusal, discarded }] = [contextOf(before), contextOf(after)];
-    const quote = (message: string | undefined) => (hidden || !message ? '' : ` ${message}`);
-    if (refusal && refusal !== was.refusal) {
-      flag = 'refused';
-      why.push(`Refused ${REFUSALS[refusal.reason]}.${quote(refusal.message)}`);
-    } else if (discarded && discarded !== was.discarded) {
-      flag = 'discarded';
-      why.push(`The draft was discarded ${DISCARDS[discarded.reason]}.${quote(discarded.error?.message)}`);
-    }
-  }
-  if (differences.length) {
-    flag = 'differs';
-    why.push(...(hidden ? ['This differs from the file.'] : differences));
-  }
+  const reasons = isField ? reasonsFor(entry, hidden) : [];
+  const differing = hidden && differences.length ? ['This differs from the file.'] : differences;
   return {
     event: starts ? 'start' : event.type,
     // Another machine's events and context are not shown, since there is no telling which parts are secret.
     detail: isField ? detailOf(entry, hidden) : '',
     states: starts ? activeIn(after) : entered,
-    flag,
-    why,
+    flag: differences.length ? 'differs' : reasons[0]?.[0],
+    why: [...reasons.map(([, line]) => line), ...differing],
   };
 }

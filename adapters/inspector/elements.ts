@@ -1,9 +1,12 @@
-import { bindings, type TextElement } from '../dom/binding.js';
+import { bindings } from '../dom/binding.js';
+import { runnerOf } from '../field/field.js';
+
+const fieldAt = (element: Element) => bindings.get(element)?.field;
 
 /** The elements with a field attached in a tree, its open shadow roots and its frames of the same origin. */
-export function* attachedIn(root: Document | ShadowRoot): Generator<TextElement> {
+export function* attachedIn(root: Document | ShadowRoot): Generator<Element> {
   for (const element of root.querySelectorAll('*')) {
-    if (bindings.has(element)) yield element as TextElement;
+    if (fieldAt(element)) yield element;
     const inner =
       element.shadowRoot ??
       (element.localName === 'iframe' && (element as HTMLIFrameElement).contentDocument);
@@ -12,8 +15,10 @@ export function* attachedIn(root: Document | ShadowRoot): Generator<TextElement>
 }
 
 /** The settings of an element's field. No two fields share that object, so it tells whose element this is. */
-export const settingsAt = (element: TextElement): object | undefined =>
-  bindings.get(element)?.runner.context.settings;
+export const settingsAt = (element: Element): object | undefined => {
+  const field = fieldAt(element);
+  return field && runnerOf(field).context.settings;
+};
 
 /** A custom element's attributes count as those of the input inside it. */
 export function holdsSecret(element: Element): boolean {

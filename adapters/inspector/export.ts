@@ -4,14 +4,22 @@ import {
   type FieldEvent,
   type FieldState,
 } from '../../machines/field-context.js';
+import { messageOf } from '../../src/field/message.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import { endOf, startOf } from '../../src/text/selection.js';
 import { toSettings, type Settings } from '../../src/field/settings.js';
-import { encode } from '../scenarios/data.js';
+import { encode, sameData, tagOf } from '../scenarios/data.js';
+import { expecting } from '../scenarios/expectation.js';
 import { stringifyScenarios } from '../scenarios/file.js';
-import { expecting, KEY_EVENTS } from '../scenarios/model.js';
 import { describeOptions } from '../scenarios/options.js';
-import { KEYS, type Scenario, type ScenarioOptions, type Step } from '../scenarios/scenario.js';
+import {
+  KEY_EVENTS,
+  KEYS,
+  type Observation,
+  type Scenario,
+  type ScenarioOptions,
+  type Step,
+} from '../scenarios/scenario.js';
 import { contextOf, type Entry, type Recorder, type Track } from './recorder.js';
 
 /** What takes the place of every secret text, whatever its length. */
@@ -20,11 +28,16 @@ const STAND_IN = '0';
 /** The options that differ between two settings. One that was taken away is `undefined`, which is stored as `null`. */
 function changedOptions(before: Partial<Settings<unknown>>, after: Settings<unknown>): ScenarioOptions {
   const names = Object.keys({ ...before, ...after }) as (keyof Settings<unknown>)[];
+  // An element's filters are joined to the field's in a new list each time.
+  const differs = (a: unknown, b: unknown) =>
+    Array.isArray(a) && Array.isArray(b)
+      ? a.length !== b.length || a.some((item, at) => item !== b[at])
+      : a !== b;
   const changed = names.filter(
     (name) =>
       (name as string) !== 'value' &&
       // A new format would otherwise put an end to the `locale` option.
-      (before[name] !== after[name] ||
+      (differs(before[name], after[name]) ||
         (name === 'locale' && !!after.locale && before.format !== after.format)),
   );
   return describeOptions(Object.fromEntries(changed.map((name) => [name, after[name]])));
@@ -35,6 +48,8 @@ export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): S
   switch (event.type) {
     case 'focus':
     case 'blur':
+    case 'insist':
+    case 'heed':
       return [event.type, null];
     case 'select': {
       const offset = (given: number) => Math.max(0, Math.min(Math.trunc(given) || 0, draft.text.length));
@@ -55,9 +70,19 @@ export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): S
       return ['key', event.count > 0 ? 'ArrowUp' : 'ArrowDown'];
     case 'setValue':
     case 'receive':
-      return [event.type, encode(event.value)];
-    case 'configure':
-      return ['configure', changedOptions(settings, event.settings)];
+    case 'reset': {
+      const { type: by, fault, adjusts } = event;
+      const value = encode(event.value);
+      return fault || adjusts ? ['give', { by, value, ...(fault ? { fault } : { adjusts }) }] : [by, value];
+    }
+    case 'follow':
+      return ['follow', event.source && { value: encode(event.source.value) }];
+    case 'configure': {
+      const changes = changedOptions(settings, event.settings);
+      // Being attached to an element is a configuration too, and most often one that changes no option.
+      const isOwn = event.settings.options !== settings.options;
+      return isOwn || Object.keys(changes).length ? ['configure', changes] : undefined;
+    }
     case 'save.resolve':
       return ['resolve', event.value === undefined ? null : { value: encode(event.value) }];
     case 'save.reject':
@@ -74,12 +99,15 @@ function publicOptions(options: ScenarioOptions): ScenarioOptions {
   const kept = Object.entries(options).filter(
     ([name]) => !['value', 'min', 'max', 'messages'].includes(name),
   );
-  const plain = (item: unknown) => (Array.isArray(item) && item[0] === 'text' ? ['text'] : item);
+  const plain = (item: unknown): unknown => {
+    if (Array.isArray(item)) return item[0] === 'text' ? ['text'] : item.map(plain);
+    return tagOf(item) === '$format' ? { $format: plain((item as { $format: unknown }).$format) } : item;
+  };
   return Object.fromEntries(kept.map(([name, item]) => [name, plain(item)]));
 }
 
 /** A step without its text, its value, or the offsets that would give away a length. */
-export function redactStep([action, argument]: Step): Step | undefined {
+function redactStep([action, argument]: Step): Step | undefined {
   switch (action) {
     case 'select':
       return undefined;
@@ -93,9 +121,13 @@ export function redactStep([action, argument]: Step): Step | undefined {
       return argument[2] ? ['paste', STAND_IN] : ['key', 'Backspace'];
     case 'setValue':
     case 'receive':
+    case 'reset':
+    case 'follow':
     case 'resolve':
     case 'reject':
       return [action, null];
+    case 'give':
+      return [argument.by, null];
     case 'configure':
       return [action, publicOptions(argument)];
     default:
@@ -104,21 +136,44 @@ export function redactStep([action, argument]: Step): Step | undefined {
 }
 
 /** The steps that bring a new field to where a recording starts, once its oldest entries have been dropped. */
-function leadIn({ focused, draft, ...context }: FieldContext): Step[] {
-  const { anchor, head } = draft.selection;
-  const steps: Step[] = focused ? [['focus', null]] : [];
-  if (context.edited || context.handed) {
-    if (!focused) steps.push(['focus', null]);
-    steps.push(['fill', draft.text]);
-    if (context.saving && !context.edited) steps.push(['key', 'Enter']);
-    if (!focused) steps.push(['blur', null]);
-  }
-  return focused ? [...steps, ['select', [anchor, head]]] : steps;
+function leadIn({ focused, draft, run, edited, handed, saving, source }: FieldContext): Step[] {
+  // A run is typed again, since its keys decide what the next one means.
+  const { text, selection } = run?.base ?? draft;
+  const drafted = edited || !!handed;
+  const steps: (Step | false)[] = [
+    !!source && ['follow', { value: encode(source.value) }],
+    (focused || drafted) && ['focus', null],
+    (drafted || (!!run && text !== draft.text)) && ['fill', text],
+    (focused || !!run) && ['select', [selection.anchor, selection.head]],
+    !!run && ['type', run.keys],
+    drafted && !!saving && !edited && ['key', 'Enter'],
+    drafted && !focused && ['blur', null],
+  ];
+  return steps.filter((step) => !!step);
+}
+
+/** A step that expects what happened. An adjustment and a message are mentioned where they come or go. */
+function recorded(step: Step, { before, after }: Entry): Step {
+  const [was, { adjusted, message, ...rest }] = [before, after].map(
+    (snapshot) => expecting(step, snapshot.value as FieldState, contextOf(snapshot))[2]!,
+  ) as [Observation, Observation];
+  const expected = {
+    ...rest,
+    ...(!sameData(adjusted, was.adjusted) && { adjusted }),
+    ...(message !== was.message && { message }),
+  };
+  return [step[0], step[1], expected] as Step;
+}
+
+/** Whether a new field with the same options and value would be in the same place. */
+function atRest({ before }: Entry): boolean {
+  const context = contextOf(before);
+  return (
+    before.value === 'idle' && !hasDraft(context) && !context.asTyped && !context.run && !messageOf(context)
+  );
 }
 
 function scenarioOf({ name, entries }: Track, redacted: boolean): Scenario {
-  const atRest = ({ before }: Entry) =>
-    before.value === 'idle' && !hasDraft(contextOf(before)) && !contextOf(before).asTyped;
   const kept = entries.slice(Math.max(0, entries.findIndex(atRest)));
   const first = contextOf(kept[0]!.before);
   const { textLimit } = toSettings({ format: first.settings.format });
@@ -131,11 +186,12 @@ function scenarioOf({ name, entries }: Track, redacted: boolean): Scenario {
     const written = redacted ? redactStep(step) : step;
     return written ? [written] : [];
   });
-  for (const { event, before, after } of kept) {
+  for (const entry of kept) {
+    const { event, before, after } = entry;
     const state = after.value as FieldState;
     const step = stepFor(event as FieldEvent, contextOf(before));
     const hidden = step && redacted && redactStep(step);
-    if (step && !redacted) steps.push(expecting(step, state, contextOf(after)));
+    if (step && !redacted) steps.push(recorded(step, entry));
     if (!hidden) continue;
     // A run of keys becomes one, so that their number does not give away a length.
     if (hidden[0] === steps.at(-1)?.[0] && hidden[0] !== 'configure' && hidden[1] === steps.at(-1)![1])

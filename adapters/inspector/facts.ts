@@ -1,3 +1,5 @@
+import { conflictOf } from '../../machines/field-context.js';
+import { dueAdjustment, messageOf } from '../../src/field/message.js';
 import { endOf, startOf, type TextState } from '../../src/text/selection.js';
 import { excerpt } from '../scenarios/data.js';
 import { accountOf, activeIn, HIDDEN } from './account.js';
@@ -22,7 +24,7 @@ function textWithCaret(h: Builder, { text, selection }: TextState, focused: bool
   );
 }
 
-/** What a field held just after an entry, and why, if that entry was a refusal or a loss. */
+/** What a field held just after an entry, and why, if that entry was a refusal, a loss or an adjustment. */
 export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolean): HTMLElement[] {
   const list = h('dl');
   const add = (name: string, ...content: (Node | string | false)[]) =>
@@ -31,7 +33,9 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
   add('state', ...activeIn(entry.after).map((name) => stateChip(h, name)));
 
   if (track.isField) {
-    const { draft, value, verdict, discarded, conflict, focused } = contextOf(entry.after);
+    const context = contextOf(entry.after);
+    const { draft, value, verdict, discarded, focused, run } = context;
+    const [adjusted, message] = [dueAdjustment(context), messageOf(context)];
     const { anchor, head } = draft.selection;
     const show = (item: unknown) => (hidden ? HIDDEN : excerpt(item));
     const { error } = verdict;
@@ -41,6 +45,7 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
       hidden ? HIDDEN : anchor === head ? `${head}` : `${anchor}–${head}`,
       !focused && aside(' unfocused'),
     );
+    if (run) add('keys', show(run.keys));
     add('value', show(value));
     add(
       'error',
@@ -52,6 +57,13 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
       discarded ? show(discarded.text) : aside('none'),
       !!discarded && aside(` ${discarded.reason}`),
     );
+    add(
+      'adjusted',
+      adjusted ? show(adjusted.text) : aside('none'),
+      !!adjusted && aside(` ${adjusted.reason}`),
+    );
+    add('message', message && hidden ? HIDDEN : aside(message || 'none'));
+    const conflict = conflictOf(context);
     if (conflict) add('conflict', show(conflict.value));
   }
   const { why, flag } = accountOf(entry, track, hidden);

@@ -8,7 +8,7 @@ export const LINE = 14;
 export const HEADER = 28;
 export const PADDING = 8;
 const NAME_CHARACTER = 9;
-const APART = 150;
+const MARGIN = 14;
 /** The events that leave a state as it is are listed inside it, in lines of this many characters. */
 const LIST_WIDTH = 28;
 
@@ -62,15 +62,34 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): I
 const lengthOf = (line: readonly Word[]) => line.map(({ text }) => text).join(' ').length;
 const widthOf = (lines: Lines) => Math.max(0, ...lines.map(lengthOf)) * CHARACTER;
 
-function wrap(words: readonly Word[]): Word[][] {
+function wrap(words: readonly Word[], width = LIST_WIDTH): Word[][] {
   const lines: Word[][] = [];
   for (const word of words) {
     const last = lines.at(-1);
-    if (last && lengthOf([...last, word]) <= LIST_WIDTH) last.push(word);
+    if (last && lengthOf([...last, word]) <= width) last.push(word);
     else lines.push([word]);
   }
   return lines;
 }
+
+/** A transition with no event reads as its condition: `when hasValidDraft`. */
+const isCondition = ({ event, guard = 'else' }: Transition): boolean =>
+  event === 'always' && guard !== 'else';
+
+/** The events that leave a state as it is, in lines of `width` characters. */
+function listFor(transitions: readonly Transition[], width?: number): Lines {
+  const textOf = (each: Transition) => (isCondition(each) ? `when ${each.guard}` : each.event);
+  return wrap(
+    groupBy(transitions, textOf).map((group) => ({
+      text: textOf(group[0]!),
+      kind: 'event',
+      transitions: group,
+    })),
+    width,
+  );
+}
+
+const heightFor = (lines: Lines): number => HEADER + (lines.length && lines.length * LINE + PADDING);
 
 /** A line for each transition with a guard, and shared lines for those without. `sign` says which way they go. */
 function labelFor(transitions: readonly Transition[] = [], sign: string): Lines {
@@ -84,7 +103,11 @@ function labelFor(transitions: readonly Transition[] = [], sign: string): Lines 
   );
   const guarded = transitions
     .filter(({ guard }) => guard)
-    .map((each) => [word(each.event, 'event', each), word(`[${each.guard}]`, 'guard', each)]);
+    .map((each) =>
+      isCondition(each)
+        ? [word('when', 'guard', each), word(each.guard!, 'event', each)]
+        : [word(each.event, 'event', each), word(`[${each.guard}]`, 'guard', each)],
+    );
   return [...plain, ...guarded].map((line) => [
     word(sign, 'guard', ...new Set(line.flatMap((part) => part.transitions))),
     ...line,
@@ -98,30 +121,22 @@ export function layOut(machine: AnyStateMachine, policy?: string): Chart {
     return transition.policies.includes(policy) ? [{ ...transition, guard: policy }] : [];
   });
   const stays = ({ source, targets }: Transition) => targets.every((target) => target === source);
-  const involved = (node: AnyStateNode) =>
-    transitions.some(({ source, targets }) => source === node || targets.includes(node));
-  const nodes = statesOf(machine.root).filter((node) => node.parent ?? involved(node));
+  const within = (node: AnyStateNode) => transitions.filter((each) => each.source === node && stays(each));
+  const hasArrow = (node: AnyStateNode) =>
+    transitions.some((each) => !stays(each) && (each.source === node || each.targets.includes(node)));
+  const nodes = statesOf(machine.root).filter((node) => node.parent ?? hasArrow(node));
 
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ nodesep: 16, edgesep: 34, ranksep: 38, marginx: 14, marginy: 14 });
+  graph.setGraph({ nodesep: 16, edgesep: 34, ranksep: 38, marginx: MARGIN, marginy: MARGIN });
   // Dagre keeps its nodes in plain objects, so a state's own name is not safe as a key.
   const keyOf = (node: AnyStateNode) => `n${nodes.indexOf(node)}`;
 
   const states = nodes.map((node) => {
-    const own = transitions.filter((transition) => transition.source === node && stays(transition));
-    const lines = wrap(
-      groupBy(own, ({ event }) => event).map((group) => ({
-        text: group[0]!.event,
-        kind: 'event',
-        transitions: group,
-      })),
-    );
+    const lines = listFor(within(node));
     const width = Math.max(widthOf(lines), nameOf(node).length * NAME_CHARACTER + 14) + 2 * PADDING;
-    const place = { width, height: HEADER + (lines.length && lines.length * LINE + PADDING) };
-    // No arrow need reach "any state", and it must not look as if those that pass it do.
-    const room = { ...place, width: width + (node.parent ? 0 : APART) };
-    graph.setNode(keyOf(node), room);
-    return { node, lines, place, room };
+    const place = { width, height: heightFor(lines) };
+    graph.setNode(keyOf(node), place);
+    return { node, lines, place };
   });
 
   const arrows = [
@@ -162,16 +177,26 @@ export function layOut(machine: AnyStateMachine, policy?: string): Chart {
     height,
   });
   const { width = 0, height = 0 } = nodes.length ? graph.graph() : {};
-  return {
+  const chart = {
     width,
     height,
-    states: states.map(({ place, room, ...state }) => ({ ...state, ...boxOf({ ...room, ...place }) })),
-    links: links.map(({ place, ...link }) => ({
-      ...link,
-      label: boxOf(place),
-      points: place.points ?? [],
-    })),
+    states: states.map(({ place, ...state }) => ({ ...state, ...boxOf(place) })),
+    links: links.map(({ place, ...link }) => ({ ...link, label: boxOf(place), points: place.points ?? [] })),
   };
+  const everywhere = nodes.includes(machine.root) ? [] : within(machine.root);
+  return everywhere.length ? withFooter(chart, machine.root, everywhere) : chart;
+}
+
+/** What every state takes goes in a strip under the chart, where no arrow can seem to touch it. */
+function withFooter(chart: Chart, node: AnyStateNode, transitions: readonly Transition[]): Chart {
+  const lines = listFor(
+    transitions,
+    Math.max(LIST_WIDTH, (chart.width - 2 * (MARGIN + PADDING)) / CHARACTER),
+  );
+  const size = { width: Math.max(widthOf(lines), 100) + 2 * PADDING, height: heightFor(lines) };
+  const width = Math.max(chart.width, size.width + 2 * MARGIN);
+  const footer = { node, lines, ...size, x: (width - size.width) / 2, y: chart.height };
+  return { ...chart, width, height: chart.height + size.height + MARGIN, states: [...chart.states, footer] };
 }
 
 export function isEnteredFirst(node: AnyStateNode): boolean {

@@ -1,7 +1,6 @@
 import type { AnyEventObject, AnyMachineSnapshot, AnyTransitionDefinition, InspectionEvent } from 'xstate';
 import type { FieldContext } from '../../machines/field-context.js';
 import { fieldMachine } from '../../machines/field.js';
-import type { TextElement } from '../dom/binding.js';
 import { attachedIn, holdsSecret, settingsAt } from './elements.js';
 
 export type Redaction = 'secrets' | 'all' | 'none';
@@ -32,7 +31,7 @@ export interface Track {
   /** Once true it stays so, since "show password" changes an input's type. */
   secret: boolean;
   stopped: boolean;
-  element?: WeakRef<TextElement>;
+  element?: WeakRef<Element>;
 }
 
 export const contextOf = ({ context }: AnyMachineSnapshot) => context as FieldContext;
@@ -121,11 +120,13 @@ export class Recorder {
     if (stopped.length > MAX_STOPPED) this.tracks = this.tracks.filter((other) => other !== stopped[0]);
   }
 
-  /** The element is looked for while the text arrives, since it may be gone or changed by the time of an export. */
+  /**
+   * The field's settings say whether it is secret, whoever attached it. Its element is asked as well, since a page may
+   * change that at any time, and asked while the text arrives, since it may be gone by the time of an export.
+   */
   #watchSecrecy(track: Track, isNew: boolean): void {
     const { before, after, event } = latestOf(track);
-    const { format, displayFormat } = contextOf(after).settings;
-    if (format.sensitive || displayFormat?.sensitive) track.secret = true;
+    track.secret ||= contextOf(after).settings.secret;
     if (track.loaded || track.secret) return;
     const element = track.element?.deref();
     if (element && settingsAt(element) === contextOf(before).settings) track.secret = holdsSecret(element);

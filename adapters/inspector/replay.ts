@@ -1,9 +1,9 @@
 import type { InspectionEvent } from 'xstate';
 import { parseScenarios } from '../scenarios/file.js';
 import type { Supplies } from '../scenarios/formats.js';
-import { FieldSession } from '../scenarios/headless.js';
+import { FieldSession } from '../scenarios/session.js';
 import { withoutMissing } from '../scenarios/options.js';
-import { differences } from '../scenarios/run.js';
+import { differences } from '../scenarios/expectation.js';
 import type { Scenario } from '../scenarios/scenario.js';
 import { latestOf, type Recorder, type Track } from './recorder.js';
 

@@ -67,7 +67,7 @@ li[aria-selected=true] { background: color-mix(in srgb, var(--accent) 9%, var(--
 [data-name=editing], [data-name=waiting] { --tone: var(--editing) }
 [data-name=invalid], [data-flag=refused], [data-flag=differs] { --tone: var(--invalid) }
 [data-name=committing] { --tone: var(--committing) }
-[data-name=reverted], [data-flag=discarded] { --tone: var(--reverted) }
+[data-name=reverted], [data-flag=discarded], [data-flag=adjusted] { --tone: var(--reverted) }
 .chip { padding: 1px 7px; border-radius: 9px; color: var(--tone); background: color-mix(in srgb, var(--tone) 10%, var(--surface)); font: 10.5px/1.5 var(--mono) }
 .fields .chip[data-name=idle] { width: 7px; height: 7px; padding: 0; overflow: hidden; background: var(--line); font-size: 0 }
 .flag { color: var(--tone, var(--muted)); font-size: 10.5px }
@@ -82,7 +82,7 @@ dd b { color: var(--invalid); font-weight: 400 }
 mark { color: inherit; background: color-mix(in srgb, var(--accent) 22%, transparent) }
 .caret { margin: 0 -1px; border-left: 2px solid var(--line) }
 .focused .caret { border-color: var(--accent) }
-.why { margin-bottom: 8px; padding: 5px 8px; border-radius: 6px; color: var(--tone); background: color-mix(in srgb, var(--tone) 9%, var(--surface)); font-size: 11.5px; overflow-wrap: anywhere }
+.why { margin-bottom: 8px; padding: 5px 8px; border-radius: 6px; color: var(--tone, var(--idle)); background: color-mix(in srgb, var(--tone, var(--idle)) 9%, var(--surface)); font-size: 11.5px; overflow-wrap: anywhere }
 
 @container (width < 620px) {
   .body { grid-template: 'chart chart' minmax(260px, 1fr) 'list moment' 190px 'timeline timeline' 190px / 42% minmax(0, 1fr) }

@@ -3,12 +3,21 @@ import { adoptValue, toSettings, type Configuration } from '../../src/field/sett
 import { decode, encode, excerpt, isPlain, isStorable } from './data.js';
 import type { Supplies } from './formats.js';
 import { readOptions, suppliedAs, withoutMissing, writeOptions } from './options.js';
-import { KEYS, SCRIPTED, VERSION, type Scenario, type ScenarioOptions, type Step } from './scenario.js';
+import {
+  GIVING,
+  KEYS,
+  SCRIPTED,
+  VERSION,
+  type Scenario,
+  type ScenarioOptions,
+  type Step,
+} from './scenario.js';
 
 type Rule = readonly [wanted: string, test: (item: unknown) => boolean];
 
 const SOURCES = ['type', 'paste', 'drop', 'compose', 'fill', 'delete', 'cut', 'write'];
 const STATES = ['idle', 'editing', 'invalid', 'committing', 'reverted'];
+const REASONS: readonly unknown[] = ['dropped', 'ambiguous', 'clamped', 'rounded', 'corrected'];
 
 const isText = (item: unknown): item is string => typeof item === 'string';
 const isOffset = (item: unknown): item is number => Number.isSafeInteger(item) && (item as number) >= 0;
@@ -22,6 +31,10 @@ const TEXT: Rule = ['a string', isText];
 const TEXT_OR_NULL: Rule = ['a string or null', (item) => item === null || isText(item)];
 const COUNT: Rule = ['a whole number', Number.isSafeInteger];
 const VALUE: Rule = ['a value or null', (item) => decode(item) !== undefined];
+const HELD: Rule = [
+  'null or {"value": …}',
+  (item) => item === null || (isPlain(item) && Object.keys(item).join() === 'value' && VALUE[1](item.value)),
+];
 
 const ARGUMENTS: Record<Step[0], Rule> = {
   focus: NOTHING,
@@ -46,12 +59,24 @@ const ARGUMENTS: Record<Step[0], Rule> = {
   hold: COUNT,
   setValue: VALUE,
   receive: VALUE,
+  reset: VALUE,
+  insist: NOTHING,
+  heed: NOTHING,
   configure: ['an object of options', isPlain],
-  resolve: [
-    'null or {"value": …}',
-    (item) =>
-      item === null || (isPlain(item) && Object.keys(item).join() === 'value' && VALUE[1](item.value)),
+  give: [
+    '{"by": …, "value": …} with a "fault" or "adjusts"',
+    (item) => {
+      const { by, value, fault, adjusts, ...rest } = isPlain(item) ? item : ({} as Record<string, unknown>);
+      const isFault = isPlain(fault) && isText(fault.code) && isText(fault.message);
+      const isSaid =
+        fault === undefined
+          ? adjusts === 'clamped' || adjusts === 'corrected'
+          : isFault && adjusts === undefined;
+      return GIVING.includes(by as never) && VALUE[1](value) && isSaid && !Object.keys(rest).length;
+    },
   ],
+  follow: HELD,
+  resolve: HELD,
   reject: TEXT_OR_NULL,
   timeout: NOTHING,
 };
@@ -65,6 +90,15 @@ const EXPECTED: Record<string, Rule> = {
     return oneOf(STATES);
   },
   error: TEXT_OR_NULL,
+  get adjusted(): Rule {
+    const isWhole = (item: unknown) =>
+      isPlain(item) && Object.keys(item).length === 2 && isText(item.text) && REASONS.includes(item.reason);
+    return [
+      `null, a reason (${REASONS.join(', ')}) or {"text": …, "reason": …}`,
+      (item) => item === null || REASONS.includes(item) || isWhole(item),
+    ];
+  },
+  message: ['a string, true or false', (item) => isText(item) || typeof item === 'boolean'],
 };
 
 function check(name: string, item: unknown, [wanted, test]: Rule): void {
@@ -131,7 +165,8 @@ function checkMeaning({ field, steps }: Scenario, supplies: Supplies): void {
   steps.forEach(([action, argument], index) =>
     within(`Step ${index + 1}`, () => {
       if (action === 'configure') take(argument);
-      else if (action === 'setValue' || action === 'receive') adopt(decode(argument));
+      else if (ARGUMENTS[action] === VALUE) adopt(decode(argument));
+      else if (action === 'give' || action === 'follow') adopt(decode(argument?.value));
     }),
   );
 }

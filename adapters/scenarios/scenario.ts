@@ -1,4 +1,5 @@
-import type { FieldContext, FieldState } from '../../machines/field-context.js';
+import type { FieldEvent, FieldState, Given } from '../../machines/field-context.js';
+import type { Adjusted } from '../../src/field/notice.js';
 import type { ChangeSource } from '../../src/text/change.js';
 import type { ErrorCode } from '../../src/messages/say.js';
 
@@ -17,6 +18,20 @@ export const KEYS = [
 ] as const;
 export type Key = (typeof KEYS)[number];
 
+/** The actions by which the application gives a field a value. */
+export const GIVING = ['setValue', 'receive', 'reset'] as const;
+
+export const KEY_EVENTS: Record<Key, FieldEvent> = {
+  Backspace: { type: 'edit.deleteBackward' },
+  Delete: { type: 'edit.deleteForward' },
+  Enter: { type: 'commit' },
+  Escape: { type: 'revert' },
+  ArrowUp: { type: 'edit.step', count: 1 },
+  ArrowDown: { type: 'edit.step', count: -1 },
+  Undo: { type: 'edit.undo' },
+  Redo: { type: 'edit.redo' },
+};
+
 /** What can be seen of a field. A driver leaves out what it cannot see, and a step what it does not care about. */
 export interface Observation {
   readonly text?: string;
@@ -26,23 +41,33 @@ export interface Observation {
   readonly valid?: boolean;
   readonly state?: FieldState;
   readonly error?: ErrorCode | null;
+  /** A step may expect the reason alone. */
+  readonly adjusted?: Adjusted | Adjusted['reason'] | null;
+  /** A step may expect only that there is one, or none. */
+  readonly message?: string | boolean;
 }
 
 /** The options of `createField`, with formats written as `[exportName, ...arguments]`. */
 export type ScenarioOptions = Readonly<Record<string, unknown>>;
 
+/** A value from the application that comes with more than a `setValue`, `receive` or `reset` step can say. */
+export interface Giving extends Given<unknown> {
+  readonly by: (typeof GIVING)[number];
+}
+
 type StepOf<Action, Argument> = readonly [action: Action, argument: Argument, expected?: Observation];
 
 export type Step =
-  | StepOf<'focus' | 'blur' | 'timeout', null>
+  | StepOf<'focus' | 'blur' | 'insist' | 'heed' | 'timeout', null>
   | StepOf<'type' | 'paste' | 'drop' | 'compose' | 'fill', string>
   | StepOf<'key', Key>
   | StepOf<'select', readonly [anchor: number, head: number]>
   | StepOf<'replace', readonly [from: number, to: number, text: string, source: ChangeSource]>
   | StepOf<'step' | 'hold', number>
-  | StepOf<'setValue' | 'receive', unknown>
+  | StepOf<'setValue' | 'receive' | 'reset', unknown>
   | StepOf<'configure', ScenarioOptions>
-  | StepOf<'resolve', { readonly value: unknown } | null>
+  | StepOf<'give', Giving>
+  | StepOf<'resolve' | 'follow', { readonly value: unknown } | null>
   | StepOf<'reject', string | null>;
 
 /** A field's options and what happens to it: one line of a scenario file. */
@@ -57,15 +82,3 @@ export interface Scenario {
 
 /** As the value of `onCommit`: each call waits for a `resolve`, `reject` or `timeout` step. */
 export const SCRIPTED = 'scripted';
-
-export function observe(state: FieldState, { draft, value, verdict }: FieldContext): Required<Observation> {
-  const { error } = verdict;
-  return {
-    text: draft.text,
-    caret: draft.selection.head,
-    value,
-    valid: !error,
-    state,
-    error: error?.code ?? null,
-  };
-}

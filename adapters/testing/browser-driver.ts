@@ -1,11 +1,10 @@
-import type { TextElement } from '../dom/binding.js';
 import { decode, encode } from '../scenarios/data.js';
 import { isPersons, openElement } from './dom-driver.js';
 import { writeStep } from '../scenarios/file.js';
 import type { Supplies } from '../scenarios/formats.js';
-import { actOn, chordFor, findElement, readElement } from './in-page.js';
+import { actOn, chordFor, findElement, readElement, type TextElement } from './in-page.js';
 import { writeOptions } from '../scenarios/options.js';
-import type { Driver } from '../scenarios/run.js';
+import { modelOf, type Driver, type ModelOption } from './driver.js';
 import type { Observation, Scenario, ScenarioOptions } from '../scenarios/scenario.js';
 
 /** What it takes to drive a browser. A missing method is stood in for by events dispatched in the page. */
@@ -19,7 +18,7 @@ export interface Browser {
   compose?(text: string): Promise<unknown>;
 }
 
-export interface PageOptions {
+export interface PageOptions extends ModelOption {
   /** The CSS selector of the input. `>>>` goes into an open shadow root. */
   readonly selector: string;
   /** Brings the page to its first state before each scenario, as `page.goto(url)` does. */
@@ -45,6 +44,7 @@ export function exposeFields(supplies: Supplies = {}): void {
 export function browserDriver(browser: Browser, options: PageOptions): Driver {
   if (typeof options?.selector !== 'string')
     throw new TypeError('Option "selector" must be the CSS selector of an <input> or a <textarea>.');
+  const readModel = modelOf(options);
   const element = `(${findElement})(${JSON.stringify(options.selector)})`;
   // Data goes both ways as JSON text, which every protocol carries unchanged.
   const literal = (data: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
@@ -83,6 +83,7 @@ export function browserDriver(browser: Browser, options: PageOptions): Driver {
           decode(
             await run(exposed ? `${EXPOSED}.session.read()` : `(${readElement})(${element})`),
           ) as Observation,
+        readModel,
         close: () => (exposed ? run<void>(`${EXPOSED}.session.close()`) : undefined),
       };
     },

@@ -1,10 +1,11 @@
 import { enteredText, type Shaped } from '../../src/text/draft.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import type { Format, Reading } from '../../src/formats/format.js';
-import { isBlank } from '../../src/text/normalise.js';
+import { foldCharacters, isBlank } from '../../src/text/normalise.js';
 import { createField, runnerOf, type Field } from '../field/field.js';
 import { excerpt, sameData } from '../scenarios/data.js';
 import { checkTexts } from './samples.js';
+import { slipsOf } from './slips.js';
 
 export interface FormatSamples<T> {
   /** Values that the format can write in full. */
@@ -16,6 +17,9 @@ export interface FormatSamples<T> {
 
 /** What people paste by mistake. A format may make of these what it likes, as long as it does not throw. */
 const ODD_TEXTS = ['-', '.', '(', '\\', '%', '1e999', '٣', '１', '👩‍👩‍👧', '\ud800', '\0', 'a\nb', '__proto__'];
+
+/** How many of the values are also typed with slips, each of which is some fifty entries. */
+const SLIPPED_VALUES = 3;
 
 /** A law gives what is wrong, or nothing. */
 type Laws = Record<string, () => string | false | undefined>;
@@ -58,22 +62,49 @@ function fieldWith<T>(format: Format<T>, value?: T): Field<T> {
   return field;
 }
 
-function valueLaws<T>(format: Format<T>, value: T): Laws {
+/** Enters a text in an empty field and presses Enter. `shown` is the text just before that. */
+function entered<T>(format: Format<T>, text: string, source: 'type' | 'paste') {
+  const field = fieldWith(format);
+  for (const piece of source === 'type' ? graphemes(text) : [text]) field.insert(piece, source);
+  const shown = field.getSnapshot().text;
+  field.commit();
+  return { ...field.getSnapshot(), shown };
+}
+
+/** Whether a text has each letter and digit that was typed, in order. Zeros in front are worth nothing on a till. */
+function keepsKeys(shown: string, keys: string): boolean {
+  const fold = (text: string) => foldCharacters(text).toLowerCase();
+  const wanted = fold(keys)
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/^0+/, '');
+  let at = 0;
+  return [...wanted].every((key) => (at = fold(shown).indexOf(key, at) + 1) > 0);
+}
+
+/** What is wrong if typing a text quietly stores something other than its paste does. */
+function unlikePaste<T>(format: Format<T>, text: string): string | false {
+  const typed = entered(format, text, 'type');
+  const isQuiet = ({ value, error, adjusted }: typeof typed) => value !== null && !error && !adjusted;
+  if (!isQuiet(typed)) return false;
+  const pasted = entered(format, text, 'paste');
+  if (equal(format, typed.value, pasted.value)) return false;
+  if ((format.shorthand || !isQuiet(pasted)) && keepsKeys(typed.shown, text)) return false;
+  return `${excerpt(text)} commits ${excerpt(typed.value)} with nothing said, and pasted it gives ${excerpt(pasted.error?.code ?? pasted.value)}`;
+}
+
+function valueLaws<T>(format: Format<T>, value: T, withSlips: boolean): Laws {
   const enters = (text: string, source: 'type' | 'paste') => {
-    const field = fieldWith(format);
-    for (const piece of source === 'type' ? graphemes(text) : [text]) field.insert(piece, source);
-    field.commit();
-    const { error, value: stored } = field.getSnapshot();
+    const { error, value: stored } = entered(format, text, source);
     if (error) return `${excerpt(text)} is an error (${error.code})`;
     return !equal(format, stored, value) && `${excerpt(text)} commits ${excerpt(stored)}`;
   };
   const empties = (forward: boolean) => {
     const field = fieldWith(format, value);
-    const entered = () => enteredText(runnerOf(field).context.draft);
     const { length } = field.getSnapshot().text;
     field.select(forward ? 0 : length);
     for (let presses = 0; presses < length; presses++) field[forward ? 'deleteForward' : 'deleteBackward']();
-    const stuck = entered() !== '' && runnerOf(field).context.verdict.parsed !== null;
+    const stuck =
+      enteredText(runnerOf(field).context.draft) !== '' && runnerOf(field).context.verdict.parsed !== null;
     return stuck && `${length} presses leave ${excerpt(field.getSnapshot().text)}`;
   };
   return {
@@ -113,6 +144,21 @@ function valueLaws<T>(format: Format<T>, value: T): Laws {
       const draft = format.draft?.(value);
       const fault = enters(format.format(value), 'type');
       return fault && draft ? enters(enteredText(draft), 'type') && fault : fault;
+    },
+    'no notice'() {
+      const text = format.format(value);
+      for (const source of ['paste', 'type'] as const) {
+        const { adjusted, value: stored } = entered(format, text, source);
+        if (adjusted && equal(format, stored, value))
+          return `${excerpt(text)} is adjusted (${adjusted.reason}) after a ${source === 'type' ? 'run of keys' : source}`;
+      }
+      return undefined;
+    },
+    'typing like pasting'() {
+      const text = format.format(value);
+      return [text, ...(withSlips ? slipsOf(text) : [])]
+        .map((slip) => unlikePaste(format, slip))
+        .find(Boolean);
     },
     deleting: () => empties(false) || empties(true),
   };
@@ -174,7 +220,9 @@ export function checkFormat<T>(
         return reading.ok && `it reads as ${excerpt(reading.value)}`;
       },
     });
-  for (const value of values) apply(excerpt(value), valueLaws(format, value));
+  values.forEach((value, index) => apply(excerpt(value), valueLaws(format, value, index < SLIPPED_VALUES)));
+  for (const text of [...valid, ...invalid])
+    apply(excerpt(text), { 'typing like pasting': () => unlikePaste(format, text) });
   apply('the format', {
     example: () =>
       format.example !== undefined &&

@@ -1,9 +1,9 @@
 import { attach } from '../dom/attach.js';
-import { bindings, type TextElement } from '../dom/binding.js';
+import { bindings } from '../dom/binding.js';
 import type { Supplies } from '../scenarios/formats.js';
-import { FieldSession } from '../scenarios/headless.js';
-import { actOn, chordFor, readElement } from './in-page.js';
-import type { Driver, Session } from '../scenarios/run.js';
+import { FieldSession } from '../scenarios/session.js';
+import { actOn, chordFor, readElement, type TextElement } from './in-page.js';
+import { modelOf, type Driver, type ModelOption, type Session } from './driver.js';
 import type { Scenario, ScenarioOptions, Step } from '../scenarios/scenario.js';
 
 const WITH_FOCUS = ['select', 'type', 'paste', 'compose', 'key'];
@@ -34,17 +34,19 @@ export function openElement(element: TextElement, options: ScenarioOptions, supp
  */
 export function domDriver(
   element: TextElement | ((scenario: Scenario) => TextElement | Promise<TextElement>),
-  supplies: Supplies = {},
+  options: Supplies & ModelOption = {},
 ): Driver {
+  const readModel = modelOf(options);
   return {
     async open(scenario) {
       const target = typeof element === 'function' ? await element(scenario) : element;
       if (!target?.isConnected)
         throw new TypeError('domDriver() needs an <input> or a <textarea> that is in a document.');
-      const session = openElement(target, scenario.field, supplies);
+      const session = openElement(target, scenario.field, options);
       let focused = false;
       return {
         ...session,
+        readModel,
         perform(step) {
           const [action, argument] = step;
           if (action === 'focus' || action === 'blur') focused = action === 'focus';

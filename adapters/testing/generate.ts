@@ -3,12 +3,13 @@ import type { Format } from '../../src/formats/format.js';
 import type { Settings } from '../../src/field/settings.js';
 import { createField, runnerOf, type FieldOptions } from '../field/field.js';
 import { excerpt } from '../scenarios/data.js';
-import { createModel, wayTo, type Model, type Position } from '../scenarios/model.js';
-import { entering, FOCUS, movesFor, type Move } from './moves.js';
+import { entryPaths } from './entry-paths.js';
+import { createModel, wayTo, type Position } from './model.js';
+import { movesFor, type Move } from './moves.js';
 import { describeOptions } from '../scenarios/options.js';
-import { judgeSamples, type JudgedSamples, type Samples } from './samples.js';
+import { judgeSamples, type Samples } from './samples.js';
 import { KEYS, type Key, type Scenario, type Step } from '../scenarios/scenario.js';
-import { explore, take, tour } from './tour.js';
+import { explore, tour } from './tour.js';
 import { nameOf, titleOf, transitionsOf, type Transition } from '../scenarios/transitions.js';
 
 const SKIPPABLE = [
@@ -24,9 +25,14 @@ const SKIPPABLE = [
   'timeout',
 ] as const;
 
+/** Actions that a driver or a page need not be able to take, so they are used only when asked for. */
+const OPTIONAL = ['reset', 'hold', 'insist', 'heed', 'follow'] as const;
+
 export interface GenerateOptions extends Samples {
   /** Actions and keys to leave out, such as those that a page under test gives no way to take. */
   readonly skip?: readonly ((typeof SKIPPABLE)[number] | Key)[] | undefined;
+  /** More actions to use. They go to the field itself, so in a browser they need `exposeFields()`. */
+  readonly include?: readonly (typeof OPTIONAL)[number][] | undefined;
 }
 
 export interface Coverage {
@@ -44,6 +50,11 @@ export interface Generated {
   readonly coverage: Coverage;
 }
 
+function checkNames(option: string, names: unknown, choices: readonly string[]): void {
+  if (!Array.isArray(names) || !names.every((name: string) => choices.includes(name)))
+    throw new TypeError(`"${option}" must be an array of ${choices.join(', ')}, got ${excerpt(names)}.`);
+}
+
 function without(move: Move, skip: readonly string[]): Move {
   const skipped = ([action, argument]: Step) => skip.includes(action === 'key' ? argument : action);
   return {
@@ -55,27 +66,15 @@ function without(move: Move, skip: readonly string[]): Move {
   };
 }
 
-/** A short path for each sample: it is typed and entered, then pasted and left. */
-function samplePaths(model: Model, { valid, invalid }: JudgedSamples, skip: readonly string[]): Position[] {
-  const only = (step: Step): Move => ({ kind: step[0], steps: () => [step] });
-  return [...valid, ...invalid].map(({ text }) =>
-    [
-      FOCUS,
-      entering('type', text),
-      only(['key', 'Enter']),
-      entering('paste', text),
-      only(['blur', null]),
-    ].reduce((at, move) => take(model, at, without(move, skip)) ?? at, model.start),
-  );
-}
-
 function whyUnreached(
   { source, event, guard, policies }: Transition,
   rests: Set<unknown>,
   settings: Settings<unknown>,
+  omitted: readonly string[],
 ) {
+  if (omitted.includes(event)) return `"${event}" is not in "include".`;
   if (policies && !policies.includes(settings.policy)) return `The policy is ${settings.policy}.`;
-  if (source.parent && event !== 'always' && !rests.has(source.key))
+  if (source.parent && (event !== 'always' || source.key !== 'committing') && !rests.has(source.key))
     return source.key === 'committing' && !settings.onCommit
       ? 'Without "onCommit", the field only passes through "committing".'
       : `No move leads to "${nameOf(source)}" with these options and samples.`;
@@ -94,21 +93,19 @@ export function generateScenarios<T>(
 ): Generated;
 export function generateScenarios<T>(options: FieldOptions<T>, samples: GenerateOptions): Generated;
 export function generateScenarios(options: FieldOptions<unknown>, samples: GenerateOptions): Generated {
-  const { skip = [] } = samples ?? {};
-  const choices: readonly string[] = [...SKIPPABLE, ...KEYS];
-  if (!Array.isArray(skip) || !skip.every((name: string) => choices.includes(name)))
-    throw new TypeError(`"skip" must be an array of ${choices.join(', ')}, got ${excerpt(skip)}.`);
+  const { skip = [], include = [] } = samples ?? {};
+  checkNames('skip', skip, [...SKIPPABLE, ...KEYS]);
+  checkNames('include', include, OPTIONAL);
+  const omitted = OPTIONAL.filter((name) => !include.includes(name));
   const { context } = runnerOf(createField<unknown>({ ...options, inspect: undefined }));
   const model = createModel(context);
   const judged = judgeSamples(model, samples ?? {});
-  const graph = explore(
-    model,
-    movesFor(judged).map((move) => without(move, skip)),
-    judged.valid[0]!.value,
-  );
+  const allow = (move: Move) => without(move, [...skip, ...omitted]);
+  const graph = explore(model, movesFor(judged).map(allow), judged.valid[0]!.value);
 
   const paths = tour(model, graph).map(wayTo);
-  const bySample = samplePaths(model, judged, skip).map(wayTo);
+  const entries = entryPaths(model, judged, allow);
+  const [bySample, byRule] = [entries.samples.map(wayTo), entries.rules.map(wayTo)];
   const given = Object.entries(options).filter(([, item]) => item !== undefined);
   const field = describeOptions(Object.fromEntries(given));
   const name = options.id ?? context.settings.policy;
@@ -118,14 +115,14 @@ export function generateScenarios(options: FieldOptions<unknown>, samples: Gener
     steps: way.flatMap(({ steps }) => steps),
   });
 
-  const walked = [...paths, ...bySample].flat();
+  const walked = [...paths, ...bySample, ...byRule].flat();
   const seen = [...[...graph.edges.values()].flat().map(({ end }) => end), ...walked];
   const takenAt = (positions: Position[]) => new Set(positions.flatMap(({ taken }) => taken.flat()));
   const reachable = takenAt(seen);
   const rests = new Set(seen.map(({ snapshot }) => snapshot.value));
   const all = transitionsOf(fieldMachine);
   return {
-    scenarios: [...paths.map(write('path')), ...bySample.map(write('sample'))],
+    scenarios: [...paths.map(write('path')), ...bySample.map(write('sample')), ...byRule.map(write('rule'))],
     coverage: {
       total: all.length,
       reachable: reachable.size,
@@ -134,7 +131,7 @@ export function generateScenarios(options: FieldOptions<unknown>, samples: Gener
         .filter(({ definition }) => !reachable.has(definition))
         .map((transition) => ({
           transition: titleOf(transition),
-          reason: whyUnreached(transition, rests, context.settings),
+          reason: whyUnreached(transition, rests, context.settings, omitted),
         })),
     },
   };

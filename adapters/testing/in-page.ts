@@ -1,5 +1,6 @@
-import type { TextElement } from '../dom/binding.js';
 import type { Key, Observation, Step } from '../scenarios/scenario.js';
+
+export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
 // The functions in this file are sent to browsers as source text, so each uses nothing from outside itself.
 

@@ -1,10 +1,10 @@
 export { browserDriver, exposeFields, type Browser, type PageOptions } from './browser-driver.js';
 export { checkFormat, type FormatSamples } from './check-format.js';
 export { domDriver } from './dom-driver.js';
+export { headlessDriver, type Driver, type Session } from './driver.js';
 export { parseScenarios, stringifyScenarios } from '../scenarios/file.js';
 export type { Supplies } from '../scenarios/formats.js';
 export { generateScenarios, type Coverage, type Generated, type GenerateOptions } from './generate.js';
-export { headlessDriver } from '../scenarios/headless.js';
 export { playwrightDriver } from './playwright-driver.js';
-export { runScenario, type Driver, type Session } from '../scenarios/run.js';
+export { runScenario } from './run.js';
 export type { Observation, Scenario, Step } from '../scenarios/scenario.js';

@@ -62,6 +62,14 @@ export function movesFor({ valid, invalid }: JudgedSamples): Move[] {
     move('receive', (context) => [['receive', other(context)]]),
     // Whatever the format, this is the option that turns an empty draft from valid to invalid and back.
     move('configure', ({ settings }) => [['configure', { required: !settings.required }]]),
+    move('reset', (context) => [['reset', other(context)]]),
+    move('hold', ({ settings }) => !!(settings.stepper ?? settings.format.step) && [['hold', 1]]),
+    move('follow', (context) => [
+      ['follow', { value: other(context) }],
+      ['follow', null],
+    ]),
+    move('insist', ({ verdict }) => !!verdict.error && [['insist', null]]),
+    move('heed', () => [['heed', null]]),
     move('resolve', ({ saving }) => !!saving && [['resolve', null]]),
     move('correct', ({ saving }) => {
       // A result counts as a correction only if the field can tell that it is one of its values.

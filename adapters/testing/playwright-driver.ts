@@ -1,7 +1,7 @@
 import { graphemes } from '../../src/text/graphemes.js';
 import { browserDriver, type Browser, type PageOptions } from './browser-driver.js';
 import { actOn, copyText, findElement } from './in-page.js';
-import type { Driver } from '../scenarios/run.js';
+import type { Driver } from './driver.js';
 
 /** The part of Playwright's `Page` that the driver uses, so that the package does not depend on Playwright. */
 export interface PlaywrightPage {

@@ -1,5 +1,5 @@
 import { excerpt } from '../scenarios/data.js';
-import type { Model } from '../scenarios/model.js';
+import type { Model } from './model.js';
 
 export interface Samples {
   /** Texts that the field should accept. At least one is needed, and two with different values reach the most. */

@@ -2,7 +2,7 @@ import type { AnyActorLogic } from 'xstate';
 import { getAdjacencyMap } from 'xstate/graph';
 import { saveFailed } from '../../machines/field-updates.js';
 import { same } from '../../src/values/order.js';
-import { wayTo, type Model, type Position } from '../scenarios/model.js';
+import { wayTo, type Model, type Position } from './model.js';
 import type { Move } from './moves.js';
 
 /** Past this many steps a path is ended, so that a failure's is short enough to read. */
@@ -57,10 +57,11 @@ export function take(model: Model, from: Position, move: Move): Position | undef
  * What a move tests: each transition that it takes, and the pairing of its kind with how it ends. One transition
  * serves keys, pastes and autofill alike, but an adapter has other code for each, and for a key that does nothing.
  */
-function goalsOf({ kind }: Move, { previous, taken }: Position): unknown[] {
+function goalsOf({ kind }: Move, { previous, taken, snapshot }: Position): unknown[] {
   const { value, context } = previous!.snapshot;
   const last = taken.at(-1)?.map(({ source, eventType, ...rest }) => [source.key, eventType, rest.guard]);
-  return [...taken.flat(), JSON.stringify([value, kind === 'fill' && context.focused, kind, last])];
+  const outcome = taken.at(-1)?.[0]?.eventType === 'edit.*' && snapshot.context.outcome;
+  return [...taken.flat(), JSON.stringify([value, kind === 'fill' && context.focused, kind, last, outcome])];
 }
 
 /** Tries every move in every situation that the moves can reach. `sample` is a value that some move enters. */

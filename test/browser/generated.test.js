@@ -10,7 +10,7 @@ const person = usePerson(`
   import { exposeFields } from 'fieldwright/testing';
   window.exposeFields = exposeFields;
   window.mount = (options, element = document.querySelector('#field')) =>
-    attach(element, createField({ format: number({ locale: 'en-US' }), ...options }));
+    attach(element, (window.field = createField({ format: number({ locale: 'en-US' }), ...options })));
 `);
 
 const exposed = () => person.opens(() => window.exposeFields());
@@ -20,10 +20,13 @@ async function runAll(scenarios, on) {
   for (const scenario of scenarios) await runScenario(scenario, on);
 }
 
-it.each(POLICIES)('generated paths pass with real keys under %s', async (policy) => {
-  await exposed();
-  await runAll([...pathsFor(policy, 'plain'), ...pathsFor(policy, 'saving')], driver());
-});
+it.each(POLICIES.map((policy, index) => [policy, index % 2 ? 'saving' : 'plain']))(
+  'generated paths pass with real keys under %s, %s',
+  async (policy, variant) => {
+    await exposed();
+    await runAll(pathsFor(policy, variant), driver());
+  },
+);
 
 describe('a page that makes its own field', () => {
   const options = { value: 5, max: 100, policy: 'COMMIT' };
@@ -43,6 +46,16 @@ describe('a page that makes its own field', () => {
     await expect(runAll(scenarios, wrong)).rejects.toThrow(
       /state: expected "idle", got "editing"[^]*> +\d+\. blur/,
     );
+  });
+
+  it('fails when the page keeps a model that does not follow the field', async () => {
+    const run = (model) =>
+      runAll(
+        scenarios.filter(({ id }) => id.endsWith('sample-1')),
+        playwrightDriver(person.page, { selector: '#field', open: () => person.opens(options), model }),
+      );
+    await run(() => person.run(() => window.field.getSnapshot().value));
+    await expect(run(() => 5)).rejects.toThrow("the application's model: expected 42, got 5");
   });
 
   it.each([

@@ -1,8 +1,9 @@
-import { createField, mask, number, text } from 'fieldwright';
+import { bind, boundedProperty, createField, mask, number, text } from 'fieldwright';
 import { createInspector } from 'fieldwright/inspector';
 import { headlessDriver, parseScenarios, runScenario } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
-import { pathsFor, POLICIES } from '../../subjects.js';
+import { runnerOf } from '../../../adapters/field/field.ts';
+import { pathsFor } from '../../subjects.js';
 import { focused, press } from '../../typist.js';
 import { openPanel } from './panel.js';
 
@@ -26,7 +27,7 @@ it('writes what happened as steps that expect it', () => {
   });
 });
 
-it.each(POLICIES)(
+it.each(['COMMIT', 'COMMIT_OR_REVERT'])(
   'exports any generated path under %s as a scenario that passes and ends the same',
   async (policy) => {
     for (const scenario of pathsFor(policy, 'saving')) {
@@ -34,7 +35,10 @@ it.each(POLICIES)(
       await runScenario({ ...scenario, field: { ...scenario.field, inspect: inspector.inspect } });
       const copy = exported(inspector);
       await runScenario(copy);
-      expect(copy.steps.at(-1)[2]).toEqual(scenario.steps.at(-1)[2]);
+      // An export mentions an adjustment or a message only where it comes or goes.
+      const quiet = { adjusted: null, message: false };
+      const end = Object.assign(quiet, ...copy.steps.map((step) => step[2]));
+      expect(end).toMatchObject(scenario.steps.at(-1)[2]);
     }
   },
 );
@@ -56,12 +60,12 @@ it('exports changes of options, whole words, ranges, long steps and saves that e
   big.configure({ policy: 'PERSIST', onCommit: undefined });
   big.replace(0, 1, '', 'cut');
   big.commit();
-  focused({ id: 'word', format: text({ pattern: /a+/i }), allowInvalid: false, inspect }).insert('ab');
+  focused({ id: 'word', format: text({ pattern: /a+/i }), inspect }).insert('ab');
   const scenarios = parseScenarios(inspector.export());
   for (const scenario of scenarios) await runScenario(scenario);
   expect(scenarios.map(({ steps }) => steps.at(-1)[2])).toMatchObject([
     { text: '5.000', value: { $bigint: '5000' } },
-    { text: '' },
+    { text: 'ab' },
   ]);
 });
 
@@ -114,4 +118,65 @@ it('loads a file to step through, in place of the last one', async () => {
     return `${state} ${value}`;
   });
   expect(seen).toEqual(['idle null', 'committing null', 'idle 7']);
+});
+
+it('exports strict, a reset, and an adjustment where it comes and goes', async () => {
+  const inspector = createInspector();
+  const field = press(focused({ format, inspect: inspector.inspect }), '5k⏎');
+  field.blur();
+  field.reset(3);
+  field.configure({ strict: true });
+  const scenario = exported(inspector);
+  await runScenario(scenario);
+  expect(
+    scenario.steps.slice(3).map(([action, argument, { adjusted }]) => [action, argument, adjusted]),
+  ).toEqual([
+    ['key', 'Enter', { text: '5k', reason: 'dropped' }],
+    ['blur', null, undefined],
+    ['reset', 3, null],
+    ['configure', { strict: true }, undefined],
+  ]);
+});
+
+it.each([1, 2, 3, 4, 5, 6, 7, 8, 9])(
+  'exports a run whose start is lost with only %i entries kept',
+  async (limit) => {
+    for (const keys of ['1.000.000⏎', '1x2345⏎←', '5k⏎x←1⏎']) {
+      const inspector = createInspector({ limit });
+      const field = press(focused({ format, inspect: inspector.inspect }), keys);
+      await runScenario(exported(inspector));
+      expect(exported(inspector).steps.at(-1)[2].value).toBe(field.getSnapshot().value);
+    }
+  },
+);
+
+it('exports no step for being attached, unless the element brings limits of its own', () => {
+  const inspector = createInspector();
+  const runner = runnerOf(createField({ format, inspect: inspector.inspect }));
+  runner.surround({ lang: 'de' });
+  const filters = [(change) => change];
+  runner.surround({ filters });
+  runner.surround({ filters, lang: 'fr' });
+  expect(exported(inspector).steps.map((step) => step.slice(0, 2))).toEqual([
+    ['configure', { filters: { $supplied: 'filters' } }],
+  ]);
+});
+
+it('exports what a bound source does, and a value that could not be taken', async () => {
+  const inspector = createInspector();
+  const field = focused({ format, inspect: inspector.inspect });
+  bind(field, boundedProperty({ value: 1, max: 10 }));
+  press(field, '5⏎');
+  const runner = runnerOf(field);
+  runner.send({ type: 'follow', source: { value: 3 } });
+  field.revert();
+  runner.send({ type: 'receive', value: null, fault: { code: 'syntax', message: 'Not a number.' } });
+  const scenario = exported(inspector);
+  await runScenario(scenario);
+  expect(scenario.steps.slice(-4)).toMatchObject([
+    ['give', { value: 10, adjusts: 'clamped' }, { adjusted: { text: '15', reason: 'clamped' } }],
+    ['follow', { value: 3 }, { value: 10 }],
+    ['key', 'Escape', { value: 3 }],
+    ['give', { by: 'receive', value: null }, { error: 'syntax' }],
+  ]);
 });

@@ -41,7 +41,7 @@ it('draws every transition of the definition, or only those of the policy', asyn
 it('lights the active state, one that was passed through, and the transitions taken', async () => {
   const { panel } = await watching('0⏎');
   expect([panel.names('.node.active'), panel.names('.node.passed')]).toEqual([['idle'], ['committing']]);
-  expect(panel.texts('.event.taken text').sort()).toEqual(['always', 'commit']);
+  expect(panel.texts('.event.taken text').sort()).toEqual(['commit', 'hasNothingToCall']);
   expect(panel.root.querySelectorAll('.arrow.taken')).toHaveLength(2);
 });
 
@@ -73,6 +73,36 @@ it('shows the moment of a picked entry, and why an edit was refused or a draft d
   expect([panel.facts().text, ...panel.names('.node.active')]).toEqual(['50', 'editing']);
   panel.click('button', 'Live');
   expect(panel.facts().value).toBe('9');
+});
+
+it('shows the keys of a run, an adjustment and the message', async () => {
+  const { panel, field } = await watching('k');
+  expect(panel.facts()).toMatchObject({ keys: '"k"', adjusted: 'none' });
+  expect(panel.texts('.why')[1]).toMatch(/^The keys "k" do not say what is on show/);
+  field.commit();
+  await panel.drawn();
+  expect(panel.facts()).toMatchObject({ adjusted: '"5k" dropped', message: field.getSnapshot().message });
+  expect(panel.texts('.why')).toEqual([
+    'The entry was adjusted because keys were left out or given another meaning.',
+  ]);
+  field.reset(7);
+  await panel.drawn();
+  expect(panel.texts('.entries li').slice(-2)).toEqual(['3 commit adjusted', '4 reset 7']);
+  expect(panel.facts()).toMatchObject({ adjusted: 'none', message: 'none' });
+});
+
+it('says when keys were read again as a paste', async () => {
+  const { panel } = await watching('(45)', { value: null });
+  expect([panel.facts().text, ...panel.texts('.why')]).toEqual([
+    '-45',
+    'The keys "(45)" were read as a paste would be.',
+  ]);
+});
+
+it('lights an edit where every state takes it, and the condition that then led on', async () => {
+  const { panel } = await watching('0');
+  expect(panel.texts('.any .taken text')).toEqual(['edit.*']);
+  expect(panel.texts('.label .taken text')).toEqual(['↓', 'when', 'hasValidDraft']);
 });
 
 it('filters the timeline by text and by kind', async () => {

@@ -1,7 +1,9 @@
-import { card, createField, text } from 'fieldwright';
+import { affix, card, createField, text } from 'fieldwright';
 import { attach } from 'fieldwright/dom';
 import { parseScenarios } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
+import { withFault } from '../../planted.js';
+import { press } from '../../typist.js';
 import { openPanel } from './panel.js';
 
 const SECRET = /§|4242/;
@@ -17,7 +19,9 @@ async function use(field) {
   field.blur();
   field.setText('§ 4242');
   await Promise.resolve();
+  field.reset('§');
   field.setValue('§');
+  field.configure({ format: affix(text({ pattern: '§' }), { suffix: '.' }) });
   field.configure({ format: text({ pattern: '§' }), min: '§' });
   field.setText('4242');
 }
@@ -64,6 +68,29 @@ it('hides a card format with no element', async () => {
   createField({ format: card(), inspect: panel.inspect }).setText('4242 4242 4242 4242');
   expect(await everything(panel)).not.toMatch(SECRET);
 });
+
+it('hides the keys of a run, and says only why an entry was adjusted', async () => {
+  const panel = openPanel();
+  const field = createField({ format: card(), inspect: panel.inspect });
+  field.focus();
+  press(field, '4242§424242424242⏎');
+  await panel.drawn();
+  expect(panel.facts()).toMatchObject({ adjusted: '•••••• dropped', message: '••••••' });
+  expect(await everything(panel)).not.toMatch(SECRET);
+});
+
+it.each(['before', 'after'])(
+  'hides a password that another copy of the library attached %s its text came',
+  async (when) => {
+    const copy = await withFault('adapters/index.ts', /$/, `export { attach } from './dom/index.js';`);
+    const panel = openPanel({}, '<input type="password">');
+    const field = secretField(panel);
+    if (when === 'after') await use(field);
+    copy.attach(panel.document.querySelector('input'), field);
+    if (when === 'before') await use(field);
+    expect(await everything(panel)).not.toMatch(SECRET);
+  },
+);
 
 it('hides what it recorded and drew before the element was known', async () => {
   const panel = openPanel({}, '<input type="password">');

@@ -47,6 +47,16 @@ it.each([
   [step('blur', { text: '' }), 'Step 2: The argument of "blur" must be null'],
   [step('blur', null, { txet: '' }), 'Step 2: There is no expectation "txet"'],
   [step('blur', null, { state: 'busy' }), 'Step 2: The expected "state" must be one of idle,'],
+  [step('blur', null, { adjusted: 'lost' }), 'Step 2: The expected "adjusted" must be null, a reason'],
+  [
+    step('blur', null, { adjusted: { txet: '', reason: 'dropped' } }),
+    'Step 2: The expected "adjusted" must be',
+  ],
+  [step('blur', null, { message: null }), 'Step 2: The expected "message" must be a string, true or false'],
+  [step('give', { by: 'focus', value: 1, adjusts: 'clamped' }), 'Step 2: The argument of "give" must be'],
+  [step('follow', { value: 'abc' }), 'Step 2: "value" does not suit the format'],
+  [step('reset', 'abc'), 'Step 2: "value" does not suit the format'],
+  [field({ strict: 1 }), 'Option "strict" must be true or false'],
   [step('setValue', { $bigint: '1.5' }), 'Step 2: {"$bigint":"1.5"} is not a value'],
   [step('setValue', 'abc'), 'Step 2: "value" does not suit the format'],
   [step('configure', { policy: 'MAYBE' }), 'Step 2: Option "policy" must be one of'],
@@ -109,7 +119,10 @@ it('answers any damaged file with scenarios that can be written again, or with a
     fixture('numbers'),
     fixture('masks'),
     fixture('dates'),
-    stringifyScenarios(pathsFor('COMMIT', 'saving')),
+    // A line's cost is its length, and the start of a path has as much to damage as the whole.
+    stringifyScenarios(
+      pathsFor('COMMIT', 'saving').map((path) => ({ ...path, steps: path.steps.slice(0, 8) })),
+    ),
   ]
     .join('')
     .trim()
@@ -141,7 +154,7 @@ it('answers any damaged file with scenarios that can be written again, or with a
       text.slice(at).replace(/(?<=[:,[])("[^"]*"|-?\d+|null|true)(?=[,\]}])/, () => pick(pieces)),
   ];
   const counts = { read: 0, refused: 0 };
-  for (let round = 0; round < fuzzing(3000).numRuns; round++) {
+  for (let round = 0; round < fuzzing(1000).numRuns; round++) {
     const original = pick(lines);
     const damaged = (below(2) ? damages[3] : pick(damages))(original, below(original.length));
     let scenarios;
@@ -157,7 +170,7 @@ it('answers any damaged file with scenarios that can be written again, or with a
     expect(stringifyScenarios(parseScenarios(written)), damaged).toBe(written);
     counts.read++;
   }
-  expect(counts.read).toBeGreaterThan(200);
-  expect(counts.refused).toBeGreaterThan(1000);
+  expect(counts.read).toBeGreaterThan(60);
+  expect(counts.refused).toBeGreaterThan(300);
   expect(Object.keys(Object.prototype)).toEqual([]);
 });

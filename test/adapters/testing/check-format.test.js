@@ -49,7 +49,18 @@ it.each([
   ['own values, for 255: adopt changes it', { adopt: (value) => value & 15 }],
   ['plain text, for 255: "255" reads as 597', { toPlain: String }],
   ['draft, for 0: "0" has "added" [3]', { draft: (value) => ({ text: hex.format(value), added: [3] }) }],
-  ['typing, for 255: "ff" commits null', { shape: typeOnly(({ insert }) => insert === 'f') }],
+  ['typing, for 255: "ff" commits null', { shape: typeOnly(({ insert }) => insert.includes('f')) }],
+  [
+    'no notice, for 0: "0" is adjusted (rounded) after a paste',
+    { parse: (entered) => ({ ...hex.parse(entered), adjusted: 'rounded' }) },
+  ],
+  [
+    'typing like pasting, for "FF": "FF" commits 0 with nothing said, and pasted it gives 255',
+    {
+      shorthand: true,
+      shape: (change) => typeOnly(() => false)({ ...change, insert: change.insert.replace(/^F$/, '0') }),
+    },
+  ],
   ['pasting, for 255: "ff" commits null', { shape: typeOnly(({ source }) => source === 'paste') }],
   ['deleting, for 255: 2 presses leave "ff"', { shape: typeOnly(({ insert }) => !insert) }],
 ])('finds %s', (message, fault) => {

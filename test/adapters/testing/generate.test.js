@@ -1,4 +1,4 @@
-import { number, text, unreadable } from 'fieldwright';
+import { mask, number, text, unreadable } from 'fieldwright';
 import {
   generateScenarios,
   headlessDriver,
@@ -7,7 +7,7 @@ import {
   stringifyScenarios,
 } from 'fieldwright/testing';
 import { expect, it, vi } from 'vitest';
-import { pathsFor, SAMPLES, subject } from '../../subjects.js';
+import { OPTIONAL, pathsFor, SAMPLES, subject } from '../../subjects.js';
 
 const format = number({ locale: 'en-US' });
 const actionsOf = (scenarios) =>
@@ -28,6 +28,7 @@ it.each([
   [{ valid: [5] }, /"valid" must be an array of sample texts, got \[5\]/],
   [{ valid: ['5'], invalid: 'x' }, /"invalid" must be an array/],
   [{ valid: ['5'], skip: ['fly'] }, /"skip" must be an array of type, /],
+  [{ valid: ['5'], include: ['type'] }, /"include" must be an array of reset, hold, /],
 ])('refuses the samples %j', (samples, message) => {
   expect(() => generateScenarios({ format }, samples)).toThrow(message);
 });
@@ -45,32 +46,40 @@ it('scripts each end of a save, and never calls onCommit or inspect', async () =
 });
 
 it('says why it could not reach a transition', () => {
-  const { unreached } = generateScenarios({ format: text(), policy: 'PERSIST' }, { valid: ['a'] }).coverage;
+  const { unreached } = generateScenarios(
+    { format: text(), policy: 'PERSIST' },
+    { valid: ['a'], skip: ['configure'] },
+  ).coverage;
   const reason = (pattern) => unreached.find(({ transition }) => pattern.test(transition)).reason;
   expect(reason(/^editing: blur \[REVERT\]/)).toBe('The policy is PERSIST.');
   expect(reason(/^committing: save/)).toMatch(/Without "onCommit"/);
-  expect(reason(/^idle: edit.* → invalid/)).toMatch(/No move sends "edit\.\*"/);
+  expect(reason(/^idle: always .* → invalid/)).toMatch(/"hasInvalidDraft" never holds/);
+  expect(reason(/^invalid: always .* → idle/)).toMatch(/No move leads to "invalid"/);
+  expect(reason(/^any state: reset/)).toBe('"reset" is not in "include".');
 });
 
-it('leaves out what is skipped', () => {
+it('leaves out what is skipped, and the actions that have to be asked for', () => {
   const skip = ['setValue', 'receive', 'configure', 'Undo'];
-  const { scenarios } = generateScenarios(subject('COMMIT', 'plain'), { ...SAMPLES, skip });
-  const all = [...actionsOf(pathsFor('COMMIT', 'plain'))];
-  expect(all.filter((action) => !actionsOf(scenarios).has(action)).sort()).toEqual(skip.sort());
+  const { scenarios } = generateScenarios(subject('REVERT', 'plain'), { ...SAMPLES, skip });
+  const all = [...actionsOf(pathsFor('REVERT', 'plain'))];
+  expect(all.filter((action) => !actionsOf(scenarios).has(action)).sort()).toEqual(
+    [...skip, ...OPTIONAL].sort(),
+  );
 });
 
 it('uses every sample', () => {
   const samples = { valid: ['1', '2', '3', '4'], invalid: ['11', '12', '13'] };
   const { scenarios } = generateScenarios({ format, max: 9 }, samples);
-  const typed = scenarios.flatMap(({ steps }) =>
-    steps.filter(([action]) => action === 'type').map((step) => step[1]),
-  );
+  const typed = scenarios
+    .filter(({ id }) => id.includes('sample'))
+    .flatMap(({ steps }) => steps.filter(([action]) => action === 'type').map((step) => step[1]));
   expect(new Set(typed)).toEqual(new Set([...samples.valid, ...samples.invalid]));
 });
 
 it('gives the same plain data each time, under ids that differ', () => {
-  const scenarios = pathsFor('REVERT', 'saving');
-  expect(JSON.parse(JSON.stringify(scenarios))).toEqual(pathsFor('REVERT', 'saving'));
+  const generate = () => generateScenarios(subject('REVERT', 'plain'), SAMPLES).scenarios;
+  const scenarios = generate();
+  expect(JSON.parse(JSON.stringify(scenarios))).toEqual(generate());
   expect(new Set(scenarios.map(({ id }) => id)).size).toBe(scenarios.length);
 });
 
@@ -93,4 +102,42 @@ it('does not take a changed copy of a format for the original', async () => {
   const { scenarios } = generateScenarios({ format: noSevens }, { valid: ['1'], invalid: ['7'] });
   await runAll(scenarios);
   expect(parseScenarios(stringifyScenarios(scenarios))[0].field.format).toEqual({ $supplied: 'format' });
+});
+
+/** The paths about typing and notices, a line for each step with the text, the adjustment and any message. */
+function rulesFor(options, samples) {
+  const lineOf = ([action, argument, { text, valid, adjusted, message }]) =>
+    [action, argument, '→', text, !valid && 'invalid', adjusted?.reason, message && 'said']
+      .filter(Boolean)
+      .join(' ');
+  return generateScenarios(options, samples)
+    .scenarios.filter(({ id }) => id.includes('-rule-'))
+    .map(({ steps }) => steps.filter(([action]) => action !== 'select').map(lineOf));
+}
+
+it('covers a run that is read again, a dropped key, strict, and how long a notice lasts', () => {
+  const [reread, dropped, adjustment, discard] = rulesFor(
+    { format, max: 99 },
+    { valid: ['45'], invalid: ['100'] },
+  );
+  expect(reread).toEqual(['focus →', 'type (45) → -45', 'key Enter → -45']);
+  expect(dropped.filter((line) => /^(key|blur)/.test(line))).toEqual([
+    'key Enter → 45 dropped said',
+    'key Enter → 45 invalid said',
+    'blur → 45 said',
+  ]);
+  const afterFocus = (lines) =>
+    lines.flatMap((line, at) => (at && line.startsWith('focus') ? [line, lines[at + 1]] : []));
+  const ends = ['key Escape → 45', 'paste 45 → 45', 'setValue →'];
+  expect(afterFocus(adjustment)).toEqual(ends.flatMap((end) => ['focus → 45 dropped said', end]));
+  expect(afterFocus(discard)).toEqual(
+    ['key Escape →', 'paste 45 → 45', 'setValue 45 → 45'].flatMap((end) => ['focus → said', end]),
+  );
+});
+
+it('finds a dropped key for a mask, and none for free text', () => {
+  expect(rulesFor({ format: mask('##-##') }, { valid: ['1234'] }).flat()).toContain(
+    'key Enter → 12-34 dropped said',
+  );
+  expect(rulesFor({ format: text() }, { valid: ['Ada'] })).toEqual([]);
 });

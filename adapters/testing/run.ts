@@ -1,29 +1,31 @@
-import { decode, excerpt, sameData } from './data.js';
-import { checkShape } from './file.js';
-import { headlessDriver } from './headless.js';
-import type { Observation, Scenario, Step } from './scenario.js';
+import { decode, excerpt, sameData } from '../scenarios/data.js';
+import { differences } from '../scenarios/expectation.js';
+import { checkShape } from '../scenarios/file.js';
+import { GIVING, type Scenario, type Step } from '../scenarios/scenario.js';
+import { headlessDriver, type Driver, type Session } from './driver.js';
 
-/** One field, for the length of one scenario. */
-export interface Session {
-  perform(step: Step): void | Promise<void>;
-  read(): Observation | Promise<Observation>;
-  close?(): void | Promise<void>;
-}
+/** How many times the application's model is read again, 10 ms apart, since a framework may take a change late. */
+const PATIENCE = 25;
 
-/** A way of reaching a field: by its methods, through a DOM, or in a browser. */
-export interface Driver {
-  open(scenario: Scenario): Session | Promise<Session>;
-}
-
-/** How what was seen differs from what was expected, a line for each key. */
-export function differences(expected: Observation, seen: Observation): string[] {
-  const keys = Object.keys(expected) as (keyof Observation)[];
-  const visible = keys.filter((key) => key in seen);
-  if (keys.length && !visible.length) return [`This driver cannot see ${keys.join(' or ')}.`];
-  return visible
-    .map((key) => [key, decode(expected[key]), seen[key]] as const)
-    .filter(([, wanted, got]) => !sameData(wanted, got))
-    .map(([key, wanted, got]) => `${key}: expected ${excerpt(wanted)}, got ${excerpt(got)}`);
+/** Gives a function that says, after each step, how the application's model differs from the value. */
+function watchModel(session: Session): (step: Step) => Promise<string[]> {
+  // These steps go past the application, so its model is not asked again until the field has a new value to tell it.
+  let bypassed: { readonly value: unknown } | undefined;
+  return async ([action, argument, expected]) => {
+    if (action === 'give') bypassed = { value: decode(argument.value) };
+    else if (GIVING.includes(action as never)) bypassed = { value: decode(argument) };
+    if (!session.readModel || !expected || !('value' in expected)) return [];
+    const value = decode(expected.value);
+    if (bypassed && sameData(bypassed.value, value)) return [];
+    bypassed = undefined;
+    for (let tries = 0; ; tries++) {
+      const model = await session.readModel();
+      if (sameData(value, model)) return [];
+      if (tries === PATIENCE)
+        return [`the application's model: expected ${excerpt(value)}, got ${excerpt(model)}`];
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+  };
 }
 
 function failure(scenario: Scenario, index: number, causes: string[], cause?: unknown): Error {
@@ -54,11 +56,13 @@ export async function runScenario(scenario: Scenario, driver: Driver = headlessD
     }
   };
   const session = await attempt(-1, () => driver.open(scenario));
+  const checkModel = watchModel(session);
   try {
     for (const [index, step] of scenario.steps.entries()) {
       const wrong = await attempt(index, async () => {
         await session.perform(step);
-        return step[2] ? differences(step[2], await session.read()) : [];
+        const lines = step[2] ? differences(step[2], await session.read()) : [];
+        return lines.length ? lines : checkModel(step);
       });
       if (wrong.length) throw failure(scenario, index, wrong);
     }

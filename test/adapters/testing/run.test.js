@@ -35,6 +35,9 @@ it.each([
   { valid: false },
   { state: 'editing' },
   { error: 'syntax' },
+  { adjusted: 'dropped' },
+  { message: true },
+  { message: 'Hello.' },
 ])('compares %j', (expected) =>
   expect(runScenario(scenario([['focus', null, expected]]))).rejects.toThrow(
     `${Object.keys(expected)[0]}: expected`,
@@ -114,3 +117,38 @@ it('tells instances apart, even those with a format method', async () => {
   await reads(new Day(1));
   await expect(reads(new Day(2))).rejects.toThrow('expected {"number":2}, got {"number":1}');
 });
+
+it('expects an adjustment whole or by its reason, and a message by its words or as there', async () => {
+  const slip = (expected, options) =>
+    runScenario(
+      scenario(
+        [
+          ['focus', null],
+          ['type', 'k'],
+          ['key', 'Enter', expected],
+        ],
+        options,
+      ),
+    );
+  await slip({ adjusted: { text: '5k', reason: 'dropped' }, message: true });
+  await slip({ adjusted: 'dropped', message: 'Changed.' }, { messages: { adjusted: 'Changed.' } });
+  await slip({ adjusted: null, error: 'syntax', message: true }, { strict: true });
+  for (const adjusted of [null, 'rounded', { text: '5', reason: 'dropped' }])
+    await expect(slip({ adjusted })).rejects.toThrow('adjusted: expected');
+  for (const message of [false, ''])
+    await expect(slip({ message })).rejects.toThrow(/message: expected .*, got "Your entry/);
+});
+
+it('takes reset and insist', () =>
+  runScenario(
+    scenario(
+      [
+        ['focus', null],
+        ['key', 'Backspace', { error: 'required', message: false }],
+        ['insist', null, { message: true }],
+        ['reset', 7, { text: '7', state: 'idle', message: false }],
+        ['key', 'Undo', { text: '7' }],
+      ],
+      { required: true },
+    ),
+  ));

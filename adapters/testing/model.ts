@@ -2,8 +2,9 @@ import { createActor, type AnyActorScope, type AnyTransitionDefinition, type Sna
 import type { FieldContext, FieldEvent, FieldState } from '../../machines/field-context.js';
 import { fieldMachine } from '../../machines/field.js';
 import { graphemes } from '../../src/text/graphemes.js';
-import { decode, store } from './data.js';
-import { observe, type Key, type Step } from './scenario.js';
+import { decode } from '../scenarios/data.js';
+import { expecting } from '../scenarios/expectation.js';
+import { KEY_EVENTS, type Step } from '../scenarios/scenario.js';
 
 /** A state of the machine with the way that led to it. Only the last stretch of the way is held here. */
 export interface Position {
@@ -15,22 +16,13 @@ export interface Position {
   readonly taken: readonly (readonly AnyTransitionDefinition[])[];
 }
 
-export const KEY_EVENTS: Record<Key, FieldEvent> = {
-  Backspace: { type: 'edit.deleteBackward' },
-  Delete: { type: 'edit.deleteForward' },
-  Enter: { type: 'commit' },
-  Escape: { type: 'revert' },
-  ArrowUp: { type: 'edit.step', count: 1 },
-  ArrowDown: { type: 'edit.step', count: -1 },
-  Undo: { type: 'edit.undo' },
-  Redo: { type: 'edit.redo' },
-};
-
 /** What a step means to the machine. No adapter is asked, since they are what the model is there to check. */
 function eventsFor([action, argument]: Step, { settings }: FieldContext): FieldEvent[] {
   switch (action) {
     case 'focus':
     case 'blur':
+    case 'insist':
+    case 'heed':
       return [{ type: action }];
     case 'select':
       return [{ type: 'select', anchor: argument[0], head: argument[1] }];
@@ -53,7 +45,12 @@ function eventsFor([action, argument]: Step, { settings }: FieldContext): FieldE
       return [{ type: 'edit.step', count: argument, held: action === 'hold' }];
     case 'setValue':
     case 'receive':
+    case 'reset':
       return [{ type: action, value: decode(argument) }];
+    case 'give':
+      return [{ ...argument, type: argument.by, value: decode(argument.value) }];
+    case 'follow':
+      return [{ type: action, source: argument && { value: decode(argument.value) } }];
     case 'configure':
       return [{ type: 'configure', settings: { ...settings, ...argument } }];
     case 'resolve':
@@ -63,13 +60,6 @@ function eventsFor([action, argument]: Step, { settings }: FieldContext): FieldE
     case 'timeout':
       return [{ type: 'save.timeout' }];
   }
-}
-
-/** A step with what it should leave. A browser puts the caret where it likes on focus, and hides it on blur. */
-export function expecting([action, argument]: Step, state: FieldState, context: FieldContext): Step {
-  const { text, caret, value, ...rest } = observe(state, context);
-  const where = context.focused && action !== 'focus' ? { caret } : {};
-  return [action, argument, { text, ...where, value: store(value), ...rest }] as unknown as Step;
 }
 
 /** The field machine as a pure function of steps, which notes the transitions that it takes. */

@@ -2,9 +2,9 @@ import { graphemes } from '../../src/text/graphemes.js';
 import { adoptValue } from '../../src/field/settings.js';
 import { createField, runnerOf, type Field, type FieldOptions } from '../field/field.js';
 import { decode } from './data.js';
+import { observe } from './expectation.js';
 import type { Supplies } from './formats.js';
 import { readOptions } from './options.js';
-import type { Driver } from './run.js';
 import { SCRIPTED, type Key, type Observation, type ScenarioOptions, type Step } from './scenario.js';
 
 const METHODS: Record<Key, (field: Field<unknown>) => void> = {
@@ -69,10 +69,14 @@ export class FieldSession {
     const { field } = this;
     const runner = runnerOf(field);
     const [action, argument] = step;
+    const adopt = (data: unknown) => adoptValue(runner.context.settings.format, decode(data), 'value');
     switch (action) {
       case 'focus':
       case 'blur':
         return field[action]();
+      case 'insist':
+      case 'heed':
+        return runner.send({ type: action });
       case 'select':
         return field.select(...argument);
       case 'type':
@@ -92,11 +96,16 @@ export class FieldSession {
       case 'hold':
         return runner.send({ type: 'edit.step', count: argument, held: true });
       case 'setValue':
-        return field.setValue(decode(argument));
-      case 'receive': {
-        const value = adoptValue(runner.context.settings.format, decode(argument), 'value');
-        return runner.send({ type: 'receive', value });
+      case 'reset':
+        return field[action](decode(argument));
+      case 'receive':
+        return runner.send({ type: action, value: adopt(argument) });
+      case 'give': {
+        const { by, value, ...rest } = argument;
+        return runner.send({ type: by, value: adopt(value), ...rest });
       }
+      case 'follow':
+        return runner.send({ type: action, source: argument && { value: adopt(argument.value) } });
       case 'configure':
         return field.configure(this.#read(argument));
       case 'resolve':
@@ -107,12 +116,6 @@ export class FieldSession {
   }
 
   read(): Required<Observation> {
-    const { text, selection, value, valid, state, error } = this.field.getSnapshot();
-    return { text, caret: selection.head, value, valid, state, error: error?.code ?? null };
+    return observe(this.field.getSnapshot());
   }
-}
-
-/** Runs scenarios with no DOM, on a field made from each one's options. */
-export function headlessDriver(supplies: Supplies = {}): Driver {
-  return { open: ({ field }) => new FieldSession(field, supplies) };
 }

@@ -1,0 +1,33 @@
+import { wrongOption } from '../../src/messages/mistakes.js';
+import type { Supplies } from '../scenarios/formats.js';
+import type { Observation, Scenario, Step } from '../scenarios/scenario.js';
+import { FieldSession } from '../scenarios/session.js';
+
+/** One field, for the length of one scenario. */
+export interface Session {
+  perform(step: Step): void | Promise<void>;
+  read(): Observation | Promise<Observation>;
+  /** The value as the application holds it, or a promise of that. It has to follow each commit. */
+  readModel?: (() => unknown) | undefined;
+  close?(): void | Promise<void>;
+}
+
+/** A way of reaching a field: by its methods, through a DOM, or in a browser. */
+export interface Driver {
+  open(scenario: Scenario): Session | Promise<Session>;
+}
+
+export interface ModelOption {
+  /** Reads the value that the application holds, such as a component's state, so that it is checked too. */
+  readonly model?: (() => unknown) | undefined;
+}
+
+export function modelOf({ model }: ModelOption): Session['readModel'] {
+  if (model !== undefined && typeof model !== 'function') wrongOption('model', 'a function', model);
+  return model;
+}
+
+/** Runs scenarios with no DOM, on a field made from each one's options. */
+export function headlessDriver(supplies: Supplies = {}): Driver {
+  return { open: ({ field }) => new FieldSession(field, supplies) };
+}
