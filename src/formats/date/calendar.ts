@@ -42,9 +42,11 @@ export const weekdayOf = (day: Day): number => dayNumber(day) % 7;
 export const timeStampOf = (day: Day, calendar?: CalendarName): number =>
   (dayNumber(day, calendar) - UNIX_DAY) * DAY_LENGTH;
 
-/** Today in UTC, so that nothing depends on the machine's zone. */
-export const today = (calendar?: CalendarName): Day =>
-  dayAt(UNIX_DAY + Math.floor(Date.now() / DAY_LENGTH), calendar)!;
+/** The person's own day, by the local clock. */
+export function today(): Day {
+  const now = new Date();
+  return { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() };
+}
 
 /** What to add to a Gregorian year for the calendar's year that begins in it. */
 export const yearShift = (calendar: CalendarName): number =>

@@ -1,16 +1,11 @@
-import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
-import { wrongOption } from '../../messages/mistakes.js';
-import {
-  readable,
-  unreadable,
-  withLive,
-  type Format,
-  type FormatOptions,
-  type Problem,
-  type Reading,
-} from '../format.js';
+import type { Change } from '../../text/change.js';
+import { NOTHING_ADDED, type Draft, type Shaped } from '../../text/draft.js';
+import { DATES } from '../../messages/english/dates.js';
+import { phrase } from '../../messages/phrase.js';
+import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import type { CalendarName } from './calendar.js';
-import { hasUnit, isTwelveHour, isWordy, split, type Layout } from './layout.js';
+import { hintFor } from './hint.js';
+import { hasUnit, isTwelveHour, isWordy, type Layout } from './layout.js';
 import {
   compareMoments,
   DATE_UNITS,
@@ -20,26 +15,21 @@ import {
   type Moment,
   type NumericUnit,
 } from './moment.js';
-import { readFreely } from './read-free.js';
-import { resolve, statementOf, type Dialect } from './read.js';
-import { LONGEST, shapeDate } from './shape.js';
-import { carryInPart, stepMoment } from './step.js';
-import { learnVocabulary, type Vocabulary } from './vocabulary.js';
+import { dialectOf, EXAMPLE, LONGEST, read } from './reader.js';
+import { finerLayouts, finerSeparator } from './seconds.js';
+import { shapeDate } from './shape.js';
+import { problem, type Dialect } from './statement.js';
+import { carryInPart, stepMoment, unitAt } from './step.js';
 import { write } from './write.js';
-import { yearsFor } from './years.js';
+import { yearsFor, type YearOptions } from './years.js';
 
 /** The options of every date and time format. */
-export interface CalendarOptions extends FormatOptions {
+export interface CalendarOptions extends FormatOptions, YearOptions {
   readonly locale?: string | undefined;
   /** The calendar that is shown and typed. The default is the locale's. Values are always Gregorian. */
   readonly calendar?: CalendarName | undefined;
   readonly numberingSystem?: string | undefined;
-  /** The first of the hundred Gregorian years that two digits can mean. The default is 80 years ago. */
-  readonly twoDigitYearStart?: number | undefined;
 }
-
-/** Its day cannot be a month, and its hour is in the afternoon. */
-const EXAMPLE: Moment = { year: 2026, month: 12, day: 31, hour: 13, minute: 45, second: 30, fraction: 0 };
 
 /** Whether the parts add up to a value. `MMMM d` does not, and can only show one. */
 function isWhole(has: (unit: NumericUnit) => boolean): boolean {
@@ -53,13 +43,12 @@ function isWhole(has: (unit: NumericUnit) => boolean): boolean {
 /** The format behind `date`, `time`, `dateTime` and `datePattern`. */
 export function dateFormat(
   layout: Layout,
-  { twoDigitYearStart: start, live }: CalendarOptions,
+  options: CalendarOptions,
   origin: Required<Pick<Format<string>, 'localize' | 'recipe'>>,
 ): Format<string> {
-  if (start !== undefined && !(Number.isInteger(start) && start >= 1000 && start <= 9900))
-    wrongOption('twoDigitYearStart', 'a year such as 1950', start);
+  const { live, locale } = options;
   const has = (unit: NumericUnit) => hasUnit(layout, unit);
-  const years = yearsFor(layout, start);
+  const years = yearsFor(layout, options);
   const whole = isWhole(has);
   const exampleValue = toIso({ ...EXAMPLE, second: has('second') ? EXAMPLE.second : 0 }, has);
 
@@ -79,40 +68,43 @@ export function dateFormat(
     return value.length <= LONGEST && outline(value) === outline(exampleValue) && !!fromIso(value);
   };
 
-  const draft = (value: string): Shaped =>
-    write(toMoment(value), layout, years) ?? { text: value, added: NOTHING_ADDED };
-  const example = write(EXAMPLE, layout, years)!.text;
-  let vocabulary: Vocabulary | undefined;
-  const dialect: Dialect = {
-    layout,
-    years,
-    example,
-    vocabulary: () => (vocabulary ??= learnVocabulary(layout)),
-  };
-
-  function read(entered: string): Moment | Problem {
-    const text = entered.length > LONGEST ? entered.trim() : entered;
-    if (text.length > LONGEST) return unreadable('tooLong');
-    if (!whole) return unreadable('syntax', 'This field cannot be edited.');
-    const cells = split(text, layout) ?? split(text.trim(), layout);
-    const said = cells ? statementOf(cells, layout) : readFreely(text, dialect);
-    return 'ok' in said ? said : resolve(said, dialect);
-  }
-  function parse(text: string): Reading<string> {
-    const moment = read(text);
-    return 'ok' in moment ? moment : readable(toIso(moment, has));
-  }
-
   const wordy = isWordy(layout);
+  const own = dialectOf(layout, years);
+  const finer = wordy ? [] : finerLayouts(layout).map((each) => dialectOf(each, years));
+  /** The dialect that a text is in. Given `added`, seconds count only if it was the field that showed them. */
+  const dialectFor = (text: string, added?: readonly number[]): Dialect =>
+    finer.find((each) => {
+      const offset = finerSeparator(text, each.layout);
+      return offset !== undefined && (!added || added.includes(offset));
+    }) ?? own;
+
+  const spell = (value: string, dialect: Dialect): Shaped =>
+    write(toMoment(value), dialect.layout, years) ?? { text: value, added: NOTHING_ADDED };
+  function draft(value: string): Shaped {
+    const { second, fraction } = toMoment(value);
+    return spell(value, (fraction ? finer.at(-1) : second && !has('second') ? finer[0] : own) ?? own);
+  }
+  function parseIn(dialect: Dialect, text: string, shaped?: boolean): Reading<string> {
+    const found = whole ? read(text, dialect, shaped) : problem('syntax', 'date.displayOnly', own);
+    return 'ok' in found ? found : readable(toIso(found, has), found.doubtful ? 'ambiguous' : undefined);
+  }
+  function shape(change: Change, added: readonly number[]): Draft | null {
+    const { before, from, to } = change;
+    const dialect = from || to < before.text.length ? dialectFor(before.text, added) : own;
+    return shapeDate(change, added, dialect, { parse: (text) => parseIn(dialect, text), draft });
+  }
+
   return withLive<string>(
     {
-      example,
+      example: own.example,
       ...origin,
-      messages: { tooLow: 'Enter {min} or later.', tooHigh: 'Enter {max} or earlier.' },
-      format: (value) => draft(value).text,
-      parse,
-      ...(!wordy && { draft, shape: (change, added) => shapeDate(change, added, dialect, { parse, draft }) }),
-      carry: (before, text) => carryInPart(before, text, layout, read),
+      messages: { tooLow: phrase(DATES, 'date.tooLow'), tooHigh: phrase(DATES, 'date.tooHigh') },
+      locale,
+      hint: (language) => hintFor(layout, language),
+      format: (value) => spell(value, own).text,
+      parse: (text, added = NOTHING_ADDED) => parseIn(dialectFor(text, added), text, added.length > 0),
+      ...(!wordy && { draft, shape }),
+      carry: (before, text) => carryInPart(before, text, dialectFor(text)),
       adopt(value) {
         if (!whole)
           throw new TypeError('It leaves out parts of a value, so it can only be a "displayFormat".');
@@ -121,9 +113,9 @@ export function dateFormat(
       },
       compare: (a, b) => (a === b ? 0 : compareMoments(toMoment(a), toMoment(b))),
       step(value, count, context) {
-        const moment = whole
-          ? stepMoment(value === null ? undefined : toMoment(value), count, context, layout, read)
-          : undefined;
+        if (!whole) return undefined;
+        const unit = unitAt(context, dialectFor(context.text));
+        const moment = stepMoment(value === null ? undefined : toMoment(value), count, unit, context, layout);
         return moment && toIso(moment, has);
       },
       toPlain: (value) => value,

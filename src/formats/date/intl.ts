@@ -2,6 +2,7 @@ import { checkChoice } from '../../messages/mistakes.js';
 import { normalise } from '../../text/normalise.js';
 import { CALENDARS, DAY_LENGTH, timeStampOf, yearShift, type CalendarName } from './calendar.js';
 import { arrange, type Layout, type Part } from './layout.js';
+import { DATE_UNITS, type DateUnit } from './moment.js';
 
 type IntlOptions = Intl.DateTimeFormatOptions;
 type Named = 'month' | 'weekday' | 'dayPeriod';
@@ -50,11 +51,43 @@ export function resolveLocale(options: {
   return { locale, digits, calendar: isSupported(calendar) ? calendar : 'gregory' };
 }
 
+export const isDateUnit = (unit: string): unit is DateUnit =>
+  (DATE_UNITS as readonly string[]).includes(unit);
+
+/**
+ * Puts a date in digits into the order of the locale's short style. Many locales have no spelling of their own for
+ * a choice of parts, and `Intl` then falls back on another's.
+ */
+function inShortOrder(
+  parts: Intl.DateTimeFormatPart[],
+  short: Intl.DateTimeFormatPart[],
+): Intl.DateTimeFormatPart[] {
+  const isDate = ({ type }: Intl.DateTimeFormatPart) => isDateUnit(type);
+  const span = (all: typeof parts) => all.slice(all.findIndex(isDate), all.findLastIndex(isDate) + 1);
+  const order = (all: typeof parts) =>
+    all
+      .filter(isDate)
+      .map(({ type }) => type)
+      .join();
+  const own = span(parts);
+  const inDigitsAlone = own.every(({ type, value }) => type === 'literal' || /^\d+$/.test(value));
+  if (!inDigitsAlone || own.filter(isDate).length < 3 || order(own) === order(short)) return parts;
+  const from = parts.findIndex(isDate);
+  const after = parts.slice(from + own.length);
+  // The 日 that closed the day goes with the spelling that it was part of.
+  if (after[0]?.type === 'literal') after[0] = { type: 'literal', value: after[0].value.replace(/^日/, '') };
+  const date = span(short).map((part) => (isDate(part) ? own.find(({ type }) => type === part.type)! : part));
+  return [...parts.slice(0, from), ...date, ...after];
+}
+
 /** Learns a layout by having `Intl` write a moment whose every part but the year has one digit. */
 export function learnLayout(base: ReturnType<typeof resolveLocale>, options: IntlOptions): Layout {
   const { locale, calendar } = base;
   const formatter = formatterFor(locale, { ...options, calendar, numberingSystem: 'latn' });
-  const pieces = partsAt(formatter, samples('month', calendar)[2]).map(({ type, value }): Part | string => {
+  let parts = partsAt(formatter, samples('month', calendar)[2]);
+  if (options.day)
+    parts = inShortOrder(parts, partsAt(formatterFor(locale, { dateStyle: 'short', calendar })));
+  const pieces = parts.map(({ type, value }): Part | string => {
     const width = /^\d+$/.test(normalise(value)) ? value.length : 0;
     if (type === 'dayPeriod') return { unit: 'period', width, names: namesOf(formatter, type, calendar) };
     if (type === 'weekday' || (type === 'month' && !width)) {

@@ -1,7 +1,7 @@
 import { foldCharacters } from '../../text/normalise.js';
 import { isEnded, type Entry } from './entry.js';
-import { abuts, capacity, hasUnit, indexOfUnit, type Layout } from './layout.js';
-import type { Dialect } from './read.js';
+import { abuts, capacity, indexOfUnit, type Layout } from './layout.js';
+import type { Dialect } from './statement.js';
 
 /**
  * What became of a key. `unshaped` means that the person is writing something that the parts cannot follow, such
@@ -33,7 +33,8 @@ function typeDigit(entry: Entry, digit: string, layout: Layout): Fate {
     do at++;
     while (parts[at]?.names);
     if (at >= parts.length) return isFull(entry, layout) ? 'refused' : 'unshaped';
-    if (cells[at] && !adjoins) return 'refused';
+    // As after a separator, the digit starts the next part afresh.
+    if (!adjoins) cells[at] = '';
     offset = 0;
   }
   const text = cells[at]!;
@@ -49,7 +50,8 @@ function typePeriod(entry: Entry, key: string, layout: Layout): Fate | undefined
   const { cells, typed } = entry;
   const index = indexOfUnit(layout, 'period');
   const names = layout.parts[index]?.names;
-  if (!names) return undefined;
+  // Until the date is there, an A is April's.
+  if (!names || cells.some((cell, at) => !cell && at < index && isDate(layout, at))) return undefined;
   const held = cells[index]!;
   const inside = entry.at === index;
   const before = inside ? held.slice(0, entry.offset) : names.includes(held) ? '' : held;
@@ -68,7 +70,7 @@ function typePeriod(entry: Entry, key: string, layout: Layout): Fate | undefined
 
   const minute = indexOfUnit(layout, 'minute');
   // 130p is half past one, though it began as 13:0.
-  if (entry.at === minute && !held && !typed[minute] && /^[0-5]$/.test(cells[minute]!)) return 'unshaped';
+  if (!held && !typed[minute] && /^[0-5]$/.test(cells[minute]!)) return 'unshaped';
   if (!held && cells[indexOfUnit(layout, 'hour')])
     for (const later of [minute, indexOfUnit(layout, 'second')])
       if (cells[later] === '') {
@@ -88,8 +90,7 @@ function typeSeparator(entry: Entry, key: string, layout: Layout): Fate | undefi
   const isIn = (index: number) => fold(literals[index] ?? '').includes(key);
   if (!offset && (separator || isIn(at))) return cells.some(Boolean) || isIn(0) ? 'placed' : 'refused';
   const beforeTime = isDate(layout, at) && !!parts[at + 1] && !isDate(layout, at + 1);
-  const marks = (key === 'h' && parts[at]?.unit === 'hour') || (key === 't' && beforeTime);
-  if (!cells[at] || !(separator || marks || isIn(at + 1))) return undefined;
+  if (!cells[at] || !(separator || (key === 't' && beforeTime) || isIn(at + 1))) return undefined;
 
   if (!isIn(at + 1)) {
     const yearLast = parts[0]!.unit !== 'year' && isDate(layout, 0);
@@ -125,8 +126,7 @@ export function typeKey(entry: Entry, character: string, dialect: Dialect): Fate
     (inLiteral && !inPeriod ? undefined : typePeriod(entry, key, layout)) ??
     typeSeparator(entry, key, layout);
   if (fate) return fate;
-  const zone = key === '+' && hasUnit(layout, 'hour') && entry.at > 0;
-  const word =
-    /\p{L}/u.test(key) && dialect.vocabulary().begins(key, hasUnit(layout, 'year'), hasUnit(layout, 'hour'));
+  const zone = /[+zug]/.test(key) && !!entry.cells[indexOfUnit(layout, 'minute')];
+  const word = /\p{L}/u.test(key) && dialect.vocabulary().begins(key, entry.cells.some(Boolean));
   return zone || word ? 'unshaped' : 'refused';
 }

@@ -1,9 +1,10 @@
 import { unreadable, type Problem } from '../format.js';
 import { normalise } from '../../text/normalise.js';
-import { formatterFor, partsAt } from './intl.js';
+import { beginsEra, readEra } from './era.js';
 import { hasUnit, indexOfUnit, type Layout } from './layout.js';
-import { DATE_UNITS, type DateUnit } from './moment.js';
-import { resolve, type Dialect, type Statement } from './read.js';
+import { writtenOrder } from './order.js';
+import { readNamedDate, readNumericDate, type Form } from './read-date.js';
+import { problem, type Dialect, type Statement } from './statement.js';
 import { simplify, type Word } from './vocabulary.js';
 
 // Reads a date or a time that is not in the format's own spelling. Every letter and digit has to be accounted for.
@@ -16,170 +17,141 @@ const ISO_START = /^\d{4}-\d\d?(?:-\d\d?)?(?![\d-])/;
 /** What may stand between the numbers. An underscore is where a word was. */
 const PUNCTUATION = /^[\d _,./\-:()'،、。，፣·]*$/;
 
-const isDateUnit = (unit: string): unit is DateUnit => (DATE_UNITS as readonly string[]).includes(unit);
-const hasNamedMonth = (layout: Layout): boolean => !!layout.parts[indexOfUnit(layout, 'month')]?.names;
-const ownOrder = (layout: Layout): DateUnit[] => layout.parts.map(({ unit }) => unit).filter(isDateUnit);
-
-const localeOrder = (layout: Layout): DateUnit[] =>
-  partsAt(formatterFor(layout.locale, { dateStyle: 'short' }))
-    .map(({ type }) => type)
-    .filter(isDateUnit)
-    .filter((unit) => hasUnit(layout, unit));
-
-/** The order of a date in digits alone: the format's own, or the locale's if the format spells its month. */
-const numericOrder = (layout: Layout): DateUnit[] => (hasNamedMonth(layout) ? localeOrder : ownOrder)(layout);
-
-const assign = (order: readonly DateUnit[], numbers: readonly string[]): Statement =>
-  Object.fromEntries(numbers.map((digits, index) => [order[index]!, digits]));
-
-/** Cuts a run of digits into parts of two, and a year of `yearLength`. */
-function cut(run: string, order: readonly DateUnit[], yearLength: number): Statement {
-  let at = 0;
-  const numbers = order.map((unit) => run.slice(at, (at += unit === 'year' ? yearLength : 2)));
-  return assign(order, numbers);
-}
-
-function readRun(run: string, dialect: Dialect): Statement | Problem {
-  const order = numericOrder(dialect.layout);
-  const yearLength = run.length - 2 * (order.length - 1);
-  if (yearLength > 4) return unreadable('syntax');
-  if (yearLength !== 2 && yearLength !== 4) return unreadable('incomplete');
-  const own = cut(run, order, yearLength);
-  if (order[0] === 'year' || !/^(19|20)\d{6}$/.test(run)) return own;
-  const basic: Statement = { ...cut(run, DATE_UNITS, 4), calendar: 'gregory' };
-  const exists = (said: Statement) =>
-    !('ok' in resolve({ ...said, hour: '00', minute: '00', stamp: true }, dialect));
-  return !exists(basic) ? own : exists(own) ? unreadable('ambiguous') : basic;
-}
-
-function readNumericDate(numbers: readonly string[], iso: boolean, dialect: Dialect): Statement | Problem {
-  const { layout } = dialect;
-  const [first = ''] = numbers;
-  if (numbers.length > 3) return unreadable('syntax');
-  if (numbers.length === 1) return readRun(first, dialect);
-  const order = numericOrder(layout);
-  if (first.length === 4) {
-    const own = !hasNamedMonth(layout) && order[0] === 'year' && order.length === 3;
-    return { ...assign(own ? order : DATE_UNITS, numbers), calendar: iso ? 'gregory' : undefined };
-  }
-  if (numbers.length > order.length)
-    return unreadable('precision', `Leave out the day, as in ${dialect.example}.`);
-  if (order.length === 2 && numbers[1]?.length === 4) return assign(['month', 'year'], numbers);
-  // Where the year comes first, nothing says which of 03/09/2026 is the day.
-  if (order[0] === 'year' && numbers[2]?.length === 4) return unreadable('ambiguous');
-  if (numbers.length < order.length) return unreadable('incomplete');
-  // Kyrgyz puts a full year first and a short one last, so 12/10/11 is either.
-  if (order[0] === 'year' && localeOrder(layout)[0] !== 'year') return unreadable('ambiguous');
-  const said = assign(order, numbers);
-  return [said.month, said.day].some((digits = '') => digits.length > 2) ? unreadable('syntax') : said;
-}
-
-function readNamedDate(numbers: readonly string[], month: Word, { layout }: Dialect): Statement | Problem {
-  const [first = '', second] = numbers;
-  if (numbers.length > 2) return unreadable('syntax');
-  const order = ownOrder(layout);
-  const yearFirst = order.indexOf('year') < order.indexOf('day');
-  const long = numbers.findIndex((digits) => digits.length > 2);
-  if (second && long < 0 && yearFirst && (month.foreign || !hasNamedMonth(layout)))
-    return unreadable('ambiguous');
-  const leads = long < 0 ? yearFirst || (!second && !hasUnit(layout, 'day')) : long === 0;
-  return {
-    ...assign(leads ? ['year', 'day'] : ['day', 'year'], first ? numbers : []),
-    month: String(month.month),
-    calendar: month.calendar ?? (month.foreign ? 'gregory' : undefined),
-    named: true,
-  };
-}
-
-/** A time with no colon: `9 pm`, `930`, `13.05`, `13 h 05`. */
-function readClock(numbers: readonly string[], period: number | undefined): Statement | Problem {
-  const [first = ''] = numbers;
-  const run = numbers.length === 1 ? /^(\d\d?)(\d\d)(\d\d)?$/.exec(first) : null;
-  const [hour, minute, second] = run ? run.slice(1) : numbers;
-  if (numbers.length > 3 || (!run && numbers.some((digits) => digits.length > 2)))
-    return unreadable('syntax');
-  return { hour, minute: minute ?? (period === undefined ? undefined : '00'), second };
+/** What the words of a text say, and the rest of it. */
+interface Wording {
+  readonly rest: string;
+  readonly said: Statement;
+  readonly month?: Word | undefined;
+  /** A word says that a number alone is an hour. */
+  readonly sharp?: boolean;
 }
 
 /** Takes the words out of a text, and sorts out what they mean. */
-function readWords(
-  text: string,
-  dialect: Dialect,
-): { rest: string; month?: Word; said: Statement } | undefined {
+function readWords(text: string, dialect: Dialect): Wording | Problem {
+  if (!/\p{L}/u.test(text)) return PUNCTUATION.test(text) ? { rest: text, said: {} } : unreadable('syntax');
   const vocabulary = dialect.vocabulary();
   const found: (Word | undefined)[] = [];
   const rest = text.replace(vocabulary.words, (word) => (found.push(vocabulary.meaning(word)), '_'));
   const words = found.filter((word) => word !== undefined);
-  if (words.length < found.length || !PUNCTUATION.test(rest)) return undefined;
+  if (words.length < found.length || !PUNCTUATION.test(rest)) return unreadable('syntax');
   const month =
     words.findLast((word) => word.month && word.weekday === undefined) ??
     words.findLast((word) => word.month);
   if (month) words.splice(words.lastIndexOf(month), 1);
   const weekdays = words.filter((word) => (word.weekday ?? word.month) !== undefined);
-  const periods = words.filter((word) => word.period !== undefined);
+  const periods = words.filter((word) => (word.period ?? word.hours) !== undefined);
   if (weekdays.length > 1 || periods.length > 1 || weekdays.some((word) => word.weekday === undefined))
-    return;
+    return unreadable('syntax');
   const calendar = words.find((word) => word.calendar && !word.month)?.calendar;
-  const era = calendar && { calendar, certain: true };
   return {
     rest,
     month,
-    said: { weekday: weekdays[0]?.weekday, period: periods[0]?.period, late: periods[0]?.late, ...era },
+    said: {
+      weekday: weekdays[0]?.weekday,
+      period: periods[0]?.period,
+      hours: periods[0]?.hours,
+      ...(calendar && { calendar, certain: true }),
+    },
+    sharp: !!periods[0] || words.some((word) => word.sharp),
   };
 }
 
+/** A time with no colon: `9 pm`, `930`, `13.05`, `13 h 05`, `15時`, `noon`. */
+function readClock(numbers: readonly string[], { said, sharp }: Wording): Statement | Problem {
+  const [first = ''] = numbers;
+  const run = numbers.length === 1 ? /^(\d\d?)(\d\d)(\d\d)?$/.exec(first) : null;
+  const [hour = said.hours?.length === 1 ? String(said.hours[0]) : undefined, minute, second] = run
+    ? run.slice(1)
+    : numbers;
+  if (numbers.length > 3 || (!run && numbers.some((digits) => digits.length > 2)))
+    return unreadable('syntax');
+  // 13053 is 1:30:53, or the start of 13:05:30.
+  const doubtful = !sharp && /^([01]\d|2[0-3])[0-5]\d[0-5]$/.test(first);
+  return { hour, minute: minute ?? (sharp ? '00' : undefined), second, doubtful };
+}
+
+/** Takes the numbers of a time with no colon out of a text's numbers, which leaves those of the date. */
+function takeClock(numbers: string[], wording: Wording, form: Form, layout: Layout): Statement | Problem {
+  const dated = hasUnit(layout, 'year');
+  const timeFirst =
+    !form && hasUnit(layout, 'hour') && indexOfUnit(layout, 'hour') < indexOfUnit(layout, 'day');
+  // A date of eight digits may run straight into its time.
+  const joined =
+    dated && !timeFirst && (wording.sharp ? /^(\d{8})(\d{1,4})$/ : /^(\d{8})(\d{4})$/).exec(numbers.join());
+  if (joined) numbers.splice(0, 1, ...joined.slice(1));
+  const inRun = (timeFirst ? numbers.at(-1) : numbers[0])?.length ?? 0;
+  const forDate = !dated ? 0 : wording.month ? 2 : inRun > 4 ? 1 : 3;
+  const taken = timeFirst ? numbers.splice(0, numbers.length - forDate) : numbers.splice(forDate);
+  const time = readClock(taken, wording);
+  // A range or a date is not a time: 9-10, 3/9.
+  const apart = !('ok' in time) && taken.length > 1 && !new RegExp(taken.join('[ ._]+')).test(wording.rest);
+  return apart ? unreadable('syntax') : time;
+}
+
+function formOf(text: string): Form {
+  const [iso] = ISO_START.exec(text) ?? [];
+  if (iso) return /^t\b|^t\d/.test(text.slice(iso.length)) ? 'isoStamp' : 'isoDate';
+  return /^\d+ ?[年년]/.test(text) ? 'yearFirst' : undefined;
+}
+
+function readParts(text: string, dialect: Dialect): Statement | Problem {
+  const { layout } = dialect;
+  const wording = text.startsWith('-') ? unreadable('syntax') : readWords(text, dialect);
+  if ('ok' in wording) return wording;
+  const { month, said } = wording;
+  const form = formOf(text);
+  const clock = CLOCK.exec(wording.rest);
+  const rest = clock ? wording.rest.replace(CLOCK, '_') : wording.rest;
+  if (rest.includes(':')) return unreadable(rest.endsWith(':') ? 'incomplete' : 'syntax');
+  const numbers: string[] = rest.match(/\d+/g) ?? [];
+  let time: Statement | Problem = {};
+  if (clock) {
+    const [, hour, minute, second, fraction] = clock;
+    // 2026-03-09 09:30 is a database's time stamp, unless it may be the format's own spelling, unfinished.
+    const stamp = /^\d{4}-\d\d?-\d\d?[ t]\d\d:/.test(text) && writtenOrder(layout)[0] !== 'year';
+    time = { hour, minute, second, fraction, stamp };
+  } else if (hasUnit(layout, 'hour') || wording.sharp) time = takeClock(numbers, wording, form, layout);
+  if ('ok' in time) return time;
+  if (!hasUnit(layout, 'year'))
+    return { ...said, ...time, year: numbers[0], month: month && String(month.month) };
+
+  const date = month ? readNamedDate(numbers, month, dialect) : readNumericDate(numbers, form, dialect);
+  return 'ok' in date ? date : { ...date, ...time, ...said, doubtful: date.doubtful || time.doubtful };
+}
+
+/** Whether a text reads as far as a last word that is only begun, such as the `Ma` of `9 March`. */
+function endsInsideWord(text: string, dialect: Dialect): boolean {
+  const { layout } = dialect;
+  const dated = hasUnit(layout, 'year');
+  if (dated && beginsEra(text, layout.locale)) return true;
+  return [...text.matchAll(/\p{L}/gu)].some(
+    ({ index }) =>
+      dialect.vocabulary().isUnfinished(text.slice(index)) &&
+      !/[a-z]/.test(text[index - 1] ?? '') &&
+      !('ok' in readWords(text.slice(0, index), dialect)),
+  );
+}
+
 export function readFreely(original: string, dialect: Dialect): Statement | Problem {
-  const { layout, example } = dialect;
+  const { layout } = dialect;
   const text = simplify(
     normalise(original).replace(/\P{ASCII}/gu, (character) => {
       const digit = layout.digits.indexOf(character);
       return digit < 0 ? character : String(digit);
     }),
-  );
-  if (ZONE.test(text))
-    return unreadable(
-      'ambiguous',
-      `This has a time zone, and the field keeps none. Enter it without one, as in ${example}.`,
-    );
+  )
+    // Half past, in Chinese, Japanese and Korean.
+    .replace(/(?<=[時时点點시] ?)[半반]/, '30');
+  if (ZONE.test(text)) return problem('ambiguous', 'date.zone', dialect);
   const stamp = STAMP.exec(text);
   if (stamp) {
     const [, year, month, day, hour, minute, second, fraction] = stamp;
     return { year, month, day, hour, minute, second, fraction, calendar: 'gregory', stamp: true };
   }
-  const words = text.startsWith('-') ? undefined : readWords(text, dialect);
-  if (!words) return unreadable('syntax');
-  const { month, said } = words;
-  const [dated, timed] = [hasUnit(layout, 'year'), hasUnit(layout, 'hour')];
-  const iso = ISO_START.test(text);
-
-  const clock = CLOCK.exec(words.rest);
-  const rest = clock ? words.rest.replace(CLOCK, '_') : words.rest;
-  if (rest.includes(':')) return unreadable(rest.endsWith(':') ? 'incomplete' : 'syntax');
-  const numbers: string[] = rest.match(/\d+/g) ?? [];
-  let time: Statement | Problem = {};
-  if (clock) {
-    const [, hour = '', minute, second, fraction] = clock;
-    // 2026-03-09 09:30 is a database's time stamp, unless it may be the format's own spelling, unfinished.
-    time = {
-      hour,
-      minute,
-      second,
-      fraction,
-      stamp: iso && hour.length === 2 && ownOrder(layout)[0] !== 'year',
-    };
-  } else if (timed || said.period !== undefined) {
-    const timeFirst = !iso && indexOfUnit(layout, 'hour') < indexOfUnit(layout, 'day') && timed;
-    const inRun = (timeFirst ? numbers.at(-1) : numbers[0])?.length ?? 0;
-    const forDate = !dated ? 0 : month ? 2 : inRun > 4 ? 1 : 3;
-    const taken = timeFirst ? numbers.splice(0, numbers.length - forDate) : numbers.splice(forDate);
-    // A range or a date is not a time: 9-10, 3/9.
-    if (taken.length > 1 && !new RegExp(taken.join('[ ._]+')).test(rest.replace(/\d{9,}/g, '')))
-      return unreadable('syntax');
-    time = readClock(taken, said.period);
-  }
-  if ('ok' in time) return time;
-  if (!dated) return { ...said, ...time, year: numbers[0], month: month && String(month.month) };
-
-  const date = month ? readNamedDate(numbers, month, dialect) : readNumericDate(numbers, iso, dialect);
-  return 'ok' in date ? date : { ...date, ...time, ...said };
+  const era = hasUnit(layout, 'year') ? readEra(text, layout.locale) : undefined;
+  const said = readParts(era?.text ?? text, dialect);
+  if (!('ok' in said)) return era ? { ...said, era: era.span, calendar: 'gregory' } : said;
+  return said.code === 'syntax' && text && endsInsideWord(era?.text ?? text, dialect)
+    ? unreadable('incomplete')
+    : said;
 }

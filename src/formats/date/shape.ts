@@ -6,10 +6,8 @@ import { foldCharacters, isBlank } from '../../text/normalise.js';
 import { draftOf, emptyEntry, entryWithout, isEnded, type Entry } from './entry.js';
 import { isFull, typeKey, type Fate } from './keys.js';
 import { indexOfUnit, split, type Cell, type Layout } from './layout.js';
-import type { Dialect } from './read.js';
-
-/** Longer than any date. Nothing past this length is looked into. */
-export const LONGEST = 200;
+import { LONGEST } from './reader.js';
+import type { Dialect } from './statement.js';
 
 /** A format's two directions, which an import goes through. */
 export interface Converter {
@@ -55,6 +53,14 @@ function shapeImport(change: Change, dialect: Dialect, converter: Converter): Dr
   const open = entry && entry.at < entry.cells.length && !isEnded(entry.cells[entry.at]!, entry.at, layout);
   if (retyped?.text && (composed || open) && valueOf(converter.parse(retyped.text)) === value) return retyped;
   if (!value || composed) return asItIs(change);
+  // 103 is 1:03, and also the start of 10:30. It goes without a colon until it is known where that belongs.
+  if (retyped && open && layout.parts[entry.at]!.unit === 'minute' && !entry.typed[entry.at]) {
+    const { head } = retyped.selection;
+    const start = retyped.text.slice(0, head);
+    const colon = start.lastIndexOf(layout.literals[entry.at]!);
+    const bare = start.slice(0, colon) + start.slice(colon + layout.literals[entry.at]!.length);
+    if (valueOf(converter.parse(bare)) === value) return unshaped(bare);
+  }
   const written = converter.draft(value);
   let end = written.text.length;
   while (written.added.includes(end - 1)) end--;
@@ -113,5 +119,7 @@ export function shapeDate(
   if (fate === 'refused' || enteredText(left, left.selection.head)) return null;
   // A space after a finished time casts no doubt on the separators that are there.
   const finished = isBlank(insert) && entry.cells[indexOfUnit(layout, 'minute')]?.length === 2;
-  return unshaped((finished || isFull(entry, layout) ? left.text : enteredText(left)) + insert);
+  const kept = finished || isFull(entry, layout) ? left.text : enteredText(left);
+  // Before a word, the separator that was typed is most likely a space: "9 March", and not "9/March".
+  return unshaped((/\p{L}/u.test(insert) ? kept.replace(/(?<=\p{Nd})[/:]$/u, ' ') : kept) + insert);
 }

@@ -1,15 +1,19 @@
 import { normalise } from '../../text/normalise.js';
 import { DAY_LENGTH, type CalendarName } from './calendar.js';
+import { beginsEra } from './era.js';
 import { formatterFor, namesOf, partAt, partsAt, samples } from './intl.js';
 import { hasUnit, type Layout } from './layout.js';
+import { localWords } from './local-words.js';
 
 /** What a word in a date can mean. One with no meaning, such as "de" or "at", only joins other parts. */
 export interface Word {
   readonly month?: number;
   readonly weekday?: number;
   readonly period?: number;
-  /** A word for the evening, whose twelve o'clock is not noon. */
-  readonly late?: boolean;
+  /** The hours of a part of the day that is not one of its halves: the evening, or noon. */
+  readonly hours?: readonly number[];
+  /** A word such as "o'clock", which makes a number a whole hour. */
+  readonly sharp?: boolean;
   /** The calendar that an era belongs to, or a month that only one calendar has. */
   readonly calendar?: CalendarName;
   /** An English word in another language's field. */
@@ -20,8 +24,10 @@ export interface Vocabulary {
   /** Finds the words in a simplified text. Any other run of letters matches whole. */
   readonly words: RegExp;
   meaning(word: string): Word | undefined;
-  /** Whether a key can start a name, or a word such as 年 that marks a part. */
-  begins(key: string, dates: boolean, times: boolean): boolean;
+  /** Whether a simplified text is the start of a longer word. */
+  isUnfinished(text: string): boolean;
+  /** Whether a key can start a word that suits the layout. A word that only joins needs something `before` it. */
+  begins(key: string, before: boolean): boolean;
 }
 
 /** Lower case with no accents and no full stop after a letter, so that "Févr." and "fevr" are one word. */
@@ -40,12 +46,14 @@ const LETTERS = /[\p{L}\p{M}]+/gu;
 const SHORTEST_PREFIX = 3;
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const WIDTHS = ['long', 'short'] as const;
+const HOURS = /* @__PURE__ */ Array.from({ length: 24 }, (_, hour) => hour);
 const keyOf = (word: string): string => word.replace(/ /g, '');
 
 /** Learns a locale's words and the English ones. Where they clash, the one learned first stands. */
 export function learnVocabulary(layout: Layout): Vocabulary {
   const known = new Map<string, Word>();
   const spellings = new Set<string>();
+  const [dated, timed] = [hasUnit(layout, 'year'), hasUnit(layout, 'hour')];
 
   function learn(name: string, word: Word): void {
     const spelling = simplify(name);
@@ -58,9 +66,8 @@ export function learnVocabulary(layout: Layout): Vocabulary {
     if (before?.month && word.weekday !== undefined && !word.foreign)
       known.set(keyOf(spelling), { weekday: word.weekday, ...before });
     // The Arabic م is both the era and PM.
-    else if (before?.calendar && word.period !== undefined && hasUnit(layout, 'hour'))
-      known.set(keyOf(spelling), word);
-    else if (!before) known.set(keyOf(spelling), word);
+    else if (before?.calendar && word.period !== undefined && timed) known.set(keyOf(spelling), word);
+    else if (!before || (word.sharp && !Object.keys(before).length)) known.set(keyOf(spelling), word);
   }
   function learnJoiners(text: string): void {
     for (const joiner of simplify(text).match(LETTERS) ?? []) learn(joiner, {});
@@ -101,28 +108,55 @@ export function learnVocabulary(layout: Layout): Vocabulary {
         learn(partAt(formatter, 'weekday', time), { weekday: index, foreign }),
       );
     }
-    // Some locales name more parts of the day than two, as in 凌晨 and 晚上.
-    for (const style of [{ hour: 'numeric' }, { timeStyle: 'short' }] as const) {
-      const formatter = formatterFor(locale, { ...style, hour12: true });
-      for (let hour = 0; hour < 24; hour++)
-        learn(partAt(formatter, 'dayPeriod', (hour * DAY_LENGTH) / 24), {
-          period: hour < 12 ? 0 : 1,
-          late: hour > 16,
-        });
+  }
+
+  function learnTimesOfDay(locale: string): void {
+    for (const style of [{ hour: 'numeric' }, { timeStyle: 'short' }] as const)
+      namesOf(formatterFor(locale, { ...style, hour12: true }), 'dayPeriod', 'gregory').forEach(
+        (name, period) => learn(name, { period }),
+      );
+    // Most locales also name more parts of the day than two, as in 凌晨 and 晚上.
+    for (const style of [
+      { timeStyle: 'short', hour12: true } as const,
+      ...WIDTHS.map((dayPeriod) => ({ dayPeriod })),
+    ]) {
+      const formatter = formatterFor(locale, style);
+      const names = HOURS.map((hour) => partAt(formatter, 'dayPeriod', (hour * DAY_LENGTH) / 24));
+      for (const name of new Set(names)) {
+        const hours = HOURS.filter((hour) => names[hour] === name);
+        // People use the morning for any hour before noon.
+        learn(name, hours.includes(8) && hours.at(-1)! < 12 ? { period: 0 } : { hours });
+      }
     }
-    // Others write AM and PM, and say morning and afternoon.
-    namesOf(formatterFor(locale, { dayPeriod: 'short' }), 'dayPeriod', 'gregory').forEach((name, period) =>
-      learn(name, { period }),
-    );
+  }
+
+  function learnEveryday(locale: string): void {
+    const [joiners = [], marks = [], ...moments] = localWords(locale);
+    moments.forEach((names, at) => names.forEach((name) => learn(name, { hours: [at ? 0 : 12] })));
+    for (const joiner of joiners) learn(joiner, {});
+    if (!timed) return;
+    const units = (['long', 'narrow'] as const).flatMap((unitDisplay) => {
+      const hours = new Intl.NumberFormat(locale, { style: 'unit', unit: 'hour', unitDisplay });
+      return [1, 2, 9].flatMap((count) => hours.formatToParts(count));
+    });
+    for (const { type, value } of [
+      ...partsAt(formatterFor(locale, { hour: 'numeric', hour12: false })),
+      ...units,
+    ])
+      if (type === 'literal' || type === 'unit') marks.push(value);
+    for (const mark of marks) learn(mark, { sharp: true });
   }
 
   const usual = formatterFor(layout.locale, {}).resolvedOptions().calendar;
   const local: CalendarName[] = usual === 'persian' || usual === 'buddhist' ? [usual] : [];
   learnLocale(layout.locale, [...new Set([layout.calendar, 'gregory' as const, ...local])], false);
   layout.literals.forEach(learnJoiners);
+  learnTimesOfDay(layout.locale);
   if (!/^en\b/.test(layout.locale)) learnLocale('en', ['gregory'], true);
+  learnTimesOfDay('en');
   ['a', 'p'].forEach((letter, period) => [letter, `${letter} m`].forEach((name) => learn(name, { period })));
-  learnJoiners('st nd rd th er o º the of at t h');
+  learnEveryday(layout.locale);
+  learnEveryday('en');
 
   const alternatives = [...spellings]
     .sort((a, b) => b.length - a.length)
@@ -138,11 +172,23 @@ export function learnVocabulary(layout: Layout): Vocabulary {
       const longer = [...known].filter(([name, { month }]) => month && name.startsWith(key));
       return longer.every(([, { month }]) => month === longer[0]![1].month) ? longer[0]?.[1] : undefined;
     },
-    begins(key, dates, times) {
+    isUnfinished(text) {
+      const start = keyOf(text);
+      return [...known.keys()].some((name) => name.length > start.length && name.startsWith(start));
+    },
+    begins(key, before) {
       const start = simplify(key);
-      const fits = (name: string, { month, weekday, period }: Word) =>
-        period === undefined ? (dates && (month ?? weekday) !== undefined) || name > '\u2e80' : times;
-      return !!start && [...known].some(([name, word]) => name.startsWith(start) && fits(name, word));
+      const suits = (name: string, { month, weekday, period, hours, sharp }: Word) =>
+        (period ?? hours ?? sharp) !== undefined
+          ? timed
+          : (month ?? weekday) !== undefined
+            ? dated
+            : before || (dated && !/^[a-z]/.test(name));
+      return (
+        !!start &&
+        ((dated && !before && beginsEra(start, layout.locale)) ||
+          [...known].some(([name, word]) => name.startsWith(start) && suits(name, word)))
+      );
     },
   };
 }

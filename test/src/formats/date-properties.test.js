@@ -52,7 +52,8 @@ describe.each(LOCALES)('%s', (locale) => {
 
   it("reads Intl's own output", () => {
     const cases = [
-      [date, day, {}],
+      // Kyrgyz has a default of year, day, month, which looks like an ISO date.
+      ...(locale === 'ky-KG' ? [] : [[date, day, {}]]),
       ...['medium', 'long', 'full'].map((dateStyle) => [date, day, { dateStyle }]),
       [time, minute, { timeStyle: 'short' }],
       [time, minute, { timeStyle: 'short', hour12: true }],

@@ -1,5 +1,5 @@
 import { createField, date, datePattern, dateTime, time } from 'fieldwright';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
 const us = date({ locale: 'en-US' });
@@ -79,7 +79,7 @@ describe('typing', () => {
     [both, '392026930a ', '2026-03-09T09:30:00'],
     [clock24, '1:05 pm', '13:05'],
     [clock24, '9h30', '09:30'],
-    [clock24, '130', { error: 'incomplete' }],
+    [clock24, '130', '01:30'],
     [clock24, '1:75', { error: 'syntax' }],
     [clock24, '13:05:30', { error: 'precision' }],
     [clock24, '13:05+02:00', { error: 'ambiguous' }],
@@ -103,7 +103,7 @@ describe('editing a part', () => {
     [us, '03/09|/2026', '⌫⌫25', '03/25|/2026'],
     [us, '03/|09/2026', '⌫', '0|/09/2026'],
     [us, '03|/09/2026', '⌦', '03/|9/2026'],
-    [us, '03|/09/2026', '1', '03|/09/2026'],
+    [us, '03|/09/2026', '1', '03/1|/2026'],
     [us, '03/|09/2026', '2', '03/2|9/2026'],
     [us, '[03]/09/2026', '7/4/1999', '7/4/1999|'],
     [us, '0[3/0]9/2026', '⌫', '0|/9/2026'],
@@ -193,7 +193,10 @@ describe('stepping', () => {
   });
 
   it('starts an empty field at today, or at a bound', () => {
-    expect(outcome(typed(us, '↑'))).toBe(new Date().toISOString().slice(0, 10));
+    vi.stubEnv('TZ', 'America/Los_Angeles');
+    vi.setSystemTime('2026-03-10T03:00:00Z');
+    onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+    expect(outcome(typed(us, '↑'))).toBe('2026-03-09');
     expect(outcome(typed(us, '↑', { max: '2001-01-01' }))).toBe('2001-01-01');
     expect(outcome(typed(clock24, '↑', { min: '09:00' }))).toBe('09:00');
   });

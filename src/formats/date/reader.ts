@@ -1,0 +1,57 @@
+import { unreadable, type Problem } from '../format.js';
+import { split, type Layout } from './layout.js';
+import type { Moment } from './moment.js';
+import { hasNamedMonth, hasRival, learnOrders, type Orders } from './order.js';
+import { readFreely } from './read-free.js';
+import { resolve, type Found } from './read.js';
+import { statementOf, type Dialect } from './statement.js';
+import { learnVocabulary, type Vocabulary } from './vocabulary.js';
+import { write } from './write.js';
+import type { Years } from './years.js';
+
+/** Longer than any date. Nothing past this length is looked into. */
+export const LONGEST = 200;
+
+/** Its day cannot be a month, and its hour is in the afternoon. */
+export const EXAMPLE: Moment = {
+  year: 2026,
+  month: 12,
+  day: 31,
+  hour: 13,
+  minute: 45,
+  second: 30,
+  fraction: 0,
+};
+
+export function dialectOf(layout: Layout, years: Years): Dialect {
+  let vocabulary: Vocabulary | undefined;
+  let orders: Orders | undefined;
+  return {
+    layout,
+    years,
+    example: write(EXAMPLE, layout, years)!.text,
+    orders: () => (orders ??= learnOrders(layout)),
+    vocabulary: () => (vocabulary ??= learnVocabulary(layout)),
+  };
+}
+
+function readOwnSpelling(text: string, dialect: Dialect, shaped: boolean): Found | Problem | undefined {
+  const { layout } = dialect;
+  const cells = split(text, layout) ?? split(text.trim(), layout);
+  const said = cells && statementOf(cells, layout);
+  if (!said || 'ok' in said) return said;
+  const orders = dialect.orders();
+  const doubtful = !shaped && !hasNamedMonth(layout) && hasRival(said, orders.own, orders, layout);
+  return resolve({ ...said, doubtful }, dialect);
+}
+
+/** Reads a text in any spelling. `shaped` says that the field put separators in it, so its order is the field's. */
+export function read(entered: string, dialect: Dialect, shaped = false): Found | Problem {
+  const text = entered.length > LONGEST ? entered.trim() : entered;
+  if (text.length > LONGEST) return unreadable('tooLong');
+  const own = readOwnSpelling(text, dialect, shaped);
+  // Where the layout is "13 h 05" or "13時05分", its start is a whole hour too.
+  if (own && !('ok' in own && own.code === 'incomplete' && /\d ?[h時时시] ?$/.test(text))) return own;
+  const said = readFreely(text, dialect);
+  return 'ok' in said ? said : resolve(said, dialect);
+}
