@@ -30,7 +30,6 @@ const field = setup({
       );
     },
     keepsDraft: ({ context }) => hasDraft(context) && context.settings.onConflict !== 'replace',
-    isDiscardUndone: ({ context }) => !context.discarded,
     hasSaveFailed: ({ context }) => update.saveFailed(context),
     hasNothingToCall: ({ context }) => !context.settings.onCommit && !context.edited && !context.overtaken,
     hasNextCall: ({ context }) => context.handed !== null && context.handed !== context.saving,
@@ -187,7 +186,7 @@ export const fieldMachine = field.createMachine({
       },
     },
     reverted: {
-      always: [toCommitting, toEditing, toInvalid, { guard: 'isDiscardUndone', target: 'idle' }],
+      always: [toCommitting, toEditing, toInvalid],
       on: {
         focus: { target: 'idle', actions: 'focus' },
         setValue: { target: 'idle', actions: 'setValue' },

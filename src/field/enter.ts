@@ -119,9 +119,18 @@ export function enter<T>(
   intent: Intent,
   settings: Settings<T>,
 ): Entered<T> | null {
-  const { selection } = draft;
+  const { selection, standIn } = draft;
   const change = changeFor(draft, intent, settings.overwrite);
   if (!change) return null;
+  if (change.insert && standIn?.includes(change.from) && standIn.includes(change.to)) {
+    const selected = { ...draft, standIn: undefined, selection: { anchor: 0, head: draft.text.length } };
+    return enter(
+      selected,
+      run,
+      { type: 'edit.insert', text: change.insert, source: change.source },
+      settings,
+    );
+  }
   const mayLoseKeys = !!settings.format.shape || settings.allowInvalid === false;
   if (change.source !== 'type' || !change.insert || !mayLoseKeys) return enterWhole(draft, change, settings);
 

@@ -35,7 +35,8 @@ export interface Run {
 const MAX_KEYS = 256;
 
 const isWordy = (key: string): boolean => /[\p{L}\p{N}]/u.test(key);
-const fold = (text: string): string => foldCharacters(text).toLowerCase();
+/** Completion may give a key another case, or an accent. */
+const fold = (text: string): string => foldCharacters(text).toUpperCase().normalize('NFD');
 
 export function startRun(base: Draft): Run {
   return { base, keys: '', refused: false, strayed: false, broken: false, keyed: null, adjusted: null };
@@ -115,6 +116,9 @@ export function ruleOn<T>(
   const pasted = readAsPasted(run, settings);
   if (pasted?.ok && pasted.value !== null) {
     if (format.shorthand && !run.refused) return AGREED;
+    // A sum keeps every key, even one that its first number could not take alone. Its own draft has any doubt.
+    if (run.refused && whole && !format.shorthand && format.isFormula?.(run.keys))
+      return { paste: true, doubt: pasted.adjusted };
     const agrees = same(format, pasted.value, value);
     if (!pasted.adjusted)
       return agrees ? AGREED : { ...DROPPED, paste: whole || (endsText(run) && !overwrite) };

@@ -6,6 +6,8 @@ export interface Shaped {
   readonly text: string;
   /** Offsets into `text`, ascending. */
   readonly added: readonly number[];
+  /** The text only stands in for an entry, as a zero does: what is entered at one of these offsets replaces all of it. */
+  readonly standIn?: readonly number[] | undefined;
 }
 
 export interface Draft extends Shaped, TextState {
