@@ -8,7 +8,9 @@ import { programWith } from './program.js';
 
 const pages = [
   'README.md',
-  ...readdirSync(`${root}docs`).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(`${root}docs`, { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ];
 const samples = {};
 const faults = [];

@@ -1,1 +1,121 @@
-export {};
+'use client';
+
+import { useCallback, useInsertionEffect, useReducer, useState } from 'react';
+import {
+  useController,
+  useFormContext,
+  type Control,
+  type ControllerFieldState,
+  type FieldPath,
+  type FieldPathValue,
+  type FieldValues,
+  type UseControllerProps,
+} from 'react-hook-form';
+import type { Format } from '../../src/formats/format.js';
+import type { ComponentOptions } from '../component/options.js';
+import type { TextElement } from '../dom/binding.js';
+import { flush, useCommitEffect, useComponentField, type UseField } from '../react/use-field.js';
+import { ERROR_TYPE } from './control.js';
+import { Member } from './member.js';
+
+/** `useController`'s options and a field's. The policy is `'COMMIT'` unless one is given. */
+export type UseFieldControllerOptions<
+  Values extends FieldValues = FieldValues,
+  Name extends FieldPath<Values> = FieldPath<Values>,
+  T = Exclude<FieldPathValue<Values, Name>, null | undefined | ''>,
+  Output = Values,
+> = Pick<
+  UseControllerProps<Values, Name, Output>,
+  'control' | 'name' | 'rules' | 'defaultValue' | 'disabled' | 'shouldUnregister'
+> &
+  Omit<ComponentOptions<NoInfer<T>>, 'format' | 'name' | 'value' | 'defaultValue' | 'echoTimeout'> & {
+    readonly format?: Format<T> | undefined;
+  };
+
+export interface UseFieldController<T> extends UseField<T> {
+  readonly inputProps: UseField<T>['inputProps'] & {
+    readonly name: string;
+    readonly disabled: boolean | undefined;
+    readonly 'aria-invalid': true | undefined;
+  };
+  /** As from `useController`. Its `error` is the field's own, if it has one, or else the form's. */
+  readonly fieldState: ControllerFieldState;
+}
+
+/** A field that is registered with react-hook-form, whose `handleSubmit` then gives what the person sees or nothing. */
+export function useFieldController<
+  Values extends FieldValues = FieldValues,
+  Name extends FieldPath<Values> = FieldPath<Values>,
+  T = Exclude<FieldPathValue<Values, Name>, null | undefined | ''>,
+  Output = Values,
+>(options: UseFieldControllerOptions<Values, Name, T, Output>): UseFieldController<T>;
+export function useFieldController<T>(
+  options: UseFieldControllerOptions<FieldValues, string, T>,
+): UseFieldController<T> {
+  const { control: given, name, rules, defaultValue, disabled, shouldUnregister, ...own } = options;
+  const provided = useFormContext() as { control: Control } | null;
+  const control = given ?? provided?.control;
+  if (!control)
+    throw new TypeError('useFieldController() needs "control" from useForm(), or a <FormProvider>.');
+
+  const validate = {
+    [ERROR_TYPE]: (): Promise<string | undefined> => member.objection.complaint(),
+    ...(typeof rules?.validate === 'function' ? { validate: rules.validate } : rules?.validate),
+  };
+  const { field: registered, fieldState } = useController({
+    control,
+    name,
+    rules: { ...rules, validate },
+    defaultValue,
+    disabled,
+    shouldUnregister,
+  });
+  const [result, component] = useComponentField<T>(
+    {
+      ...own,
+      policy: own.policy ?? 'COMMIT',
+      defaultValue: registered.value,
+      onChange(value) {
+        member.entry.settle(value);
+        member.entry.put();
+        own.onChange?.(value);
+      },
+    },
+    {
+      holdsValue: true,
+      left: () => member.place.onBlur(),
+      takesOver: (obstacle) => (member.objection.takeOver(obstacle), true),
+      flush: () => (member.objection.takeOver(), flush()),
+    },
+  );
+
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const { onChange, onBlur } = registered;
+  const place = { control, name, disabled: registered.disabled, onChange, onBlur, render };
+  const member: Member<T> = useState(() => new Member(component, place, registered.value))[0];
+  useInsertionEffect(() => void (member.place = place));
+  useCommitEffect(() => member.join(), [control]);
+  useCommitEffect(() => {
+    member.entry.follow();
+    member.objection.show();
+  });
+
+  const { ref: attach, defaultValue: firstText } = result.inputProps;
+  const register = registered.ref;
+  const ref = useCallback(
+    (input: TextElement | null) => {
+      attach(input);
+      register(input);
+    },
+    [attach, register],
+  );
+  const inputProps = {
+    ref,
+    defaultValue: firstText,
+    name,
+    disabled: registered.disabled,
+    'aria-invalid': fieldState.invalid || undefined,
+  } as const;
+  // Spreading would read `snapshot`, and every key would then render.
+  return Object.assign(result, { inputProps, fieldState });
+}

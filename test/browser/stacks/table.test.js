@@ -20,7 +20,14 @@ const person = usePerson('');
 
 const GESTURES = {
   Enter: () => person.presses('Enter'),
-  click: () => person.page.getByRole('button', { name: 'Save' }).click(),
+  async click() {
+    const button = person.page.getByRole('button', { name: 'Save' });
+    // A message that appears at the press must not move the button from under the release.
+    await button.evaluate(
+      ({ style }) => void (style.cssText = 'position: fixed; right: 0; bottom: 0; z-index: 9'),
+    );
+    await button.click({ force: true });
+  },
   requestSubmit: () => person.run(() => document.querySelector('form').requestSubmit()),
 };
 
@@ -30,6 +37,7 @@ const mountAfresh = () =>
   person.run(async () => {
     await window.unmountForm?.();
     window.saved = [];
+    window.attempted = false;
     const container = document.createElement('div');
     document.querySelector('main').replaceChildren(container);
     window.unmountForm = await window.mountForm(container, (values) => void window.saved.push({ ...values }));
@@ -55,6 +63,9 @@ describe.each(files.map((name) => name.replace('.stack.js', '')))('%s', (name) =
     const { script, build } = (await import(`./${name}.stack.js`)).default;
     server = await serveSamples(script, build);
     await person.page.goto(server.urlFor('<main></main>'));
+    await person.run(() => {
+      for (const type of ['submit', 'invalid']) addEventListener(type, () => (window.attempted = true), true);
+    });
     person.page.on('console', hear);
   });
   afterAll(() => {
@@ -73,7 +84,7 @@ describe.each(files.map((name) => name.replace('.stack.js', '')))('%s', (name) =
     await expect.poll(formText, { message: 'the form says what is wrong' }).not.toBe(quiet);
     // Form libraries validate in promises and timers, and a submit that got through would be among them.
     await person.run(() => new Promise((done) => setTimeout(() => setTimeout(done))));
-    expect(await saved()).toEqual([]);
+    expect(await person.run(() => [window.attempted, window.saved])).toEqual([true, []]);
 
     await enters(input, mended);
     await GESTURES[by]();
