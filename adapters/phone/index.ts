@@ -18,6 +18,9 @@ import {
   type Reading,
 } from '../../src/formats/format.js';
 import { codeFormat, MAX_TEXT } from '../../src/formats/identifiers/code.js';
+import { linkTarget } from '../../src/formats/link.js';
+import { IDENTIFIERS } from '../../src/messages/english/identifiers.js';
+import { phrase } from '../../src/messages/phrase.js';
 import { normalise } from '../../src/text/normalise.js';
 
 export interface PhoneOptions extends FormatOptions {
@@ -29,7 +32,7 @@ export interface PhoneOptions extends FormatOptions {
 
 const DIALLED = /^\+?\d*$/;
 
-const strip = (text: string) => text.replace(/^tel:|[\s()./-]/gi, '');
+const strip = (text: string) => normalise(linkTarget(text, 'tel:') ?? text).replace(/[\s()./-]/g, '');
 
 /** Everything but the digits and the plus counts as added. */
 const punctuated = (text: string): Shaped =>
@@ -57,15 +60,18 @@ export function phone(options: PhoneOptions = {}): Format<string> {
     if (text.trim().length > MAX_TEXT) return unreadable('tooLong');
     const dialled = strip(normalise(text));
     if (!DIALLED.test(dialled))
-      return unreadable('syntax', `Enter one number with no letters or extension, such as ${example}.`);
+      return unreadable('syntax', phrase(IDENTIFIERS, 'phone.oneNumber', { example }));
     const number = parse(dialled);
     if (number?.isValid()) return readable(number.number);
     if (!country && /^\d/.test(dialled))
-      return unreadable('syntax', `Start with + and the country code, as in ${example}.`);
+      return unreadable('syntax', phrase(IDENTIFIERS, 'phone.countryCode', { example }));
     const fault = validatePhoneNumberLength(dialled, country);
     if (fault === 'TOO_LONG') return unreadable('tooLong');
     // Many countries have numbers of several lengths, so one that can take another digit may be unfinished.
-    const finished = fault === 'INVALID_COUNTRY' ? dialled.length > 3 : !fault && overflows(`${dialled}0`);
+    const finished =
+      fault === 'INVALID_COUNTRY'
+        ? [...'0123456789'].every((digit) => validatePhoneNumberLength(dialled + digit, country) === fault)
+        : !fault && overflows(`${dialled}0`);
     return unreadable(finished ? 'syntax' : 'incomplete');
   }
 
@@ -90,7 +96,9 @@ export function phone(options: PhoneOptions = {}): Format<string> {
       check(value) {
         const reading = read(value);
         if (!value || (reading.ok && reading.value === value)) return null;
-        return reading.ok ? unreadable('syntax', `Use the international form ${reading.value}.`) : reading;
+        return reading.ok
+          ? unreadable('syntax', phrase(IDENTIFIERS, 'phone.international', { value: reading.value! }))
+          : reading;
       },
     },
     options.live,

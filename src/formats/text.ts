@@ -1,3 +1,5 @@
+import { TEXT } from '../messages/english/ready-made.js';
+import { phrase } from '../messages/phrase.js';
 import { graphemes } from '../text/graphemes.js';
 import {
   adoptString,
@@ -39,11 +41,11 @@ export function text(options: TextOptions = {}): Format<string> {
 
   function check(value: string): Problem | null {
     if (maxLength !== undefined && value.length > maxLength && graphemes(value).length > maxLength)
-      return unreadable('tooLong', `Use at most ${maxLength} characters.`);
+      return unreadable('tooLong', phrase(TEXT, 'text.tooLong', { count: maxLength }));
     if (!whole || whole.test(value)) return null;
     return unreadable(
       'syntax',
-      example ? undefined : `Enter text that matches ${new RegExp(pattern!).source}.`,
+      example ? undefined : phrase(TEXT, 'text.pattern', { pattern: new RegExp(pattern!).source }),
     );
   }
 

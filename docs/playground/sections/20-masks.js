@@ -3,11 +3,12 @@ import { card } from '../card.js';
 
 export default {
   title: 'Masks',
-  intro: 'Literals arrive by themselves. A paste that does not fit stays whole, and says why.',
+  intro:
+    'Literals arrive by themselves. A paste that does not fit stays whole, and a lost key is never kept quiet.',
   cards: [
     card({
       title: 'US number',
-      hint: 'Paste 202.555.0147, with or without +1.',
+      hint: 'Type or paste 202.555.0147, with or without +1. Then try it with x12 after it.',
       options: { format: mask('+1 (###) ###-####') },
     }),
     card({

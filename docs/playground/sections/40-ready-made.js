@@ -44,7 +44,7 @@ export default {
     }),
     card({
       title: 'Running time',
-      hint: 'Type 013000 or 90m. The arrow keys step the part at the caret.',
+      hint: 'Type 013000, 90m or 1h30. The arrow keys step the part at the caret.',
       options: { format: duration(), value: 93784 },
     }),
     card({

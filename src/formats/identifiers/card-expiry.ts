@@ -1,3 +1,5 @@
+import { IDENTIFIERS } from '../../messages/english/identifiers.js';
+import { phrase } from '../../messages/phrase.js';
 import { isImport, proposedText, type Change } from '../../text/change.js';
 import { enteredAround, unshaped, type Draft } from '../../text/draft.js';
 import { caret } from '../../text/selection.js';
@@ -11,17 +13,19 @@ import {
   type Reading,
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { unitHint } from '../unit-hint.js';
 import { MAX_TEXT } from './code.js';
 
+const example = '08/31';
 const VALUE = /^(0[1-9]|1[0-2])\/\d\d$/;
 
 /** The month and the year of a text, either of which may be unfinished. A separator or a year ends the month. */
 function partsOf(text: string): [month: string, year: string, ended: boolean] | null {
   if (text.trim().length > MAX_TEXT) return null;
-  const normal = foldCharacters(text).trimStart();
-  const yearFirst = /^(\d{4})[/.-](\d\d?)\s*$/.exec(normal);
+  const normal = foldCharacters(text).trimStart().replace(/\s+/g, ' ');
+  const yearFirst = /^(\d{4})[/.-](\d\d?) ?$/.exec(normal);
   if (yearFirst) return [yearFirst[2]!, yearFirst[1]!, true];
-  const [, month, separator, year = ''] = /^([01]\d|\d)(\s*[/.\s-]\s*)?(\d*)\s*$/.exec(normal) ?? [];
+  const [, month, separator, year = ''] = /^([01]\d|\d)( ?[/. -] ?)?(\d*) ?$/.exec(normal) ?? [];
   return month ? [month, year, !!(separator ?? year)] : null;
 }
 
@@ -35,10 +39,10 @@ function read(text: string): Reading<string> {
   }
   const [month, year] = parts;
   if (month === '0') return unreadable('incomplete');
-  if (!isMonth(month)) return unreadable('syntax', 'Enter a month from 01 to 12, as in 08/31.');
+  if (!isMonth(month)) return unreadable('syntax', phrase(IDENTIFIERS, 'expiry.month', { example }));
   if (year.length > 4) return unreadable('tooLong');
   if (year.length > 2 && !year.startsWith('20'))
-    return unreadable('syntax', 'Enter a year from 2000 to 2099, as in 08/31.');
+    return unreadable('syntax', phrase(IDENTIFIERS, 'expiry.year', { example }));
   if (year.length !== 2 && year.length !== 4) return unreadable('incomplete');
   return readable(`${month.padStart(2, '0')}/${year.slice(-2)}`);
 }
@@ -85,7 +89,8 @@ export function cardExpiry(options: FormatOptions = {}): Format<string> {
   const byDate = (value: string) => value.slice(3) + value.slice(0, 2);
   return withLive<string>(
     {
-      example: '08/31',
+      example,
+      hint: (language) => unitHint(['month', 'year'], '/', language),
       recipe: ['cardExpiry', options],
       inputMode: 'numeric',
       direction: 'ltr',

@@ -1,3 +1,5 @@
+import { IDENTIFIERS } from '../../messages/english/identifiers.js';
+import { phrase } from '../../messages/phrase.js';
 import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
 import { codeFormat, inGroups } from './code.js';
 
@@ -11,13 +13,13 @@ type Issuer = readonly [
 ];
 
 const ISSUERS: readonly Issuer[] = [
-  ['visa', /^4/, [13, 16, 19]],
+  ['visa', /^4/, [13, 16, 18, 19]],
   ['mastercard', /^(5[1-5]|222[1-9]|22[3-9]|2[3-6]|27[01]|2720)/, [16]],
   ['amex', /^3[47]/, [15], [4, 6, 5]],
-  ['diners', /^3(0[0-5]|095|[689])/, [14, 16, 19], [4, 6, 4]],
+  ['diners', /^3(0[0-5]|095|[689])/, [14, 15, 16, 17, 18, 19], [4, 6, 5]],
   ['discover', /^6(011|4[4-9]|5)/, [16, 17, 18, 19]],
   ['jcb', /^35(2[89]|[3-8])/, [16, 17, 18, 19]],
-  ['unionpay', /^62/, [16, 17, 18, 19]],
+  ['unionpay', /^(62|81([0-6]|7[01]))/, [14, 15, 16, 17, 18, 19]],
   ['mir', /^220[0-4]/, [16, 17, 18, 19]],
   [null, /^/, [12, 13, 14, 15, 16, 17, 18, 19]],
 ];
@@ -49,8 +51,8 @@ export function card(options: FormatOptions = {}): Format<string> {
       if (finished && passesLuhn(digits)) return null;
       // A short number that fails the check is more likely to be on its way to 16 digits than mistyped.
       return finished && digits.length >= Math.min(16, lengths.at(-1)!)
-        ? unreadable('syntax', 'A digit is wrong. Enter the number as it is on the card.')
-        : unreadable('incomplete', 'Enter all the digits on the card.');
+        ? unreadable('syntax', phrase(IDENTIFIERS, 'card.wrongDigit'))
+        : unreadable('incomplete', phrase(IDENTIFIERS, 'card.unfinished'));
     },
   });
   const example = '4242 4242 4242 4242';

@@ -1,3 +1,5 @@
+import { IDENTIFIERS } from '../../messages/english/identifiers.js';
+import { phrase } from '../../messages/phrase.js';
 import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
 import { codeFormat, inGroups } from './code.js';
 
@@ -55,17 +57,17 @@ export function iban(options: FormatOptions = {}): Format<string> {
     group: inGroups,
     check(characters) {
       const length = lengthFor(characters);
-      if (/^[A-Z]?$/.test(characters)) return unreadable('incomplete');
+      if (/^([A-Z]?|IBA?)$/.test(characters)) return unreadable('incomplete');
       if (!length || /\D/.test(characters.slice(2, 4)))
-        return unreadable('syntax', `Start with an IBAN country code and two digits, as in ${EXAMPLE}.`);
+        return unreadable('syntax', phrase(IDENTIFIERS, 'iban.start', { example: EXAMPLE }));
       if (characters.length < length)
         return unreadable(
           'incomplete',
-          `Enter all ${length} characters of this ${characters.slice(0, 2)} IBAN.`,
+          phrase(IDENTIFIERS, 'iban.unfinished', { count: length, country: characters.slice(0, 2) }),
         );
       return passesMod97(characters)
         ? null
-        : unreadable('syntax', 'A character is wrong. Enter the IBAN as the bank gives it.');
+        : unreadable('syntax', phrase(IDENTIFIERS, 'iban.wrongCharacter'));
     },
   });
   return withLive({ ...format, example: EXAMPLE, recipe: ['iban', options] }, options.live);

@@ -15,6 +15,8 @@ export const IGNORE = 8;
 export const BARE = 16;
 /** May not change a character's case. */
 export const EXACT = 32;
+/** Leaves optional parts out wherever it can. */
+export const SHORTEST = 64;
 
 /** One character of the result. */
 export interface Cell {
@@ -28,6 +30,7 @@ export interface Cell {
 
 export interface Alignment {
   readonly pattern: Pattern;
+  readonly input: readonly string[];
   readonly cells: readonly Cell[];
   /** The index of the first part that the input did not reach. */
   readonly next: number;
@@ -67,8 +70,11 @@ export function align(
   start = 0,
 ): Alignment | undefined {
   const cells: Cell[] = [];
+  /** The states that led nowhere. None can be reached twice until there has been a choice. */
   let failed: Uint8Array | undefined;
-  let [next, complete] = [start, false];
+  let chose = false;
+  let next = start;
+  let complete = false;
   const roles = freedom & SWAP ? input.map((_, at) => roleOf(pattern, input, at)) : [];
 
   /** Whether the character at `at` can be passed over in front of the part at `index`. */
@@ -94,6 +100,7 @@ export function align(
     const atGap = freedom & SWAP && (!at || isSeparator(input[at]) || isSeparator(input[at - 1]));
     const supply = () => !!(freedom & SUPPLY || atGap || !key) && put(text, index, at, false);
     if (!isWord(key)) return present ? put(text, index, at, true) : supply();
+    chose = true;
     // A word such as a country code is present as a whole, or absent as a whole.
     const before = pattern[index - 1]?.key;
     if (passed === MATCHED && (present || before === '+' || isWord(before)))
@@ -115,19 +122,23 @@ export function align(
       complete = !requiredParts(pattern, index).some((rest) => rest.accept);
       if (complete || !(freedom & WHOLE)) return true;
     } else if (part?.skip) {
-      if (from(index + 1, at, passed) || from(index + 1 + part.skip, at, OTHER)) return true;
+      chose = true;
+      const past = index + 1 + part.skip;
+      if (freedom & SHORTEST && from(past, at, OTHER)) return true;
+      if (from(index + 1, at, passed) || from(past, at, OTHER)) return true;
     } else if (part?.accept) {
       const character = part.accept(input[at]!);
       if (character && put(character, index, at, true)) return true;
     } else if (part && literal(index, at, passed)) return true;
-    (failed ??= new Uint8Array((pattern.length + 1) * (input.length + 1) * 3))[state] = 1;
+    if (chose) (failed ??= new Uint8Array((pattern.length + 1) * (input.length + 1) * 3))[state] = 1;
     return false;
   }
 
-  return from(start, 0, OTHER) ? { pattern, cells, next, complete } : undefined;
+  return from(start, 0, OTHER) ? { pattern, input, cells, next, complete } : undefined;
 }
 
-export const textOf = (cells: readonly Cell[]): string => cells.map((cell) => cell.text).join('');
+export const textOf = (cells: readonly { readonly text: string }[]): string =>
+  cells.reduce((text, cell) => text + cell.text, '');
 
 /** The characters in the slots. */
 export const bareText = ({ cells }: Alignment): string => textOf(cells.filter((cell) => cell.slot));

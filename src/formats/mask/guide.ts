@@ -1,4 +1,5 @@
 import type { Format } from '../format.js';
+import { textOf } from './align.js';
 import { parseMask } from './mask.js';
 import type { MaskOptions } from './options.js';
 import { requiredParts } from './pattern.js';
@@ -17,6 +18,5 @@ export function maskGuide<T>(format: Format<T>, draft: { readonly text: string }
   if (options.mode === 'overwrite') return '';
   if (!parsed.has(recipe)) parsed.set(recipe, parseMask(source, options));
   const found = readShown(parsed.get(recipe)!, draft.text);
-  const rest = found ? requiredParts(found.pattern, found.next) : [];
-  return rest.map((part) => part.text).join('');
+  return found ? textOf(requiredParts(found.pattern, found.next)) : '';
 }

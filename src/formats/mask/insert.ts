@@ -64,12 +64,16 @@ export function shapeInsert(patterns: Patterns, change: Change, added: readonly 
   const [start, right] = enteredAround(change, added);
   const left = start + insert;
   const imported = isImport(change);
+  /** Whether room was made by passing the first slot's digit off as a country code. */
+  function shifts({ cells }: Alignment): boolean {
+    const lead = cells.find((cell) => cell.input === 0);
+    return !!lead && !lead.slot && isWord(lead.text) && added.includes(0);
+  }
 
   if (!imported) {
     let found = readTyped(patterns, left + right);
-    // A key in the middle of a full mask must not make room by passing the first digit off as a country code.
-    const lead = found?.cells.find((cell) => cell.input === 0);
-    if (insert && right && lead && !lead.slot && isWord(lead.text) && added.includes(0)) found = undefined;
+    // Whether a whole run of keys starts with the country code is for the import reader to say.
+    if (insert && found && shifts(found) && (right || found.complete)) found = undefined;
     if (found && insert && !right && !found.cells.at(-1)?.slot) {
       const without = readTyped(patterns, start);
       if (without && isAbsorbed(patterns, without, found, insert))
@@ -92,5 +96,7 @@ export function shapeInsert(patterns: Patterns, change: Change, added: readonly 
   // What does not fit stays as it is, and can be edited freely until it does.
   const found = readImport(patterns, left + right);
   if (!found || !(imported || found.complete)) return unshaped(left, right);
+  if (start && shifts(found) && readShown(patterns, before.text)?.complete)
+    return unshaped(before.text.slice(0, from) + insert, before.text.slice(to));
   return draftFor(patterns, found, left.trimStart(), !found.complete);
 }

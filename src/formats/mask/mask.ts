@@ -1,26 +1,38 @@
-import { isImport, type Change } from '../../text/change.js';
-import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
+import { unshaped } from '../../text/draft.js';
 import { graphemes } from '../../text/graphemes.js';
 import { cached } from '../cache.js';
-import { adoptString, readable, unreadable, withLive, type Format, type Reading } from '../format.js';
-import { bareText, fullText, type Alignment } from './align.js';
+import {
+  adoptString,
+  readable,
+  unreadable,
+  withLive,
+  type Doubt,
+  type Format,
+  type Reading,
+} from '../format.js';
+import { bareText, fullText, textOf, type Alignment } from './align.js';
+import { doubtAbout } from './doubt.js';
 import { insertDraft, shapeInsert } from './insert.js';
 import type { MaskOptions } from './options.js';
 import { alignEntries, entriesOf, overwriteDraft, place, shapeOverwrite, skipLiterals } from './overwrite.js';
-import { parsePattern, requiredParts, type Accept, type Pattern } from './pattern.js';
+import { parsePattern, requiredParts, type Accept, type Part, type Pattern } from './pattern.js';
 import { problemWith, readImport, readShown, readValue, type Patterns } from './read.js';
-import { straightFiller } from './straight.js';
 
 const DIGITS = '1234567890';
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
+/** The shortest form of a pattern that has a slot in it. */
+function outlineOf(pattern: Pattern): readonly Part[] {
+  const required = requiredParts(pattern, 0);
+  return required.some((part) => part.accept) ? required : pattern;
+}
+
 /** A text that fits a pattern, if its slots take any character that is known here. */
 function exampleFor(pattern: Pattern, { validCharacters }: MaskOptions): string | undefined {
-  const required = requiredParts(pattern, 0);
   const keys = graphemes(validCharacters ?? DIGITS + LETTERS);
   const choices = new Map<Accept, string[]>();
   let count = 0;
-  const characters = (required.some((part) => part.accept) ? required : pattern).map(({ text, accept }) => {
+  const characters = outlineOf(pattern).map(({ text, accept }) => {
     if (!accept) return text;
     if (!choices.has(accept))
       choices.set(
@@ -62,25 +74,25 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   const fixed = options.mode === 'overwrite';
   const digits = takesDigits(patterns, options);
   const fit = (value: string) => readValue(patterns, value);
-  const fill = fixed ? undefined : straightFiller(patterns);
-  const filledText = (value: string) => {
-    const filled = fill?.(value);
-    return filled?.complete ? filled.text : undefined;
-  };
 
-  function shapeStraight(change: Change, added: readonly number[]): Draft | undefined {
-    if (!fill || isImport(change)) return undefined;
-    const [left, right] = enteredAround(change, added);
-    const filled = fill(left + change.insert + right);
-    return filled && caretAfter(filled, left.length + change.insert.length);
-  }
-
-  function valueOf(found: Alignment): Reading<string> {
+  function valueOf(found: Alignment, doubt?: Doubt): Reading<string> {
     const [bare, full] = [bareText(found), fullText(found)];
     if (!bare) return readable<string>(null);
     // Without its literals, 1.23 in #{1,2}.#{1,2} would come back as 12.3.
     const again = keepLiterals ? undefined : fit(bare);
-    return readable(again && fullText(again) === full ? bare : full);
+    return readable(again && fullText(again) === full ? bare : full, doubt);
+  }
+
+  function parse(text: string, added?: readonly number[]): Reading<string> {
+    const entries = fixed && entriesOf(first, text, added);
+    if (entries) {
+      const found = alignEntries(first, entries);
+      return found.complete || !bareText(found) ? valueOf(found) : unreadable('incomplete');
+    }
+    const shown = live === false ? undefined : readShown(patterns, text);
+    if (shown?.complete) return valueOf(shown);
+    const found = (added && shown) ?? readImport(patterns, text) ?? shown;
+    return found?.complete ? valueOf(found, doubtAbout(found)) : problemWith(patterns, text, found);
   }
 
   const format: Format<string> = {
@@ -88,28 +100,18 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     recipe: ['mask', source, options],
     inputMode: digits ? (first[0]!.key === '+' ? 'tel' : 'numeric') : undefined,
     direction: digits ? 'ltr' : undefined,
+    hint: () => textOf(outlineOf(first)),
     format(value) {
-      const straight = filledText(value);
-      const found = straight ? undefined : fit(value);
-      return straight ?? (found && value ? fullText(found) : value);
+      const found = fit(value);
+      return found && value ? fullText(found) : value;
     },
-    parse(text, added) {
-      const filled = added && live !== false ? fill?.(enteredText({ text, added })) : undefined;
-      if (filled?.text === text)
-        return filled.complete ? readable(keepLiterals ? text : filled.bare) : unreadable('incomplete');
-      const entries = fixed && entriesOf(first, text, added);
-      if (entries) {
-        const found = alignEntries(first, entries);
-        return found.complete || !bareText(found) ? valueOf(found) : unreadable('incomplete');
-      }
-      const shown = live === false ? undefined : readShown(patterns, text);
-      const found = shown ?? readImport(patterns, text);
-      return found?.complete ? valueOf(found) : problemWith(patterns, text, found);
+    parse,
+    fromPlain(text) {
+      const found = fit(text);
+      return found ? valueOf(found) : parse(text);
     },
     shape: (change, added) =>
-      fixed
-        ? shapeOverwrite(first, change, added)
-        : (shapeStraight(change, added) ?? shapeInsert(patterns, change, added)),
+      fixed ? shapeOverwrite(first, change, added) : shapeInsert(patterns, change, added),
     draft(value) {
       const found = fit(value);
       if (!value) return format.blank ?? unshaped('');
@@ -120,9 +122,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     blank: fixed ? overwriteDraft(first, [], 0) : undefined,
     navigation: fixed ? skipLiterals(first) : undefined,
     check: (value) =>
-      !value || filledText(value) || fit(value)
-        ? null
-        : problemWith(patterns, value, readImport(patterns, value)),
+      !value || fit(value) ? null : problemWith(patterns, value, readImport(patterns, value)),
     adopt: adoptString,
   };
   return withLive(format, live);

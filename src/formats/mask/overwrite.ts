@@ -62,7 +62,7 @@ export function alignEntries(pattern: Pattern, entries: Entries): Alignment {
     else if (accept && !entries[index]) complete = false;
     else cells.push({ text: entries[index] ?? text, part: index, slot: !!accept, input: -1 });
   }
-  return { pattern, cells, next: pattern.length, complete };
+  return { pattern, input: [], cells, next: pattern.length, complete };
 }
 
 /**
@@ -117,7 +117,9 @@ export function shapeOverwrite(pattern: Pattern, change: Change, added: readonly
           !added.includes(offsets[index]!) &&
           slotFrom(pattern, index) === slotFrom(pattern, next),
       );
-      for (const key of graphemes(foldCharacters(insert))) {
+      // Whether ー is a letter or a dash depends on what it follows.
+      const left = before.text.slice(0, from);
+      for (const key of graphemes(foldCharacters(left + insert).slice(foldCharacters(left).length))) {
         next = strike(pattern, entries, next, key, echo);
         if (next < 0) return null;
       }

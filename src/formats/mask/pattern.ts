@@ -44,13 +44,17 @@ function acceptor(symbol: MaskSymbol, { validCharacters, invalidCharacters = '' 
   const whole = wholeMatch(pattern);
   const valid = validCharacters === undefined ? null : graphemes(foldCharacters(validCharacters));
   const invalid = graphemes(foldCharacters(invalidCharacters));
-  return (key) => {
+  function judge(key: string): string {
     let character = transform?.(key) ?? key;
     // The capital of ß is SS, which one slot cannot hold.
     if (character !== key && graphemes(character).length !== 1) character = key;
     const allowed = whole.test(character) && !invalid.includes(character);
-    return allowed && (!valid || valid.includes(character)) ? character : undefined;
-  };
+    return allowed && (!valid || valid.includes(character)) ? character : '';
+  }
+  // Each key lays the whole entry out again, so the answers for ASCII are kept.
+  const known: string[] = [];
+  return (key) =>
+    (key.length === 1 && key < '\x80' ? (known[key.charCodeAt(0)] ??= judge(key)) : judge(key)) || undefined;
 }
 
 /** Reads a mask, or throws with the position of what is wrong with it. */

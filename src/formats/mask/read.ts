@@ -13,21 +13,26 @@ import {
   type Alignment,
   type Freedom,
 } from './align.js';
+import { hasRival } from './doubt.js';
 import type { Pattern } from './pattern.js';
 
 /** A mask's alternatives, in order. */
 export type Patterns = readonly Pattern[];
 
 /** The characters of a text, unless there are so many more than any alternative holds that none can fit. */
-function charactersOf(patterns: Patterns, text: string): string[] | undefined {
-  const most = 2 * Math.max(...patterns.map((pattern) => pattern.length)) + 64;
-  const characters = text.length > most * 16 ? undefined : graphemes(foldCharacters(text));
+function charactersOf(patterns: Patterns, text: string, fold = foldCharacters): string[] | undefined {
+  const most = 2 * patterns.reduce((longest, { length }) => Math.max(longest, length), 0) + 64;
+  const characters = text.length > most * 16 ? undefined : graphemes(fold(text));
   return characters && characters.length <= most ? characters : undefined;
 }
 
 /** Tries each freedom in turn, and gives the first alternative that is complete, or else the first that fits. */
-function search(patterns: Patterns, text: string, freedoms: Freedom[], start = 0): Alignment | undefined {
-  const characters = charactersOf(patterns, text);
+function search(
+  patterns: Patterns,
+  characters: readonly string[] | undefined,
+  freedoms: Freedom[],
+  start = 0,
+): Alignment | undefined {
   if (!characters) return undefined;
   for (const freedom of freedoms) {
     let first: Alignment | undefined;
@@ -42,27 +47,29 @@ function search(patterns: Patterns, text: string, freedoms: Freedom[], start = 0
 }
 
 /** Reads a text that the mask wrote, finished or not. */
-export const readShown = (patterns: Patterns, text: string) => search(patterns, text, [WHOLE | EXACT, EXACT]);
+export const readShown = (patterns: Patterns, text: string) =>
+  search(patterns, charactersOf(patterns, text), [WHOLE | EXACT, EXACT]);
 
 /** Reads keys in the order in which they were typed. */
-export const readTyped = (patterns: Patterns, text: string) => search(patterns, text, [SUPPLY]);
+export const readTyped = (patterns: Patterns, text: string) =>
+  search(patterns, charactersOf(patterns, text), [SUPPLY]);
 
 /** Reads a value, with all of its literals or none. */
 export const readValue = (patterns: Patterns, value: string) =>
-  search(patterns, value, [WHOLE | EXACT, WHOLE | SUPPLY | BARE, WHOLE]);
+  search(patterns, charactersOf(patterns, value), [WHOLE | EXACT, WHOLE | SUPPLY | BARE, WHOLE]);
 
 /** Reads a text from elsewhere. Its own grouping is believed first, and ignored only if nothing else fits. */
 export function readImport(patterns: Patterns, text: string, start = 0): Alignment | undefined {
-  const trimmed = text.trim();
-  const characters = charactersOf(patterns, trimmed);
+  const characters = charactersOf(patterns, text.trim(), normalise);
   if (!characters) return undefined;
-  const normal = normalise(trimmed);
-  const grouped = graphemes(normal).some((character) => isSeparator(character));
+  const grouped = characters.some((character) => isSeparator(character));
   const loose = SWAP | SUPPLY;
   const freedoms = [WHOLE | EXACT, WHOLE | (grouped ? SWAP : SUPPLY), loose, loose | IGNORE];
-  const found = search(patterns, normal, freedoms, start);
+  let found = search(patterns, characters, freedoms, start);
+  // 192168 can be cut into four numbers in many ways. None of them is believed over the way that it would be typed.
+  if (!grouped && found?.complete && hasRival(found)) found = search(patterns, characters, [SUPPLY], start);
   // A text of nothing but stray separators is not the same as no text.
-  return start || !normal || found?.cells.some((cell) => cell.input >= 0) ? found : undefined;
+  return start || !characters.length || found?.cells.some((cell) => cell.input >= 0) ? found : undefined;
 }
 
 /** What is wrong with a text that is not a complete entry. */

@@ -2,6 +2,7 @@ import { NOTHING_ADDED } from '../../text/draft.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import {
   checkFormat,
+  readable,
   unreadable,
   withLive,
   type Format,
@@ -17,7 +18,9 @@ import {
   innerState,
   isFramed,
   shiftSelection,
+  squeeze,
   stripAffixes,
+  typedOut,
 } from './affix-frame.js';
 import { shapeAffixed } from './affix-shape.js';
 import { checkFlags } from './arguments.js';
@@ -40,8 +43,17 @@ export function affix<T>(inner: Format<T>, options: AffixOptions): Format<T> {
   function parse(text: string, added?: readonly number[]): Reading<T> {
     const body = stripAffixes(text, frame);
     if (isBlank(body)) return unreadable('incomplete');
-    const shaped = added && live !== false && (isFramed(text, frame) || body === text);
-    return inner.parse(body, shaped ? innerAdded({ text, added }, frame) : undefined);
+    if (added && live !== false && (isFramed(text, frame) || body === text)) {
+      // 5 m is not 5 mm, although the field shows the rest of its suffix.
+      const begun = squeeze(suffix.slice(0, typedOut({ text, added }, frame)[1]));
+      if (begun && begun !== squeeze(suffix)) return unreadable('incomplete');
+      return inner.parse(body, innerAdded({ text, added }, frame));
+    }
+    const reading = inner.parse(body);
+    // With the suffix 000, an imported 5000 may have come with it or without.
+    const twofold =
+      reading.ok && !added && body !== text && /^\d+$/.test(prefix + suffix) && inner.parse(text).ok;
+    return twofold ? readable(reading.value, 'ambiguous') : reading;
   }
 
   return withLive<T>(
@@ -51,6 +63,8 @@ export function affix<T>(inner: Format<T>, options: AffixOptions): Format<T> {
       recipe: inner.recipe && ['affix', inner.recipe, options],
       format: (value) => prefix + inner.format(value) + suffix,
       parse,
+      ...(inner.hint && { hint: (language) => prefix + inner.hint!(language) + suffix }),
+      ...(inner.isFormula && { isFormula: (text) => inner.isFormula!(stripAffixes(text, frame)) }),
       shape: (change, added) => shapeAffixed(change, added, inner, frame),
       draft: (value) =>
         frameShaped(inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED }, frame),

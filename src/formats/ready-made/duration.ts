@@ -1,8 +1,13 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase } from '../../messages/phrase.js';
+import type { ErrorCode } from '../../messages/say.js';
 import { isImport, type Change } from '../../text/change.js';
 import { caretAfter, enteredAround, joinPieces, unshaped, type Draft } from '../../text/draft.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { unitHint } from '../unit-hint.js';
 import { checkFlags } from './arguments.js';
+import { isBegun, readUnits } from './duration-units.js';
 import { asEntered } from './keys.js';
 
 export interface DurationOptions extends FormatOptions {
@@ -13,23 +18,6 @@ export interface DurationOptions extends FormatOptions {
 /** The seconds in each part of a clock reading. */
 const PARTS = [3600, 60, 1];
 const MAX_LENGTH = 100;
-const UNITS =
-  /^(?:([\d.]+) ?d(?:ays?)? ?)?t?(?:([\d.]+) ?h(?:(?:ou)?rs?)? ?)?(?:([\d.]+) ?m(?:in(?:ute)?s?)? ?)?(?:([\d.]+) ?s(?:ec(?:ond)?s?)?)?$/;
-
-/** Reads `1h 30m`, `1.5h` and `PT1H30M` into billionths of a second. */
-function readUnits(text: string): bigint | undefined {
-  // Before its T, an ISO duration's M is months.
-  if (/^p[^t]*m/.test(text) || !/\d/.test(text)) return undefined;
-  const amounts = UNITS.exec(text.replace(/^p/, ''))?.slice(1);
-  if (!amounts) return undefined;
-  let total = 0n;
-  for (const [index, size] of [86_400, ...PARTS].entries()) {
-    const amount = /^(?=.*\d)(\d*)(?:\.(\d{1,9}))?$/.exec(amounts[index] ?? '0');
-    if (!amount) return undefined;
-    total += BigInt(amount[1] + (amount[2] ?? '').padEnd(9, '0')) * BigInt(size);
-  }
-  return total;
-}
 
 /** Where a run of typed digits is split. Hours take two digits, and more only once the other parts are full. */
 function split(entered: string, parts: number): string[] {
@@ -67,11 +55,10 @@ export function duration(options: DurationOptions = {}): Format<number> {
       .map((size, index) => String(Math.floor((index ? value % (size * 60) : value) / size)).padStart(2, '0'))
       .join(':');
   const example = format(5400);
-  const tooFine = unreadable('precision', `Use whole ${seconds ? 'seconds' : 'minutes'}, as in ${example}.`);
-  const unfinished = unreadable(
-    'incomplete',
-    `Enter ${seconds ? 'hours, minutes and seconds' : 'hours and minutes'}, as in ${example}, or units, as in 90m.`,
-  );
+  const advise = (code: ErrorCode, key: keyof typeof READY_MADE) =>
+    unreadable(code, phrase(READY_MADE, key, { example }));
+  const tooFine = advise('precision', seconds ? 'duration.wholeSeconds' : 'duration.wholeMinutes');
+  const unfinished = advise('incomplete', seconds ? 'duration.threeParts' : 'duration.twoParts');
 
   function toValue(total: number): Reading<number> {
     if (!Number.isSafeInteger(total)) return unreadable('tooLong');
@@ -81,19 +68,19 @@ export function duration(options: DurationOptions = {}): Format<number> {
   function parse(entered: string, added?: readonly number[]): Reading<number> {
     const text = normalise(entered).toLowerCase().replace(/\s+/g, ' ');
     if (text.length > MAX_LENGTH) return unreadable('tooLong');
-    const clock = /^(\d*(?::\d*){0,2})$|^(\d+:\d+:\d+)[.,](\d+)$/.exec(text);
+    const clock = /^(\d*(?::\d*){0,2})$|^(\d+:\d+:\d+)[.,](\d*)$/.exec(text);
     if (!clock) {
       const billionths = readUnits(text);
-      if (billionths === undefined)
-        return /^(\d+ ?[dhm] ?)*[\d.]+$/.test(text) ? unfinished : unreadable('syntax');
+      if (billionths === undefined) return isBegun(text) ? unfinished : unreadable('syntax');
       return billionths % 1_000_000_000n ? tooFine : toValue(Number(billionths / 1_000_000_000n));
     }
     const parts = (clock[1] ?? clock[2]!).split(':');
     if (parts.slice(1).some((part) => part.length > 2 || Number(part) > 59))
-      return unreadable('syntax', `Keep minutes and seconds from 00 to 59, as in ${example}.`);
+      // 13:88, with a colon that came by itself, may yet be 1388 hours or minutes.
+      return advise(added?.length && parts.length < 3 ? 'incomplete' : 'syntax', 'duration.range');
     // 1:30 could be hours or minutes. After a colon that came by itself, a lone 3 could be 03 or the start of 30.
     const halfTyped = added?.length && parts.at(-1)!.length < 2;
-    if (parts.length < sizes.length || parts.includes('') || halfTyped) return unfinished;
+    if (parts.length < sizes.length || parts.includes('') || halfTyped || clock[3] === '') return unfinished;
     if (Number(clock[3])) return tooFine;
     return toValue(parts.reduce((sum, part, index) => sum + Number(part) * PARTS[index]!, 0));
   }
@@ -101,6 +88,8 @@ export function duration(options: DurationOptions = {}): Format<number> {
   return withLive<number>(
     {
       example,
+      hint: (language) =>
+        unitHint((['hour', 'minute', 'second'] as const).slice(0, sizes.length), ':', language),
       recipe: ['duration', options],
       inputMode: 'numeric',
       direction: 'ltr',

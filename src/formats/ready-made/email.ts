@@ -1,5 +1,8 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase } from '../../messages/phrase.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { normalise } from '../../text/normalise.js';
+import { linkTarget } from '../link.js';
 import { addressFormat } from './address.js';
 
 const EXAMPLE = 'name@example.com';
@@ -7,15 +10,18 @@ const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]*$/u;
 const LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{0,63}$/u;
 
 /** The address in a link or in a mail program's `Name <address>`. A name with an @ may be another address. */
-const unwrap = (text: string): string =>
-  /^[^<>@]*<([^<>]*)>$/.exec(text)?.[1] ?? text.replace(/^mailto:/i, '');
+function unwrap(text: string): string {
+  // What follows a link's ? is no part of an address, although it may hold one.
+  const linked = text.includes('?') ? undefined : linkTarget(text, 'mailto:');
+  return /^[^<>@]*<([^<>]*)>$/.exec(text)?.[1] ?? linked ?? text;
+}
 
 function parse(text: string): Reading<string> {
   const address = unwrap(normalise(text)).replaceAll('。', '.');
   const [name = '', domain, ...more] = address.split('@');
-  if (more.length) return unreadable('syntax', `Enter one address with one @, such as ${EXAMPLE}.`);
+  if (more.length) return unreadable('syntax', phrase(READY_MADE, 'email.oneAddress', { example: EXAMPLE }));
   if (address.length > 254 || name.length > 64)
-    return unreadable('tooLong', 'Use at most 64 characters before the @ and 254 in all.');
+    return unreadable('tooLong', phrase(READY_MADE, 'email.tooLong'));
   const atoms = name.split('.');
   const labels = domain?.split('.') ?? [];
   // The last part of whichever half is being typed may still be empty, or end in a hyphen.
@@ -25,7 +31,7 @@ function parse(text: string): Reading<string> {
     labels.every((label) => LABEL.test(label)) &&
     finished.every(Boolean) &&
     !domain?.includes('-.');
-  if (!wellFormed) return unreadable('syntax', `Enter an email address, such as ${EXAMPLE}.`);
+  if (!wellFormed) return unreadable('syntax', phrase(READY_MADE, 'email.syntax', { example: EXAMPLE }));
   const top = labels.at(-1) ?? '';
   if (labels.length < 2 || top.length < 2 || /^\d+$|-$/.test(top)) return unreadable('incomplete');
   return readable(`${name}@${domain!.toLowerCase()}`);

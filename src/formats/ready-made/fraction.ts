@@ -1,3 +1,5 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase } from '../../messages/phrase.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import {
   readable,
@@ -34,12 +36,12 @@ function readUnsigned(text: string): Ratio | Problem {
     return [BigInt(whole + digits), 10n ** BigInt(digits.length)];
   }
   const parts = /^(?:(\d+)(?: | ?- ?))?(\d+) ?\/ ?(\d+)$/.exec(text);
-  if (!parts) return unreadable(/^(\d*[.,]|(\d+[ -])?(\d+ ?\/?)?)$/.test(text) ? 'incomplete' : 'syntax');
+  if (!parts)
+    return unreadable(/^(\d*[.,]|(\d+( | ?- ?))?(\d+ ?\/?)?)$/.test(text) ? 'incomplete' : 'syntax');
   const [top, bottom] = [BigInt(parts[2]!), BigInt(parts[3]!)];
-  if (!bottom) return unreadable('syntax', 'Put a number above zero after the slash, as in 3/4.');
+  if (!bottom) return unreadable('syntax', phrase(READY_MADE, 'fraction.zero'));
   // While 1 3/16 is being typed it passes through 1 3/1.
-  if (parts[1] && top >= bottom)
-    return unreadable('incomplete', 'After a whole number, put a fraction below one, as in 1 1/2.');
+  if (parts[1] && top >= bottom) return unreadable('incomplete', phrase(READY_MADE, 'fraction.mixed'));
   return [BigInt(parts[1] ?? 0) * bottom + top, bottom];
 }
 
@@ -49,7 +51,10 @@ export function fraction(options: FractionOptions = {}): Format<number> {
   checkFlags({ improper, live });
   if (!Number.isSafeInteger(maxDenominator) || maxDenominator < 2)
     wrongOption('maxDenominator', 'a whole number from 2 up', maxDenominator);
-  const tooFine = unreadable('precision', `Use a denominator of ${maxDenominator} or less.`);
+  const tooFine = unreadable(
+    'precision',
+    phrase(READY_MADE, 'fraction.denominator', { limit: maxDenominator }),
+  );
 
   function format(value: number): string {
     const [top, bottom] = toRatio(Math.abs(value));

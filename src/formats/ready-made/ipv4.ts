@@ -1,3 +1,5 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase } from '../../messages/phrase.js';
 import { isImport, type Change } from '../../text/change.js';
 import { unshaped, type Draft } from '../../text/draft.js';
 import {
@@ -13,24 +15,26 @@ import { addressFormat } from './address.js';
 import { asEntered } from './keys.js';
 
 const EXAMPLE = '192.168.0.1';
+/** A numeric keypad may have a comma and no dot. */
+const DOT = /[.,。] ?| /;
 
 function parse(text: string): Reading<string> {
-  const parts = normalise(text).split(/[.。]/);
+  const parts = normalise(text).split(DOT);
   if (parts.length > 4 || parts.some((part) => /\D/.test(part)))
-    return unreadable('syntax', `Enter four numbers with dots between them, such as ${EXAMPLE}.`);
+    return unreadable('syntax', phrase(READY_MADE, 'ipv4.syntax', { example: EXAMPLE }));
   if (parts.some((part) => part.length > 3 || Number(part) > 255))
-    return unreadable('syntax', `Keep each part from 0 to 255, as in ${EXAMPLE}.`);
+    return unreadable('syntax', phrase(READY_MADE, 'ipv4.range', { example: EXAMPLE }));
   if (parts.length < 4 || parts.includes('')) return unreadable('incomplete');
   // Much software reads 010 as eight. 001 and 080 can only mean one thing.
   if (parts.some((part) => /^0[1-7][0-7]$/.test(part)))
-    return unreadable('ambiguous', `Leave out leading zeros, as in ${EXAMPLE}.`);
+    return unreadable('ambiguous', phrase(READY_MADE, 'ipv4.zeros', { example: EXAMPLE }));
   return readable(parts.map(Number).join('.'));
 }
 
 function shape(change: Change): Draft | null {
   if (!change.insert || isImport(change)) return asEntered(change);
-  const key = foldCharacters(change.insert).replace(/[, 。]/, '.');
-  // A port or a prefix length is let in to be reported. Refusing its mark would join its digits to the last part.
+  const key = foldCharacters(change.insert).replace(DOT, '.');
+  // A port or a prefix length is let in, since an error serves better than 10.0.0.180 with a notice.
   if (!/^[\d./:]$/.test(key)) return null;
   const left = change.before.text.slice(0, change.from);
   const right = change.before.text.slice(change.to);

@@ -1,3 +1,5 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
 import { isImport, type Change } from '../../text/change.js';
 import { caretAfter, enteredText, joinPieces, unshaped, type Draft } from '../../text/draft.js';
 import { graphemes } from '../../text/graphemes.js';
@@ -24,6 +26,8 @@ const MENTIONED = 5;
 const loosely = (text: string): string =>
   foldCharacters(text)
     .toUpperCase()
+    // Normalising sorts a letter's marks, in a time that grows with the square of their number.
+    .replace(/(\p{M}{30})\p{M}+/gu, '$1')
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/\s+/g, ' ')
@@ -32,9 +36,13 @@ const loosely = (text: string): string =>
 const identical = (a: unknown, b: unknown): boolean =>
   a === b || (a instanceof Date && b instanceof Date && +a === +b);
 
-function mention(labels: readonly string[]): string {
-  if (labels.length > MENTIONED) return `one of ${labels.slice(0, MENTIONED).join(', ')} and so on`;
-  return labels.length > 1 ? `${labels.slice(0, -1).join(', ')} or ${labels.at(-1)}` : labels[0]!;
+function ask(among: readonly ListItem<unknown>[]): Phrase {
+  const labels = among.slice(0, MENTIONED).map((item) => item.label);
+  if (among.length > MENTIONED) return phrase(READY_MADE, 'list.many', { labels: labels.join(', ') });
+  const last = labels.pop();
+  return labels.length
+    ? phrase(READY_MADE, 'list.few', { labels: labels.join(', '), last })
+    : phrase(READY_MADE, 'list.one', { label: last });
 }
 
 function toItems<T>(given: readonly (ListItem<T> | Plain)[]): ListItem<T>[] {
@@ -62,7 +70,6 @@ export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOp
   if (places.size < items.length) wrongOption('items', 'different values', 'one of them twice');
   const indexOf = (value: T) => places.get(value) ?? items.findIndex((item) => equals(item.value, value));
   const starting = (key: string) => items.filter((item) => item.key.startsWith(key));
-  const ask = (among: typeof items) => `Enter ${mention(among.map((item) => item.label))}.`;
   const format = (value: T) => items[indexOf(value)]?.label ?? String(value);
   const toPlain = (value: T) =>
     typeof value === 'object' || typeof value === 'function' ? format(value) : String(value);
@@ -75,7 +82,7 @@ export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOp
     const alike = begun.filter((item) => item.key === key);
     const item = alike.length === 1 ? alike[0] : alike.find(({ label }) => normalise(label) === text);
     if (item) return readable(item.value);
-    if (alike.length) return unreadable('ambiguous', ask(alike));
+    if (alike.length && alike.length === begun.length) return unreadable('ambiguous', ask(alike));
     return begun.length ? unreadable('incomplete', ask(begun)) : unreadable('syntax', ask(items));
   }
 

@@ -23,8 +23,12 @@ export function mapFormat<Inner, Outer>(inner: Format<Inner>, mapping: Mapping<I
   }
   function outward(reading: Reading<Inner>): Reading<Outer> {
     if (!reading.ok) return reading;
-    const { value } = reading;
-    return value === null ? readable<Outer>(null) : attempt(() => mapping.to(value));
+    const { value, adjusted } = reading;
+    const mapped = value === null ? readable<Outer>(null) : attempt(() => mapping.to(value));
+    // A rounding does not stop a submit, so any other doubt goes before it.
+    return mapped.ok && adjusted && (adjusted !== 'rounded' || !mapped.adjusted)
+      ? readable(mapped.value, adjusted)
+      : mapped;
   }
   const bound = (value: Outer | undefined) => (value === undefined ? undefined : inward(value));
 

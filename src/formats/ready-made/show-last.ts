@@ -1,3 +1,5 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase } from '../../messages/phrase.js';
 import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
 import { graphemes } from '../../text/graphemes.js';
 import { wrongOption } from '../../messages/mistakes.js';
@@ -47,7 +49,7 @@ export function showLast<T>(inner: Format<T>, options: ShowLastOptions = {}): Fo
     parse: (text, added) =>
       // The hidden form, copied and pasted back, must not be stored in place of what it hides.
       text.includes(filler) && !/[\p{L}\p{N}]/u.test(filler)
-        ? unreadable('syntax', `Enter it in full, with no ${filler}.`)
+        ? unreadable('syntax', phrase(READY_MADE, 'showLast.hidden', { filler }))
         : inner.parse(text, live === false ? undefined : added),
     localize: inner.localize && ((locale) => showLast(inner.localize!(locale), options)),
   };

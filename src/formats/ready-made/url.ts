@@ -1,3 +1,5 @@
+import { READY_MADE } from '../../messages/english/ready-made.js';
+import { phrase } from '../../messages/phrase.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
@@ -7,6 +9,11 @@ export interface UrlOptions extends FormatOptions {
   /** The schemes allowed. The first is assumed for a text that has none. The default is `['https', 'http']`. */
   readonly schemes?: readonly string[] | undefined;
 }
+
+/** No host comes near this length, and the time to encode one grows with the square of its own. */
+const MAX_AUTHORITY = 2000;
+/** The start of a host, such as `www.1` or `[::`, or a name and the start of its password. */
+const BEGUN = /^([^@]*@)?([\p{L}\p{N}.-]*|\[[\da-f:.]*)$|^[^:@]+:\d*[^\d@][^@]*$/iu;
 
 /** Normalises the scheme and the host. A dash or a digit in a path names another page once it is folded. */
 function tidy(text: string): string {
@@ -22,8 +29,15 @@ export function url(options: UrlOptions = {}): Format<string> {
   if (!Array.isArray(schemes) || !schemes.length || !schemes.every(isScheme))
     wrongOption('schemes', 'an array of lower-case names such as "https", with no colon', schemes);
   const example = `${schemes[0]}://example.com/page`;
-  const malformed = unreadable('syntax', `Enter one address with no spaces, such as ${example}.`);
+  const advice = phrase(READY_MADE, 'url.syntax', { example });
+  const malformed = unreadable('syntax', advice);
   const starts = schemes.map((scheme) => `${scheme}://`);
+  const otherScheme = unreadable(
+    'syntax',
+    starts.length > 1
+      ? phrase(READY_MADE, 'url.schemes', { schemes: starts.slice(0, -1).join(', '), last: starts.at(-1) })
+      : phrase(READY_MADE, 'url.scheme', { scheme: starts[0] }),
+  );
 
   function parse(entered: string): Reading<string> {
     const text = tidy(entered);
@@ -32,22 +46,33 @@ export function url(options: UrlOptions = {}): Format<string> {
     if (starts.some((start) => start.startsWith(text.toLowerCase()))) return unreadable('incomplete');
     // In localhost:3000, what follows the colon is a port.
     const scheme = /^([a-z][a-z\d+.-]*):(?!\d*(?:[/?#](?!\/)|$))/i.exec(text)?.[1]?.toLowerCase();
-    if (scheme && !schemes.includes(scheme))
-      return unreadable('syntax', `Start the address with ${starts.join(' or ')}.`);
+    if (scheme && !schemes.includes(scheme)) return otherScheme;
     const whole = scheme ? text : starts[0] + text.replace(/^\/\//, '');
     const authority = /^[^:]+:\/\/([^/?#]+)/.exec(whole)?.[1];
-    if (!authority || (!scheme && /@|:$/.test(authority))) return malformed;
+    // A second scheme, as in https://https://example.com, would be taken for the host.
+    if (
+      !authority ||
+      (!scheme && authority.includes('@')) ||
+      (whole.includes(`//${authority}//`) && authority.endsWith(':'))
+    )
+      return malformed;
+    if (authority.length > MAX_AUTHORITY) return unreadable('tooLong');
+    const open = whole.indexOf('//') + 2 + authority.length === whole.length;
+    if (!scheme && authority.endsWith(':')) return open ? unreadable('incomplete') : malformed;
     const host = authority.replace(/^.*@|:\d*$/g, '');
     if (host.endsWith('.') || (!scheme && !/[.[]|^localhost$/i.test(host))) return unreadable('incomplete');
     let address: URL;
     try {
       address = new URL(whole);
     } catch {
-      return malformed;
+      return open && BEGUN.test(authority) ? unreadable('incomplete', advice) : malformed;
     }
     // It would also read 1.2.3 as 1.2.0.3, and 010.0.0.1 as 8.0.0.1.
     if (/^[\d.]+$/.test(address.hostname) && address.hostname !== host)
-      return unreadable('ambiguous', 'Write all four numbers with no leading zeros, as in 192.168.0.1.');
+      return unreadable(
+        open && host.split('.').length < 4 ? 'incomplete' : 'ambiguous',
+        phrase(READY_MADE, 'url.numbers'),
+      );
     return /^\.|\.\.|[,;]/.test(address.hostname) ? malformed : readable(address.href);
   }
 

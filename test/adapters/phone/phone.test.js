@@ -21,6 +21,19 @@ it('takes a national number of every country key by key', () => {
   }
 });
 
+it('takes a number key by key when invalid drafts are not allowed', () => {
+  for (const country of ['US', 'GB', 'DE', 'MA', 'BR', 'AR', 'IN', 'JP', 'RU', 'IT', 'AE']) {
+    const format = phone({ country });
+    for (const [field, keys] of [
+      [focused({ format, allowInvalid: false }), format.example],
+      [focused({ format: us, allowInvalid: false }), `011${numberIn(country).slice(1)}`],
+    ]) {
+      for (const key of keys) expect(press(field, key).getSnapshot().message, keys).toBe('');
+      expect(outcome(field), keys).toBe(numberIn(country));
+    }
+  }
+});
+
 it.each([
   ['2025', '(202) 5|'],
   ['202⌫', '20|'],

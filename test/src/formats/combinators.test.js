@@ -127,7 +127,7 @@ describe('affix', () => {
     [score, '1234→→5', '12,345| / 10', 12345],
     [score, '6 / 10', '6| / 10', 6],
     [score, '6/10', '6| / 10', 6],
-    [score, '6/12', '6| / 10', 6],
+    [score, '6/12', '6| / 10', { error: 'incomplete' }],
     [score, '6⌫', '|', null],
     [score, '6⏎↑', '7| / 10', 7],
     [affix(fraction(), { suffix: ' in' }), '1 1/2 in', '1 1/2| in', 1.5],
@@ -186,6 +186,33 @@ describe('showLast', () => {
   });
   it('does not store its own hidden form', () =>
     expect(outcome(pasted(showLast(text()), '••••5678'))).toEqual({ error: 'syntax' }));
+});
+
+describe.each([
+  ['affix', (inner) => affix(inner, { suffix: ' kg' }), ' kg'],
+  ['mapFormat', (inner) => mapFormat(inner, { to: (n) => n, from: (n) => n }), ''],
+  ['showLast', showLast, ''],
+  ['defineFormat', defineFormat, ''],
+])('%s passes on', (_, wrap, suffix) => {
+  const inner = {
+    format: String,
+    parse: (entered) => (entered === 'x' ? duration().parse('1:75:00') : readable(1, 'ambiguous')),
+    locale: 'de',
+    shorthand: true,
+    sensitive: true,
+    hint: (language) => language,
+    isFormula: (entered) => entered === '1+1',
+  };
+  const format = wrap(inner);
+  it('doubts', () => expect(pasted(format, `1${suffix}`).getSnapshot().adjusted.reason).toBe('ambiguous'));
+  it('phrases', () => {
+    const field = pasted(format, 'x', { messages: { 'duration.range': 'Under 60.' } });
+    expect(field.getSnapshot().message).toBe('Under 60.');
+  });
+  it('the other members', () => {
+    expect(format).toMatchObject({ locale: 'de', shorthand: true, sensitive: true });
+    expect([format.hint('fr'), format.isFormula(`1+1${suffix}`)]).toEqual([`fr${suffix}`, true]);
+  });
 });
 
 it.each([

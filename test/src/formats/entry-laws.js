@@ -68,6 +68,14 @@ export function itKeepsTheLaws(format, values, characters = '0123456789 -/.()+aZ
   );
 
   it(
+    'says nothing of its own text, typed or pasted',
+    forAll(values, (value) => {
+      for (const enter of [typed, pasted])
+        expect(press(enter(format, format.format(value)), '⏎').getSnapshot().message).toBe('');
+    }),
+  );
+
+  it(
     'empties under Backspace',
     forAll(values, (value) => {
       const field = focused({ format, value });

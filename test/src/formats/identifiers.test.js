@@ -19,7 +19,21 @@ describe('card', () => {
   }
   const starting = ([prefix, length]) =>
     digits(length - prefix.length - 1).map((rest) => withCheckDigit(prefix + rest));
-  const kinds = Object.entries({ 4: 16, 49: 19, 37: 15, 36: 14, 55: 16, 2221: 16, 62: 19, 50: 12 });
+  const kinds = Object.entries({
+    4: 16,
+    48: 18,
+    49: 19,
+    621: 14,
+    622: 15,
+    8171: 16,
+    30: 17,
+    37: 15,
+    36: 14,
+    55: 16,
+    2221: 16,
+    62: 19,
+    50: 12,
+  });
   itKeepsTheLaws(card(), fc.constantFrom(...kinds).chain(starting));
 
   itTypes(card(), [
@@ -40,7 +54,7 @@ describe('card', () => {
   ]);
 
   it('names the brand from the first digits', () => {
-    const starts = ['4', '2720 9', '2721', '34', '6011', '3530', '2200', ''];
+    const starts = ['4', '2720 9', '2721', '34', '6011', '3530', '2200', '8171', '8172', ''];
     expect(starts.map(cardBrand)).toEqual([
       'visa',
       'mastercard',
@@ -49,8 +63,21 @@ describe('card', () => {
       'discover',
       'jcb',
       'mir',
+      'unionpay',
+      null,
       null,
     ]);
+  });
+
+  it('stores no doubled digit unsaid unless Luhn passes it', () => {
+    for (const number of ['4242424242424242', '378282246310005', '6200000000000005', '30569309025904'])
+      for (let at = 0; at < number.length; at++) {
+        const slip = number.slice(0, at + 1) + number.slice(at);
+        const field = typed(card(), `${slip}⏎`);
+        const { value, adjusted } = field.getSnapshot();
+        if (value && !adjusted) expect([value, withCheckDigit(slip.slice(0, -1))]).toEqual([slip, slip]);
+        else expect(field.getSnapshot().message).not.toBe('');
+      }
   });
 
   it('is sensitive', () => expect(card().sensitive).toBe(true));
@@ -92,6 +119,9 @@ describe('cardExpiry', () => {
     field.setText('08/2031');
     expect(field.getSnapshot()).toMatchObject({ text: '08/31', value: '08/31' });
   });
+
+  it('hints at its shape in the language of the field', () =>
+    expect(['en', 'de', 'ru', 'ja'].map(cardExpiry().hint)).toEqual(['MM/YY', 'MM/JJ', 'ММ/ГГ', '月/年']));
 
   it('compares by date', () => {
     expect(outcome(typed(cardExpiry(), '0131', { min: '12/30' }))).toBe('01/31');

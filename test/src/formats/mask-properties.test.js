@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { mask } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { typed } from '../../typist.js';
 import { actionsWith, digits, expectSoundUnder, itKeepsTheLaws, SEEDED } from './entry-laws.js';
 
 const like = (pattern) => fc.stringMatching(pattern);
@@ -56,17 +55,4 @@ describe('random masks', () => {
     );
     fc.assert(property, { ...runs, numRuns: runs.numRuns / 2 });
   });
-});
-
-it('a mask with no choices behaves as it does when it is searched', () => {
-  const source = fc.constantFrom('(###) ###-####', 'UU-##/LL', 'AAA.**', '##');
-  const keys = fc.array(fc.constantFrom(...'1290abZ⌫⌦←→⏎'), { maxLength: 25, size: 'max' });
-  const law = (pattern, keepLiterals, pressed) => {
-    // A list of alternatives is always searched.
-    const [straight, searched] = [pattern, [pattern, pattern]].map((given) =>
-      typed(mask(given, { keepLiterals }), pressed.join('')),
-    );
-    expect(straight.getSnapshot()).toEqual(searched.getSnapshot());
-  };
-  fc.assert(fc.property(source, fc.boolean(), keys, law), { ...SEEDED, numRuns: SEEDED.numRuns * 10 });
 });

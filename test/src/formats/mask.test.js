@@ -44,13 +44,24 @@ describe('typing in insert mode', () => {
   });
 
   it('tells a literal from the same letter in another case', () => {
-    expect(shown(typed(mask('U{0,2}[x]#'), '1⏎'))).toBe('x1|');
+    expect(['x1', 'X1'].map((entry) => shown(press(pasted(mask('U{0,2}[x]#'), entry), '⏎')))).toEqual([
+      'x1|',
+      'X1|',
+    ]);
   });
 
   it('does not finish an entry by regrouping it', () => {
     expect(outcome(typed(mask(IP), '192168'))).toEqual({ error: 'incomplete' });
     expect(outcome(typed(mask(IP), '11.2.3.4←←⌫'))).toEqual({ error: 'incomplete' });
     expect(outcome(typed(mask(PLUS_ONE), '415555013'))).toEqual({ error: 'incomplete' });
+  });
+
+  it('does not shift a full entry that starts with the digit of the country code', () => {
+    const field = press(focused({ format: mask('+7 (###) ###-##-##'), value: '7012345678' }), '9');
+    expect(shown(field)).toBe('+7 (701) 234-56-78|');
+    expect(press(field, '⏎').getSnapshot().adjusted.reason).toBe('dropped');
+    field.insert('9', 'paste');
+    expect([shown(field), outcome(field)]).toEqual(['+7 (701) 234-56-789|', { error: 'tooLong' }]);
   });
 
   it('keeps the literals in a value that would read differently without them', () => {
@@ -190,6 +201,14 @@ describe('options', () => {
     expect(mask(PLUS_ONE).inputMode).toBe('tel');
     expect(mask('##-A')).toMatchObject({ inputMode: undefined, direction: undefined });
   });
+
+  it('hints at its shortest form', () => {
+    const masks = [mask(US), mask('#####[-####]'), mask('##/##', { placeholder: 'mm/yy' }), mask('[##]')];
+    expect(masks.map((format) => format.hint())).toEqual(['(___) ___-____', '_____', 'mm/yy', '__']);
+  });
+
+  it('reads its own value from markup with no doubt', () =>
+    expect(mask(IP).fromPlain('192168101')).toEqual(mask(IP).parse(mask(IP).format('192168101'))));
 
   it('shares one format between equal calls, unless they have symbols', () => {
     expect(mask(US, { filler: '.' })).toBe(mask(US, { filler: '.' }));

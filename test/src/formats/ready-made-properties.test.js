@@ -90,6 +90,16 @@ describe.each(
       expect(outcome(pasted(format, written(value)))).toEqual(value);
     }));
 
+  it('takes its own text key by key when invalid drafts are not allowed', () =>
+    holds(values, (value) => {
+      const [wary, free] = [focused({ format, allowInvalid: false }), focused({ format })];
+      for (const key of written(value)) {
+        [wary, free].forEach((field) => field.insert(key));
+        if (live && name !== 'defineFormat') expect(wary.getSnapshot().text).toBe(free.getSnapshot().text);
+      }
+      expect([outcome(wary), wary.getSnapshot().message]).toEqual([value, '']);
+    }));
+
   it('is emptied by Backspace from the end', () =>
     holds(values, (value) => {
       for (const field of [focused({ format, value }), typed(format, written(value))])

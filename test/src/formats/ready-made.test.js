@@ -63,7 +63,8 @@ describe('url', () => {
     ['example.com\\a', syntax],
     ['example.com:99999', syntax],
     ['a.example,b.example', syntax],
-    ['192.168.1', ambiguous],
+    ['192.168.1', incomplete],
+    ['192.168.1/a', ambiguous],
     ['http://010.0.0.1', ambiguous],
   ]);
   reads(url({ schemes: ['ftp'] }), [
@@ -139,7 +140,8 @@ describe('duration', () => {
     ['00:00:01.000', 1],
     ['1:30', incomplete],
     ['3600', incomplete],
-    ['1h 30', incomplete],
+    ['1h 30', 5400],
+    ['1h 90', incomplete],
     ['1:60:00', syntax],
     ['-1:00:00', syntax],
     ['P1M', syntax],
