@@ -33,17 +33,17 @@ export interface FieldElementAttributes {
   class?: string | undefined;
 }
 
-// Where a program has no React, this augments nothing. The two empty interfaces merge with React's own where it has,
-// and stand in for them where it has not, so nobody needs React's types to use the element.
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars, @typescript-eslint/no-namespace */
+// These two comments survive into the declarations, so that nobody needs React's types to use the element.
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-namespace */
+
+/** @ts-ignore */
+type Common<E> = import('react').DetailedHTMLProps<import('react').HTMLAttributes<E>, E>;
+
+/** @ts-ignore */
 declare module 'react' {
-  interface HTMLAttributes<T> {}
-  interface RefAttributes<T> {}
   namespace JSX {
     interface IntrinsicElements {
-      'fieldwright-input': HTMLAttributes<FieldElement> &
-        RefAttributes<FieldElement> &
-        FieldElementAttributes;
+      'fieldwright-input': Common<FieldElement> & FieldElementAttributes;
     }
   }
 }
