@@ -8,20 +8,20 @@ export interface HoldTiming {
 }
 
 export interface HoldEvent {
-  readonly type: 'press' | 'release' | 'cancel' | 'blur' | 'bound';
+  readonly type: 'tap' | 'press' | 'release' | 'cancel' | 'blur' | 'bound';
 }
 
-/** Hold-to-repeat for one button. Whoever runs it provides `step` and `finish`. */
+/** Hold-to-repeat for one button. Whoever runs it provides `tap`, `step` and `finish`. */
 export const holdMachine = setup({
   types: {} as { context: HoldTiming; events: HoldEvent; input: HoldTiming },
-  actions: { step: () => {}, finish: () => {} },
+  actions: { tap: () => {}, step: () => {}, finish: () => {} },
   delays: { delay: ({ context }) => context.delay, interval: ({ context }) => context.interval },
 }).createMachine({
   id: 'hold',
   initial: 'released',
   context: ({ input }) => input,
   states: {
-    released: { on: { press: 'held' } },
+    released: { on: { press: 'held', tap: { actions: 'tap' } } },
     held: {
       initial: 'waiting',
       exit: 'finish',

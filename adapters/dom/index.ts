@@ -1,3 +1,3 @@
 export { attach } from './attach.js';
-export type { AttachOptions } from './binding.js';
+export type { AttachOptions } from './options.js';
 export { attachSpinner, type SpinnerOptions } from './spinner.js';

@@ -1,7 +1,11 @@
 import { Subscription } from 'rxjs';
-import { createActor, type AnyActorRef } from 'xstate';
+import { createActor } from 'xstate';
 import { holdMachine, type HoldEvent } from '../../machines/hold.js';
-import { bindings, type Binding, type TextElement } from './binding.js';
+import { bindings, type Binding } from './binding.js';
+import type { TextElement } from './options.js';
+import { catchUp } from './streams/catch-up.js';
+import { eventsOn, giving, merged, mutationsOf, type Given } from './streams/operators.js';
+import { isActive, isLocked, lendAttributes } from './tree.js';
 
 export interface SpinnerOptions {
   readonly increment?: HTMLButtonElement | null | undefined;
@@ -12,83 +16,80 @@ export interface SpinnerOptions {
   readonly interval?: number | undefined;
 }
 
-function attachButton(
-  binding: Binding,
-  button: HTMLButtonElement,
-  count: number,
-  options: SpinnerOptions,
-): Subscription {
-  const { element, field, runner } = binding;
-  const { delay = 400, interval = 60 } = options;
-  const subscription = new Subscription();
-  const view = button.ownerDocument.defaultView!;
-  const blocked = () => binding.locked || !field.canStep(count);
-  let hold: AnyActorRef | undefined;
-  let unsaved = false;
+const BUTTON_EVENTS = ['pointerdown', 'pointerup', 'pointerleave', 'pointercancel', 'mousedown', 'contextmenu', 'click'];
 
-  const actions = {
-    step() {
-      // A field that saves is sent one commit, when the button is let go.
-      unsaved = !!runner.context.settings.onCommit;
-      binding.send({ type: 'edit.step', count, held: unsaved });
-    },
-    finish() {
-      if (unsaved && runner.context.edited && !runner.context.verdict.error) field.commit();
-      unsaved = false;
-    },
-  };
-  const tell = (type: HoldEvent['type']) => () => hold?.send({ type });
-  function on<E extends Event>(target: EventTarget, type: string, listener: (event: E) => void): void {
-    target.addEventListener(type, listener as EventListener);
-    subscription.add(() => target.removeEventListener(type, listener as EventListener));
-  }
+const isBlocked = ({ element, field }: Binding, count: number): boolean => isLocked(element) || !field.canStep(count);
 
-  on(button, 'pointerdown', (event: PointerEvent) => {
+/** What a button's event means for a hold. A `tap` is a click with no press, from a keyboard or a screen reader. */
+function* holdEvents({ element }: Binding, event: PointerEvent, blocked: () => boolean): Given<HoldEvent> {
+  const { type, pointerType } = event;
+  if (type === 'pointerdown') {
     if (event.button || blocked()) return;
     // Focusing after a touch would raise the keyboard over the buttons.
-    if (event.pointerType !== 'touch') element.focus();
-    if (binding.active) binding.syncSelection();
-    hold ??= createActor(holdMachine.provide({ actions }), { input: { delay, interval } }).start();
-    hold.send({ type: 'press' });
-  });
-  // Focus stays in the input, or the policy would act on the draft before the step could start from it.
-  on(button, 'mousedown', (event) => event.preventDefault());
-  on(button, 'pointerup', tell('release'));
-  on(button, 'pointerleave', tell('cancel'));
-  on(button, 'pointercancel', tell('cancel'));
-  on(button, 'contextmenu', (event: PointerEvent) =>
-    event.pointerType === 'touch' ? event.preventDefault() : tell('cancel')(),
-  );
-  on(element, 'blur', tell('blur'));
-  on(button, 'click', (event: MouseEvent) => {
+    if (pointerType !== 'touch') element.focus();
+    yield { type: 'press' };
+  } else if (type === 'click') {
     event.preventDefault();
-    // A keyboard or a screen reader clicks with no press.
-    if (!event.detail && !blocked()) field.step(count);
-  });
+    if (!event.detail && !blocked()) yield { type: 'tap' };
+  } else if (type === 'mousedown' || (type === 'contextmenu' && pointerType === 'touch')) {
+    // Focus stays in the input, or the policy would act on the draft before the step could start from it.
+    event.preventDefault();
+  } else yield { type: type === 'pointerup' ? 'release' : type === 'blur' ? 'blur' : 'cancel' };
+}
 
+function startHold(binding: Binding, count: number, { delay = 400, interval = 60 }: SpinnerOptions) {
+  const { element, runner } = binding;
+  const step = (held: boolean) => {
+    if (isActive(element)) for (const event of catchUp(binding)) runner.send(event);
+    if (!isLocked(element)) runner.send({ type: 'edit.step', count, held });
+  };
+  // A field that saves is sent one commit, when the button is let go.
+  const saves = () => !!runner.context.settings.onCommit;
+  const actions = {
+    tap: () => step(false),
+    step: () => step(saves()),
+    finish() {
+      if (saves() && runner.context.edited && !runner.context.verdict.error) runner.send({ type: 'commit' });
+    },
+  };
+  return createActor(holdMachine.provide({ actions }), { input: { delay, interval } }).start();
+}
+
+/** The element and the fieldsets around it, any of which can lock it. */
+function locksOf(element: Element): Element[] {
+  const fieldset = element.parentElement?.closest('fieldset');
+  return fieldset ? [element, ...locksOf(fieldset)] : [element];
+}
+
+function attachButton(binding: Binding, button: HTMLButtonElement, count: number, options: SpinnerOptions): Subscription {
+  const { element, runner } = binding;
   const { disabled } = button;
+  const blocked = () => isBlocked(binding, count);
+  let hold: ReturnType<typeof startHold> | undefined;
+
+  const subscription = merged(eventsOn(button, BUTTON_EVENTS, {}), eventsOn(element, ['blur'], {}))
+    .pipe(giving((event) => holdEvents(binding, event as PointerEvent, blocked)))
+    .subscribe((event) => {
+      if (event.type === 'press' || event.type === 'tap') hold ??= startHold(binding, count, options);
+      hold?.send(event);
+    });
+
   function update(): void {
     const stop = blocked();
     if (button.disabled !== stop) button.disabled = stop;
-    if (stop) tell('bound')();
+    if (stop) hold?.send({ type: 'bound' });
   }
-  const observer = new view.MutationObserver(update);
-  observer.observe(element, { attributeFilter: ['disabled', 'readonly'] });
+  subscription.add(mutationsOf(element, locksOf(element), { attributeFilter: ['disabled', 'readonly'] }).subscribe(update));
   runner.watch(update);
   update();
 
   // The arrow keys do the same job, and a button that is disabled at a bound would drop the focus.
-  const defaults = { type: 'button', tabindex: '-1' };
-  const added = Object.entries(defaults).filter(([name]) => !button.hasAttribute(name));
-  for (const [name, value] of added) button.setAttribute(name, value);
-
+  subscription.add(lendAttributes(button, { type: 'button', tabindex: '-1' }));
   subscription.add(() => {
     runner.unwatch(update);
-    observer.disconnect();
-    tell('cancel')();
+    hold?.send({ type: 'cancel' });
     hold?.stop();
     button.disabled = disabled;
-    for (const [name] of added) button.removeAttribute(name);
   });
   return subscription;
 }
@@ -100,6 +101,6 @@ export function attachSpinner(input: TextElement, options: SpinnerOptions): () =
   const subscription = new Subscription();
   if (options.increment) subscription.add(attachButton(binding, options.increment, 1, options));
   if (options.decrement) subscription.add(attachButton(binding, options.decrement, -1, options));
-  binding.subscription.add(subscription);
+  binding.lifetime.add(subscription);
   return () => subscription.unsubscribe();
 }

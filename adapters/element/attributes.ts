@@ -20,12 +20,13 @@ import {
   url,
 } from '../index.js';
 
+/** The attributes that choose a format. With none of them, it is text. */
+export const FORMAT_ATTRIBUTES = ['format', 'currency', 'mask'];
+
 /** The attributes that make the field's options. */
 export const FIELD_ATTRIBUTES = [
-  'format',
+  ...FORMAT_ATTRIBUTES,
   'locale',
-  'currency',
-  'mask',
   'pattern',
   'options',
   'policy',
@@ -108,7 +109,7 @@ export function readOptions(host: Element): Configuration<unknown> & { readonly 
     policy: host.getAttribute('policy')?.toUpperCase().replaceAll('-', '_') as Policy | undefined,
     min: bound('min'),
     max: bound('max'),
-    step: step === null ? undefined : Number(step),
+    step: step === null || step.toLowerCase() === 'any' ? undefined : Number(step),
     required: host.hasAttribute('required'),
   };
   reading(host, ['policy'], () => toSettings({ format, policy: options.policy }));

@@ -1,29 +1,28 @@
-import { Subscription } from 'rxjs';
-import { maskGuide } from '../../src/formats/mask/guide.js';
-import type { ErrorCode } from '../../src/messages/say.js';
-import { attach } from '../dom/attach.js';
+import { conflictOf } from '../../machines/field-context.js';
+import { dueAdjustment } from '../../src/field/message.js';
+import { connect, type Connection } from '../dom/attach.js';
 import { bindings } from '../dom/binding.js';
-import { listen, stopListening } from '../dom/events.js';
-import { hosted, plainText } from '../dom/forms.js';
-import { insist, isImeKey } from '../dom/keys.js';
+import { sentText } from '../dom/forms/form-data.js';
 import { attachSpinner } from '../dom/spinner.js';
-import { createField, runnerOf, type Field } from '../field/field.js';
-import { FIELD_ATTRIBUTES, readOptions, readValue } from './attributes.js';
-import { adoptStyle, buildParts, drawGuide, type Parts } from './template.js';
+import { writeAttribute } from '../dom/tree.js';
+import { plainText } from '../dom/view/constraints.js';
+import { emit } from '../dom/view/page-events.js';
+import { runnerOf, type Field } from '../field/field.js';
+import { FIELD_ATTRIBUTES } from './attributes.js';
+import { drawGuide, guideFor } from './guide.js';
+import { enters, submitImplicitly } from './implicit-submit.js';
+import { internalsFor, reflectStates, reflectValidity } from './internals.js';
+import { Model } from './model.js';
+import { nameButtons, nameInput, NAMING_ATTRIBUTES } from './naming.js';
+import { restoring, stateOf } from './saved-state.js';
+import { adoptStyle, buildParts } from './template.js';
 
 /** Attributes that mean the same on the inner input. */
-const PASSED_ON = ['placeholder', 'readonly', 'autocomplete', 'enterkeyhint', 'inputmode'];
-const NAMING = ['aria-label', 'aria-labelledby', 'increment-label', 'decrement-label'];
+const PASSED_ON = ['placeholder', 'readonly', 'autocomplete', 'enterkeyhint', 'inputmode', 'maxlength', 'minlength'];
 
-const VALIDITY: Partial<Record<ErrorCode, keyof ValidityStateFlags>> = {
-  required: 'valueMissing',
-  incomplete: 'badInput',
-  syntax: 'badInput',
-  ambiguous: 'badInput',
-  tooLow: 'rangeUnderflow',
-  tooHigh: 'rangeOverflow',
-  tooLong: 'tooLong',
-};
+/** Vue's `v-model` marks its element so. It writes `''` at each render while its model is `null`, typing or not. */
+const hasVueModel = (element: object): boolean =>
+  Object.getOwnPropertySymbols(element).some(({ description }) => description === '_assign');
 
 // A server imports this module too, and has no HTMLElement.
 const Base =
@@ -35,38 +34,35 @@ export class FieldElement extends Base {
   static readonly observedAttributes = [
     ...FIELD_ATTRIBUTES,
     ...PASSED_ON,
-    ...NAMING,
-    'value',
-    'spinner',
-    'guide',
+    ...NAMING_ATTRIBUTES,
+    ...['value', 'spinner', 'guide', 'lang', 'name', 'disabled'],
   ];
 
-  readonly #internals = this.attachInternals();
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
-  readonly #parts: Parts = buildParts(this.#root);
-  #field: Field<unknown> | null = null;
-  /** The attributes are wrong, and the input is a plain one until they are mended. */
-  #plain = false;
-  #stale = true;
-  #valueIsStale = true;
-  #firstValue: unknown = null;
+  readonly #parts = buildParts(this.#root);
+  readonly #internals = internalsFor(this, this.#parts.input);
+  readonly #model = new Model(this, this.#parts.input, () => this.#disconnect());
+  #connection: Connection | undefined;
+  #detachSpinner: (() => void) | undefined;
   #customError = '';
-  #wiring = new Subscription();
+  #restored: unknown;
+  /** The latest commit that an `input` event has followed. */
+  #announced: unknown;
 
   constructor() {
     super();
     const { input } = this.#parts;
-    input.addEventListener('change', () => this.dispatchEvent(new Event('change', { bubbles: true })));
-    input.addEventListener('input', () => this.#reflect());
+    input.addEventListener('input', () => this.#onInput());
+    input.addEventListener('change', () => this.#onChange());
     input.addEventListener('focus', () => this.#name());
-    input.addEventListener('keydown', (event) => this.#submitOnEnter(event));
-    this.addEventListener('invalid', () => bindings.has(input) && insist(bindings.get(input)!));
+    this.addEventListener('invalid', (event) => bindings.get(input)?.hear(event));
+    enters(input).subscribe(() => this.form?.isConnected && submitImplicitly(this.form, this));
   }
 
   /** The field inside, for all that attributes cannot say. It is `null` while an attribute is wrong. */
   get field(): Field<unknown> | null {
-    this.#refresh();
-    return this.#plain ? null : this.#field;
+    this.#update(true);
+    return this.#model.field;
   }
 
   /** The committed value. It can also be set from a string as in the `value` attribute. */
@@ -75,13 +71,11 @@ export class FieldElement extends Base {
     return field ? field.getSnapshot().value : this.#parts.input.value;
   }
   set value(value: unknown) {
-    const { field } = this;
-    if (field)
-      field.setValue(
-        typeof value === 'string' ? readValue(runnerOf(field).context.settings.format, value) : value,
-      );
-    else this.#parts.input.value = String(value ?? '');
-    this.#reflect();
+    this.#update(false);
+    if (value === '' && hasVueModel(this) && this.value === null) return;
+    this.#model.check(value);
+    this.#model.give({ value, how: 'replaces' });
+    this.#changed();
   }
 
   get name(): string {
@@ -112,7 +106,8 @@ export class FieldElement extends Base {
     return this.#internals.willValidate;
   }
   setCustomValidity(message: string): void {
-    this.#customError = message;
+    this.#customError = String(message);
+    if (this.#internals.standIn) this.#parts.input.setCustomValidity(message);
     this.#reflect();
   }
   checkValidity(): boolean {
@@ -121,40 +116,48 @@ export class FieldElement extends Base {
   reportValidity(): boolean {
     return this.#current.reportValidity();
   }
+  override focus(options?: FocusOptions): void {
+    this.#parts.input.focus(options);
+  }
 
-  get #current(): ElementInternals {
-    this.#refresh();
+  get #current() {
+    this.#update(true);
     return this.#internals;
   }
 
   connectedCallback(): void {
     adoptStyle(this.#root);
-    this.#refresh();
-    this.#wire();
-    // A value that was set before the element was defined hides the accessor.
-    if (Object.hasOwn(this, 'value')) {
-      const { value } = this;
-      Reflect.deleteProperty(this, 'value');
-      this.value = value;
+    // A property that was set before the element was defined hides its accessor.
+    for (const name of ['name', 'disabled', 'value'] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const given = this[name];
+      Reflect.deleteProperty(this, name);
+      if (name === 'value') this.#model.give({ value: given, how: 'replaces' });
+      else Reflect.set(this, name, given);
     }
+    this.#model.update(true);
+    this.#connect();
+    this.#changed();
     // A label that comes later in the markup has not been parsed yet.
     setTimeout(() => this.#name());
   }
 
   disconnectedCallback(): void {
-    this.#wiring.unsubscribe();
+    this.#disconnect();
+    this.#reflect();
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     const { input } = this.#parts;
     if (before === value) return;
-    if (NAMING.includes(name)) return this.#name();
-    if (PASSED_ON.includes(name))
-      return value === null ? input.removeAttribute(name) : input.setAttribute(name, value);
-    if (name === 'value') this.#valueIsStale = true;
-    // Attributes change one at a time, and a new min may be above the old max for a moment.
-    this.#stale = true;
-    queueMicrotask(() => this.isConnected && this.#refresh());
+    if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.standIn)) writeAttribute(input, name, value);
+    else if (name === 'value') this.#model.give({ value: value ?? '', how: 'yields' });
+    else if (FIELD_ATTRIBUTES.includes(name)) this.#model.attributesChanged();
+    if (!this.#model.isNew) this.#changed();
+  }
+
+  formAssociatedCallback(): void {
+    bindings.get(this.#parts.input)?.refresh();
   }
 
   formDisabledCallback(disabled: boolean): void {
@@ -162,138 +165,99 @@ export class FieldElement extends Base {
   }
 
   formResetCallback(): void {
-    this.#valueIsStale = this.#stale = true;
-    this.#refresh();
+    this.#model.give({ value: this.getAttribute('value') ?? '', how: 'resets' });
+    this.#update(true);
+    this.#model.forgetGiven();
   }
 
-  formStateRestoreCallback(text: string): void {
-    if (this.field) this.field.setText(text);
-    else this.value = text;
-  }
-
-  #refresh(): void {
-    if (!this.#stale) return;
-    this.#stale = false;
-    const wasPlain = this.#plain;
-    const old = this.#field;
-    try {
-      const options = readOptions(this);
-      try {
-        old?.configure(options);
-      } catch {
-        // The new format is for another kind of value, so the text is all that can be carried over.
-        this.#field = createField<unknown>(options);
-        if (old?.getSnapshot().text) this.#field.setText(old.getSnapshot().text);
-      }
-      this.#field ??= createField<unknown>(options);
-      this.#plain = false;
-    } catch (error) {
-      console.error((error as Error).message);
-      this.#plain = true;
-    }
-    if (this.#valueIsStale) this.#takeValueAttribute();
-    const spins = this.hasAttribute('spinner') && !this.#plain;
-    if (old !== this.#field || wasPlain !== this.#plain || spins === this.#parts.increment.hidden)
-      this.#wire();
-    this.#reflect();
-  }
-
-  #takeValueAttribute(): void {
-    const written = this.getAttribute('value') ?? '';
-    const field = this.#field;
-    this.#valueIsStale = false;
-    if (this.#plain || !field) return void (this.#parts.input.value = written);
-    try {
-      this.#firstValue = readValue(runnerOf(field).context.settings.format, written);
-      field.setValue(this.#firstValue);
-    } catch (error) {
-      console.error(`<${this.localName}> cannot use value="${written}". ${(error as Error).message}`);
-      field.setText(written);
-    }
-  }
-
-  #wire(): void {
-    const { input, message, increment, decrement } = this.#parts;
-    const field = this.#plain ? null : this.#field;
-    this.#wiring.unsubscribe();
-    increment.hidden = decrement.hidden = !field || !this.hasAttribute('spinner');
-    if (!field || !this.isConnected) return;
-
-    const wiring = (this.#wiring = new Subscription());
+  formStateRestoreCallback(state: unknown, mode?: string): void {
+    const { field } = this;
+    if (typeof state !== 'string' || !field) return;
+    if (mode === 'autocomplete') return field.setText(state);
     const runner = runnerOf(field);
-    const reflect = () => this.#reflect();
-    // The form hears of a value before the page hears of its `change`, so this watcher goes ahead of the drawing.
-    wiring.add(attach(input, field, { message }));
-    runner.watch(reflect, true);
-    if (!increment.hidden) attachSpinner(input, { increment, decrement });
-    const root = this.getRootNode();
-    const scope = (root as Document).defaultView ?? root;
-    listen(scope);
-    hosted.set(this, bindings.get(input)!);
-    wiring.add(() => {
-      runner.unwatch(reflect);
-      stopListening(scope);
-      hosted.delete(this);
+    const event = this.#mayRestore && restoring(state, runner.context);
+    if (!event) return;
+    if (event.type === 'setValue') this.#restored = event.value;
+    runner.send(event);
+  }
+
+  get #mayRestore(): boolean {
+    const autocomplete = this.getAttribute('autocomplete') ?? this.form?.getAttribute('autocomplete');
+    return !/^off$|cc-|one-time-code/i.test(autocomplete ?? '');
+  }
+
+  /** Tries a change at once, for a script that reads the form next, and settles it when that script has ended. */
+  #changed(): void {
+    this.#model.update(false);
+    this.#connect();
+    void Promise.resolve().then(() => {
+      if (this.isConnected) this.#update(true);
+      this.#model.forgetGiven();
     });
+  }
+
+  #update(settled: boolean): void {
+    if (this.#model.update(settled)) this.#connect();
+  }
+
+  /** Attaches the field if it is not attached yet, and brings the parts around the input up to date. */
+  #connect(): void {
+    const { input, message, increment, decrement } = this.#parts;
+    const { field } = this.#model;
+    const { standIn } = this.#internals;
+    if (this.#connection) this.#connection.update({ message });
+    else if (field && this.isConnected) {
+      this.#reflect();
+      // A form resets a form-associated element by itself.
+      const reset = () => standIn && this.formResetCallback();
+      this.#connection = connect(input, field, { message }, { control: standIn ?? this, reset, drawn: () => this.#reflect() });
+    }
+    const spins = !!this.#connection && this.hasAttribute('spinner');
+    increment.hidden = decrement.hidden = !spins;
+    if (spins) this.#detachSpinner ??= attachSpinner(input, { increment, decrement });
+    else this.#detachSpinner = void this.#detachSpinner?.();
     this.#name();
     this.#reflect();
+  }
+
+  #disconnect(): void {
+    this.#connection?.detach();
+    this.#connection = this.#detachSpinner = undefined;
+  }
+
+  #onInput(): void {
+    const { field } = this.#model;
+    this.#announced = field && runnerOf(field).context.committed;
+    // Nothing is drawn during a composition, nor for a plain input.
+    if (bindings.get(this.#parts.input)?.gesture !== 'still') this.#reflect();
+  }
+
+  /** Frameworks read `value` at `input` alone, so a commit that no `input` has followed gets one. */
+  #onChange(): void {
+    const { field } = this.#model;
+    if (field && runnerOf(field).context.committed !== this.#announced) emit(this, 'input');
+    emit(this, 'change');
   }
 
   /** Tells the form and the style sheet how the field stands. */
   #reflect(): void {
     const { input } = this.#parts;
+    const { field } = this.#model;
     const internals = this.#internals;
-    const runner = !this.#plain && this.#field ? runnerOf(this.#field) : undefined;
-    const context = runner?.context;
-    const text = context?.draft.text ?? input.value;
-    const error = context?.verdict.error;
     const binding = bindings.get(input);
-    if (binding) binding.firstValue = this.#firstValue;
-    internals.setFormValue(context ? plainText(context) : text, context?.verdict.parsed === null ? '' : text);
-    const flags = {
-      customError: !!this.#customError,
-      ...(error && { [VALIDITY[error.code] ?? 'customError']: true }),
-    };
-    // A flag that is set needs a message, or this throws.
-    internals.setValidity(flags, this.#customError || error?.message || error?.code, input);
-    internals.states?.clear();
-    if (runner) internals.states?.add(runner.state);
-    if (context?.conflict) internals.states?.add('conflict');
-
-    const shows =
-      context &&
-      this.hasAttribute('guide') &&
-      !binding?.busy &&
-      (context.focused || context.edited || !(text || input.placeholder));
-    drawGuide(this.#parts, text, shows ? maskGuide(context.settings.format, context.draft) : '');
+    const runner = field ? runnerOf(field) : undefined;
+    const context = runner?.context;
+    const sent = binding ? sentText(binding) : context ? plainText(context) : input.value;
+    internals.setFormValue(sent, context && this.#mayRestore ? stateOf(context, this.#restored) : '');
+    reflectValidity(internals, input, context, this.#customError);
+    const marks = context ? [runner.state, conflictOf(context) && 'conflict', dueAdjustment(context) && 'adjusted'] : [];
+    reflectStates(internals, marks.filter((mark) => !!mark) as string[]);
+    const guided = context && binding?.gesture === 'still' && this.hasAttribute('guide');
+    drawGuide(this.#parts, guided ? guideFor(context, input.placeholder) : '');
+    if (context && this.#detachSpinner) nameButtons(this, this.#parts, context.settings);
   }
 
-  /** ARIA references do not cross a shadow boundary, so the input takes its name as text. */
   #name(): void {
-    const { input, increment, decrement } = this.#parts;
-    const root = this.getRootNode() as Partial<Document>;
-    const ids = this.getAttribute('aria-labelledby')?.split(/\s+/);
-    const sources =
-      ids?.map((id) => root.getElementById?.(id)) ??
-      (this.hasAttribute('aria-label') ? [] : [...(this.labels ?? [])]);
-    const name =
-      sources.map((source) => source?.textContent?.trim()).join(' ') || this.getAttribute('aria-label');
-    if (name) input.setAttribute('aria-label', name);
-    else input.removeAttribute('aria-label');
-    increment.setAttribute('aria-label', this.getAttribute('increment-label') ?? 'Increase');
-    decrement.setAttribute('aria-label', this.getAttribute('decrement-label') ?? 'Decrease');
-  }
-
-  /** The inner input has no form of its own to submit. */
-  #submitOnEnter(event: KeyboardEvent): void {
-    const { form } = this;
-    if (event.key !== 'Enter' || isImeKey(event) || !form) return;
-    // The page's own listeners have yet to see the key, and may cancel it.
-    setTimeout(() => {
-      if (event.defaultPrevented || !form.isConnected) return;
-      const button = [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit');
-      if (button) (button as HTMLButtonElement).click();
-      else form.requestSubmit();
-    });
+    nameInput(this, this.#parts, this.labels ?? []);
   }
 }

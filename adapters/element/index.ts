@@ -1,6 +1,7 @@
 import { FieldElement } from './element.js';
 
 export { FieldElement };
+export type { FieldElementAttributes } from './jsx.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -24,6 +24,8 @@ export interface FieldElementAttributes {
   disabled?: boolean | undefined;
   readonly?: boolean | undefined;
   readOnly?: boolean | undefined;
+  maxlength?: string | number | undefined;
+  minlength?: string | number | undefined;
   placeholder?: string | undefined;
   autocomplete?: string | undefined;
   autoComplete?: string | undefined;

@@ -58,22 +58,3 @@ export function adoptStyle(root: ShadowRoot): void {
   if (!sheets.has(document)) sheets.set(document, new Sheet()).get(document)!.replaceSync(STYLE);
   root.adoptedStyleSheets = [sheets.get(document)!];
 }
-
-/** Draws a mask's unfilled part after the text, in whatever font and padding the page has given the input. */
-export function drawGuide({ input, guide }: Parts, text: string, rest: string): void {
-  guide.hidden = !rest;
-  if (!rest) return;
-  Object.assign(guide.dataset, { text, rest });
-  const style = getComputedStyle(input);
-  const copied = [
-    'fontFamily',
-    'fontSize',
-    'fontWeight',
-    'fontVariantNumeric',
-    'letterSpacing',
-    'padding',
-    'borderWidth',
-    'direction',
-  ] as const;
-  Object.assign(guide.style, Object.fromEntries(copied.map((name) => [name, style[name]])));
-}

@@ -25,7 +25,9 @@ export function readElement(element: TextElement): Observation {
   const backward = element.selectionDirection === 'backward';
   const caret = (backward ? element.selectionStart : element.selectionEnd) ?? 0;
   const state = (element.getAttribute('data-state') ?? undefined) as NonNullable<Observation['state']>;
-  return { text: element.value, caret, valid: !element.validity.customError, state };
+  const { customError, valueMissing } = element.validity;
+  const missing = valueMissing && element.hasAttribute('aria-required');
+  return { text: element.value, caret, valid: !customError && !missing, state };
 }
 
 /** Takes a person's step with the events that a browser would send. `chord` is the keys of a `key` step. */

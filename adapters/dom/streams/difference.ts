@@ -1,5 +1,5 @@
-import { enteredText, type Draft } from '../../src/text/draft.js';
-import { endOf, startOf, type Selection } from '../../src/text/selection.js';
+import { enteredText, type Draft } from '../../../src/text/draft.js';
+import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
 
 export interface Difference {
   readonly from: number;
@@ -14,6 +14,14 @@ export function replacementOf(before: string, after: string, selection: Selectio
   const end = after.length - (before.length - to);
   const fits = end >= from && after.startsWith(before.slice(0, from)) && after.endsWith(before.slice(to));
   return fits ? { from, to, text: after.slice(from, end) } : undefined;
+}
+
+/** The range that `text` took the place of, if it was put in just before the caret and nothing else changed. */
+export function insertionOf(before: string, after: string, text: string, caret: number): Difference | undefined {
+  const from = caret - text.length;
+  const to = before.length - (after.length - caret);
+  const fits = from >= 0 && to >= from && after === before.slice(0, from) + text + before.slice(to);
+  return fits ? { from, to, text } : undefined;
 }
 
 /**

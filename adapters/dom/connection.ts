@@ -1,0 +1,172 @@
+import { Subject, Subscription } from 'rxjs';
+import { createActor, type Actor } from 'xstate';
+import type { FieldEvent } from '../../machines/field-context.js';
+import { gestureMachine, type Gesture, type GestureEvent } from '../../machines/gesture.js';
+import { readPlain } from '../../src/field/verdict.js';
+import { runnerOf, type Field } from '../field/field.js';
+import type { FieldRunner } from '../field/runner.js';
+import { bindings, standIns, type Binding } from './binding.js';
+import { firstText, leftBehind } from './first-text.js';
+import { changeForm, changeRoot } from './listeners.js';
+import type { AttachOptions, Control, Host, TextElement } from './options.js';
+import { missedEdit } from './streams/catch-up.js';
+import { fieldEvents } from './streams/index.js';
+import { markupOf, surroundingsFor } from './surroundings.js';
+import { isActive, windowOf } from './tree.js';
+import { Display } from './view/display.js';
+import { TextBox } from './view/text-box.js';
+
+/**
+ * Joins the two halves of the route. The element's events go through the streams to the field, and each of the
+ * field's snapshots goes through the view to the element. The streams are built at the element's first event.
+ */
+export class LiveBinding implements Binding {
+  readonly runner: FieldRunner<unknown>;
+  readonly box: TextBox;
+  readonly lifetime = new Subscription();
+  root: EventTarget | undefined;
+  readonly #display: Display;
+  #window: EventTarget | undefined;
+  #form: HTMLFormElement | undefined;
+  #events: Subject<Event> | undefined;
+  #gesture: Actor<typeof gestureMachine> | undefined;
+  /** The first value, and the `value` attribute that it goes with. */
+  #first: unknown;
+  #firstText: string;
+
+  constructor(
+    readonly element: TextElement,
+    readonly field: Field<unknown>,
+    public options: AttachOptions,
+    readonly host: Host,
+  ) {
+    this.runner = runnerOf(field);
+    this.box = new TextBox(element);
+    this.#display = new Display(this);
+    this.#firstText = element.defaultValue;
+    this.#first = this.runner.context.value;
+    bindings.set(element, this);
+    if (host.control) standIns.set(host.control, this);
+    // These reach an element that has been moved out of the shared listeners' way.
+    element.addEventListener('focus', this);
+    if (options.wheel) element.addEventListener('wheel', this, { passive: false });
+
+    this.#surround();
+    for (const event of firstText(this)) {
+      this.runner.send(event);
+      if (event.type === 'setValue') this.#first = event.value;
+    }
+    this.runner.watch(this.#onFieldEvent, true);
+    this.#furnish();
+    if (isActive(element)) this.#wake();
+    else if (!element.isConnected) void Promise.resolve().then(() => this.refresh());
+  }
+
+  readonly #onFieldEvent = (event: FieldEvent | undefined): void => {
+    if (!event) return this.detach();
+    if (event.type === 'reset') this.#first = event.value;
+    if (!this.lifetime.closed) this.#display.draw(event);
+  };
+
+  #wake(): Subject<Event> {
+    const events = (this.#events = new Subject());
+    this.#display.attributes.watch();
+    this.lifetime.add(
+      fieldEvents(this, events).subscribe((event) => {
+        this.runner.send(event);
+        if (event.type === 'blur') this.host.left?.();
+      }),
+    );
+    return events;
+  }
+
+  hear(event: Event): void {
+    if (!this.#events) this.refresh();
+    (this.#events ?? this.#wake()).next(event);
+  }
+
+  /** The element's own listener. */
+  handleEvent(event: Event): void {
+    const { root } = this;
+    if (event.type === 'focus') this.#follow();
+    if (event.type === 'wheel' || this.root !== root) this.hear(event);
+  }
+
+  get gesture(): Gesture {
+    return this.#gesture?.getSnapshot().value ?? 'still';
+  }
+
+  signal(type: GestureEvent['type']): void {
+    (this.#gesture ??= createActor(gestureMachine).start()).send({ type });
+  }
+
+  get sender(): Control {
+    return this.host.control ?? this.#display.mirror ?? this.element;
+  }
+
+  get firstValue(): unknown {
+    const { defaultValue } = this.element;
+    const rendered = defaultValue === this.#firstText ? undefined : readPlain(defaultValue, this.runner.context.settings);
+    return rendered === undefined ? this.#first : rendered;
+  }
+
+  /** Listens where the element is now: in which window, in which tree and in which form. */
+  #follow(element: TextElement | null = this.element): void {
+    const tree = element?.getRootNode();
+    const view = (element && windowOf(element)) ?? undefined;
+    // An input that is in no tree yet will most likely go into its window's document.
+    const root = tree === element || tree === element?.ownerDocument ? (view ?? tree) : tree;
+    this.root = changeRoot(this.root, root);
+    this.#window = changeRoot(this.#window, view);
+    this.#form = changeForm(this.#form, (element && (this.host.control ?? element).form) ?? undefined);
+  }
+
+  #surround(): void {
+    const display = this.#display;
+    display.attributes.noticeWrites();
+    display.markup = markupOf(this, display);
+    const surroundings = surroundingsFor(this, display);
+    if (surroundings) this.runner.surround(surroundings);
+  }
+
+  #furnish(): void {
+    this.#follow();
+    this.#display.furnish();
+    if (this.#display.mirror) standIns.set(this.#display.mirror, this);
+  }
+
+  refresh(): void {
+    if (this.lifetime.closed) return;
+    this.#surround();
+    this.#furnish();
+  }
+
+  update(options: AttachOptions): void {
+    if (this.lifetime.closed) return;
+    this.options = options;
+    if (options.wheel) this.element.addEventListener('wheel', this, { passive: false });
+    else this.element.removeEventListener('wheel', this);
+    this.refresh();
+  }
+
+  /** Leaves the element as it was found, and then leaves the field, whose policy decides about any draft. */
+  detach(): void {
+    const { element, runner, host } = this;
+    if (this.lifetime.closed) return;
+    this.lifetime.unsubscribe();
+    runner.unwatch(this.#onFieldEvent);
+    bindings.delete(element);
+    if (host.control) standIns.delete(host.control);
+    for (const type of ['focus', 'wheel']) element.removeEventListener(type, this);
+    this.#follow(null);
+    this.#display.clear();
+
+    if (runner.context.focused) {
+      for (const event of missedEdit(this)) runner.send(event);
+      runner.send({ type: 'blur' });
+    }
+    if (this.box.isCurrent) leftBehind.set(element, element.value);
+    const { surroundings } = runner.context.settings;
+    if (surroundings?.filters && !runner.disposed) runner.surround({ ...surroundings, filters: undefined });
+  }
+}

@@ -1,0 +1,31 @@
+import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
+import { readPlain } from '../../src/field/verdict.js';
+import type { Binding } from './binding.js';
+import type { TextElement } from './options.js';
+import { mayBeRestored } from './restoration.js';
+import { isActive } from './tree.js';
+
+/** The text that an earlier field left in each element, which is not something that a person typed. */
+export const leftBehind = new WeakMap<TextElement, string>();
+
+/** The value that the `value` attribute gives a field which has never had one. `undefined` if it cannot be read. */
+function renderedValue({ element: { defaultValue }, runner, host }: Binding): unknown {
+  const { settings, value, draft, committed } = runner.context;
+  const isNew = value === null && !committed && !host.holdsValue;
+  return isNew && defaultValue && defaultValue !== draft.text ? readPlain(defaultValue, settings) : null;
+}
+
+/** What the server rendered, and what was typed before any script ran. */
+export function* firstText(binding: Binding): Generator<FieldEvent> {
+  const { element, runner } = binding;
+  const { value: text, defaultValue } = element;
+  const known = leftBehind.get(element) === text || hasDraft(runner.context);
+  const rendered = known ? null : renderedValue(binding);
+  if (rendered != null) yield { type: 'setValue', value: rendered };
+  const isNews = !known && text !== defaultValue && text !== runner.context.draft.text;
+  const typed = isNews && !mayBeRestored(binding);
+  const selection = isActive(element) && binding.box.takeSelection();
+  if (selection) yield { type: 'focus' };
+  if (typed || rendered === undefined) yield { type: 'edit.setText', text: typed ? text : defaultValue };
+  if (selection && runner.context.draft.text === text) yield { type: 'select', ...selection };
+}

@@ -1,0 +1,67 @@
+import { takeEdit } from '../../../machines/field-edits.js';
+import type { Binding } from '../binding.js';
+import { GESTURE_INPUT } from '../streams/catch-up.js';
+import { editFor } from '../streams/edits.js';
+import { giving, only, type Given } from '../streams/operators.js';
+import { isDisabled } from '../tree.js';
+import { plainText } from '../view/constraints.js';
+import { controlsOf, memberFor, missedBy, type Addressed, type FormStream } from './members.js';
+
+type Entry = [name: string, value: FormDataEntryValue];
+
+/** What a field sends now. A composition counts, as in a native input, though it must not be ended to find out. */
+export function sentText({ runner: { context }, box, gesture }: Binding): string {
+  if (gesture === 'still' || box.isCurrent) return plainText(context);
+  const sighting = box.peek();
+  const edit = editFor(context, sighting, { inputType: GESTURE_INPUT[gesture] });
+  const foreseen = edit && takeEdit(context, edit);
+  return foreseen?.outcome === 'drafted' ? plainText(foreseen) : sighting.after;
+}
+
+/** The texts that the browser has put in a form's data for a control. */
+function textsOf(control: HTMLInputElement): string[] {
+  const member = memberFor(control);
+  if (member?.host.control === control && control.localName !== 'input') return [sentText(member)];
+  if (/^select/.test(control.type))
+    return Array.from((control as unknown as HTMLSelectElement).selectedOptions, (option) => option.value);
+  const silent = /^(checkbox|radio)$/.test(control.type) ? !control.checked : /^(submit|reset|button|output)$/.test(control.type);
+  return silent || typeof control.value !== 'string' ? [] : [control.value];
+}
+
+const keyOf = (name: string, text: unknown): string => `${name}\0${String(text).replace(/\r\n/g, '\n')}`;
+
+/** Each field's own entry. Controls may share a name and a text, so all of them take theirs, in the form's order. */
+function ownEntries(form: HTMLFormElement, entries: readonly Entry[]): [Binding, Entry][] {
+  const untaken = new Map<string, Entry[]>();
+  for (const entry of entries.toReversed()) {
+    const key = keyOf(...entry);
+    untaken.set(key, untaken.get(key) ?? []).get(key)!.push(entry);
+  }
+  return controlsOf(form).flatMap((control) => {
+    const name = control.getAttribute('name');
+    if (!name || isDisabled(control)) return [];
+    const [entry] = textsOf(control as HTMLInputElement).map((text) => untaken.get(keyOf(name, text))?.pop());
+    const member = memberFor(control);
+    return member && entry ? [[member, entry] as [Binding, Entry]] : [];
+  });
+}
+
+function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): Given<Addressed> {
+  const entries = [...formData];
+  const own = ownEntries(form, entries);
+  for (const [member, entry] of own) {
+    if (member.gesture === 'still') yield* missedBy(member);
+    entry[1] = sentText(member);
+  }
+  if (!own.length) return;
+  // Nothing but appending keeps entries of one name in their order.
+  for (const [name] of entries) formData.delete(name);
+  for (const [name, value] of entries) formData.append(name, value);
+}
+
+/** The `formdata` event serves both a submit and `new FormData(form)`. */
+export const formData: FormStream = (form, events) =>
+  events.pipe(
+    only<FormDataEvent>('formdata'),
+    giving((event) => putPlainValues(form, event)),
+  );

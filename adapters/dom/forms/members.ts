@@ -1,0 +1,23 @@
+import type { Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import { bindings, standIns, type Binding } from '../binding.js';
+import { missedEdit } from '../streams/catch-up.js';
+import { ofForm } from '../tree.js';
+
+/** What a form's streams give: a field event, and whose it is. */
+export type Addressed = readonly [member: Binding, event: FieldEvent];
+
+export type FormStream = (form: HTMLFormElement, events: Observable<Event>) => Observable<Addressed>;
+
+export const controlsOf = (form: HTMLFormElement): Element[] => [...(ofForm(form, 'elements') ?? [])];
+
+export const memberFor = (control: Element): Binding | undefined => bindings.get(control) ?? standIns.get(control);
+
+export const membersOf = (form: HTMLFormElement): Binding[] => [
+  ...new Set(controlsOf(form).flatMap((control) => memberFor(control) ?? [])),
+];
+
+/** Tells a member of what scripts have written to its element. */
+export function* missedBy(member: Binding): Generator<Addressed> {
+  for (const event of missedEdit(member)) yield [member, event];
+}

@@ -1,0 +1,76 @@
+import { filter, Subject, type Subscription } from 'rxjs';
+import { bindings } from './binding.js';
+import { formData } from './forms/form-data.js';
+import { membersOf } from './forms/members.js';
+import { resets } from './forms/reset.js';
+import { clicks, submits } from './forms/submit.js';
+import { ELEMENT_EVENTS } from './streams/index.js';
+import { eventsOn, merged } from './streams/operators.js';
+import { isOurs } from './view/page-events.js';
+
+// The fields of a window or a shadow root share one set of listeners, and so do those of a form. That keeps an
+// untouched field cheap, and puts the final text in an element before any listener of the page's reads it.
+
+const FORM_EVENTS = ['submit', 'reset', 'formdata'];
+
+interface Shared {
+  users: number;
+  readonly subscription: Subscription;
+  /** Takes a form's event that was heard on its way down to the form. */
+  readonly overhear?: (event: Event) => void;
+}
+
+const roots = new WeakMap<EventTarget, Shared>();
+const forms = new WeakMap<EventTarget, Shared>();
+
+function listenOnForm(form: HTMLFormElement): Shared {
+  const events = new Subject<Event>();
+  const heard = new WeakSet<Event>();
+  const overhear = (event: Event) => {
+    if (heard.has(event)) return;
+    heard.add(event);
+    if (event.type !== 'click') for (const member of membersOf(form)) member.refresh();
+    events.next(event);
+  };
+  const subscription = merged(...[clicks, submits, resets, formData].map((stream) => stream(form, events))).subscribe(
+    ([member, event]) => member.runner.send(event),
+  );
+  const own = filter((event: Event) => event.type === 'click' || event.target === form);
+  subscription.add(eventsOn(form, [...FORM_EVENTS, 'click']).pipe(own).subscribe(overhear));
+  return { users: 0, subscription, overhear };
+}
+
+function route(root: EventTarget, event: Event): void {
+  const target = event.target!;
+  if (FORM_EVENTS.includes(event.type)) {
+    // An untouched input may have been moved into this form, which nobody is listening on yet.
+    if (!forms.has(target)) for (const member of membersOf(target as HTMLFormElement)) member.refresh();
+    return forms.get(target)?.overhear!(event);
+  }
+  const binding = bindings.get(target);
+  if (!binding || isOurs(event)) return;
+  if (binding.root !== root) binding.refresh();
+  if (binding.root === root) binding.hear(event);
+}
+
+function listenOnRoot(root: EventTarget): Shared {
+  const subscription = eventsOn(root, [...ELEMENT_EVENTS, ...FORM_EVENTS]).subscribe((event) => route(root, event));
+  return { users: 0, subscription };
+}
+
+/** Moves one user from one target's listeners to another's. The first user starts them, and the last ends them. */
+const sharing =
+  <Target extends EventTarget>(shared: WeakMap<EventTarget, Shared>, start: (target: Target) => Shared) =>
+  (from: Target | undefined, to: Target | undefined): Target | undefined => {
+    if (from === to) return to;
+    if (to) shared.set(to, shared.get(to) ?? start(to)).get(to)!.users++;
+    const left = from && shared.get(from)!;
+    if (left && !--left.users) {
+      left.subscription.unsubscribe();
+      shared.delete(from);
+    }
+    return to;
+  };
+
+export const changeRoot = sharing(roots, listenOnRoot);
+export const changeForm = sharing(forms, listenOnForm);

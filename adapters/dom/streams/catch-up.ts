@@ -1,0 +1,62 @@
+import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import { readPlain } from '../../../src/field/verdict.js';
+import { sameSelection } from '../../../src/text/selection.js';
+import type { Binding } from '../binding.js';
+import { editFor, type Account } from './edits.js';
+
+// A script or a password manager can change an element with no event, and a composition can end with none. So each
+// stream begins by telling the field what it has missed.
+
+/** What the browser calls the edit that a gesture has been making. */
+export const GESTURE_INPUT = { still: undefined, composing: 'insertCompositionText', dragging: 'deleteByDrag' };
+
+/** Changes nothing, and has the field's own text drawn over whatever the element holds. */
+export const redraw = ({ runner }: Binding): FieldEvent => ({ type: 'select', ...runner.context.draft.selection });
+
+/** A draft that a commit would leave as it is. One that ends in a decimal mark has more keys to come. */
+function isFinished({ edited, verdict, draft, settings }: FieldContext): boolean {
+  return edited && !verdict.error && verdict.value !== null && settings.format.format(verdict.value) === draft.text;
+}
+
+/** An input that nobody has edited follows its `value` attribute, which is in the plain form. */
+function markupValue({ element, host, runner }: Binding, text: string): FieldEvent | undefined {
+  if (!text || host.holdsValue || text !== element.defaultValue) return undefined;
+  const { settings } = runner.context;
+  const plain = settings.format.fromPlain?.(text);
+  const differs = plain?.ok && settings.format.format(plain.value) !== text;
+  return differs ? { type: 'setValue', value: readPlain(text, settings) ?? null } : undefined;
+}
+
+/** Ends any gesture, and gives the edit that the element's text has had. `report` is the `input` event that told of it. */
+export function* missedEdit(binding: Binding, account: Account = {}, report?: Event): Generator<FieldEvent> {
+  const { box, runner, gesture } = binding;
+  if (gesture !== 'still') {
+    account = { inputType: GESTURE_INPUT[gesture] };
+    binding.signal('end');
+  }
+  // Typing a character over itself changes no text, and is an edit all the same.
+  if (box.isCurrent && !account.announced) {
+    if (gesture !== 'still') yield redraw(binding);
+    return;
+  }
+  const sighting = box.take(report);
+  const byScript = !account.inputType;
+  const fromMarkup = byScript && !report ? markupValue(binding, sighting.after) : undefined;
+  // A script may write to a read-only input, and a person may not.
+  const allowed = byScript || !binding.element.readOnly;
+  const edit = fromMarkup ?? (allowed ? editFor(runner.context, sighting, account) : undefined);
+  yield edit ?? redraw(binding);
+  if (edit?.type === 'edit.replace' && !runner.context.focused && isFinished(runner.context)) yield { type: 'commit' };
+}
+
+/** Gives the element's selection if it has moved, unless it is in a text that the field has not seen. */
+export function* missedSelection({ box, runner, gesture }: Binding): Generator<FieldEvent> {
+  if (gesture !== 'still' || !box.isCurrent) return;
+  const selection = box.takeSelection();
+  if (!sameSelection(selection, runner.context.draft.selection)) yield { type: 'select', ...selection };
+}
+
+export function* catchUp(binding: Binding): Generator<FieldEvent> {
+  yield* missedEdit(binding);
+  yield* missedSelection(binding);
+}

@@ -1,0 +1,142 @@
+import { filter, scan, type Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import { changesOf } from '../../field/stream.js';
+import type { Binding } from '../binding.js';
+import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
+import { catchUp, missedEdit, missedSelection } from './catch-up.js';
+import { eventsOn, giving, merged, mutationsOf, nextTask, only, switching, type Given } from './operators.js';
+
+/** Controls that work even while a field is keeping focus. */
+const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
+
+/** Sent on the window by a field that is taking focus back, so that the field which has it does not do the same. */
+const RECLAIM = 'fieldwright:reclaim';
+
+/** An event, and what the mouse pressed if the event before it was that press. */
+interface Moment {
+  readonly event?: Event;
+  readonly pressed?: Element | undefined;
+  readonly pressing?: Element | undefined;
+}
+
+const withPress = () =>
+  scan<Event, Moment>(
+    ({ pressing }, event) => ({
+      event,
+      pressed: pressing,
+      pressing: event.type === 'mousedown' ? (event.composedPath()[0] as Element) : undefined,
+    }),
+    {},
+  );
+
+/** Chromium's autofill sends focus and blur to fields that never have focus. */
+function* enter(binding: Binding): Given<FieldEvent> {
+  if (binding.runner.context.focused || !isActive(binding.element)) return;
+  binding.refresh();
+  yield* catchUp(binding);
+  yield { type: 'focus' };
+}
+
+/** A page in a background window gets keys from automation and no focus events, so a key counts as entering too. */
+function entering(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  return events.pipe(
+    filter(() => !binding.runner.context.focused),
+    only('mousedown', 'focus', 'mouseup', 'keydown', 'beforeinput', 'compositionstart'),
+    withPress(),
+    giving(({ event, pressed, pressing }) => {
+      if (pressing) return [];
+      const { displayFormat, emptyText } = binding.runner.context.settings;
+      // A click places the caret after the focus event, and has to place it in the text that was clicked.
+      const waits = event!.type === 'focus' && pressed && (displayFormat ?? emptyText);
+      return waits ? [nextTask().pipe(giving(() => enter(binding)))] : enter(binding);
+    }),
+  );
+}
+
+/** Switching window or tab blurs an element that remains its document's active one. */
+function leftForAnotherWindow(element: Element): boolean {
+  const frame = windowOf(element)?.frameElement;
+  return isActive(element) && (!frame || isActive(frame));
+}
+
+function* leaveUnlessBack({ element }: Binding): Given<FieldEvent> {
+  if (!isActive(element)) yield { type: 'blur' };
+}
+
+function* takeFocusBack(binding: Binding, page: EventTarget): Given<FieldEvent> {
+  const { element, runner } = binding;
+  if (runner.state === 'invalid') {
+    page.dispatchEvent(new (windowOf(element) ?? globalThis).CustomEvent(RECLAIM, { detail: element }));
+    element.focus();
+  }
+  yield* leaveUnlessBack(binding);
+}
+
+function* leave(binding: Binding, { event, pressed }: Moment, page: EventTarget): Given<FieldEvent> {
+  const { element, runner, options } = binding;
+  yield* missedEdit(binding);
+  if (leftForAnotherWindow(element)) return;
+  const invalid = runner.state === 'invalid' && !isLocked(element);
+  // Safari does not focus a button when it is clicked.
+  const next = pressed ?? ((event as FocusEvent).relatedTarget as Element | null);
+  if (invalid && pressed?.closest?.('[formnovalidate]')) {
+    // That button sends the draft as it is, so the policy waits until the click is over.
+    yield eventsOn(page, ['mouseup', 'dragend', 'keydown']).pipe(
+      giving(() => [nextTask().pipe(giving(() => leaveUnlessBack(binding)))]),
+    );
+  } else if (invalid && options.keepFocus && !next?.closest?.(EXEMPT)) {
+    yield { type: 'insist' };
+    yield nextTask().pipe(giving(() => takeFocusBack(binding, page)));
+  } else yield { type: 'blur' };
+}
+
+function leaving(binding: Binding, events: Observable<Event>, page: EventTarget): Observable<FieldEvent> {
+  return merged(eventsOn(page, ['mousedown', 'mouseup']), events.pipe(only('keydown', 'blur'))).pipe(
+    withPress(),
+    filter(({ event }) => event!.type === 'blur'),
+    giving((moment) => leave(binding, moment, page)),
+  );
+}
+
+/** Removing, moving or disabling an element can take its focus with no `blur`. */
+function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
+  const { element } = binding;
+  const chain = withHosts(element);
+  const roots = chain.map((inner) => inner.getRootNode());
+  const tookIt = ({ removedNodes }: MutationRecord) =>
+    [...removedNodes].some((node) => chain.some((inner) => node.contains(inner)));
+  return merged<unknown>(
+    mutationsOf(element, roots, { subtree: true, childList: true, attributeFilter: ['disabled'] }).pipe(
+      filter((records) => isDisabled(element) || (!isActive(element) && records.some(tookIt))),
+    ),
+    eventsOn(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
+  ).pipe(
+    giving(function* (): Given<FieldEvent> {
+      yield* missedEdit(binding);
+      yield { type: 'blur' };
+    }),
+  );
+}
+
+function selecting(binding: Binding, events: Observable<Event>, page: EventTarget): Observable<FieldEvent> {
+  return merged(eventsOn(page, ['selectionchange']), events.pipe(only('select'))).pipe(
+    giving(() => missedSelection(binding)),
+  );
+}
+
+/** Entering and leaving, and the selection in between. Only a field with focus listens to the rest of the page. */
+export function focus(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  const { element, runner } = binding;
+  const whileFocused = changesOf(runner, () => runner.context.focused).pipe(
+    switching((focused) => {
+      const page = windowOf(element) ?? element.ownerDocument;
+      return focused
+        ? merged(leaving(binding, events, page), losing(binding, page), selecting(binding, events, page))
+        : events.pipe(
+            only('blur'),
+            giving(() => missedEdit(binding)),
+          );
+    }),
+  );
+  return merged(entering(binding, events), whileFocused);
+}

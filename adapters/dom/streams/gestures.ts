@@ -1,0 +1,42 @@
+import type { Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import type { Binding } from '../binding.js';
+import { catchUp, missedEdit } from './catch-up.js';
+import { giving, nextTask, only } from './operators.js';
+
+/** Safari's last steps of a composition do not say that they are composing. */
+const isComposed = ({ isComposing, inputType }: InputEvent, { gesture }: Binding): boolean =>
+  isComposing || (gesture === 'composing' && !!inputType?.includes('Composition'));
+
+/** Whether a `beforeinput` or an `input` is one step of a gesture, whose edit the field hears of at its end. */
+export function isMidGesture(event: InputEvent, binding: Binding): boolean {
+  if (isComposed(event, binding)) return true;
+  return event.type === 'input'
+    ? event.inputType === 'deleteByDrag'
+    : binding.gesture === 'dragging' && event.inputType === 'insertFromDrop';
+}
+
+/** A composition is one edit. Chromium ends it, with no `compositionend`, if the element is written to meanwhile. */
+export function composition(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  return events.pipe(
+    only<InputEvent>('compositionstart', 'compositionend', 'input'),
+    giving(function* (event) {
+      if (event.type === 'compositionend') return yield* missedEdit(binding);
+      if (event.type === 'compositionstart') yield* catchUp(binding);
+      else if (!event.isComposing) return;
+      binding.signal('compose');
+    }),
+  );
+}
+
+/** A drag within the field is a delete and then a drop, at an offset that reshaping would shift. A drag out has no drop. */
+export function dragging(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  return events.pipe(
+    only<InputEvent>('input'),
+    giving(function* ({ inputType }) {
+      if (inputType !== 'deleteByDrag') return;
+      binding.signal('drag');
+      yield nextTask().pipe(giving(() => (binding.gesture === 'dragging' ? missedEdit(binding) : [])));
+    }),
+  );
+}

@@ -1,0 +1,30 @@
+import type { Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import type { Binding } from '../binding.js';
+import { missedEdit } from './catch-up.js';
+import { focus } from './focus.js';
+import { composition, dragging } from './gestures.js';
+import { input } from './input.js';
+import { keys, wheel } from './keys.js';
+import { giving, merged, only, type Given } from './operators.js';
+
+/** The events of an element that its streams are made from. */
+export const ELEMENT_EVENTS = [
+  ...['focus', 'blur', 'mousedown', 'mouseup', 'select', 'keydown', 'beforeinput', 'input', 'change'],
+  ...['compositionstart', 'compositionend', 'invalid'],
+];
+
+/** Constraint validation has found fault with the element, so an unfinished entry is an error now. */
+function validation(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  return events.pipe(
+    only('invalid'),
+    giving(function* (): Given<FieldEvent> {
+      if (binding.gesture === 'still') yield* missedEdit(binding);
+      yield { type: 'insist' };
+    }),
+  );
+}
+
+/** All that an element's events ask of its field. Where streams share an event, they hear it in this order. */
+export const fieldEvents = (binding: Binding, events: Observable<Event>): Observable<FieldEvent> =>
+  merged(...[focus, composition, dragging, input, keys, wheel, validation].map((stream) => stream(binding, events)));

@@ -1,0 +1,101 @@
+import { filter, scan, type Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import type { Binding } from '../binding.js';
+import { isRestoration } from '../restoration.js';
+import { isActive, isLocked } from '../tree.js';
+import { catchUp, missedEdit, redraw } from './catch-up.js';
+import type { Account } from './edits.js';
+import { isMidGesture } from './gestures.js';
+import { giving, merged, only, type Given } from './operators.js';
+
+// `beforeinput` is a hint. The truth is the element's text after `input`: it is compared with what was there
+// before, the field decides, and the result is written back before any other listener runs.
+
+/** A phone's double-space shortcut sends its delete and its insert closer together than any two key presses. */
+const SAME_GESTURE = 80;
+
+const dataOf = (event: InputEvent) => event.data ?? event.dataTransfer?.getData('text/plain');
+
+/** The events of one stroke so far, `keydown`, `beforeinput` and `input`, and the `input` of the stroke before. */
+interface Stroke {
+  readonly key?: KeyboardEvent | undefined;
+  readonly hint?: Account | undefined;
+  readonly input?: InputEvent | undefined;
+  readonly previous?: InputEvent | undefined;
+}
+
+function follow(stroke: Stroke, event: Event): Stroke {
+  const earlier = stroke.input ? { previous: stroke.input } : stroke;
+  const { inputType } = event as InputEvent;
+  if (event.type === 'keydown') return { previous: earlier.previous, key: event as KeyboardEvent };
+  if (event.type === 'input') return { ...earlier, input: event as InputEvent };
+  return { ...earlier, hint: { inputType, data: dataOf(event as InputEvent) } };
+}
+
+function* beforeEdit(binding: Binding, event: InputEvent): Given<FieldEvent> {
+  const { element, runner } = binding;
+  if (isMidGesture(event, binding)) return;
+  yield* catchUp(binding);
+  if (!event.cancelable) return;
+  const data = dataOf(event);
+  if (event.inputType?.startsWith('history')) {
+    event.preventDefault();
+    // Chromium keeps one history for the page, so this can reach a field that has lost focus.
+    if (isActive(element) && !isLocked(element))
+      yield { type: event.inputType === 'historyUndo' ? 'edit.undo' : 'edit.redo' };
+  } else if (data && data.length > runner.context.settings.textLimit) {
+    // Laying out megabytes that are about to be refused would hang the page.
+    event.preventDefault();
+    yield { type: 'edit.insert', text: data, source: 'paste' };
+  }
+}
+
+const isDoubleSpace = ({ data, timeStamp }: InputEvent, previous: InputEvent | undefined): boolean =>
+  data === '. ' && previous?.inputType === 'deleteContentBackward' && timeStamp - previous.timeStamp < SAME_GESTURE;
+
+/** Two spaces became a full stop. Both halves are judged as one edit, so that a refusal loses nothing. */
+function* doubleSpace({ box, runner }: Binding, input: InputEvent): Given<FieldEvent> {
+  box.take(input);
+  yield { type: 'edit.undo' };
+  const { text, selection } = runner.context.draft;
+  const to = selection.head;
+  const from = Math.min(selection.anchor, to - 1);
+  if (text.slice(from, to) === ' ') yield { type: 'edit.replace', from, to, text: '. ', source: 'paste' };
+}
+
+function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: InputEvent): Given<FieldEvent> {
+  if (isMidGesture(input, binding)) return [];
+  if (isDoubleSpace(input, previous)) return doubleSpace(binding, input);
+  if (isRestoration(binding, input)) return (binding.box.take(input), [redraw(binding)]);
+  const { inputType } = input;
+  // Firefox sends a composition's last `input` after its end, when the field has had that edit already.
+  const announced = !!inputType && hint?.inputType === inputType && !inputType.includes('Composition');
+  const data = announced ? hint!.data : input.data;
+  return missedEdit(binding, { inputType, data, announced, decimalKey: key?.code === 'NumpadDecimal' }, input);
+}
+
+/** The browser's idea of a change is not a commit, and each commit sends its own. */
+function* afterChange(binding: Binding, event: Event): Given<FieldEvent> {
+  event.stopImmediatePropagation();
+  yield* missedEdit(binding);
+}
+
+/** Typing, deleting, pasting and dropping, and what scripts and autofill write. */
+export function input(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  return merged(
+    events.pipe(
+      only<InputEvent>('beforeinput'),
+      giving((event) => beforeEdit(binding, event)),
+    ),
+    events.pipe(
+      only('keydown', 'beforeinput', 'input'),
+      scan(follow, {}),
+      filter((stroke) => !!stroke.input),
+      giving((stroke) => afterEdit(binding, stroke, stroke.input!)),
+    ),
+    events.pipe(
+      only('change'),
+      giving((event) => afterChange(binding, event)),
+    ),
+  );
+}

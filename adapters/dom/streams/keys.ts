@@ -1,0 +1,83 @@
+import { filter, type Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import type { Binding } from '../binding.js';
+import { isActive, isLocked } from '../tree.js';
+import { catchUp } from './catch-up.js';
+import { giving, only, type Given } from './operators.js';
+
+/** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
+export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
+/** Windows reports AltGr as Ctrl with Alt. */
+const isShortcut = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey;
+
+/** Keys that type or delete reach the field through `input`. Chromium's autofill sends a `keydown` with no key. */
+const isCommand = (event: KeyboardEvent): boolean =>
+  !!event.key && !isImeKey(event) && (isShortcut(event) || (event.key.length > 1 && event.key !== 'Backspace'));
+
+/** The letter of a shortcut. A layout with no Latin letters falls back on the key's place. */
+const letterOf = ({ key, code }: KeyboardEvent): string =>
+  /^[ -~]$/.test(key) ? key.toLowerCase() : (/^Key(.)/.exec(code)?.[1]?.toLowerCase() ?? '');
+
+function historyEvent(event: KeyboardEvent): FieldEvent | undefined {
+  const letter = letterOf(event);
+  if (letter === 'z') return { type: event.shiftKey ? 'edit.redo' : 'edit.undo' };
+  return letter === 'y' && event.ctrlKey ? { type: 'edit.redo' } : undefined;
+}
+
+/** In a textarea the arrows move between lines, and in a combo box they belong to its list. */
+function stepEvent({ element, runner }: Binding, key: string): FieldEvent | undefined {
+  const { format, stepper, pageSteps = 10 } = runner.context.settings;
+  const count = { ArrowUp: 1, ArrowDown: -1, PageUp: pageSteps, PageDown: -pageSteps }[key];
+  if (!count || !(stepper ?? format.step) || element.matches('textarea,[list],[role~=combobox]')) return undefined;
+  return { type: 'edit.step', count: Math.round(count) };
+}
+
+function* command(binding: Binding, event: KeyboardEvent): Given<FieldEvent> {
+  const { element, runner } = binding;
+  yield* catchUp(binding);
+  if (isLocked(element)) return;
+  if (event.key === 'Enter') {
+    if (element.localName === 'input' || isShortcut(event)) yield { type: 'commit' };
+  } else if (event.key === 'Escape') {
+    // One Escape discards the draft, and only the next closes a dialog around the field.
+    if (runner.context.edited) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    yield { type: 'revert' };
+  } else {
+    const bare = !event.altKey && !event.shiftKey;
+    const asked = isShortcut(event) ? historyEvent(event) : bare ? stepEvent(binding, event.key) : undefined;
+    if (!asked) return;
+    event.preventDefault();
+    yield asked;
+  }
+}
+
+/** Enter, Escape, the arrows, and undo and redo, for which the browser sends nothing once its own history is empty. */
+export function keys(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  return events.pipe(
+    only<KeyboardEvent>('keydown'),
+    filter(isCommand),
+    giving((event) => command(binding, event)),
+  );
+}
+
+/** Ctrl with the wheel zooms, and so does a pinch on a touchpad. */
+const isTurn = ({ ctrlKey, deltaX, deltaY }: WheelEvent): boolean => !ctrlKey && Math.abs(deltaY) > Math.abs(deltaX);
+
+export function wheel(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+  const { element } = binding;
+  return events.pipe(
+    only<WheelEvent>('wheel'),
+    filter((event) => isTurn(event) && isActive(element) && !isLocked(element)),
+    giving(function* (event) {
+      const step = stepEvent(binding, event.deltaY < 0 ? 'ArrowUp' : 'ArrowDown');
+      if (!step) return;
+      event.preventDefault();
+      yield* catchUp(binding);
+      yield step;
+    }),
+  );
+}

@@ -1,0 +1,42 @@
+import type { Surroundings } from '../../src/field/settings.js';
+import { hasLanguages } from '../../src/messages/languages.js';
+import type { Binding } from './binding.js';
+import { languageOf, windowOf } from './tree.js';
+import { lengthFilter } from './view/constraints.js';
+import type { Display } from './view/display.js';
+import type { Markup } from './view/view.js';
+
+// What a field learns from the element that it is attached to.
+
+export function markupOf({ element, options }: Binding, { attributes }: Display): Markup {
+  const length = (name: string) => {
+    const limit = parseInt(attributes.theirs(name) ?? '');
+    return limit >= 0 ? limit : undefined;
+  };
+  return {
+    multiline: element.localName === 'textarea',
+    combobox: element.hasAttribute('list') || attributes.theirs('role') === 'combobox',
+    noMinus: /iPhone|iPod/.test(windowOf(element)?.navigator.userAgent ?? ''),
+    hint: options.hint,
+    maxlength: length('maxlength'),
+    minlength: length('minlength'),
+    pattern: attributes.theirs('pattern') ?? undefined,
+    required: attributes.theirs('required') !== null,
+  };
+}
+
+/** A password is still a secret while a "show" button has made its type `text`. */
+const hidesText = (element: Element): boolean =>
+  (element as HTMLInputElement).type === 'password' || /password/i.test(element.getAttribute('autocomplete') ?? '');
+
+/** New surroundings for a field, or `undefined` if it has the right ones. Most fields never need any. */
+export function surroundingsFor(binding: Binding, display: Display): Surroundings | undefined {
+  const { element, runner, options, host } = binding;
+  const had = runner.context.settings.surroundings ?? {};
+  const speaks = hasLanguages() || options.hint || host.control;
+  const lang = speaks ? languageOf(element) : had.lang;
+  const secret = had.secret || hidesText(element) || undefined;
+  const limited = display.markup.maxlength !== undefined;
+  if (lang === had.lang && secret === had.secret && limited === !!had.filters) return undefined;
+  return { lang, secret, filters: limited ? [lengthFilter(() => [runner.context, display.markup])] : undefined };
+}

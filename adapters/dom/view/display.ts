@@ -1,0 +1,106 @@
+import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import type { Refusal } from '../../../src/field/notice.js';
+import type { Binding } from '../binding.js';
+import { writeAttribute } from '../tree.js';
+import { plainText } from './constraints.js';
+import { Overrides } from './overrides.js';
+import { emit, newsOf, tellPage } from './page-events.js';
+import { settledAttributes, viewOf, type Markup } from './view.js';
+import { Voice } from './voice.js';
+
+const REFUSED_FOR = 400;
+
+/** Writes the differences between a field's view and its element. */
+export class Display {
+  readonly attributes: Overrides;
+  markup: Markup = {};
+  /** The hidden input of the `name` option. */
+  mirror: HTMLInputElement | undefined;
+  readonly #voice: Voice;
+  #drawn: FieldContext | undefined;
+  #validity = '';
+  #refusalTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(readonly binding: Binding) {
+    this.attributes = new Overrides(binding.element, binding);
+    this.#voice = new Voice(binding.element);
+  }
+
+  /** Takes what the page and the options now say, and draws the field. */
+  furnish(): void {
+    const { options, runner } = this.binding;
+    this.#voice.use(options.message ?? undefined);
+    this.attributes.set('aria-describedby', this.#voice.id);
+    this.attributes.setAll(settledAttributes(runner.context.settings, this.markup));
+    this.#furnishMirror(options.name);
+    this.draw();
+  }
+
+  #furnishMirror(name: string | undefined): void {
+    const { element } = this.binding;
+    // The form would get two entries of one name.
+    this.attributes.set('name', name && this.attributes.theirs('name') === name ? '' : null);
+    if (!name) return void (this.mirror = void this.mirror?.remove());
+    const mirror = (this.mirror ??= Object.assign(element.ownerDocument.createElement('input'), { type: 'hidden' }));
+    this.attributes.watch();
+    writeAttribute(mirror, 'name', name);
+    for (const shared of ['form', 'disabled']) writeAttribute(mirror, shared, element.getAttribute(shared));
+    if (!element.parentNode) mirror.remove();
+    else if (element.nextSibling !== mirror) element.after(mirror);
+  }
+
+  draw(event?: FieldEvent): void {
+    const { element, runner, box, options, host, gesture } = this.binding;
+    if (gesture !== 'still') return;
+    const { context, state } = runner;
+    const before = this.#drawn ?? context;
+    const view = viewOf(state, context, this.markup);
+    const news = newsOf(before, context, event);
+    const { taken } = box;
+    // An error that a field has from the start is for a person to come upon, and not to be called out.
+    const hushed = !options.message && !view.noted && !context.insisted && !context.focused && !context.edited;
+    this.#drawn = context;
+
+    // The application may select what the field last knew to be selected, after the browser has moved on.
+    if (event?.type === 'select') box.takeSelection();
+    const wrote = box.write(view.text, view.selection, !!taken || news.edited || news.committed);
+    if (context.settings !== before.settings) this.attributes.setAll(settledAttributes(context.settings, this.markup));
+    this.attributes.setAll(view.attributes);
+    this.#writeValidity(view.validity, !event);
+    if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));
+    // A stopped submit has the message said again.
+    if (event?.type === 'heed') this.#voice.silence();
+    this.#voice.say(hushed ? '' : view.message, view.noted, options);
+    host.drawn?.();
+
+    if (context.refusal !== before.refusal) this.#flag(context.refusal!);
+    tellPage(element, news, taken, wrote);
+  }
+
+  /** An element has one custom validity. If the page has set it, the page's stands, and is the page's to clear. */
+  #writeValidity(validity: string, recheck: boolean): void {
+    const { element } = this.binding;
+    if (validity === this.#validity && !(recheck && validity)) return;
+    // A disabled or read-only element does not give its message.
+    const isOurs = element.willValidate ? element.validationMessage === this.#validity : !!this.#validity;
+    if (isOurs || !element.validity.customError) element.setCustomValidity(validity);
+    this.#validity = validity;
+  }
+
+  #flag(refusal: Refusal): void {
+    clearTimeout(this.#refusalTimer);
+    this.attributes.set('data-refused', refusal.reason);
+    this.#refusalTimer = setTimeout(() => this.attributes.set('data-refused', null), REFUSED_FOR);
+    emit(this.binding.element, 'fieldwright:refused', refusal);
+  }
+
+  /** Leaves the element as the page had it, but for its text. */
+  clear(): void {
+    clearTimeout(this.#refusalTimer);
+    this.#writeValidity('', false);
+    this.#voice.silence();
+    this.#voice.use(undefined);
+    this.attributes.restore();
+    this.mirror?.remove();
+  }
+}

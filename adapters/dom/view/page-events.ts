@@ -1,0 +1,46 @@
+import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import { windowOf } from '../tree.js';
+import type { Taken } from './text-box.js';
+
+// What a native input would have told the page, told of what the field made of an edit.
+
+const ours = new WeakSet<Event>();
+
+/** The adapter's own listeners pass over the events that it sends. */
+export const isOurs = (event: Event): boolean => ours.has(event);
+
+export function emit(element: Element, type: string, detail?: unknown): void {
+  const view = windowOf(element) ?? globalThis;
+  const init = { bubbles: true, composed: type !== 'change', detail };
+  const event = detail ? new view.CustomEvent(type, init) : new view.Event(type, init);
+  ours.add(event);
+  element.dispatchEvent(event);
+}
+
+/** What has happened to a field since it was last drawn. */
+export interface News {
+  /** The text is a person's doing, or the policy's. The application is not told of what it did itself. */
+  readonly edited: boolean;
+  readonly changed: boolean;
+  readonly committed: boolean;
+}
+
+export function newsOf(before: FieldContext, context: FieldContext, event: FieldEvent | undefined): News {
+  const { discarded } = context;
+  const reverted = !!discarded && discarded !== before.discarded && discarded.reason !== 'replaced';
+  return {
+    edited: reverted || !!event?.type.startsWith('edit.'),
+    changed: context.draft !== before.draft,
+    committed: context.committed !== before.committed,
+  };
+}
+
+/** One `input` for each new text, none for a refused key, and one `change` for each commit. */
+export function tellPage(element: Element, news: News, taken: Taken | undefined, wrote: boolean): void {
+  const { edited, changed, committed } = news;
+  const report = taken?.report;
+  // The browser's event cannot be waited for, so ours takes its place when `change` has to follow it.
+  if (committed || !changed) report?.stopImmediatePropagation();
+  if (report ? committed : taken ? changed || wrote : edited && wrote) emit(element, 'input');
+  if (committed) emit(element, 'change');
+}

@@ -1,0 +1,96 @@
+import { conflictOf, type FieldContext, type FieldState } from '../../../machines/field-context.js';
+import { dueAdjustment, dueError, messageOf } from '../../../src/field/message.js';
+import type { Settings } from '../../../src/field/settings.js';
+import type { Selection } from '../../../src/text/selection.js';
+import { breachOf, eased, type Constraints } from './constraints.js';
+
+// What an element should show of a field. Nothing here touches the DOM.
+
+/** What the page and the options say of an element. */
+export interface Markup extends Constraints {
+  readonly multiline?: boolean | undefined;
+  /** It has a list of its own, which the arrow keys belong to. */
+  readonly combobox?: boolean | undefined;
+  /** The device's numeric keypads have no minus key. */
+  readonly noMinus?: boolean | undefined;
+  readonly hint?: boolean | undefined;
+}
+
+/** `null` leaves an attribute as the page has it. */
+export type Attributes = Readonly<Record<string, string | null>>;
+
+export interface View {
+  readonly text: string;
+  /** A field without focus has no say in the selection: setting it could take focus. */
+  readonly selection: Selection | undefined;
+  readonly attributes: Attributes;
+  /** The custom validity. */
+  readonly validity: string;
+  readonly message: string;
+  /** The message has to be seen, and not only heard: it is about a discard or an adjustment. */
+  readonly noted: boolean;
+}
+
+const spins = ({ step, stepper }: Settings<unknown>, { multiline, combobox }: Markup): boolean =>
+  (step !== undefined || !!stepper) && !multiline && !combobox;
+
+/** ARIA wants a number. A `Date` would turn into one, and so would a blank. */
+const numeric = (value: unknown): string | null =>
+  typeof value !== 'object' && String(value).trim() && isFinite(Number(value)) ? String(value) : null;
+
+function inputModeOf({ format, min }: Settings<unknown>, { noMinus }: Markup): string | null {
+  const signed = format.decimalMark && (min === undefined || !(Number(format.toPlain?.(min) ?? min) >= 0));
+  return noMinus && signed ? 'text' : (format.inputMode ?? null);
+}
+
+/** The attributes that change only with the field's settings. */
+export function settledAttributes(settings: Settings<unknown>, markup: Markup): Attributes {
+  const { format, required, language } = settings;
+  const spinning = spins(settings, markup);
+  return {
+    inputmode: inputModeOf(settings, markup),
+    dir: format.direction ?? null,
+    placeholder: (markup.hint && (format.hint?.(language) || format.example)) || null,
+    required: required ? '' : null,
+    'aria-required': required ? 'true' : null,
+    role: spinning ? 'spinbutton' : null,
+    'aria-valuemin': spinning ? numeric(settings.min) : null,
+    'aria-valuemax': spinning ? numeric(settings.max) : null,
+  };
+}
+
+/** An element would drop these characters, and every later offset would be out by one. */
+const fit = (text: string, { multiline }: Markup): string =>
+  multiline ? text.replace(/\r/g, '\u200b') : text.replace(/[\r\n]/g, ' ');
+
+function validityOf(context: FieldContext, markup: Markup): string {
+  const { error } = context.verdict;
+  if (!error) return breachOf(context, markup);
+  // Until the error is due, `required` says as much, and gives way by itself if a script fills the element in.
+  const leftToBrowser = error.code === 'required' && !context.draft.text && !dueError(context);
+  return leftToBrowser && context.settings.required ? '' : error.message || error.code;
+}
+
+export function viewOf(state: FieldState, context: FieldContext, markup: Markup): View {
+  const { draft, verdict, settings } = context;
+  const error = dueError(context);
+  const adjusted = dueAdjustment(context);
+  const spinning = spins(settings, markup);
+  return {
+    text: fit(draft.text, markup),
+    selection: context.focused ? draft.selection : undefined,
+    attributes: {
+      'data-state': state,
+      'aria-invalid': error && 'true',
+      'data-error': error && error.code,
+      'data-adjusted': adjusted && adjusted.reason,
+      'data-conflict': conflictOf(context) && '',
+      'aria-valuenow': spinning ? numeric(verdict.parsed) : null,
+      'aria-valuetext': (spinning && draft.text) || null,
+      ...eased(context, markup),
+    },
+    validity: validityOf(context, markup),
+    message: messageOf(context),
+    noted: !!(context.lost ?? adjusted),
+  };
+}

@@ -1,0 +1,21 @@
+import { setup } from 'xstate';
+
+export type Gesture = 'still' | 'composing' | 'dragging';
+
+export interface GestureEvent {
+  readonly type: 'compose' | 'drag' | 'end';
+}
+
+/**
+ * The edits that a browser makes in several steps. A write between two of them would break the edit, so an element
+ * is written to only while it is `still`.
+ */
+export const gestureMachine = setup({ types: {} as { events: GestureEvent } }).createMachine({
+  id: 'gesture',
+  initial: 'still',
+  states: {
+    still: { on: { compose: 'composing', drag: 'dragging' } },
+    composing: { on: { end: 'still' } },
+    dragging: { on: { compose: 'composing', end: 'still' } },
+  },
+});
