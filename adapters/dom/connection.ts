@@ -106,7 +106,8 @@ export class LiveBinding implements Binding {
 
   get firstValue(): unknown {
     const { defaultValue } = this.element;
-    const rendered = defaultValue === this.#firstText ? undefined : readPlain(defaultValue, this.runner.context.settings);
+    const rendered =
+      defaultValue === this.#firstText ? undefined : readPlain(defaultValue, this.runner.context.settings);
     return rendered === undefined ? this.#first : rendered;
   }
 

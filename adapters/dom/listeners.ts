@@ -32,11 +32,15 @@ function listenOnForm(form: HTMLFormElement): Shared {
     if (event.type !== 'click') for (const member of membersOf(form)) member.refresh();
     events.next(event);
   };
-  const subscription = merged(...[clicks, submits, resets, formData].map((stream) => stream(form, events))).subscribe(
-    ([member, event]) => member.runner.send(event),
-  );
+  const subscription = merged(
+    ...[clicks, submits, resets, formData].map((stream) => stream(form, events)),
+  ).subscribe(([member, event]) => member.runner.send(event));
   const own = filter((event: Event) => event.type === 'click' || event.target === form);
-  subscription.add(eventsOn(form, [...FORM_EVENTS, 'click']).pipe(own).subscribe(overhear));
+  subscription.add(
+    eventsOn(form, [...FORM_EVENTS, 'click'])
+      .pipe(own)
+      .subscribe(overhear),
+  );
   return { users: 0, subscription, overhear };
 }
 
@@ -54,7 +58,9 @@ function route(root: EventTarget, event: Event): void {
 }
 
 function listenOnRoot(root: EventTarget): Shared {
-  const subscription = eventsOn(root, [...ELEMENT_EVENTS, ...FORM_EVENTS]).subscribe((event) => route(root, event));
+  const subscription = eventsOn(root, [...ELEMENT_EVENTS, ...FORM_EVENTS]).subscribe((event) =>
+    route(root, event),
+  );
   return { users: 0, subscription };
 }
 

@@ -13,7 +13,9 @@ function isRevisit(element: Element): boolean {
 /** In a field with no value, which shows an entry as it is and saves nothing, restored text can only be a person's. */
 function isSafeToRestore({ runner, host }: Binding): boolean {
   const { value, settings } = runner.context;
-  return value === null && !(settings.onCommit ?? settings.displayFormat ?? settings.emptyText ?? host.control);
+  return (
+    value === null && !(settings.onCommit ?? settings.displayFormat ?? settings.emptyText ?? host.control)
+  );
 }
 
 /** Whether a text that the field did not write may have been restored, and is not to be taken for typing. */
@@ -25,5 +27,7 @@ export function mayBeRestored(binding: Binding): boolean {
 
 /** Chromium restores text once the page has loaded, with an `input` event like that of autofill. */
 export function isRestoration(binding: Binding, event: InputEvent): boolean {
-  return event.isTrusted && !event.inputType && mayBeRestored(binding) && !binding.element.matches(':autofill');
+  return (
+    event.isTrusted && !event.inputType && mayBeRestored(binding) && !binding.element.matches(':autofill')
+  );
 }

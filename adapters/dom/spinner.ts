@@ -16,9 +16,18 @@ export interface SpinnerOptions {
   readonly interval?: number | undefined;
 }
 
-const BUTTON_EVENTS = ['pointerdown', 'pointerup', 'pointerleave', 'pointercancel', 'mousedown', 'contextmenu', 'click'];
+const BUTTON_EVENTS = [
+  'pointerdown',
+  'pointerup',
+  'pointerleave',
+  'pointercancel',
+  'mousedown',
+  'contextmenu',
+  'click',
+];
 
-const isBlocked = ({ element, field }: Binding, count: number): boolean => isLocked(element) || !field.canStep(count);
+const isBlocked = ({ element, field }: Binding, count: number): boolean =>
+  isLocked(element) || !field.canStep(count);
 
 /** What a button's event means for a hold. A `tap` is a click with no press, from a keyboard or a screen reader. */
 function* holdEvents({ element }: Binding, event: PointerEvent, blocked: () => boolean): Given<HoldEvent> {
@@ -61,7 +70,12 @@ function locksOf(element: Element): Element[] {
   return fieldset ? [element, ...locksOf(fieldset)] : [element];
 }
 
-function attachButton(binding: Binding, button: HTMLButtonElement, count: number, options: SpinnerOptions): Subscription {
+function attachButton(
+  binding: Binding,
+  button: HTMLButtonElement,
+  count: number,
+  options: SpinnerOptions,
+): Subscription {
   const { element, runner } = binding;
   const { disabled } = button;
   const blocked = () => isBlocked(binding, count);
@@ -79,7 +93,9 @@ function attachButton(binding: Binding, button: HTMLButtonElement, count: number
     if (button.disabled !== stop) button.disabled = stop;
     if (stop) hold?.send({ type: 'bound' });
   }
-  subscription.add(mutationsOf(element, locksOf(element), { attributeFilter: ['disabled', 'readonly'] }).subscribe(update));
+  subscription.add(
+    mutationsOf(element, locksOf(element), { attributeFilter: ['disabled', 'readonly'] }).subscribe(update),
+  );
   runner.watch(update);
   update();
 

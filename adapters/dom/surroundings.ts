@@ -27,7 +27,8 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
 
 /** A password is still a secret while a "show" button has made its type `text`. */
 const hidesText = (element: Element): boolean =>
-  (element as HTMLInputElement).type === 'password' || /password/i.test(element.getAttribute('autocomplete') ?? '');
+  (element as HTMLInputElement).type === 'password' ||
+  /password/i.test(element.getAttribute('autocomplete') ?? '');
 
 /** New surroundings for a field, or `undefined` if it has the right ones. Most fields never need any. */
 export function surroundingsFor(binding: Binding, display: Display): Surroundings | undefined {
@@ -38,5 +39,9 @@ export function surroundingsFor(binding: Binding, display: Display): Surrounding
   const secret = had.secret || hidesText(element) || undefined;
   const limited = display.markup.maxlength !== undefined;
   if (lang === had.lang && secret === had.secret && limited === !!had.filters) return undefined;
-  return { lang, secret, filters: limited ? [lengthFilter(() => [runner.context, display.markup])] : undefined };
+  return {
+    lang,
+    secret,
+    filters: limited ? [lengthFilter(() => [runner.context, display.markup])] : undefined,
+  };
 }

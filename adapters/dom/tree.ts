@@ -25,7 +25,10 @@ export function withHosts(element: Element): Element[] {
 export function renderedIn(start: Element, selector: string): Element | undefined {
   let node: Node | null | undefined = start;
   while (node && !(node as Element).matches?.(selector))
-    node = (node as Element).assignedSlot ?? node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
+    node =
+      (node as Element).assignedSlot ??
+      node.parentNode ??
+      (node.nodeType === 11 ? (node as ShadowRoot).host : null);
   return (node as Element | null) ?? undefined;
 }
 

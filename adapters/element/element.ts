@@ -18,7 +18,15 @@ import { restoring, stateOf } from './saved-state.js';
 import { adoptStyle, buildParts } from './template.js';
 
 /** Attributes that mean the same on the inner input. */
-const PASSED_ON = ['placeholder', 'readonly', 'autocomplete', 'enterkeyhint', 'inputmode', 'maxlength', 'minlength'];
+const PASSED_ON = [
+  'placeholder',
+  'readonly',
+  'autocomplete',
+  'enterkeyhint',
+  'inputmode',
+  'maxlength',
+  'minlength',
+];
 
 /** Vue's `v-model` marks its element so. It writes `''` at each render while its model is `null`, typing or not. */
 const hasVueModel = (element: object): boolean =>
@@ -150,7 +158,8 @@ export class FieldElement extends Base {
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     const { input } = this.#parts;
     if (before === value) return;
-    if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.standIn)) writeAttribute(input, name, value);
+    if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.standIn))
+      writeAttribute(input, name, value);
     else if (name === 'value') this.#model.give({ value: value ?? '', how: 'yields' });
     else if (FIELD_ATTRIBUTES.includes(name)) this.#model.attributesChanged();
     if (!this.#model.isNew) this.#changed();
@@ -210,7 +219,12 @@ export class FieldElement extends Base {
       this.#reflect();
       // A form resets a form-associated element by itself.
       const reset = () => standIn && this.formResetCallback();
-      this.#connection = connect(input, field, { message }, { control: standIn ?? this, reset, drawn: () => this.#reflect() });
+      this.#connection = connect(
+        input,
+        field,
+        { message },
+        { control: standIn ?? this, reset, drawn: () => this.#reflect() },
+      );
     }
     const spins = !!this.#connection && this.hasAttribute('spinner');
     increment.hidden = decrement.hidden = !spins;
@@ -250,7 +264,9 @@ export class FieldElement extends Base {
     const sent = binding ? sentText(binding) : context ? plainText(context) : input.value;
     internals.setFormValue(sent, context && this.#mayRestore ? stateOf(context, this.#restored) : '');
     reflectValidity(internals, input, context, this.#customError);
-    const marks = context ? [runner.state, conflictOf(context) && 'conflict', dueAdjustment(context) && 'adjusted'] : [];
+    const marks = context
+      ? [runner.state, conflictOf(context) && 'conflict', dueAdjustment(context) && 'adjusted']
+      : [];
     reflectStates(internals, marks.filter((mark) => !!mark) as string[]);
     const guided = context && binding?.gesture === 'still' && this.hasAttribute('guide');
     drawGuide(this.#parts, guided ? guideFor(context, input.placeholder) : '');

@@ -13,7 +13,9 @@ export function restOfHint(hint: string, text: string): string {
   const separator = text.slice(last.index + last[0].length);
   if (!separator) return hint.slice(part.index + Math.min(last[0].length, part[0].length));
   const after = hint.slice(part.index + part[0].length);
-  return after.startsWith(separator) ? after.slice(separator.length) : hint.slice(parts[typed.length]?.index ?? Infinity);
+  return after.startsWith(separator)
+    ? after.slice(separator.length)
+    : hint.slice(parts[typed.length]?.index ?? Infinity);
 }
 
 /** The unfilled part of a mask, a date or a time. An empty field without focus leaves the room to its placeholder. */

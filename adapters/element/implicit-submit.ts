@@ -12,14 +12,18 @@ export const enters = (input: HTMLInputElement): Observable<unknown> =>
   eventsOn(input, ['keydown', 'keypress']).pipe(
     filter((event) => (event as KeyboardEvent).key === 'Enter' && !isImeKey(event as KeyboardEvent)),
     switching((event) =>
-      (event.type === 'keypress' ? afterListeners(event) : nextTask()).pipe(filter(() => !event.defaultPrevented)),
+      (event.type === 'keypress' ? afterListeners(event) : nextTask()).pipe(
+        filter(() => !event.defaultPrevented),
+      ),
     ),
   );
 
 /** Clicks the form's first submit button. With no button, only a form with a single field is submitted. */
 export function submitImplicitly(form: HTMLFormElement, host: Element): void {
   // A form's `elements` leaves image buttons out.
-  const controls = [...(form.getRootNode() as Document).querySelectorAll<HTMLInputElement>(`button,input,${host.localName}`)];
+  const controls = [
+    ...(form.getRootNode() as Document).querySelectorAll<HTMLInputElement>(`button,input,${host.localName}`),
+  ];
   const own = controls.filter((control) => control.form === form);
   const button = own.find(({ type }) => type === 'submit' || type === 'image');
   const fields = own.filter((control) => control.localName === host.localName || BLOCKING.test(control.type));

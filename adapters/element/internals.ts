@@ -4,19 +4,18 @@ import type { Control } from '../dom/options.js';
 import { writeAttribute } from '../dom/tree.js';
 
 /** The part of `ElementInternals` that the element uses, and the control that its form lists. */
-export interface Internals
-  extends Pick<
-    ElementInternals,
-    | 'form'
-    | 'labels'
-    | 'validity'
-    | 'validationMessage'
-    | 'willValidate'
-    | 'checkValidity'
-    | 'reportValidity'
-    | 'setFormValue'
-    | 'setValidity'
-  > {
+export interface Internals extends Pick<
+  ElementInternals,
+  | 'form'
+  | 'labels'
+  | 'validity'
+  | 'validationMessage'
+  | 'willValidate'
+  | 'checkValidity'
+  | 'reportValidity'
+  | 'setFormValue'
+  | 'setValidity'
+> {
   readonly states?: CustomStateSet | undefined;
   /** Present if the element cannot be a form control itself. */
   readonly standIn?: Control;
@@ -69,7 +68,12 @@ const FLAGS: Partial<Record<ErrorCode, keyof ValidityStateFlags>> = {
 };
 
 /** Gives the element the validity of its field, or else of its input, beside the page's own `custom` error. */
-export function reflectValidity(internals: Internals, input: HTMLInputElement, context: FieldContext | undefined, custom: string): void {
+export function reflectValidity(
+  internals: Internals,
+  input: HTMLInputElement,
+  context: FieldContext | undefined,
+  custom: string,
+): void {
   const error = context?.verdict.error;
   const { tooLong, tooShort, customError } = input.validity;
   const flags = error ? { [FLAGS[error.code] ?? 'customError']: true } : { tooLong, tooShort, customError };

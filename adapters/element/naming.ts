@@ -10,8 +10,12 @@ export const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'increment-la
 export function nameInput(host: Element, { input }: Parts, labels: Iterable<Node>): void {
   const root = host.getRootNode() as Partial<Document>;
   const ids = host.getAttribute('aria-labelledby')?.split(/\s+/);
-  const sources = ids?.map((id) => root.getElementById?.(id)) ?? (host.hasAttribute('aria-label') ? [] : [...labels]);
-  const name = sources.map((source) => source?.textContent?.trim()).join(' ').trim();
+  const sources =
+    ids?.map((id) => root.getElementById?.(id)) ?? (host.hasAttribute('aria-label') ? [] : [...labels]);
+  const name = sources
+    .map((source) => source?.textContent?.trim())
+    .join(' ')
+    .trim();
   writeAttribute(input, 'aria-label', name || host.getAttribute('aria-label'));
 }
 

@@ -81,10 +81,10 @@ it('blocks the submit of an invalid draft by constraint validation', async () =>
   ]);
 });
 
-it('sends an invalid draft as typed, not the old value, where validation is off', async () => {
+it('sends an invalid draft, not the old value, where validation is off', async () => {
   await opens({ max: 2000 }, FORM.replace('<form', '<form novalidate'));
   await retypes('5000\n');
-  expect(await sent()).toEqual(['price=5.000&note=hi&go=1']);
+  expect(await sent()).toEqual(['price=5000&note=hi&go=1']);
 });
 
 it('stops once the submit whose click discarded an entry, and shows what it discarded', async () => {
@@ -102,10 +102,12 @@ it('stops once the submit whose click discarded an entry, and shows what it disc
   expect(await sent()).toEqual(['price=1234.5&note=hi&go=1']);
 });
 
-it('does not stop a submit that comes after the entry was discarded', async () => {
+it('stops once a submit that comes after the entry was discarded', async () => {
   await opens({ max: 2000 });
   await retypes('5000');
   await person.clicks('#other');
+  await person.clicks('#send');
+  expect(await sent()).toEqual([]);
   await person.clicks('#send');
   expect(await sent()).toHaveLength(1);
 });

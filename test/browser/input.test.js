@@ -264,9 +264,9 @@ describe('the page', () => {
     const after = async (...keys) => (await person.presses(...keys), person.page.textContent('p'));
     expect(await after('Tab', '<')).toBe('“<” cannot go here. Nothing was changed.');
     expect(await after('9')).toBe('Enter 5 or less.');
-    expect(await after('Tab')).toBe('Your entry “9” was discarded. Enter 5 or less.');
+    expect(await after('Tab')).toBe('Your entry “<9” was discarded. Enter 5 or less.');
     await person.run(() => window.field.configure({ outOfRange: 'clamp' }));
-    expect(await after('Shift+Tab', '9', 'Tab')).toBe('The value was changed to 5.');
+    expect(await after('Shift+Tab', '9', 'Tab')).toBe('The value was changed to 5. You entered “9”.');
   });
 
   it('is never shown the text of a password', async () => {

@@ -24,7 +24,9 @@ function textsOf(control: HTMLInputElement): string[] {
   if (member?.host.control === control && control.localName !== 'input') return [sentText(member)];
   if (/^select/.test(control.type))
     return Array.from((control as unknown as HTMLSelectElement).selectedOptions, (option) => option.value);
-  const silent = /^(checkbox|radio)$/.test(control.type) ? !control.checked : /^(submit|reset|button|output)$/.test(control.type);
+  const silent = /^(checkbox|radio)$/.test(control.type)
+    ? !control.checked
+    : /^(submit|reset|button|output)$/.test(control.type);
   return silent || typeof control.value !== 'string' ? [] : [control.value];
 }
 
@@ -35,7 +37,10 @@ function ownEntries(form: HTMLFormElement, entries: readonly Entry[]): [Binding,
   const untaken = new Map<string, Entry[]>();
   for (const entry of entries.toReversed()) {
     const key = keyOf(...entry);
-    untaken.set(key, untaken.get(key) ?? []).get(key)!.push(entry);
+    untaken
+      .set(key, untaken.get(key) ?? [])
+      .get(key)!
+      .push(entry);
   }
   return controlsOf(form).flatMap((control) => {
     const name = control.getAttribute('name');

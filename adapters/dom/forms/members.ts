@@ -11,7 +11,8 @@ export type FormStream = (form: HTMLFormElement, events: Observable<Event>) => O
 
 export const controlsOf = (form: HTMLFormElement): Element[] => [...(ofForm(form, 'elements') ?? [])];
 
-export const memberFor = (control: Element): Binding | undefined => bindings.get(control) ?? standIns.get(control);
+export const memberFor = (control: Element): Binding | undefined =>
+  bindings.get(control) ?? standIns.get(control);
 
 export const membersOf = (form: HTMLFormElement): Binding[] => [
   ...new Set(controlsOf(form).flatMap((control) => memberFor(control) ?? [])),

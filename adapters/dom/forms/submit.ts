@@ -51,7 +51,11 @@ const saveOf = ({ runner }: Binding) =>
   });
 
 /** Submits again when every answer is yes. That submit meets the gate afresh, with whatever was typed meanwhile. */
-function submitLater(form: HTMLFormElement, submitter: Submitter, answers: readonly unknown[]): Observable<Addressed> {
+function submitLater(
+  form: HTMLFormElement,
+  submitter: Submitter,
+  answers: readonly unknown[],
+): Observable<Addressed> {
   const agreed = new Observable<boolean>((subscriber) => {
     void Promise.all(answers).then((given) => subscriber.next(given.every(Boolean)));
   });
@@ -61,7 +65,8 @@ function submitLater(form: HTMLFormElement, submitter: Submitter, answers: reado
       // Another submit would try a failed save again, for ever.
       const failed = membersOf(form).find(({ runner }) => saveFailed(runner.context));
       if (failed) showError(failed, form);
-      else if (form.isConnected) ofForm(form, 'requestSubmit').call(form, submitter?.form === form ? submitter : undefined);
+      else if (form.isConnected)
+        ofForm(form, 'requestSubmit').call(form, submitter?.form === form ? submitter : undefined);
       return [];
     }),
   );
@@ -95,12 +100,15 @@ export const submits: FormStream = (form, events) =>
     only<SubmitEvent>('submit', 'reset'),
     switching((event) =>
       event.type === 'submit'
-        ? new Observable<SubmitEvent>((subscriber) => subscriber.next(event)).pipe(giving(() => gate(form, event)))
+        ? new Observable<SubmitEvent>((subscriber) => subscriber.next(event)).pipe(
+            giving(() => gate(form, event)),
+          )
         : undefined,
     ),
   );
 
-const isSubmitButton = (target: EventTarget): boolean => /^(submit|image)$/.test((target as HTMLButtonElement).type);
+const isSubmitButton = (target: EventTarget): boolean =>
+  /^(submit|image)$/.test((target as HTMLButtonElement).type);
 
 /** Constraint validation comes between a button's click and the submit event, and must not judge a stale text. */
 export const clicks: FormStream = (form, events) =>

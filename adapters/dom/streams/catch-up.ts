@@ -8,14 +8,23 @@ import { editFor, type Account } from './edits.js';
 // stream begins by telling the field what it has missed.
 
 /** What the browser calls the edit that a gesture has been making. */
-export const GESTURE_INPUT = { still: undefined, composing: 'insertCompositionText', dragging: 'deleteByDrag' };
+export const GESTURE_INPUT = {
+  still: undefined,
+  composing: 'insertCompositionText',
+  dragging: 'deleteByDrag',
+};
 
 /** Changes nothing, and has the field's own text drawn over whatever the element holds. */
-export const redraw = ({ runner }: Binding): FieldEvent => ({ type: 'select', ...runner.context.draft.selection });
+export const redraw = ({ runner }: Binding): FieldEvent => ({
+  type: 'select',
+  ...runner.context.draft.selection,
+});
 
 /** A draft that a commit would leave as it is. One that ends in a decimal mark has more keys to come. */
 function isFinished({ edited, verdict, draft, settings }: FieldContext): boolean {
-  return edited && !verdict.error && verdict.value !== null && settings.format.format(verdict.value) === draft.text;
+  return (
+    edited && !verdict.error && verdict.value !== null && settings.format.format(verdict.value) === draft.text
+  );
 }
 
 /** An input that nobody has edited follows its `value` attribute, which is in the plain form. */
@@ -46,7 +55,8 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
   const allowed = byScript || !binding.element.readOnly;
   const edit = fromMarkup ?? (allowed ? editFor(runner.context, sighting, account) : undefined);
   yield edit ?? redraw(binding);
-  if (edit?.type === 'edit.replace' && !runner.context.focused && isFinished(runner.context)) yield { type: 'commit' };
+  if (edit?.type === 'edit.replace' && !runner.context.focused && isFinished(runner.context))
+    yield { type: 'commit' };
 }
 
 /** Gives the element's selection if it has moved, unless it is in a text that the field has not seen. */

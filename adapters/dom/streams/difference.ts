@@ -17,7 +17,12 @@ export function replacementOf(before: string, after: string, selection: Selectio
 }
 
 /** The range that `text` took the place of, if it was put in just before the caret and nothing else changed. */
-export function insertionOf(before: string, after: string, text: string, caret: number): Difference | undefined {
+export function insertionOf(
+  before: string,
+  after: string,
+  text: string,
+  caret: number,
+): Difference | undefined {
   const from = caret - text.length;
   const to = before.length - (after.length - caret);
   const fits = from >= 0 && to >= from && after === before.slice(0, from) + text + before.slice(to);

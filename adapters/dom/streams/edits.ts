@@ -63,14 +63,25 @@ function scriptEdit(context: FieldContext, { before, after, selection }: Sightin
 }
 
 /** Firefox deletes an emoji sequence a part at a time, so anything up to one grapheme counts as one press. */
-function isOnePress({ from, to }: Difference, { text, selection: { head } }: Draft, backward: boolean): boolean {
-  return backward ? head === to && graphemeBefore(text, to) <= from : head === from && graphemeAfter(text, from) >= to;
+function isOnePress(
+  { from, to }: Difference,
+  { text, selection: { head } }: Draft,
+  backward: boolean,
+): boolean {
+  return backward
+    ? head === to && graphemeBefore(text, to) <= from
+    : head === from && graphemeAfter(text, from) >= to;
 }
 
-function differenceOf({ before, after, selection }: Sighting, draft: Draft, { inputType, data }: Account): Difference {
+function differenceOf(
+  { before, after, selection }: Sighting,
+  draft: Draft,
+  { inputType, data }: Account,
+): Difference {
   // After `select()` and `execCommand`, the field has not heard of the selection, and only the data tells the range.
   const inserted = inputType === 'insertText' && data && insertionOf(before, after, data, selection.head);
-  const atSelection = () => !/Drop|Drag|Replacement/.test(inputType!) && replacementOf(before, after, draft.selection);
+  const atSelection = () =>
+    !/Drop|Drag|Replacement/.test(inputType!) && replacementOf(before, after, draft.selection);
   return inserted || atSelection() || differenceAt(before, after, selection.head);
 }
 

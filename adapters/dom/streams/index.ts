@@ -27,4 +27,8 @@ function validation(binding: Binding, events: Observable<Event>): Observable<Fie
 
 /** All that an element's events ask of its field. Where streams share an event, they hear it in this order. */
 export const fieldEvents = (binding: Binding, events: Observable<Event>): Observable<FieldEvent> =>
-  merged(...[focus, composition, dragging, input, keys, wheel, validation].map((stream) => stream(binding, events)));
+  merged(
+    ...[focus, composition, dragging, input, keys, wheel, validation].map((stream) =>
+      stream(binding, events),
+    ),
+  );

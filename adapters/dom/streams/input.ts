@@ -51,7 +51,9 @@ function* beforeEdit(binding: Binding, event: InputEvent): Given<FieldEvent> {
 }
 
 const isDoubleSpace = ({ data, timeStamp }: InputEvent, previous: InputEvent | undefined): boolean =>
-  data === '. ' && previous?.inputType === 'deleteContentBackward' && timeStamp - previous.timeStamp < SAME_GESTURE;
+  data === '. ' &&
+  previous?.inputType === 'deleteContentBackward' &&
+  timeStamp - previous.timeStamp < SAME_GESTURE;
 
 /** Two spaces became a full stop. Both halves are judged as one edit, so that a refusal loses nothing. */
 function* doubleSpace({ box, runner }: Binding, input: InputEvent): Given<FieldEvent> {
@@ -71,7 +73,11 @@ function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: Inp
   // Firefox sends a composition's last `input` after its end, when the field has had that edit already.
   const announced = !!inputType && hint?.inputType === inputType && !inputType.includes('Composition');
   const data = announced ? hint!.data : input.data;
-  return missedEdit(binding, { inputType, data, announced, decimalKey: key?.code === 'NumpadDecimal' }, input);
+  return missedEdit(
+    binding,
+    { inputType, data, announced, decimalKey: key?.code === 'NumpadDecimal' },
+    input,
+  );
 }
 
 /** The browser's idea of a change is not a commit, and each commit sends its own. */

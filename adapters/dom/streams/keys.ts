@@ -13,7 +13,9 @@ const isShortcut = (event: KeyboardEvent): boolean => (event.ctrlKey || event.me
 
 /** Keys that type or delete reach the field through `input`. Chromium's autofill sends a `keydown` with no key. */
 const isCommand = (event: KeyboardEvent): boolean =>
-  !!event.key && !isImeKey(event) && (isShortcut(event) || (event.key.length > 1 && event.key !== 'Backspace'));
+  !!event.key &&
+  !isImeKey(event) &&
+  (isShortcut(event) || (event.key.length > 1 && event.key !== 'Backspace'));
 
 /** The letter of a shortcut. A layout with no Latin letters falls back on the key's place. */
 const letterOf = ({ key, code }: KeyboardEvent): string =>
@@ -29,7 +31,8 @@ function historyEvent(event: KeyboardEvent): FieldEvent | undefined {
 function stepEvent({ element, runner }: Binding, key: string): FieldEvent | undefined {
   const { format, stepper, pageSteps = 10 } = runner.context.settings;
   const count = { ArrowUp: 1, ArrowDown: -1, PageUp: pageSteps, PageDown: -pageSteps }[key];
-  if (!count || !(stepper ?? format.step) || element.matches('textarea,[list],[role~=combobox]')) return undefined;
+  if (!count || !(stepper ?? format.step) || element.matches('textarea,[list],[role~=combobox]'))
+    return undefined;
   return { type: 'edit.step', count: Math.round(count) };
 }
 
@@ -65,7 +68,8 @@ export function keys(binding: Binding, events: Observable<Event>): Observable<Fi
 }
 
 /** Ctrl with the wheel zooms, and so does a pinch on a touchpad. */
-const isTurn = ({ ctrlKey, deltaX, deltaY }: WheelEvent): boolean => !ctrlKey && Math.abs(deltaY) > Math.abs(deltaX);
+const isTurn = ({ ctrlKey, deltaX, deltaY }: WheelEvent): boolean =>
+  !ctrlKey && Math.abs(deltaY) > Math.abs(deltaX);
 
 export function wheel(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
   const { element } = binding;

@@ -19,7 +19,9 @@ export const eventsOn = (
 
 export const mutationsOf = (element: Element, targets: readonly Node[], options: MutationObserverInit) =>
   new Observable<MutationRecord[]>((subscriber) => {
-    const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) => subscriber.next(records));
+    const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) =>
+      subscriber.next(records),
+    );
     for (const target of targets) observer.observe(target, options);
     return () => observer.disconnect();
   });
@@ -85,7 +87,10 @@ export const afterEvent = (event: Event) =>
 export const afterListeners = (event: Event) =>
   new Observable<void>((subscriber) => {
     const path = event.composedPath();
-    const isLast = (heard: Event) => heard === event && (event.cancelBubble || event.currentTarget === path.at(-1));
+    const isLast = (heard: Event) =>
+      heard === event && (event.cancelBubble || event.currentTarget === path.at(-1));
     const last = path.map((target) => eventsOn(target, [event.type], {}).pipe(filter(isLast)));
-    return merged<unknown>(...last, afterEvent(event)).subscribe(() => (subscriber.next(), subscriber.complete()));
+    return merged<unknown>(...last, afterEvent(event)).subscribe(
+      () => (subscriber.next(), subscriber.complete()),
+    );
   });

@@ -39,9 +39,13 @@ function matches(pattern: string, text: string): boolean {
 }
 
 /** Attributes that keep the browser from holding the field's own characters against the person. */
-export function eased(context: FieldContext, { maxlength, pattern }: Constraints): Record<string, string | null> {
+export function eased(
+  context: FieldContext,
+  { maxlength, pattern }: Constraints,
+): Record<string, string | null> {
   const { focused, draft, settings } = context;
-  const inTheWay = maxlength !== undefined && settings.format.shape && (focused || draft.text.length > maxlength);
+  const inTheWay =
+    maxlength !== undefined && settings.format.shape && (focused || draft.text.length > maxlength);
   const passes = (text: string) => !text || matches(pattern!, text);
   const misjudged =
     pattern !== undefined &&
@@ -57,7 +61,9 @@ export function breachOf(context: FieldContext, { maxlength, minlength, required
   if (entry === undefined || (entry === draft.text && !settings.format.shape)) return '';
   if (!entry) return required && draft.text ? errorFor('required', settings).message : '';
   if (entry.length > maxlength!) return word(phrase(PAGE, 'page.maxlength', { count: maxlength }), settings);
-  return entry.length < minlength! ? word(phrase(PAGE, 'page.minlength', { count: minlength }), settings) : '';
+  return entry.length < minlength!
+    ? word(phrase(PAGE, 'page.minlength', { count: minlength }), settings)
+    : '';
 }
 
 /** Refuses a key past `maxlength`. A paste is never cut, which could change a number: it comes whole, as a breach. */

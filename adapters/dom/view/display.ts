@@ -41,7 +41,9 @@ export class Display {
     // The form would get two entries of one name.
     this.attributes.set('name', name && this.attributes.theirs('name') === name ? '' : null);
     if (!name) return void (this.mirror = void this.mirror?.remove());
-    const mirror = (this.mirror ??= Object.assign(element.ownerDocument.createElement('input'), { type: 'hidden' }));
+    const mirror = (this.mirror ??= Object.assign(element.ownerDocument.createElement('input'), {
+      type: 'hidden',
+    }));
     this.attributes.watch();
     writeAttribute(mirror, 'name', name);
     for (const shared of ['form', 'disabled']) writeAttribute(mirror, shared, element.getAttribute(shared));
@@ -58,13 +60,15 @@ export class Display {
     const news = newsOf(before, context, event);
     const { taken } = box;
     // An error that a field has from the start is for a person to come upon, and not to be called out.
-    const hushed = !options.message && !view.noted && !context.insisted && !context.focused && !context.edited;
+    const hushed =
+      !options.message && !view.noted && !context.insisted && !context.focused && !context.edited;
     this.#drawn = context;
 
     // The application may select what the field last knew to be selected, after the browser has moved on.
     if (event?.type === 'select') box.takeSelection();
     const wrote = box.write(view.text, view.selection, !!taken || news.edited || news.committed);
-    if (context.settings !== before.settings) this.attributes.setAll(settledAttributes(context.settings, this.markup));
+    if (context.settings !== before.settings)
+      this.attributes.setAll(settledAttributes(context.settings, this.markup));
     this.attributes.setAll(view.attributes);
     this.#writeValidity(view.validity, !event);
     if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));

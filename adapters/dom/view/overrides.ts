@@ -7,7 +7,17 @@ const YIELDING = ['inputmode', 'dir', 'role', 'placeholder', 'required', 'aria-r
 /** A page is likely to write these while the field is overriding them. */
 const CONTESTED = ['aria-invalid', 'maxlength', 'pattern', 'name'];
 
-const WATCHED = [...CONTESTED, ...YIELDING, 'aria-describedby', 'minlength', 'type', 'list', 'lang', 'form', 'disabled'];
+const WATCHED = [
+  ...CONTESTED,
+  ...YIELDING,
+  'aria-describedby',
+  'minlength',
+  'type',
+  'list',
+  'lang',
+  'form',
+  'disabled',
+];
 
 interface Override {
   readonly ours: string;

@@ -73,7 +73,11 @@ export class TextBox {
     this.#taken = undefined;
     const differs = text !== this.#text;
     if (differs) this.#writeText(text, told);
-    if (selection && !sameSelection(selection, this.#selection ?? this.takeSelection()) && isActive(element)) {
+    if (
+      selection &&
+      !sameSelection(selection, this.#selection ?? this.takeSelection()) &&
+      isActive(element)
+    ) {
       const direction = selection.head < selection.anchor ? 'backward' : 'forward';
       element.setSelectionRange(startOf(selection), endOf(selection), direction);
       this.#selection = selection;
