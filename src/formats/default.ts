@@ -14,21 +14,27 @@ function writeDate(value: Date): string {
     .replace('T', ' ');
 }
 
+const SPELLING = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d(?:\.\d{3})?)?))?$/;
+const FULL = '0000-00-00 00:00:00.000';
+
 /** Every bundle has this, so it knows one spelling and shapes nothing. `date()` is the full format. */
 const localDate: Format<Date> = {
   example: '2026-12-31',
   format: writeDate,
   toPlain: writeDate,
   parse(entered) {
-    const [, day, time = '00:00'] =
-      /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d(?::\d\d(?:\.\d{3})?)?))?$/.exec(normalise(entered)) ?? [];
+    const text = normalise(entered);
+    const [, day, time = '00:00'] = SPELLING.exec(text) ?? [];
+    if (!day) return unreadable(SPELLING.test(text + FULL.slice(text.length)) ? 'incomplete' : 'syntax');
     const value = new Date(`${day}T${time}`);
     // Date rolls 31 February over, and an hour that the clocks skip. A day may start in such an hour.
     const exists =
-      day &&
       !isNaN(+value) &&
       `${writeDate(value)} `.startsWith(`${day} ${/[1-9]/.test(time) ? time.slice(0, 5) : ''}`);
-    return exists ? readable(value) : unreadable('syntax');
+    // A year before 1700 or after 2199 is more likely a slip, or another calendar's.
+    return exists
+      ? readable(value, day < '17' || day > '22' ? 'ambiguous' : undefined)
+      : unreadable('syntax');
   },
   adopt(value) {
     if (value instanceof Date && !isNaN(+value)) return value;

@@ -85,3 +85,30 @@ it('keeps a pasted time stamp that it cannot hold', async () => {
     value: null,
   });
 });
+
+it('shows three digits of a time as they are, until a fourth places the colon', async () => {
+  await edits('time', 'en-GB');
+  await person.types('103');
+  expect(await person.sees()).toBe('103|');
+  await person.types('0');
+  expect(await person.sees()).toBe('10:30|');
+});
+
+it('shows hidden seconds while a time is edited, and keeps them', async () => {
+  await edits('time', 'en-GB', { value: '09:50:30' });
+  await person.selects(0, 2);
+  await person.types('11');
+  await person.leaves();
+  expect(await person.snapshot()).toMatchObject({ value: '11:50:30', text: '11:50' });
+});
+
+it('steps through both of a repeated hour', async () => {
+  const format = ['zonedDateTime', { locale: 'en-GB', timeZone: 'Europe/London' }];
+  await person.opens({ format, value: '2026-10-25T00:30:00+01:00' });
+  await person.focuses();
+  await person.selects(14);
+  await person.presses('ArrowUp');
+  expect(await person.sees()).toBe('25/10/2026, 01|:30 +01:00');
+  await person.presses('ArrowUp');
+  expect(await person.sees()).toBe('25/10/2026, 01|:30 +00:00');
+});

@@ -1,4 +1,4 @@
-import { date, datePattern, dateTime, time } from 'fieldwright';
+import { date, datePattern, dateTime, relativeDates, time, zonedDateTime } from 'fieldwright';
 import { card } from '../card.js';
 
 const locale = 'en-US';
@@ -23,8 +23,26 @@ export default {
       options: { format: date({ locale: 'de-DE', twoDigitYearStart: new Date().getFullYear() - 99 }) },
     }),
     card({
+      title: 'Due date',
+      hint: 'Type tomorrow, in 3 weeks, +3 or -2w. After Enter, undo brings the words back.',
+      options: { format: relativeDates(date({ locale })) },
+    }),
+    card({
+      title: 'Meeting in New York',
+      hint: 'Step the hour through the clock change, or paste 2026-07-01T16:00:00Z.',
+      options: {
+        format: zonedDateTime({ locale, timeZone: 'America/New_York' }),
+        value: '2026-11-01T00:30:00-04:00',
+      },
+    }),
+    card({
+      title: 'Japanese date',
+      hint: 'Type R7.4.1, or paste 平成15年6月20日.',
+      options: { format: date({ locale: 'ja-JP' }) },
+    }),
+    card({
       title: 'Alarm',
-      hint: 'Type 930p or 21:30. AM or PM is never guessed.',
+      hint: 'Type 930p, 21:30 or noon. AM or PM is never guessed.',
       options: { format: time({ locale }), value: '07:15' },
     }),
     card({

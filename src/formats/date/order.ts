@@ -10,7 +10,7 @@ export interface Orders {
   readonly own: Order;
   /** That of the locale's short style. */
   readonly short: Order;
-  /** That of `toLocaleDateString()`, which some locales have apart from the short style's. A pattern may overrule both. */
+  /** That of `toLocaleDateString()`, which some locales have apart from the short style's. */
   readonly usual: Order;
 }
 
@@ -45,6 +45,6 @@ export function hasRival(
   if (!day || sameOrder(order, usual)) return false;
   if (order.indexOf('year') !== usual.indexOf('year'))
     return order[0] === 'year' && isShort('year', year) && Number(year) <= 31;
-  const swaps = Number(day) <= 12 && Number(day) !== Number(month);
+  const swaps = year.length > 2 && Number(day) <= 12 && Number(day) !== Number(month);
   return swaps && (!sameOrder(order, own) || isShort('day', day) || isShort('month', month));
 }

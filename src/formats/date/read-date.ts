@@ -45,11 +45,9 @@ function readYearFirst(numbers: readonly string[], form: Form, dialect: Dialect)
   // Kyrgyz also writes year, day, month.
   const order = own[0] === 'year' ? own : usual[0] === 'year' && Number(numbers[1]) > 12 ? usual : DATE_UNITS;
   const said = assign(order, numbers);
-  return {
-    ...said,
-    calendar,
-    doubtful: form !== 'yearFirst' && hasRival(said, order, orders, dialect.layout),
-  };
+  // Without its hyphens, a date that has its year first is in no order of the field's own.
+  const rivalled = hasRival(said, order, form ? orders : { ...orders, own: [] }, dialect.layout);
+  return { ...said, calendar, doubtful: form !== 'yearFirst' && rivalled };
 }
 
 export function readNumericDate(

@@ -15,7 +15,7 @@ const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)t(\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)
 const CLOCK = /(?<![\d:])(\d\d?) ?: ?(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?(?![\d:])/;
 const ISO_START = /^\d{4}-\d\d?(?:-\d\d?)?(?![\d-])/;
 /** What may stand between the numbers. An underscore is where a word was. */
-const PUNCTUATION = /^[\d _,./\-:()'،、。，፣·]*$/;
+const PUNCTUATION = /^[\d _,./\-:()'،、。，፣·་⹁]*$/;
 
 /** What the words of a text say, and the rest of it. */
 interface Wording {

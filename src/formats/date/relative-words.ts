@@ -114,7 +114,7 @@ export function learnRelativeWords(locale: string | undefined): RelativeWords {
     },
     isBegun(text) {
       const start = outline(text);
-      if (!/\p{L}/u.test(start)) return /^[+-]$/.test(text);
+      if (/^[+-]/.test(text) || !/\p{L}/u.test(start)) return /^[+-]$/.test(text);
       return [...meanings.keys()].some((spelling) => spelling.startsWith(start));
     },
   };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { date, datePattern, dateTime, time } from 'fieldwright';
+import { date, datePattern, dateTime, relativeDates, time, zonedDateTime } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
 import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
@@ -8,6 +8,9 @@ const LOCALES =
   `en-US en-GB en-CA en-IN de-DE fr-FR fr-CA es-ES es-MX pt-BR it-IT nl-NL sv-SE da-DK fi-FI pl-PL cs-CZ
   hu-HU hr-HR bg-BG ru-RU uk-UA el-GR tr-TR lt-LT eu-ES ky-KG he-IL ar-EG fa-IR ps-AF hi-IN bn-BD mr-IN my-MM th-TH
   vi-VN ja-JP ko-KR zh-CN zh-TW`.split(/\s+/);
+
+/** Each law runs for dozens of locales, so the long run is `times` as long as the everyday one, and not a hundred. */
+const sized = (runs, times) => ({ ...fuzzing(runs), numRuns: Math.min(fuzzing(runs).numRuns, runs * times) });
 
 const instants = fc
   .integer({ min: Date.UTC(1900, 0) / 1000, max: Date.UTC(2099, 11, 31) / 1000 })
@@ -36,7 +39,7 @@ function checkLaws(format, valueOf) {
     for (let presses = 0; presses < text.length; presses++) expectCaretInside(press(field, '⌫'));
     expect(field.getSnapshot().text, `erasing ${text}`).toBe('');
   });
-  fc.assert(laws, fuzzing(4));
+  fc.assert(laws, sized(2, 10));
 }
 
 describe.each(LOCALES)('%s', (locale) => {
@@ -65,7 +68,7 @@ describe.each(LOCALES)('%s', (locale) => {
         const text = intl.format(instant);
         expect(outcome(pasted(make({ locale }), text)), text).toBe(valueOf(instant));
       });
-      fc.assert(reads, fuzzing(6));
+      fc.assert(reads, sized(4, 10));
     }
   });
 
@@ -74,7 +77,7 @@ describe.each(LOCALES)('%s', (locale) => {
     const format = date({ locale, dateStyle: 'long' });
     const spaced = (text) => text.replace(/\u202f/g, ' ');
     const alike = (instant) => void expect(format.format(day(instant))).toBe(spaced(intl.format(instant)));
-    fc.assert(fc.property(instants, alike), fuzzing(10));
+    fc.assert(fc.property(instants, alike), sized(10, 10));
   });
 });
 
@@ -100,10 +103,15 @@ it.each(PATTERNS)('the pattern %s reads, types and erases what it writes', (patt
 
 describe('fuzzing', () => {
   const formats = fc.constantFrom(
-    ...['en-US', 'de-DE', 'ko-KR', 'ar-EG', 'fa-IR', 'th-TH', 'bg-BG', 'ff-Adlm'].flatMap((locale) =>
-      [date, time, dateTime].map((make) => make({ locale })),
+    ...['en-US', 'de-DE', 'ko-KR', 'ar-EG', 'fa-IR', 'th-TH', 'bg-BG', 'ff-Adlm', 'ja', 'zh', 'ky'].flatMap(
+      (locale) => [date, time, dateTime].map((make) => make({ locale })),
     ),
     ...PATTERNS.map(([pattern]) => datePattern(pattern, { locale: 'en-US' })),
+    ...['en-US', 'ja'].flatMap((locale) => [
+      relativeDates(date({ locale })),
+      relativeDates(dateTime({ locale })),
+      zonedDateTime({ locale, timeZone: 'America/New_York' }),
+    ]),
   );
   const PIECES = [
     ...'0123459/.-:, TZ+(٣年😀\u200f',
@@ -116,12 +124,17 @@ describe('fuzzing', () => {
     'Mar',
     'Monday',
     '오후',
+    ...'h noon night 24:00 令和 R 元 時 晚上 半 tomorrow 明日 w ago GMT -04:00 2026-11-01T01:30 2026-03-08'.split(
+      ' ',
+    ),
   ];
   const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(''));
 
   function expectSound(format, value) {
     expect(format.adopt(value)).toBe(value);
-    expect(format.parse(format.format(value)).value).toBe(value);
+    // An offset from before standard time leaves seconds, which only the text for editing shows.
+    const { text, added } = format.draft?.(value) ?? { text: format.format(value) };
+    expect(format.parse(text, added).value).toBe(value);
   }
 
   it('any text is a problem or a value that reads back', () => {
@@ -130,12 +143,12 @@ describe('fuzzing', () => {
       if (reading.ok) expectSound(format, reading.value);
       else expect(reading.code).toMatch(/^(incomplete|syntax|ambiguous|precision|tooLong)$/);
     });
-    fc.assert(reads, fuzzing(3000));
+    fc.assert(reads, sized(3000, 40));
   });
 
   it('any actions keep the caret inside the text and throw nothing', () => {
     const action = fc.oneof(
-      { weight: 6, arbitrary: fc.constantFrom(...'0112234567890/.: ap⌫⌫⌦←→↑↓⏎↶') },
+      { weight: 6, arbitrary: fc.constantFrom(...'0112234567890/.: ap+-hz⌫⌫⌦←→↑↓⏎↶') },
       fc.tuple(fc.nat(22), fc.nat(22)),
       fc.record({ text: texts, source: fc.constantFrom('paste', 'compose') }),
     );
@@ -162,7 +175,7 @@ describe('fuzzing', () => {
         expect(errors).toEqual([]);
       },
     );
-    fc.assert(acts, fuzzing(400));
+    fc.assert(acts, sized(400, 15));
   });
 
   it('any pattern throws with its position or writes a text', () => {
@@ -181,6 +194,6 @@ describe('fuzzing', () => {
       const reading = format.parse(format.example);
       if (reading.ok) expect(format.format(reading.value)).toMatch(/./);
     });
-    fc.assert(parses, fuzzing(500));
+    fc.assert(parses, sized(500, 20));
   });
 });

@@ -71,3 +71,15 @@ it('bounds a Date', () => {
   field.setText('2025-12-31');
   expect(field.getSnapshot().error.message).toBe('Enter 2026-01-01 or more.');
 });
+
+it('takes a Date key by key under allowInvalid: false', () => {
+  const field = focused({ value: new Date(0), allowInvalid: false });
+  field.select(0, field.getSnapshot().text.length);
+  expect(outcome(press(field, '2026-03-09 13:05'))).toEqual(new Date(2026, 2, 9, 13, 5));
+});
+
+it('asks about a Date that is centuries away', () => {
+  const field = focused({ value: new Date(0) });
+  field.setText('2569-03-09');
+  expect(field.getSnapshot().adjusted?.reason).toBe('ambiguous');
+});
