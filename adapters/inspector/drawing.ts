@@ -87,9 +87,11 @@ const shift = (point: Point, { x, y }: Point, ahead: number, aside: number): Poi
 
 /** A line through the points with its corners rounded off, and a head. */
 function drawArrow(route: readonly Point[], transitions: readonly Transition[], aside: number): Shape {
-  const points = route.map((point, index) =>
-    shift(point, heading(route[index - 1] ?? point, route[index + 1] ?? point), 0, aside),
-  );
+  const points = route.map((point, index) => {
+    // Moved aside, the head of a slanting arrow would go under its state, so it also stops short.
+    const ahead = index === route.length - 1 ? -aside : 0;
+    return shift(point, heading(route[index - 1] ?? point, route[index + 1] ?? point), ahead, aside);
+  });
   const [before, tip] = points.slice(-2) as [Point, Point];
   const back = (side: number) => at(shift(tip, heading(before, tip), -HEAD, side * HEAD * 0.42));
   const corners = points.slice(1, -1).map((corner, index) => {

@@ -78,15 +78,22 @@ const isCondition = ({ event, guard = 'else' }: Transition): boolean =>
 
 /** The events that leave a state as it is, in lines of `width` characters. */
 function listFor(transitions: readonly Transition[], width?: number): Lines {
-  const textOf = (each: Transition) => (isCondition(each) ? `when ${each.guard}` : each.event);
-  return wrap(
-    groupBy(transitions, textOf).map((group) => ({
-      text: textOf(group[0]!),
-      kind: 'event',
-      transitions: group,
-    })),
-    width,
+  const events = groupBy(
+    transitions.filter((each) => !isCondition(each)),
+    ({ event }) => event,
   );
+  const wordFor = (text: string, own: readonly Transition[]): Word => ({
+    text,
+    kind: 'event',
+    transitions: own,
+  });
+  return [
+    ...wrap(
+      events.map((group) => wordFor(group[0]!.event, group)),
+      width,
+    ),
+    ...transitions.filter(isCondition).map((each) => [wordFor(`when ${each.guard}`, [each])]),
+  ];
 }
 
 const heightFor = (lines: Lines): number => HEADER + (lines.length && lines.length * LINE + PADDING);

@@ -4,24 +4,30 @@ import type { Supplies } from '../scenarios/formats.js';
 import { FieldSession } from '../scenarios/session.js';
 import { withoutMissing } from '../scenarios/options.js';
 import { differences } from '../scenarios/expectation.js';
-import type { Scenario } from '../scenarios/scenario.js';
+import type { Scenario, ScenarioOptions } from '../scenarios/scenario.js';
 import { latestOf, type Recorder, type Track } from './recorder.js';
 
 /** Runs every step, even after one that differs, since that is where a bug report gets interesting. */
 async function play({ id, field, steps }: Scenario, recorder: Recorder, supplies: Supplies): Promise<Track> {
   let track!: Track;
   const inspect = (event: InspectionEvent) => (track = recorder.hear(event, true) ?? track);
-  const options = withoutMissing(field, supplies);
-  const missing = Object.keys(field).filter((name) => !(name in options));
-  const session = new FieldSession({ ...options, id, inspect }, supplies);
+  const missing = new Set<string>();
+  const available = (options: ScenarioOptions) =>
+    withoutMissing(options, supplies, (name) => missing.add(name));
+  const session = new FieldSession({ ...available(field), id, inspect }, supplies);
   const note = (lines: string[]) => {
     if (recorder.disposed || !lines.length) return;
     latestOf(track).differences = [...(latestOf(track).differences ?? []), ...lines];
   };
-  note(missing.map((name) => `Replayed without "${name}", which the file could not hold.`));
+  const noteMissing = () => {
+    note([...missing].map((name) => `Replayed without "${name}", which the file could not hold.`));
+    missing.clear();
+  };
+  noteMissing();
   for (const step of steps) {
     try {
-      await session.perform(step[0] === 'configure' ? [step[0], withoutMissing(step[1], supplies)] : step);
+      await session.perform(step[0] === 'configure' ? [step[0], available(step[1])] : step);
+      noteMissing();
       note(differences(step[2] ?? {}, session.read()));
     } catch (error) {
       note([(error as Error).message]);

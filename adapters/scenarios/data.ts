@@ -16,14 +16,14 @@ export function tagOf(item: unknown): string | undefined {
 }
 
 /** A plain object in which nothing changes keeps its identity, since a format may know its values by that. */
-function mapValues(object: object, map: (item: unknown) => unknown): Record<string, unknown> {
+export function mapValues(object: object, map: (item: unknown) => unknown): Record<string, unknown> {
   const entries = Object.entries(object);
   const mapped = entries.flatMap(([key, item]) => (item === undefined ? [] : [[key, map(item)] as const]));
   const unchanged = isPlain(object) && entries.every(([, item], index) => item === mapped[index]?.[1]);
   return unchanged ? object : Object.fromEntries(mapped);
 }
 
-function mapItems(items: readonly unknown[], map: (item: unknown) => unknown): readonly unknown[] {
+export function mapItems(items: readonly unknown[], map: (item: unknown) => unknown): readonly unknown[] {
   const mapped = items.map((item) => map(item));
   return mapped.every((item, index) => item === items[index]) ? items : mapped;
 }

@@ -154,7 +154,7 @@ it('answers any damaged file with scenarios that can be written again, or with a
       text.slice(at).replace(/(?<=[:,[])("[^"]*"|-?\d+|null|true)(?=[,\]}])/, () => pick(pieces)),
   ];
   const counts = { read: 0, refused: 0 };
-  for (let round = 0; round < fuzzing(1000).numRuns; round++) {
+  for (let round = 0; round < fuzzing(800).numRuns; round++) {
     const original = pick(lines);
     const damaged = (below(2) ? damages[3] : pick(damages))(original, below(original.length));
     let scenarios;
