@@ -1,4 +1,11 @@
-import { date, datePattern, dateTime, time } from '../../src/formats/date/index.js';
+import {
+  date,
+  datePattern,
+  dateTime,
+  relativeDates,
+  time,
+  zonedDateTime,
+} from '../../src/formats/date/index.js';
 import type { Format } from '../../src/formats/format.js';
 import { card, cardExpiry, iban } from '../../src/formats/identifiers/index.js';
 import { mask } from '../../src/formats/mask/index.js';
@@ -32,7 +39,7 @@ export const isFormat = (item: unknown): item is Format<unknown> =>
 
 /** A file can call these and nothing else that the package exports. */
 const builtIn = () => ({
-  ...{ number, numberPattern, text, mask, date, datePattern, dateTime, time },
+  ...{ number, numberPattern, text, mask, date, datePattern, dateTime, time, relativeDates, zonedDateTime },
   ...{ card, cardExpiry, iban, affix, duration, email, fraction, ipv4, list, showLast, url },
 });
 
@@ -48,7 +55,7 @@ export function makeFormat(recipe: unknown, supplies: Supplies = {}): Format<unk
   const [name, ...args] = recipe as unknown as Recipe;
   const factory = factoryNamed(name, supplies);
   // Elsewhere a list that starts with a format's name is only a list, as in list(['date', 'time']).
-  const wraps = factory === affix || factory === showLast;
+  const wraps = [affix, showLast, relativeDates].includes(factory as never);
   if (wraps && !isFormat(args[0])) args[0] = makeFormat(args[0], supplies);
   const format = factory?.(...args);
   if (isFormat(format)) return format;

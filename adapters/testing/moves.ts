@@ -32,6 +32,11 @@ export function movesFor({ valid, invalid }: JudgedSamples): Move[] {
   const [first, second = first] = valid.map(({ value }) => value);
   const other = ({ value }: FieldContext) => store(value === first ? second : first);
   const texts = [...valid.slice(0, 2), ...invalid.slice(0, 1)].map(({ text }) => text);
+  const isNumeric = typeof first === 'number' || typeof first === 'bigint';
+  // With nothing to step, the arrow keys move the caret instead. An empty date steps from the day that it is.
+  const canStep = ({ settings, verdict, value }: FieldContext) =>
+    !!(settings.stepper ?? settings.format.step) &&
+    (isNumeric || (verdict.parsed === undefined ? value : verdict.parsed) !== null);
   const move = (kind: string, steps: Move['steps']): Move => ({ kind, steps });
 
   return [
@@ -45,10 +50,9 @@ export function movesFor({ valid, invalid }: JudgedSamples): Move[] {
     entering('compose', texts[0]!),
     move('clear', (context) => context.focused && [selectAll(context), ['key', 'Backspace']]),
     ...KEYS.map((key) =>
-      move(key, ({ focused, settings, draft }) => {
-        // With nothing to step, the arrow keys move the caret instead.
-        if (!focused || (key.startsWith('Arrow') && !(settings.stepper ?? settings.format.step)))
-          return false;
+      move(key, (context) => {
+        const { focused, draft } = context;
+        if (!focused || (key.startsWith('Arrow') && !canStep(context))) return false;
         const at = key === 'Delete' ? 0 : draft.text.length;
         return key === 'Delete' || key === 'Backspace'
           ? [
@@ -63,7 +67,7 @@ export function movesFor({ valid, invalid }: JudgedSamples): Move[] {
     // Whatever the format, this is the option that turns an empty draft from valid to invalid and back.
     move('configure', ({ settings }) => [['configure', { required: !settings.required }]]),
     move('reset', (context) => [['reset', other(context)]]),
-    move('hold', ({ settings }) => !!(settings.stepper ?? settings.format.step) && [['hold', 1]]),
+    move('hold', (context) => canStep(context) && [['hold', 1]]),
     move('follow', (context) => [
       ['follow', { value: other(context) }],
       ['follow', null],

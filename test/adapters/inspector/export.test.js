@@ -1,4 +1,4 @@
-import { bind, boundedProperty, createField, mask, number, text } from 'fieldwright';
+import { createField, mask, number, text } from 'fieldwright';
 import { createInspector } from 'fieldwright/inspector';
 import { headlessDriver, parseScenarios, runScenario } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
@@ -165,9 +165,8 @@ it('exports no step for being attached, unless the element brings limits of its 
 it('exports what a bound source does, and a value that could not be taken', async () => {
   const inspector = createInspector();
   const field = focused({ format, inspect: inspector.inspect });
-  bind(field, boundedProperty({ value: 1, max: 10 }));
-  press(field, '5⏎');
-  const runner = runnerOf(field);
+  const runner = runnerOf(press(field, '15⏎'));
+  runner.send({ type: 'receive', value: 10, adjusts: 'clamped' });
   runner.send({ type: 'follow', source: { value: 3 } });
   field.revert();
   runner.send({ type: 'receive', value: null, fault: { code: 'syntax', message: 'Not a number.' } });

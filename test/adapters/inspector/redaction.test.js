@@ -40,8 +40,9 @@ async function everything(panel) {
   await panel.drawn();
   const pages = [...panel.root.querySelectorAll('.entries li')].map((row) => {
     row.click();
-    return panel.root.querySelector('.panel').outerHTML;
+    return panel.root.querySelector('.moment').outerHTML;
   });
+  pages.push(panel.root.querySelector('.panel').outerHTML);
   panel.choose('[type=search]', '§');
   const found = panel.texts('.entries li').length ? '§' : '';
   return pages.join('') + found + panel.export();

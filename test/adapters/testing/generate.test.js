@@ -1,4 +1,4 @@
-import { mask, number, text, unreadable } from 'fieldwright';
+import { date, mask, number, text, unreadable } from 'fieldwright';
 import {
   generateScenarios,
   headlessDriver,
@@ -81,6 +81,16 @@ it('gives the same plain data each time, under ids that differ', () => {
   const scenarios = generate();
   expect(JSON.parse(JSON.stringify(scenarios))).toEqual(generate());
   expect(new Set(scenarios.map(({ id }) => id)).size).toBe(scenarios.length);
+});
+
+it('gives the same paths for a date whatever the day', () => {
+  const [monday, friday] = ['2026-03-09', '2026-08-14'].map((day) => {
+    vi.setSystemTime(day);
+    return generateScenarios({ format: date({ locale: 'en-US' }) }, { valid: ['01/02/2025'] }).scenarios;
+  });
+  vi.useRealTimers();
+  expect(actionsOf(monday)).toContain('ArrowUp');
+  expect(friday).toEqual(monday);
 });
 
 it('writes a validator as something to supply', async () => {
