@@ -1,4 +1,6 @@
-import { enteredText } from '../../text/draft.js';
+import { enteredText, offsetAfter, type Shaped } from '../../text/draft.js';
+import { NUMBERS } from '../../messages/english/numbers.js';
+import { phrase } from '../../messages/phrase.js';
 import { checkChoice, wrongOption } from '../../messages/mistakes.js';
 import {
   compareDecimals,
@@ -20,10 +22,11 @@ import {
   type Reading,
 } from '../format.js';
 import { normalise } from '../../text/normalise.js';
+import { toEntry } from './entry.js';
 import { isOwnGroup, type Notation } from './notation.js';
-import { readBody, readText } from './read.js';
+import { lacksGroupMark, readBody, readText, type Written } from './read.js';
 import { registerDraft, shapeRegister } from './register.js';
-import { shapeNumber, toEntry } from './shape.js';
+import { shapeNumber } from './shape.js';
 
 export interface NumberKinds {
   number: number;
@@ -43,23 +46,45 @@ export interface NumberEntryOptions<Kind extends NumberKind = NumberKind> extend
 }
 
 /** A double keeps any 15 digits. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
+
+/** A number format, with what the calculator needs of it. */
+export interface NumberFormat extends Format<Numeric> {
+  readonly engine: {
+    readonly notation: Notation;
+    readonly as: NumberKind;
+    /** The value of a number as written, with no rounding. */
+    toValue(written: Decimal): Reading<Numeric>;
+  };
+}
+
+/** The offsets at which an entry replaces a zero: all but those among its decimals, where a caret is put on purpose. */
+function standIn(zero: Shaped, { decimal }: Notation): number[] {
+  const end = offsetAfter(zero, enteredText(zero).length);
+  const mark = zero.text.indexOf(decimal, offsetAfter(zero, 0));
+  return [...Array(zero.text.length + 1).keys()].filter((at) => mark < 0 || at <= mark || at >= end);
+}
 
 /** The format behind `number` and `numberPattern`. `print` may write a value faster than the notation does. */
 export function numberFormat(
-  notation: Notation,
-  { as = 'number', entry, live }: NumberEntryOptions,
+  learned: Notation,
+  { as = 'number', entry, live, locale }: NumberEntryOptions,
   origin: Required<Pick<Format<Numeric>, 'localize' | 'recipe'>>,
   print?: (value: Numeric) => string | undefined,
 ): Format<Numeric> {
   checkChoice('as', as, ['number', 'string', 'bigint']);
   checkChoice('entry', entry, ['standard', 'register']);
   const register = entry === 'register';
+  const wholeByType = as === 'bigint' && learned.maxFraction === Infinity && !learned.scientific && !register;
+  const notation = wholeByType ? { ...learned, maxFraction: 0 } : learned;
   const { scale, maxFraction } = notation;
   if (register && maxFraction === Infinity) wrongOption('entry', 'given with maximumFractionDigits', entry);
 
-  const draft = (value: Numeric) =>
-    register ? registerDraft(shift(toDecimal(value), scale), notation) : notation.write(toDecimal(value));
+  function draft(value: Numeric): Shaped {
+    const exact = toDecimal(value);
+    const shaped = register ? registerDraft(shift(exact, scale), notation) : notation.write(exact);
+    return exact.digits ? shaped : { ...shaped, standIn: standIn(shaped, notation) };
+  }
   function format(value: Numeric): string {
     const printed = register ? undefined : print?.(value);
     // The Arabic word for "two metres" is the same for minus two.
@@ -67,7 +92,7 @@ export function numberFormat(
   }
   const whole = as === 'bigint' || maxFraction === 0;
   const example = format(scale ? 0.25 : whole ? 1234 : 1234.5);
-  const notWhole = unreadable('precision', `Enter a whole number, such as ${example}.`);
+  const notWhole = unreadable('precision', phrase(NUMBERS, 'number.whole', { example }));
 
   function convert(value: Decimal): Numeric {
     const text = plain(value);
@@ -79,45 +104,60 @@ export function numberFormat(
     const converted = convert(value);
     const atRisk = as === 'number' && (value.digits.length > SAFE_DIGITS || Math.abs(magnitude(value)) > 300);
     if (atRisk && (!Number.isFinite(converted) || compareDecimals(toDecimal(converted), value)))
-      return unreadable(
-        'precision',
-        `This cannot be stored exactly. Use at most ${SAFE_DIGITS} digits, as in ${example}.`,
-      );
+      return unreadable('precision', phrase(NUMBERS, 'number.inexact', { count: SAFE_DIGITS, example }));
     return readable(converted);
   }
 
   /** A draft that is being shaped is read without what the format added, and is not rounded behind anyone's back. */
-  function readShaped(text: string, added: readonly number[]): Decimal | Problem | undefined {
-    const body = enteredText({ text, added });
-    if (/^\d{1,99}$/.test(body)) return decimal(false, body, 0);
-    const entered = toEntry(body, '', notation);
-    if (!entered) return undefined;
-    // A group mark and three digits typed after 1234 may be a fraction, or may carry on the groups on show.
-    const held = /^[1-9]\d{3,}([.,])\d{3}$/.exec(entered.left)?.[1];
-    if (held && isOwnGroup(held, notation)) return unreadable('ambiguous');
-    const read = readBody(entered.negative, entered.left, notation);
+  function readShaped(text: string, added: readonly number[]): Written | Problem | undefined {
+    const { negative = false, left } = toEntry(enteredText({ text, added }), '', notation) ?? {};
+    if (left === undefined || (register && !added.length)) return undefined;
+    if (register) return left ? decimal(negative, left, -maxFraction) : unreadable('incomplete');
+    // Typed after 1234, a group mark may carry on the groups that were on show.
+    if (lacksGroupMark(left, notation)) return unreadable('ambiguous');
+    const read = readBody(negative, left, notation);
     if ('ok' in read || !maxFraction || -read.exponent <= maxFraction) return read;
-    return unreadable('precision', `Use at most ${maxFraction} decimal places, as in ${example}.`);
+    return unreadable('precision', phrase(NUMBERS, 'number.decimals', { count: maxFraction, example }));
   }
 
-  function readWhole(text: string): Decimal | Problem {
-    const read = readText(text, notation);
-    if (!('ok' in read) || /\d/.test(normalise(text))) return read;
+  function readWhole(text: string, isDraft: boolean): Written | Problem {
+    // No bracket can be typed into a live field, so one that is open there is not on its way to being closed.
+    const read = readText(text, notation, isDraft && live !== false ? 'syntax' : 'incomplete');
+    const folded = normalise(text);
+    if (!('ok' in read)) {
+      // With no shaping, nothing records that the comma of 1,23 is what a Backspace left of the field's 1,234.
+      const mark = isDraft && live === false && /^\D*[1-9]\d*([.,])(\d\d?|\d{4,})\D*$/.exec(folded)?.[1];
+      return mark && isOwnGroup(mark, notation) && notation.grouping[2] < Infinity && read.exponent < 0
+        ? { ...read, doubtful: true }
+        : read;
+    }
+    if (/\d/.test(folded)) return read;
     // Some languages write one or two of a unit as a word.
-    const spelled = [0, 1, 2, -1, -2].find((value) => normalise(print?.(value) ?? '') === normalise(text));
+    const spelled = [0, 1, 2, -1, -2].find((value) => normalise(print?.(value) ?? '') === folded);
     return spelled === undefined ? read : shift(toDecimal(spelled), scale);
   }
 
+  function parse(text: string, added?: readonly number[]): Reading<Numeric> {
+    const read = (added && live !== false && readShaped(text, added)) || readWhole(text, !!added);
+    if ('ok' in read) return read;
+    if (!maxFraction && read.exponent < 0) return notWhole;
+    const rounded = notation.round(read);
+    const reading = engine.toValue(rounded);
+    if (!reading.ok) return reading;
+    if (read.doubtful && text !== format(reading.value!)) return readable(reading.value, 'ambiguous');
+    return rounded !== read && compareDecimals(rounded, read) ? readable(reading.value, 'rounded') : reading;
+  }
+
+  const engine = { notation, as, toValue: (written: Decimal) => toValue(shift(written, -scale)) };
   return withLive<Numeric>(
     {
       example,
+      locale,
+      hint: () => format(0),
       format,
       ...origin,
-      parse(text, added) {
-        const read = (added && live !== false && !register && readShaped(text, added)) || readWhole(text);
-        if ('ok' in read) return read;
-        return !maxFraction && read.exponent < 0 ? notWhole : toValue(shift(notation.round(read), -scale));
-      },
+      ...{ engine },
+      parse,
       shape: (change, added) => (register ? shapeRegister : shapeNumber)(change, added, notation),
       shorthand: register,
       draft,

@@ -1,6 +1,8 @@
 import { joinPieces } from '../../text/draft.js';
 import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '../../values/decimal.js';
+import { anyCurrency, labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
+import { toLabels } from './read.js';
 
 type Parts = Intl.NumberFormatPart[];
 type Piece = readonly [text: string, entered: boolean];
@@ -8,9 +10,6 @@ type Piece = readonly [text: string, entered: boolean];
 /** The most fraction digits that every engine's `Intl` takes, and the size at which it starts to say ∞. */
 export const INTL_FRACTION = 20;
 const INTL_MAGNITUDE = 300;
-
-/** Numbers of each plural category, since a unit's or a currency's name changes with it. */
-const PLURALS = [0, 1, 2, 3, 4, 5, 6, 7, 11, 21, 100, 1e6, 0.01, 0.02, 0.03, 0.04, 0.1, 1.5];
 
 const NUMERAL = /^(integer|group|decimal|fraction|exponent)/;
 const textOf = (parts: Parts): string => parts.map((part) => part.value).join('');
@@ -46,26 +45,6 @@ function groupingOf(formatter: Intl.NumberFormat, scale: number): Notation['grou
   return others ? [last, others, last + (sizes(last + 1).length > 1 ? 1 : 2)] : [3, 3, Infinity];
 }
 
-function labelsOf(locale: string | undefined, options: Intl.NumberFormatOptions): string[] {
-  const spellings: Intl.NumberFormatOptions[] =
-    options.style === 'currency'
-      ? (['symbol', 'narrowSymbol', 'code', 'name'] as const).map((currencyDisplay) => ({ currencyDisplay }))
-      : (['short', 'narrow', 'long'] as const).map((unitDisplay) => ({ unitDisplay }));
-  const labels = new Set(options.style === 'percent' ? ['%'] : []);
-  for (const spelling of spellings) {
-    const formatter = new Intl.NumberFormat(locale, { ...options, ...spelling, notation: 'standard' });
-    for (const sample of PLURALS)
-      for (const { type, value } of formatter.formatToParts(sample)) {
-        if (/^(currency|unit|percentSign|literal)$/.test(type) && /[^\s\p{Cf}()]/u.test(value))
-          labels.add(value);
-        // US$, CA$ and A$ are how a dollar is told apart abroad.
-        if (type === 'currency' && spelling.currencyDisplay === 'narrowSymbol')
-          for (const length of [1, 2]) labels.add(options.currency!.slice(0, length) + value);
-      }
-  }
-  return [...labels];
-}
-
 /** Learns how a formatter writes. `unlimited` lifts its limit on fraction digits. */
 export function learnNotation(
   formatter: Intl.NumberFormat,
@@ -90,6 +69,7 @@ export function learnNotation(
   const [positive, negative] = [affixesOf(styled.formatToParts(100)), affixesOf(styled.formatToParts(-100))];
   let rounder: Intl.NumberFormat | undefined;
   let labels: string[] | undefined;
+  let currencies: Set<string> | undefined;
 
   const notation: Notation = {
     digits: [...using({ useGrouping: false }).format(9876543210)].reverse(),
@@ -105,7 +85,14 @@ export function learnNotation(
     scale,
     maxFraction: unlimited || scientific || maximumSignificantDigits ? Infinity : maximumFractionDigits,
     scientific,
-    labels: () => (style === 'decimal' ? undefined : (labels ??= labelsOf(locale, options))),
+    labels: () =>
+      style === 'decimal'
+        ? undefined
+        : (labels ??= toLabels(
+            labelsOf(locale, options).map((label) => label.toLowerCase()),
+            notation,
+          )),
+    currencies: () => (currencies ??= new Set(toLabels(anyCurrency(locale), notation))),
 
     round(written) {
       const fits = !maximumSignificantDigits && -written.exponent <= maximumFractionDigits;

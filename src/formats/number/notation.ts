@@ -34,8 +34,10 @@ export interface Notation {
   /** As written, so after scaling. `Infinity` if there is no limit. */
   readonly maxFraction: number;
   readonly scientific: boolean;
-  /** The currency and unit signs that may stand beside the number, or `undefined` if any currency may. */
+  /** What may stand beside the number, as `toLabels` gives it and in lower case. `undefined` if any currency may. */
   labels(): readonly string[] | undefined;
+  /** The signs of every currency, as `toLabels` gives them. */
+  currencies(): ReadonlySet<string>;
   /** Rounds a number as written. */
   round(written: Decimal): Decimal;
   write(value: Decimal): Shaped;
@@ -53,8 +55,8 @@ export function toAscii(text: string, notation: Notation): string {
     // The Arabic separators and the rarer commas mean one thing each, in any locale. Cape Verde's decimal mark is $.
     if (character === '٫' || character === notation.decimal) return markOf(notation);
     if (/[٬،⹁]/.test(character)) return "'";
-    // A Japanese input method gives these for the full stop, comma and minus keys.
-    return '.,-'['。、ー'.indexOf(character)] ?? character;
+    // A Japanese input method gives the first two for the full stop and comma keys.
+    return '.,¥₩£'['。、￥￦￡'.indexOf(character)] ?? character;
   }).join('');
 }
 

@@ -4,7 +4,9 @@ import type { Format } from '../format.js';
 import { patternError } from '../pattern-error.js';
 import { numberFormat, type NumberEntryOptions, type NumberKind, type NumberKinds } from './engine.js';
 import { learnNotation } from './intl.js';
+import { currencySign, labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
+import { toLabels } from './read.js';
 
 export interface NumberPatternOptions<Kind extends NumberKind = NumberKind> extends NumberEntryOptions<Kind> {
   /** The ISO 4217 code that `¤` stands for. */
@@ -116,17 +118,13 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
   const { positive, negative, sign, digits, scale } = readPattern(pattern, (token) => {
     if (token[0] !== '¤') return token === '-' ? local.minus : token;
     if (!currency) wrongOption('currency', 'an ISO 4217 code such as "USD" when the pattern has ¤', currency);
-    const currencyDisplay = token === '¤' ? 'symbol' : 'code';
-    const parts = new Intl.NumberFormat(locale, {
-      style: 'currency',
-      currency,
-      currencyDisplay,
-    }).formatToParts(1);
-    return parts.find((part) => part.type === 'currency')!.value;
+    return currencySign(locale, currency, token === '¤' ? 'symbol' : 'code');
   });
   const { groupSize, maxFraction } = digits;
   const scientific = digits.exponentDigits > 0;
-  const labels = [...positive, ...(currency ? [currency] : [])].filter((label) => /[^\s+]/.test(label));
+  const own = positive.filter((label) => /[^\s+]/.test(label));
+  const takesAnyCurrency = !own.length && !currency && !/[^-−()\s]/.test(negative.join(''));
+  let labels: string[] | undefined;
 
   const notation: Notation = {
     ...local,
@@ -138,7 +136,15 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
     grouping: groupSize ? [groupSize, groupSize, groupSize + 1] : [3, 3, Infinity],
     padded: groupSize > 0 && digits.minInteger > groupSize,
     maxFraction: scientific ? Infinity : maxFraction,
-    labels: () => (labels.length || /[^-−()\s]/.test(negative.join('')) ? labels : undefined),
+    labels() {
+      if (takesAnyCurrency) return undefined;
+      return (labels ??= toLabels(
+        [...own, ...(currency ? labelsOf(locale, { style: 'currency', currency }) : [])].map((label) =>
+          label.toLowerCase(),
+        ),
+        notation,
+      ));
+    },
     round: (written) => (scientific ? written : roundHalfEven(written, maxFraction)),
     write(value) {
       const body = (scientific ? scientificBody : fixedBody)(shift(value, scale), digits, markOf(notation));

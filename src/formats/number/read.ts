@@ -1,9 +1,26 @@
+import { NUMBERS } from '../../messages/english/numbers.js';
+import { phrase } from '../../messages/phrase.js';
+import type { ErrorCode } from '../../messages/say.js';
 import { decimal, isWritable, MAX_DIGITS, type Decimal } from '../../values/decimal.js';
 import { unreadable, type Problem } from '../format.js';
 import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
 
+/** A number as written. It is `doubtful` if its writer may have meant another size or sign. */
+export interface Written extends Decimal {
+  readonly doubtful?: boolean;
+}
+
 /** What a body may consist of, finished or not. */
 export const BODY = /^([\d.,' ]*)(?:e([-+]?\d*))?$/;
+
+/** On a Swiss or Dutch price tag 12.- is twelve even, and in a ledger it is minus twelve. */
+const EVEN = /\d[.,] ?-/;
+
+/** No number is longer, with all its marks. Longer text is turned away before any pattern sees it. */
+export const MAX_TEXT = 4 * MAX_DIGITS;
+
+export const tooManyDigits = (): Problem =>
+  unreadable('tooLong', phrase(NUMBERS, 'number.tooLong', { count: MAX_DIGITS }));
 
 /** The mark that groups an integer, if it does so properly: in threes, the Indian way, or the notation's way. */
 export function groupMarkOf(integer: string, { grouping, padded }: Notation): string | undefined {
@@ -42,7 +59,19 @@ function readMantissa(mantissa: string, notation: Notation): Decimal | Problem {
   return (own ?? other)?.value ?? unreadable('syntax');
 }
 
-export function readBody(negative: boolean, body: string, notation: Notation): Decimal | Problem {
+/** Whether a body is like `1234,567` in English: a fraction, unless an earlier group mark was left out. */
+export function lacksGroupMark(body: string, notation: Notation): boolean {
+  const mark = /^[1-9]\d{3,}([.,])\d{3}$/.exec(body)?.[1];
+  return !!mark && isOwnGroup(mark, notation) && notation.grouping[0] === 3;
+}
+
+/** Whether a body's fraction could as well be thousands. Nobody means `10.000` as ten where three decimals do not fit. */
+function mayBeThousands(body: string, notation: Notation): boolean {
+  const mark = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(body)?.[1];
+  return mark === markOf(notation) ? notation.maxFraction < 3 : lacksGroupMark(body, notation);
+}
+
+export function readBody(negative: boolean, body: string, notation: Notation): Written | Problem {
   const [, spaced, exponent = '0'] = BODY.exec(body) ?? [];
   if (spaced === undefined) return unreadable('syntax');
   const mantissa = spaced.trim();
@@ -56,85 +85,116 @@ export function readBody(negative: boolean, body: string, notation: Notation): D
     return read.code === 'syntax' && lastGroupIsShort ? unreadable('incomplete') : read;
   }
   const value = decimal(negative, read.digits, read.exponent + Number(exponent));
-  return isWritable(value)
-    ? value
-    : unreadable(
-        'tooLong',
-        `Enter a number with at most ${MAX_DIGITS} digits either side of the decimal mark.`,
-      );
+  return isWritable(value) ? { ...value, doubtful: mayBeThousands(body.trim(), notation) } : tooManyDigits();
 }
 
-/** Long runs of spaces would make the patterns below slow. One before a digit stays long enough not to be a group mark. */
-const tidy = (text: string, notation: Notation): string =>
+/** Folds a text and shortens its runs of spaces. One before a digit stays long enough not to be a group mark. */
+export const tidy = (text: string, notation: Notation): string =>
   toAscii(text, notation)
     .trim()
-    .replace(/ {2,}(?!\d)/g, ' ');
+    .replace(/ {2,}/g, (run, at: number, all: string) => (/\d/.test(all[at + run.length]!) ? '  ' : ' '));
 
-let currencies: Set<string> | undefined;
+/** A dot straight after letters is the abbreviation's, as in Rs.500 and S/. 45. After $ it is the decimal mark. */
+const ABBREVIATION = /[\p{L}\p{M}/₨]$/u;
 
-/** One Latin letter is too likely to mean something else, as K does in 5K. So are cents, which change the size. */
-function isCurrency(label: string): boolean {
-  if (/^[A-Z]{0,3}(?![¢₥])\p{Sc}$/u.test(label)) return true;
-  currencies ??= new Set(
-    Intl.supportedValuesOf('currency').flatMap((currency) => [
-      currency,
-      new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
-        .formatToParts(1)
-        .find((part) => part.type === 'currency')!.value,
-    ]),
-  );
-  return (
-    /^[円元원]$/.test(label) || (!/^([a-z]|KM)\.?$/i.test(label) && currencies.has(label.replace(/\.$/, '')))
-  );
+const withoutDot = (label: string): string => label.replace(/\.$/, '');
+
+/** The currency signs at either end of a text. Cents change the size, and a last letter may too, as in 5K. */
+function currenciesIn(text: string, notation: Notation): string[] {
+  const first = /^[-+( ]*([^-+()\d, ]{1,12})/.exec(text)?.[1];
+  const last = /\d[-).,' ]{0,4}([^-+()\d., ][^-+()\d, ]{0,11})[-) ]{0,4}$/.exec(text)?.[1];
+  return [first, last?.replace(/^[a-z]\.?$/i, '')]
+    .map((label) => withoutDot(label ?? ''))
+    .filter(
+      (label) => label && (/^[A-Z]{0,3}(?![¢₥])\p{Sc}$/u.test(label) || notation.currencies().has(label)),
+    );
 }
 
-/** Takes the labels off both ends of a text, and gives what is left with the signs and brackets still in place. */
+/** Takes the labels off both ends of a text, and gives what is left in lower case, with its signs and brackets. */
 function stripLabels(text: string, notation: Notation): string {
-  const labels = notation.labels();
-  if (!labels) {
-    const [all, signs, label] = /^([-+( ]*)([^-+()\d., ]+)/.exec(text) ?? [];
-    // A dot straight after letters is the abbreviation's, as in Rs.500. After $ it is the decimal mark.
-    if (label && isCurrency(label))
-      text = signs + text.slice(all!.length).replace(/^\./, /\p{L}$/u.test(label) ? '' : '.');
-    return text.replace(/[^-+()\d., ]+\.?(?=[-) ]*$)/, (last) => (isCurrency(last) ? '' : last));
-  }
-  const lower = (label: string) => tidy(label, notation).toLowerCase();
-  const words = labels.flatMap((label) => [lower(label), lower(label).replace(/\.$/, '')]);
+  const labels = notation.labels() ?? currenciesIn(text, notation).map((label) => label.toLowerCase());
   text = text.toLowerCase();
-  for (const word of words.sort((a, b) => b.length - a.length)) {
+  for (const label of labels) {
+    if (!text.includes(label)) continue;
+    const word = ABBREVIATION.test(label) && text.includes(`${label}.`) ? `${label}.` : label;
     let at = text.indexOf(word);
     if (!/^[-+( ]*$/.test(text.slice(0, at))) at = text.lastIndexOf(word);
     const [before, after] = [text.slice(0, at), text.slice(at + word.length)];
-    if (at >= 0 && (/^[-+( ]*$/.test(before) || /^[-) ]*$/.test(after))) text = before + after;
+    // K is the sign of the kwacha and the kina, but not in 5K.
+    if (/^[-+( ]*$/.test(before) || (label !== 'k' && /^[-) ]*$/.test(after))) text = before + after;
   }
   return text;
 }
 
-/** Reads a whole text, as written. Nothing that could affect sign or size is passed over. */
-export function readText(whole: string, notation: Notation): Decimal | Problem {
-  if (whole.trim().length > 4 * MAX_DIGITS) return unreadable('tooLong');
-  const text = tidy(whole.trim(), notation);
-  const symbol = toAscii(notation.exponent, notation);
-  const toBody = (part: string) =>
-    part
-      .replace(symbol, 'e')
-      .replace(/ ?[×x·] ?10\^|E/, 'e')
-      .trim();
-  // On a Swiss or Dutch price tag, 12.- is twelve even.
-  const even = /\d[.,] ?-/.test(text);
+/** Labels as the reader looks for them: folded, with no final dot, and the longest first. */
+export const toLabels = (labels: readonly string[], notation: Notation): string[] =>
+  labels
+    .map((label) => withoutDot(tidy(label, notation)))
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
 
-  for (const negative of even ? [false] : [true, false]) {
-    const [prefix, suffix] = notation[negative ? 'negative' : 'positive'].map((affix) =>
-      tidy(affix, notation),
-    );
-    const body = toBody(text.slice(prefix!.length, text.length - suffix!.length));
-    if (text.startsWith(prefix!) && text.endsWith(suffix!) && BODY.test(body))
-      return readBody(negative, body, notation);
-  }
-  const signed = toBody(stripLabels(text, notation));
-  const [, open, lead, body = '', trail, close] = /^(\(?) *([-+]?) *(.*?) *(-?) *(\)?)$/s.exec(signed)!;
-  if (!open !== !close || [open, lead, trail].filter(Boolean).length > 1) return unreadable('syntax');
-  return trail && even
-    ? unreadable('ambiguous')
-    : readBody(!!open || !!trail || lead === '-', body, notation);
+/** What is left of a text once its affixes or labels are gone, as a body. */
+const toBody = (part: string, notation: Notation): string =>
+  part
+    .toLowerCase()
+    .replace(toAscii(notation.exponent, notation).toLowerCase(), 'e')
+    .replace(/ ?[×x·] ?10\^/, 'e')
+    .trim();
+
+/** Reads a text that has the notation's own affixes for one sign. */
+function readFramed(text: string, negative: boolean, notation: Notation): Written | Problem | undefined {
+  const [prefix, suffix] = notation[negative ? 'negative' : 'positive'].map((affix) => tidy(affix, notation));
+  if (!text.startsWith(prefix!) || !text.endsWith(suffix!)) return undefined;
+  const body = toBody(text.slice(prefix!.length, text.length - suffix!.length), notation);
+  // Only a pattern such as R.00 puts its own decimal mark there.
+  const isLabelsDot =
+    ABBREVIATION.test(prefix!) &&
+    text[prefix!.length] === '.' &&
+    !notation.write(decimal(negative, '5', -1 - notation.scale)).text.includes(`${prefix}.`);
+  return BODY.test(body) && !isLabelsDot ? readBody(negative, body, notation) : undefined;
+}
+
+/** Reads a text with any labels, and with a sign before, after or around it. */
+function readSigned(text: string, notation: Notation, unclosed: ErrorCode): Written | Problem {
+  const stripped = stripLabels(text, notation);
+  const [, open, lead, body = '', trail, close] = /^(\(?) *([-+]?) *(.*?) *(-?) *(\)?)$/s.exec(
+    toBody(stripped, notation),
+  )!;
+  const signs = [open, lead, trail].filter(Boolean).length;
+  if (signs > 1 || (close && !open) || (trail && body.includes('e'))) return unreadable('syntax');
+  // The dot of USD.50 may be the code's or the number's.
+  if ((trail && EVEN.test(text)) || /^[-+( ]*[A-Z]{3}\.\d\d?$/.test(text)) return unreadable('ambiguous');
+  const read = readBody(!!open || !!trail || lead === '-', body, notation);
+  if ('ok' in read) return read;
+  if (open && !close) return unreadable(unclosed);
+  // A dash after a round sum of money may only be there to close it, as in ￥5,000-. A ledger would show the cents.
+  const isMoney = stripped.length < text.length || /[¥￥₩]/.test(notation.positive.join(''));
+  return trail && isMoney && !/[.,]\d\d?$/.test(body) ? { ...read, doubtful: true } : read;
+}
+
+/**
+ * Reads a whole text, as written. Nothing that could affect sign or size is passed over.
+ * `unclosed` is what an open bracket counts as.
+ */
+export function readText(
+  whole: string,
+  notation: Notation,
+  unclosed: ErrorCode = 'incomplete',
+): Written | Problem {
+  if (whole.trim().length > MAX_TEXT) return unreadable('tooLong');
+  // On a price tag, 75:- and 500/- are even amounts, and 19€90 has its sign for a decimal mark.
+  const text = tidy(whole.trim(), notation)
+    .replace(/(\d) ?[:/] ?-(?=\D*$)/, '$1')
+    .replace(/^(-?\d+) ?€ ?(\d\d)$/, `$1${markOf(notation)}$2€`);
+  // A spreadsheet shows zero as a dash beside the currency sign. In -$ the digits are still to come.
+  if (/^(?!-\S)\D{2,}$/.test(text) && stripLabels(text, notation).trim() === '-')
+    return decimal(false, '', 0);
+  const read =
+    (EVEN.test(text) ? undefined : readFramed(text, true, notation)) ??
+    readFramed(text, false, notation) ??
+    readSigned(text, notation, unclosed);
+  // The dash of Fr. -.50 and -,50 € may stand for no francs or euros.
+  return !('ok' in read) && /^[^-\d]+-[.,]\d\d$|^-[.,]\d\d\D+$/.test(text)
+    ? { ...read, doubtful: true }
+    : read;
 }

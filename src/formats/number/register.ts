@@ -1,15 +1,18 @@
 import { isImport, type Change } from '../../text/change.js';
 import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
 import { MAX_DIGITS, shift, splitDigits, type Decimal } from '../../values/decimal.js';
+import { toEntry, type Entry } from './entry.js';
+import { importFragment } from './fragment.js';
 import { layOut, markOf, toAscii, type Notation } from './notation.js';
 import { readText } from './read.js';
-import { isSignKey, toEntry, typeSign, withoutOverwrite, type Entry } from './shape.js';
+import { isSignKey, typeSign, withoutOverwrite } from './shape.js';
 
 // Register entry: digits push in from the right, as on a till. The decimal mark and the padding count as added.
 
 function toDraft({ negative, left, right }: Entry, notation: Notation): Draft {
   const places = notation.maxFraction;
-  const digits = (left + right).replace(/^0+(?=\d)/, '');
+  // Zeros after the caret stay, so that replacing the 1 of 100 keeps its size.
+  const digits = left.replace(right ? /^0+/ : /^0+(?=\d)/, '') + right;
   const padded = digits.padStart(places + 1, '0');
   const point = padded.length - places;
   const body = digits && padded.slice(0, point) + (places ? markOf(notation) + padded.slice(point) : '');
@@ -17,7 +20,7 @@ function toDraft({ negative, left, right }: Entry, notation: Notation): Draft {
     index !== point && index - (index > point ? 1 : 0) >= padded.length - digits.length;
   const shaped = layOut(notation, negative, body, isEntered);
   const trailing = negative && !notation.sign.leads ? 1 : 0;
-  const after = Math.min(right.length, digits.length) * notation.digits[0]!.length + trailing;
+  const after = right.length * notation.digits[0]!.length + trailing;
   return caretAfter(shaped, enteredText(shaped).length - after);
 }
 
@@ -33,8 +36,9 @@ export function shapeRegister(change: Change, added: readonly number[], notation
   const key = imported ? '' : toAscii(change.insert, notation);
   const [left, right] = enteredAround(withoutOverwrite(change, key, notation), added);
   const entry = toEntry(left, right, notation);
+  const places = notation.maxFraction;
   const digits = entry ? entry.left + entry.right : '';
-  const keyedIn = entry && !/\D/.test(digits) && (added.length > 0 || !notation.maxFraction || !digits);
+  const keyedIn = entry && !/\D/.test(digits) && (added.length > 0 || !places || !digits);
 
   if (keyedIn && !imported) {
     if (isSignKey(key, notation)) return toDraft(typeSign(entry, key), notation);
@@ -42,13 +46,23 @@ export function shapeRegister(change: Change, added: readonly number[], notation
       ? toDraft({ ...entry, left: entry.left + key }, notation)
       : null;
   }
-  const piece = toAscii(change.insert.trim(), notation);
-  if (keyedIn && digits && /^\d{1,99}$/.test(piece))
-    return toDraft({ ...entry, left: entry.left + piece }, notation);
+  if (keyedIn && digits) {
+    const piece = toAscii(change.insert.trim(), notation);
+    const joined = importFragment(entry, change, notation) ?? { ...entry, left: entry.left + piece };
+    // A decimal mark is the register's own if it is where the register would put it.
+    const [, integer, fraction] = /^(\d{0,999})(?:[.,](\d*))?$/.exec(joined.left) ?? [];
+    const after = (fraction ?? '').length + entry.right.length;
+    const isOwn =
+      joined.left.includes(markOf(notation)) && (entry.right ? after <= places : after === places);
+    if (integer !== undefined && (fraction === undefined || isOwn || change.source === 'drop'))
+      return toDraft({ ...joined, left: integer + (fraction ?? '') }, notation);
+  }
 
   // Anything else is read as the amount that it spells, and stays as it is if it spells none.
   const { text } = change.before;
-  const raw = unshaped((left && text.slice(0, change.from)) + change.insert, right && text.slice(change.to));
+  const groupMarks = added.filter((at) => text[at] === notation.group);
+  const [before, after] = enteredAround(change, groupMarks);
+  const raw = unshaped((left && before) + change.insert, right && after);
   const read = readText(raw.text, notation);
-  return 'ok' in read || (!notation.maxFraction && read.exponent < 0) ? raw : registerDraft(read, notation);
+  return 'ok' in read || (!places && read.exponent < 0) ? raw : registerDraft(read, notation);
 }

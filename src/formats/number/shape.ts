@@ -1,40 +1,10 @@
 import { isImport, type Change } from '../../text/change.js';
-import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
+import { enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
 import { magnitude, MAX_DIGITS, splitDigits, type Decimal } from '../../values/decimal.js';
-import { isOwnGroup, layOut, markOf, spell, toAscii, type Notation } from './notation.js';
-import { BODY, groupMarkOf, readText } from './read.js';
-
-/** A number being entered: its sign, and its body either side of the caret. */
-export interface Entry {
-  readonly negative: boolean;
-  readonly left: string;
-  readonly right: string;
-}
-
-/** Takes apart what a person entered, or gives `undefined` for text that is not a number's, such as a bad paste. */
-export function toEntry(enteredLeft: string, enteredRight: string, notation: Notation): Entry | undefined {
-  if (enteredLeft.length + enteredRight.length > 4 * MAX_DIGITS) return undefined;
-  if (/^\d*$/.test(enteredLeft + enteredRight))
-    return { negative: false, left: enteredLeft, right: enteredRight };
-  const fold = (text: string) => toAscii(text, notation).replace(notation.exponent.slice(-1), 'e');
-  let left = fold(enteredLeft);
-  let right = fold(enteredRight);
-  const all = left + right;
-  const { sign } = notation;
-  const character = toAscii(sign.character, notation);
-  const leads = all[0] === '-' || (sign.leads && all.startsWith(character));
-  const trails = !leads && !sign.leads && all.endsWith(character);
-  if (leads) [left, right] = left ? [left.slice(1), right] : [left, right.slice(1)];
-  if (trails) [left, right] = right ? [left, right.slice(0, -1)] : [left.slice(0, -1), right];
-  return BODY.test(left + right) ? { negative: leads || trails, left, right } : undefined;
-}
-
-/** Writes an entry out, with the caret after the last entered character of its left half. */
-export function toDraft({ negative, left, right }: Entry, notation: Notation): Draft {
-  let count = negative && notation.sign.leads ? 1 : 0;
-  for (let index = 0; index < left.length; index++) count += spell(left[index]!, notation).length;
-  return caretAfter(layOut(notation, negative, left + right), count);
-}
+import { toDraft, toEntry, type Entry } from './entry.js';
+import { importFragment } from './fragment.js';
+import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
+import { BODY, groupMarkOf, MAX_TEXT, readText } from './read.js';
 
 const integerOf = (body: string, notation: Notation): string => body.split(markOf(notation), 1)[0]!;
 
@@ -71,12 +41,17 @@ export function typeSign({ negative, left, right }: Entry, key: string): Entry {
   return key === '+' || wasNegative ? unsigned : { ...unsigned, left: unsigned.left.replace('e', 'e-') };
 }
 
+/** The digits either side of the decimal mark, if a body has no other mark. */
+function plainParts(body: string, notation: Notation): string[] {
+  const parts = body.split(markOf(notation));
+  return /\D/.test(parts[0] + parts.slice(1).join()) ? [] : parts;
+}
+
 function typeDigit(entry: Entry, key: string, notation: Notation): Entry | null {
   const left = entry.left + key;
   const { right } = entry;
-  const [, integer, fraction = ''] =
-    (markOf(notation) === '.' ? /^(\d*)\.(\d*)$/ : /^(\d*),(\d*)$/).exec(left + right) ?? [];
-  const inFraction = integer !== undefined && left.length > integer.length;
+  const [integer = left, fraction = ''] = plainParts(left + right, notation);
+  const inFraction = left.length > integer.length;
   // A whole-number field lets a fraction be typed and reports it, or 1.5 would quietly become 15.
   if (!inFraction || !notation.maxFraction || fraction.length <= notation.maxFraction)
     return { ...entry, left };
@@ -100,11 +75,8 @@ function typeKey(entry: Entry, key: string, notation: Notation): Entry | null {
   if (/^[.,' ]$/.test(key)) return typeMark(entry, key, notation);
   if (isSignKey(key, notation)) return typeSign(entry, key);
   const isExponent = key === notation.exponent.slice(-1) || /^e$/i.test(key);
-  const spellsLabel =
-    !notation.scientific && notation.positive.join('').toLowerCase().includes(key.toLowerCase());
-  if (!isExponent || spellsLabel || !/\d/.test(left) || /\D/.test(right) || left.includes('e')) return null;
-  // Where the symbol is ×10^, its 10 has just been taken for digits.
-  return { ...entry, left: `${key === '^' ? left.replace(/(?<=\d.*)10$/, '') : left}e` };
+  const fits = /\d/.test(left) && !/\D/.test(right) && !left.includes('e');
+  return isExponent && fits ? { ...entry, left: `${left}e` } : null;
 }
 
 export const isSignKey = (key: string, notation: Notation): boolean =>
@@ -119,24 +91,16 @@ function bodyOf(written: Decimal, notation: Notation): string {
 }
 
 /** Reads imported text together with what is around it. `undefined` if that is not a number. */
-export function importText(entry: Entry, text: string, notation: Notation): Entry | undefined {
-  const alone = !entry.left && !entry.right && !entry.negative;
-  let piece = toAscii(text.trim(), notation).trim();
-  const group = !alone && piece.length < MAX_DIGITS && ownGroupMark(piece, notation);
-  if (group) piece = piece.replaceAll(group, '');
-  const whole = (entry.negative ? '-' : '') + entry.left + piece + entry.right;
+function importText(entry: Entry, text: string, notation: Notation): Entry | undefined {
+  if (text.trim().length > MAX_TEXT) return undefined;
+  const left = (entry.negative ? '-' : '') + entry.left + toAscii(text.trim(), notation).trim();
+  const whole = left + entry.right;
 
   // An input method can deliver a number in pieces, so an unfinished one stays as it came.
-  const asItCame =
-    whole.length <= MAX_DIGITS &&
-    toEntry(whole.slice(0, whole.length - entry.right.length), entry.right, notation);
-  const [, integer, fraction = ''] =
-    (markOf(notation) === '.' ? /^-?(\d*)\.?(\d*)$/ : /^-?(\d*),?(\d*)$/).exec(whole) ?? [];
-  if (
-    asItCame &&
-    (/^-?\d*[.,]?$/.test(whole) || (integer !== undefined && fraction.length <= notation.maxFraction))
-  )
-    return asItCame;
+  const [integer, fraction = ''] = plainParts(whole.replace(/^-/, ''), notation);
+  const fits =
+    /^-?\d*[.,]?$/.test(whole) || (integer !== undefined && fraction.length <= notation.maxFraction);
+  if (fits && whole.length <= MAX_DIGITS) return toEntry(left, entry.right, notation);
 
   const read = readText(whole, notation);
   if ('ok' in read) return undefined;
@@ -144,6 +108,15 @@ export function importText(entry: Entry, text: string, notation: Notation): Entr
   const body = bodyOf(written, notation);
   const split = body.endsWith(entry.right) ? body.length - entry.right.length : body.length;
   return { negative: written.negative, left: body.slice(0, split), right: body.slice(split) };
+}
+
+/** Among digits an import is first taken for a piece of the field's own text, and otherwise for a whole number. */
+function importInto(entry: Entry, change: Change, notation: Notation): Entry | undefined {
+  const fragment = importFragment(entry, change, notation);
+  if (fragment && entry.left + entry.right) return fragment;
+  // A cut may take all the digits and only one of the brackets.
+  const halfBracketed = fragment?.negative && /[()]/.test(change.insert);
+  return importText(entry, change.insert, notation) ?? (halfBracketed ? fragment : undefined);
 }
 
 /** The change as a sign key sees it: overwrite mode has it replace the next digit, which a sign never does. */
@@ -157,12 +130,6 @@ export function withoutOverwrite(change: Change, key: string, notation: Notation
 export function shapeNumber(change: Change, added: readonly number[], notation: Notation): Draft | null {
   const { insert } = change;
   const imported = isImport(change) || insert.length > 2;
-  if (!imported) {
-    // Digits among digits are most keys, and need none of what follows.
-    const [start, right] = enteredAround(change, added);
-    const left = start + insert;
-    if (/^\d{0,99}$/.test(left + right)) return toDraft({ negative: false, left, right }, notation);
-  }
   const key = imported ? '' : toAscii(insert, notation);
   const [left, right] = enteredAround(withoutOverwrite(change, key, notation), added);
   let entry: Entry | null | undefined = toEntry(left, right, notation);
@@ -177,7 +144,7 @@ export function shapeNumber(change: Change, added: readonly number[], notation: 
     entry = settle(entry, before?.left ?? '', key, notation);
   }
   if (imported) {
-    entry = importText(entry, insert, notation);
+    entry = importInto(entry, change, notation);
     if (!entry) return unshaped(left + insert, right);
   } else if (key) entry = typeKey(entry, key, notation);
   const body = entry && entry.left + entry.right;
