@@ -1,4 +1,4 @@
-import { number, numberPattern, text } from 'fieldwright';
+import { calculator, number, numberPattern, text } from 'fieldwright';
 import { card } from '../card.js';
 
 const locale = 'en-US';
@@ -9,7 +9,7 @@ export default {
   cards: [
     card({
       title: 'Price in dollars',
-      hint: 'From 0 to 10,000. Paste 1.234,56 or €40.',
+      hint: 'From 0 to 10,000. Type or paste 1.234,56, 10.000, 5k or €40.',
       options: {
         format: number({ locale, style: 'currency', currency: 'USD' }),
         value: 1299,
@@ -35,6 +35,11 @@ export default {
         }),
         value: '-9007199254740993.25',
       },
+    }),
+    card({
+      title: 'Budget',
+      hint: 'A calculator. Add +50 or -10%, or type 3*(4-1) or 2.5k.',
+      options: { format: calculator(number({ locale, style: 'currency', currency: 'USD' })), value: 1200 },
     }),
     card({
       title: 'Till',

@@ -1,2 +1,3 @@
+export { calculator } from '../calculator/index.js';
 export { number, type NumberOptions } from './number.js';
 export { numberPattern, type NumberPatternOptions } from './pattern.js';
