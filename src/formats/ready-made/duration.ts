@@ -3,7 +3,15 @@ import { phrase } from '../../messages/phrase.js';
 import type { ErrorCode } from '../../messages/say.js';
 import { isImport, type Change } from '../../text/change.js';
 import { caretAfter, enteredAround, joinPieces, unshaped, type Draft } from '../../text/draft.js';
-import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  readable,
+  unreadable,
+  withLive,
+  type Doubt,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
 import { unitHint } from '../unit-hint.js';
 import { checkFlags } from './arguments.js';
@@ -60,9 +68,9 @@ export function duration(options: DurationOptions = {}): Format<number> {
   const tooFine = advise('precision', seconds ? 'duration.wholeSeconds' : 'duration.wholeMinutes');
   const unfinished = advise('incomplete', seconds ? 'duration.threeParts' : 'duration.twoParts');
 
-  function toValue(total: number): Reading<number> {
+  function toValue(total: number, doubt?: Doubt): Reading<number> {
     if (!Number.isSafeInteger(total)) return unreadable('tooLong');
-    return total % smallest ? tooFine : readable(total);
+    return total % smallest ? tooFine : readable(total, doubt);
   }
 
   function parse(entered: string, added?: readonly number[]): Reading<number> {
@@ -82,7 +90,10 @@ export function duration(options: DurationOptions = {}): Format<number> {
     const halfTyped = added?.length && parts.at(-1)!.length < 2;
     if (parts.length < sizes.length || parts.includes('') || halfTyped || clock[3] === '') return unfinished;
     if (Number(clock[3])) return tooFine;
-    return toValue(parts.reduce((sum, part, index) => sum + Number(part) * PARTS[index]!, 0));
+    const total = parts.reduce((sum, part, index) => sum + Number(part) * PARTS[index]!, 0);
+    // One digit too many moves every colon that came by itself, and makes 123:00:07 of 12:30:00.
+    const hours = parts[0]!.length;
+    return toValue(total, hours > 2 && added?.includes(hours) ? 'ambiguous' : undefined);
   }
 
   return withLive<number>(

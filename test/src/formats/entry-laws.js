@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
 
-export const SEEDED = fuzzing(40);
+const { seed, numRuns } = fuzzing(25);
+/** Each of some hundred properties takes this many runs, so the long mode stops at what fits in a minute. */
+export const SEEDED = { seed, numRuns: Math.min(numRuns, 200) };
 
 export const digits = (count) => fc.stringMatching(new RegExp(`^[0-9]{${count}}$`));
 

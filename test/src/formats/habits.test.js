@@ -70,7 +70,7 @@ const HABITS = [
     'duration',
     duration(),
     { '1h30': 5400, '1 h 05': 3900, '2m05': 125, '1h30m15': 5415, '1,5h': 5400 },
-    ['1h90', '1,500s', '1:5', '5ms'],
+    ['1h90', '1,500s', '1230007', '1:5', '5ms'],
   ],
   ['list', list(['New York', 'Straße']), { 'new  york': 'New York', strasse: 'Straße' }, ['new yorks']],
   ['affix', affix(plain, { suffix: ' mm' }), { '5mm': 5, '(5)': -5, '5 ': 5 }, ['5 m', '5 cm', '5 mmm']],

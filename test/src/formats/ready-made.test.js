@@ -163,6 +163,12 @@ describe('duration', () => {
     ['013⌫', '01|', incomplete],
     ['120m', '120m|', 7200],
   ]);
+  it('hints at its shape in the language of the field', () =>
+    expect([
+      duration().hint('en'),
+      duration({ seconds: false }).hint('ru'),
+      duration().hint('no tag'),
+    ]).toEqual(['HH:MM:SS', 'ЧЧ:ММ', 'HH:MM:SS']));
   it('steps the part at the caret, carries, and stops at zero', () => {
     expect(shown(press(focused({ format: duration(), value: 3599 }), '↑←←←↓'))).toBe('00:59|:00');
     expect(outcome(press(focused({ format: duration(), value: 10, step: 900 }), '↓'))).toBe(0);
