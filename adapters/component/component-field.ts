@@ -6,8 +6,7 @@ import { COMPONENTS } from '../../src/messages/english/components.js';
 import { logError } from '../../src/messages/mistakes.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { same } from '../../src/values/order.js';
-import { attach } from '../dom/attach.js';
-import type { AttachOptions, TextElement } from '../dom/binding.js';
+import { connect, type AttachOptions, type Connection, type TextElement } from '../dom/attach.js';
 import { createField, runnerOf, type Field } from '../field/field.js';
 import type { Obstacle } from '../field/gate.js';
 import type { FieldRunner } from '../field/runner.js';
@@ -64,8 +63,7 @@ export class ComponentField<T> {
   );
   #input: TextElement | null = null;
   #message: HTMLElement | null = null;
-  #attachOptions: AttachOptions | undefined;
-  #detach: (() => void) | undefined;
+  #connection: Connection | undefined;
 
   constructor(options: ComponentOptions<T>, framework: Framework = {}) {
     const { id, inspect, format, value = options.defaultValue } = options;
@@ -179,9 +177,9 @@ export class ComponentField<T> {
     this.options = options;
     this.#begin();
     const unsuited = this.#configure(this.#configurationOf(options));
-    if (this.#input && !sameOptions(attachOptionsOf(options), this.#attachOptions)) this.#reattach();
     if (unsuited) this.take(options.value === undefined ? unsuited.raw : options.value);
     else if (options.value !== undefined) this.#follow(options.value);
+    this.#connection?.update(this.#attachOptions());
   }
 
   /** Gives the value that the field held, if it has to be taken again because it or the new format is of another kind. */
@@ -224,13 +222,8 @@ export class ComponentField<T> {
     return isLate ? this.#echoes.ended().then(agrees) : !fault;
   }
 
-  #reattach(): void {
-    this.#detach?.();
-    this.#attachOptions = attachOptionsOf(this.options);
-    void [this.#reset, this.#settle];
-    this.#detach = this.#input
-      ? attach(this.#input, this.field, { ...this.#attachOptions, message: this.#message })
-      : undefined;
+  #attachOptions(): AttachOptions {
+    return { ...attachOptionsOf(this.options), message: this.#message };
   }
 
   /** `null` lets go of the element, and the policy decides what becomes of a draft. */
@@ -238,12 +231,20 @@ export class ComponentField<T> {
     if (input === this.#input) return;
     this.#begin();
     this.#input = input;
-    this.#reattach();
+    this.#connection?.detach();
+    this.#connection = undefined;
+    if (!input) return;
+    this.#connection = connect(input, this.field, this.#attachOptions(), {
+      holdsValue: true,
+      reset: () => this.#reset(),
+      settle: () => this.#settle(),
+      takesOver: (obstacle) => !!this.#framework.takesOver?.(obstacle),
+      left: () => this.#framework.left?.(),
+    });
   };
 
   readonly setMessage = (message: HTMLElement | null): void => {
-    if (message === this.#message) return;
     this.#message = message;
-    this.#reattach();
+    this.#connection?.update(this.#attachOptions());
   };
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { useCallback, useInsertionEffect, useReducer, useState } from 'react';
+import { useCallback, useInsertionEffect, useReducer, useRef, useState } from 'react';
 import {
   useController,
   useFormContext,
@@ -15,7 +15,7 @@ import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
 import { flush, useCommitEffect, useComponentField, type UseField } from '../react/use-field.js';
-import { ERROR_TYPE } from './control.js';
+import { ERROR_TYPE, type Check } from './control.js';
 import { Member } from './member.js';
 
 /** `useController`'s options and a field's. The policy is `'COMMIT'` unless one is given. */
@@ -58,8 +58,10 @@ export function useFieldController<T>(
   if (!control)
     throw new TypeError('useFieldController() needs "control" from useForm(), or a <FormProvider>.');
 
+  // Registering can validate during a render, before there is a member to ask.
+  const objection = useRef<Check | null>(null);
   const validate = {
-    [ERROR_TYPE]: (): Promise<string | undefined> => member.objection.complaint(),
+    [ERROR_TYPE]: () => objection.current?.complaint(),
     ...(typeof rules?.validate === 'function' ? { validate: rules.validate } : rules?.validate),
   };
   const { field: registered, fieldState } = useController({
@@ -93,7 +95,10 @@ export function useFieldController<T>(
   const { onChange, onBlur } = registered;
   const place = { control, name, disabled: registered.disabled, onChange, onBlur, render };
   const member: Member<T> = useState(() => new Member(component, place, registered.value))[0];
-  useInsertionEffect(() => void (member.place = place));
+  useInsertionEffect(() => {
+    member.place = place;
+    objection.current = member.objection;
+  });
   useCommitEffect(() => member.join(), [control]);
   useCommitEffect(() => {
     member.entry.follow();

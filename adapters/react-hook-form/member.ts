@@ -1,5 +1,5 @@
 import type { ComponentField } from '../component/component-field.js';
-import { beginsSubmit, checksOf, hearForm } from './control.js';
+import { beginsSubmit, checksOf, checkValidity, hearForm } from './control.js';
 import { Entry, type Place } from './entry.js';
 import { Objection } from './objection.js';
 
@@ -26,18 +26,22 @@ export class Member<T> {
   /** Gives the way to leave the form. */
   join(): () => void {
     const { entry, objection } = this;
-    const checks = checksOf(this.place.control).add(objection);
-    const stopHearing = hearForm(this.place.control, (news, isReset) => {
+    const { control } = this.place;
+    const recheck = () => objection.runner.context.verdict.error && checkValidity(control);
+    const checks = checksOf(control).add(objection);
+    const stopHearing = hearForm(control, (news, isReset) => {
       entry.hear(news, isReset);
       if (beginsSubmit(news)) objection.beginSubmit();
       else if (news.isSubmitting === false) objection.endSubmit();
       if (news.errors) objection.prevail();
     });
     this.#joined = true;
+    recheck();
     return () => {
       this.#joined = false;
       checks.delete(objection);
       stopHearing();
+      recheck();
     };
   }
 }

@@ -113,7 +113,7 @@ describe.each([false, true])('with a resolver: %s', (resolved) => {
     expect(await read('state')).toMatchObject({ isDirty: true, isValid: false });
     await person.presses('Escape');
     expect(await read('state')).toMatchObject({ isDirty: false, isValid: true, watched: 100 });
-    await enters('250\t');
+    await enters('250').then(person.leaves);
     expect(await read('state')).toMatchObject({ isDirty: true, touched: true, watched: 250 });
   });
 
@@ -173,14 +173,14 @@ it("runs the application's rules, after the field's own", async () => {
   await act('submit()');
   expect(await message()).toBe('Needed.');
   await enters('02/30/2027\n');
-  expect(await message()).toContain('February');
+  expect(await message()).toContain('28 days');
   await enters('02/03/2026\n');
   expect([await message(), await read('saved')]).toEqual(['Too early.', []]);
 });
 
 it.each(['form.reset()', 'form.resetField("amount")'])('clears an unreadable draft at %s', async (script) => {
   await opens('Form', `{ first: { amount: null }, ${DATE} }`);
-  await enters('02/3\t');
+  await enters('02/3').then(person.leaves);
   await act(script);
   expect([await person.text(), await message()]).toEqual(['', '']);
 });
@@ -204,7 +204,7 @@ it('takes focus from setFocus, after a reset too', async () => {
 
 it("is not dirty when it is emptied again, if its default is ''", async () => {
   await opens('Form', '{ first: { amount: "" } }');
-  await enters('5\t');
+  await enters('5').then(person.leaves);
   await enters('');
   await person.leaves();
   expect(await read('[state.isDirty, errors]')).toEqual([false, []]);
