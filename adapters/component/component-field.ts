@@ -32,6 +32,8 @@ export interface Framework {
   flush?(): void;
   /** Told why a submit is being stopped. `true` lets the event reach a form library that will refuse it itself. */
   takesOver?(obstacle: Obstacle): boolean;
+  /** Nothing of any field's stops the present submit. */
+  passes?(): void;
   /** The person has left the field, and the policy has been applied. */
   left?(): void;
 }
@@ -54,7 +56,10 @@ export class ComponentField<T> {
   #offer: Offer<T>;
   /** The field's value before the present event. */
   #known: Pick<FieldContext<T>, 'value' | 'fault'>;
-  #taking = false;
+  /** The event with which a value of the application's was last shown. */
+  #taken: FieldEvent<T> | undefined;
+  /** `onChange` has been called since the last render. */
+  #unrendered = false;
   /** What a speculative field has to tell once it is in use. */
   #untold: (() => void)[] | undefined;
   readonly #echoes = new Echoes<T | null>(
@@ -121,9 +126,10 @@ export class ComponentField<T> {
     // An emptied field replaces a wrong value too, though both are `null` here.
     const isNew = !this.#same(value, this.#known.value) || (this.#known.fault && !fault);
     this.#known = { value, fault };
-    if (!isNew || this.#taking || event?.type === 'receive') return;
+    if (!isNew || event === this.#taken || event?.type === 'receive') return;
     if (this.options.value !== undefined) this.#echoes.expect(value);
     else this.#offer = { raw: value, value };
+    this.#unrendered = true;
     this.options.onChange?.(value);
   }
 
@@ -133,13 +139,7 @@ export class ComponentField<T> {
     const fault = mistake
       ? errorFor('syntax', settings, undefined, phrase(COMPONENTS, 'component.wrongValue'))
       : undefined;
-    this.runner.send({ type, value, ...(fault && { fault }) });
-  }
-
-  #quietly(work: () => void): void {
-    this.#taking = true;
-    work();
-    this.#taking = false;
+    this.runner.send((this.#taken = { type, value, ...(fault && { fault }) }));
   }
 
   /** Notes the application's value, and reports one of the wrong kind once. */
@@ -156,7 +156,7 @@ export class ComponentField<T> {
     const { value, mistake } = this.#offer;
     const { context } = this.runner;
     const isShown = !mistake === !context.fault && this.#same(value, context.value);
-    if (how !== 'receive' || !isShown) this.#quietly(() => this.#show(how));
+    if (how !== 'receive' || !isShown) this.#show(how);
     this.#echoes.forget();
   }
 
@@ -175,6 +175,7 @@ export class ComponentField<T> {
   /** Takes the options of a new render. */
   update(options: ComponentOptions<T>): void {
     this.options = options;
+    this.#unrendered = false;
     this.#begin();
     const unsuited = this.#configure(this.#configurationOf(options));
     if (unsuited) this.take(options.value === undefined ? unsuited.raw : options.value);
@@ -215,7 +216,9 @@ export class ComponentField<T> {
 
   /** Whether the application holds what the field shows, so that a submit can go on. */
   #settle(): boolean | Promise<boolean> {
-    this.#framework.flush?.();
+    this.#framework.passes?.();
+    if (this.#unrendered) this.#framework.flush?.();
+    this.#unrendered = false;
     const { value, fault } = this.runner.context;
     const agrees = () => !this.#offer.mistake && this.#same(value, this.#offer.value);
     const isLate = this.#framework.flush && this.options.onChange && this.#echoes.pending && !agrees();

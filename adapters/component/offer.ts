@@ -17,9 +17,10 @@ export function readOffer<T>(raw: unknown, format?: Format<T>): Offer<T> {
   try {
     format ??= defaultFormat(raw) as Format<T>;
     const value = adoptValue(format, raw, 'value')!;
-    // A format with no `adopt` finds out only as it writes the value.
+    // A format with no `adopt` finds out only as it uses the value.
     if (!format.adopt && typeof format.format(value) !== 'string')
       throw new TypeError(`"value" does not suit the format, which wrote no text for a ${typeof raw}.`);
+    if (!format.adopt) format.check?.(value);
     return { raw, value };
   } catch (mistake) {
     return { raw, value: null, mistake };

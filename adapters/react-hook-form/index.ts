@@ -14,7 +14,7 @@ import {
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
-import { flush, useCommitEffect, useComponentField, type UseField } from '../react/use-field.js';
+import { useCommitEffect, useComponentField, type UseField } from '../react/use-field.js';
 import { ERROR_TYPE, type Check } from './control.js';
 import { Member } from './member.js';
 
@@ -85,9 +85,9 @@ export function useFieldController<T>(
     },
     {
       holdsValue: true,
-      left: () => member.place.onBlur(),
+      left: () => member.touch(),
       takesOver: (obstacle) => (member.objection.takeOver(obstacle), true),
-      flush: () => (member.objection.takeOver(), flush()),
+      passes: () => member.objection.takeOver(),
     },
   );
 

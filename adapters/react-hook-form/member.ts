@@ -23,6 +23,11 @@ export class Member<T> {
     });
   }
 
+  /** Chromium blurs an input as it is removed, and touching a row that has gone would bring it back. */
+  touch(): void {
+    if (this.#joined) this.place.onBlur();
+  }
+
   /** Gives the way to leave the form. */
   join(): () => void {
     const { entry, objection } = this;

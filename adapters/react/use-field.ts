@@ -25,13 +25,10 @@ const inBrowser = (): boolean => typeof document !== 'undefined';
 export const useCommitEffect: typeof useEffect = (effect, dependencies) =>
   (inBrowser() ? useLayoutEffect : useEffect)(effect, dependencies);
 
-/** Renders the changes of state that are waiting. */
-export const flush = (): void => flushSync(() => {});
-
 function start<T>(options: ComponentOptions<T>, framework: Framework | undefined) {
   const component = new ComponentField(options, {
     speculative: inBrowser(),
-    flush,
+    flush: () => flushSync(() => {}),
     ...framework,
   });
   const { runner } = component;

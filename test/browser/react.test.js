@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { useReactPage } from './react-page.js';
 
 const { person, act, read, opens, enters } = useReactPage(`
-  import { Profiler, startTransition, useRef, useState } from 'react';
+  import { Profiler, startTransition, useEffect, useRef, useState } from 'react';
   import { maxLength, number } from 'fieldwright';
   import { FieldInput, useField } from 'fieldwright/react';
   import { Payment as Calendar } from 'docs/frameworks/calendar.md';
@@ -20,7 +20,7 @@ const { person, act, read, opens, enters } = useReactPage(`
   });
   const ECHOES = { now: (set) => set(), never() {}, late: (set) => setTimeout(set, 60), transition: startTransition };
 
-  function Form({ first = 5, echo = 'now', action, uncontrolled, merged, ...options }) {
+  function Form({ first = 5, echo = 'now', action, uncontrolled, merged, autosave, ...options }) {
     const [value, setValue] = useState(first);
     const [more, setMore] = useState({});
     const { shown = true, ...changed } = more;
@@ -29,6 +29,7 @@ const { person, act, read, opens, enters } = useReactPage(`
     const { inputProps, messageRef, field, choose } = useField({ ...inline(), ...model, onChange, ...options, ...changed });
     Object.assign(window, { field, choose, setValue, setMore });
     window.renders++;
+    useEffect(() => void (autosave && value !== first && document.forms[0].requestSubmit()), [value]);
     const save = (event) => (event.preventDefault(), saved.push(value));
     return (
       <form noValidate {...(action ? { action: (data) => action(value, data) } : { onSubmit: save })}>
@@ -132,6 +133,12 @@ describe('useField', () => {
     await opens('Form');
     await enters('250');
     expect(await person.run(`${SUBMIT}; [...saved]`)).toEqual([250]);
+  });
+
+  it('can be submitted from an effect at each change', async () => {
+    await opens('Form', '{ autosave: true }');
+    await enters('250').then(person.leaves);
+    expect(await read('saved')).toEqual([250]);
   });
 
   it.each(['late', 'transition'])('holds a submit for a parent whose change is %s', async (echo) => {
@@ -252,14 +259,13 @@ describe('a value of the wrong kind', () => {
   });
 
   it.each([
-    ['7', 7],
-    ['7\b', null],
-  ])('gives way to the entry %j', async (keys, value) => {
+    [['7'], 7],
+    [['7', 'Backspace'], null],
+  ])('gives way to the keys %j', async (keys, value) => {
     await opens('Form');
     await act('setValue("five")');
-    await enters('7');
-    if (keys.endsWith('\b')) await person.presses('Backspace');
-    await person.presses('Enter');
+    await person.focuses();
+    await person.presses(...keys, 'Enter');
     expect(await read('[errors.length, changes, saved]')).toEqual([1, [value], [value]]);
   });
 
@@ -294,7 +300,7 @@ describe('a chosen value', () => {
     await opens('Calendar', '{ onSave: (values) => saved.push(values.due) }');
     await enters('02/3', 'label + input');
     await person.clicks('[data-day="2027-03-17"] button');
-    await person.presses('Enter');
+    await act(SUBMIT);
     expect([await person.text('label + input'), await read('saved')]).toEqual(['03/17/2027', ['2027-03-17']]);
   });
 
