@@ -14,11 +14,11 @@ export { boundedIndex, type IndexOptions } from './properties/bounded-index.js';
 export type { SetResult } from './properties/cell.js';
 export {
   boundedProperty,
-  link,
   type BoundedProperty,
   type PropertyOptions,
   type ReadonlyProperty,
 } from './properties/property.js';
+export { link } from './properties/link.js';
 export type { Bounds } from '../src/values/range.js';
 
 export {

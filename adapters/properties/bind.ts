@@ -1,10 +1,10 @@
 import { Subscription, type Observable } from 'rxjs';
 import { adoptValue } from '../../src/field/settings.js';
 import { same } from '../../src/values/order.js';
-import { intersect, type Bounds } from '../../src/values/range.js';
 import type { Watcher } from '../field/runner.js';
 import { runnerOf, type Field } from '../field/field.js';
-import type { Cell } from './cell.js';
+import type { Cell, SetResult } from './cell.js';
+import { handOverRules } from './hand-over.js';
 import {
   cells,
   isReadable,
@@ -13,37 +13,10 @@ import {
   type ReadonlyProperty,
 } from './property.js';
 
-/** Narrows a field's own bounds by a property's, and gives the way to restore them. */
-function handOverBounds<T>(field: Field<T>, cell: Cell<T>): { update(): void; restore(): void } {
-  const runner = runnerOf(field);
-  const { min, max, required } = runner.context.settings;
-  let handed: (Bounds<T> & { required: boolean }) | undefined;
-  return {
-    update() {
-      const { format } = runner.context.settings;
-      const adopt = (bound: T | undefined, name: string) =>
-        bound === Infinity || bound === -Infinity
-          ? undefined
-          : (adoptValue(format, bound, name) ?? undefined);
-      const { allowed } = cell;
-      const theirs = { min: adopt(allowed.min, 'min'), max: adopt(allowed.max, 'max') };
-      // A property that cannot hold null makes an empty field an error, rather than a write that goes missing.
-      const next = { ...intersect(format, [{ min, max }, theirs]), required: !!required || !cell.allowsNull };
-      if (
-        handed?.required === next.required &&
-        same(format, handed.min, next.min) &&
-        same(format, handed.max, next.max)
-      )
-        return;
-      field.configure((handed = next));
-    },
-    restore: () => field.configure({ min, max, required }),
-  };
-}
-
 /**
  * Keeps a field in step with application state. A property or a `BehaviorSubject` is bound both ways, and a
- * read-only property or any other Observable one way. A value from elsewhere never destroys a draft.
+ * read-only property or any other Observable one way, with a `conflict` while the field differs. A value
+ * from elsewhere never destroys a draft.
  */
 export function bind<T>(
   field: Field<T>,
@@ -60,13 +33,18 @@ export function bind<T>(
   const subscription = new Subscription();
   /** The value that both sides last agreed on. Passing on only what differs from it is what stops echoes. */
   let agreed = runner.context.value;
+  let { committed } = runner.context;
+  /** What the source says during a write is its answer, which is fetched when the write is over. */
+  let writing = false;
 
-  function receive(item: T | null): void {
+  function receive(item: T | null, adjusts?: 'clamped' | 'corrected'): void {
+    if (writing) return;
     const { settings, value } = runner.context;
     try {
       // A subject written to during its own notification goes on to deliver the older value.
       agreed = adoptValue(settings.format, isReadable<T>(values) ? values.getValue() : item, 'value');
-      if (!same(settings.format, agreed, value)) runner.send({ type: 'receive', value: agreed });
+      if (!same(settings.format, agreed, value)) runner.send({ type: 'receive', value: agreed, adjusts });
+      if (!write) runner.send({ type: 'follow', source: { value: agreed } });
     } catch (error) {
       runner.report(error);
     }
@@ -75,26 +53,32 @@ export function bind<T>(
   const watcher: Watcher<T> = (event) => {
     if (!event) return subscription.unsubscribe();
     const { settings, value } = runner.context;
+    const isEntry = committed !== (committed = runner.context.committed);
     if (!write || !isReadable<T>(values) || values.hasError || same(settings.format, value, agreed)) return;
+    let taken = false;
+    writing = true;
     try {
-      write.call(source, (agreed = value));
+      const result = write.call(source, (agreed = value)) as SetResult<T> | undefined;
+      taken = !result || same(settings.format, result.value, value);
     } finally {
-      // A value that was clamped back to the old one, rejected or thrown out is not emitted, so it is fetched.
-      receive(value);
+      writing = false;
+      // The property's own rule may be far from what was meant. A subscriber's correction is like that of `onCommit`.
+      receive(value, isEntry ? (taken ? 'corrected' : 'clamped') : undefined);
     }
   };
 
-  const bounds = cell && handOverBounds(field, cell);
+  const bounds = cell && handOverRules(field, cell);
   bounds?.update();
   runner.watch(watcher);
   subscription.add(() => runner.unwatch(watcher));
   subscription.add(
     values.subscribe({
-      next: receive,
+      next: (item) => receive(item),
       error: (cause: unknown) =>
         runner.report(new Error('The bound source failed. The field keeps its last value.', { cause })),
     }),
   );
+  if (!write) subscription.add(() => runner.send({ type: 'follow', source: null }));
   if (bounds) {
     cell.watch(bounds.update);
     subscription.add(() => {

@@ -1,5 +1,15 @@
+import { wrongOption } from '../../src/messages/mistakes.js';
 import { boundPassed, same, type Order } from '../../src/values/order.js';
-import { clamp, describeBounds, intersect, isEmptyRange, wrap, type Bounds } from '../../src/values/range.js';
+import {
+  clamp,
+  describeBounds,
+  intersect,
+  isEmptyRange,
+  isFraction,
+  wholeBounds,
+  wrap,
+  type Bounds,
+} from '../../src/values/range.js';
 
 export type OutOfRange = 'clamp' | 'reject' | 'wrap' | 'throw';
 
@@ -35,6 +45,7 @@ export class Cell<T> {
     readonly order: Order<T>,
     readonly rule: OutOfRange,
     readonly nullable: boolean,
+    readonly integer: boolean,
     readonly report: (error: unknown) => void,
   ) {
     this.requested = value;
@@ -48,10 +59,15 @@ export class Cell<T> {
 
   /** What every linked cell allows. */
   get allowed(): Bounds<T> {
-    return intersect(
+    const all = intersect(
       this.order,
       Array.from(this.group, (cell) => cell.bounds),
     );
+    return this.needsWhole ? wholeBounds(all) : all;
+  }
+
+  get needsWhole(): boolean {
+    return [...this.group].some((cell) => cell.integer);
   }
 
   get allowsNull(): boolean {
@@ -78,7 +94,9 @@ export class Cell<T> {
     for (const cell of this.group) cell.refresh();
     const { order, rule, allowed } = this;
     const outside = value !== null && boundPassed(order, value, allowed);
-    const accepted = !outside || rule === 'clamp' || rule === 'wrap';
+    // An infinity is beyond any bound, which leaves it to the rule.
+    const fraction = this.needsWhole && isFraction(value) && (Number.isFinite(value) || !outside);
+    const accepted = !fraction && (!outside || rule === 'clamp' || rule === 'wrap');
     const next = !accepted
       ? this.value
       : outside
@@ -87,7 +105,9 @@ export class Cell<T> {
     this.requested = value;
     this.#store(next);
     if (!accepted && rule === 'throw')
-      throw new RangeError(`${String(value)} is outside ${describeBounds(allowed)}.`);
+      throw new RangeError(
+        `${String(value)} is ${fraction ? 'not a whole number' : `outside ${describeBounds(allowed)}`}.`,
+      );
     return { accepted, value: next };
   }
 
@@ -96,24 +116,28 @@ export class Cell<T> {
     if (isEmptyRange(this.order, bounds))
       throw new RangeError(`"min" (${String(bounds.min)}) is above "max" (${String(bounds.max)}).`);
     const others = [...this.group].filter((cell) => cell !== this).map((cell) => cell.bounds);
-    const allowed = this.#overlap(bounds, intersect(this.order, others));
+    const allowed = this.#overlap(bounds, intersect(this.order, others), this.needsWhole);
     this.bounds = bounds;
     this.#store(this.value === null ? this.value : clamp(this.order, this.value, allowed));
   }
 
-  #overlap(a: Bounds<T>, b: Bounds<T>): Bounds<T> {
+  #overlap(a: Bounds<T>, b: Bounds<T>, whole: boolean): Bounds<T> {
     const both = intersect(this.order, [a, b]);
     if (isEmptyRange(this.order, both))
       throw new RangeError(
         `Linked properties need a value in common, but ${describeBounds(a)} and ${describeBounds(b)} do not overlap.`,
       );
-    return both;
+    if (whole && isEmptyRange(this.order, wholeBounds(both)))
+      throw new RangeError(`There is no whole number in ${describeBounds(both)}.`);
+    return whole ? wholeBounds(both) : both;
   }
 
   /** Ties another cell to this one. This one's value wins, as far as both allow it. */
   link(other: Cell<T>): () => void {
-    const allowed = this.#overlap(this.allowed, other.allowed);
-    const value = this.value === null && !other.allowsNull ? other.value : this.value;
+    const allowed = this.#overlap(this.allowed, other.allowed, this.needsWhole || other.needsWhole);
+    const unfit = this.value === null ? !other.allowsNull : other.needsWhole && isFraction(this.value);
+    const value = unfit ? other.value : this.value;
+    if (value === null && !this.allowsNull) wrongOption('value', 'a whole number', this.value);
     if (value !== null) other.checkComparable(value, 'value');
     this.links.push(other);
     other.links.push(this);

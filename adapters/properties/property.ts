@@ -1,7 +1,7 @@
 import { Subscription, type Observable, type Subscribable } from 'rxjs';
 import { checkChoice, logError, wrongOption } from '../../src/messages/mistakes.js';
 import { same } from '../../src/values/order.js';
-import type { Bounds } from '../../src/values/range.js';
+import { isFraction, type Bounds } from '../../src/values/range.js';
 import { changesOf } from '../field/stream.js';
 import { Cell, type OutOfRange, type SetResult } from './cell.js';
 
@@ -23,6 +23,8 @@ export interface PropertyOptions<T> extends Limits<NonNullable<T>> {
   readonly compare?: ((a: NonNullable<T>, b: NonNullable<T>) => number) | undefined;
   /** Whether the value may be `null`. It may if the first value is. */
   readonly nullable?: boolean | undefined;
+  /** Takes whole numbers only. A fraction is refused, whatever `outOfRange` is, and bounds are rounded inwards. */
+  readonly integer?: boolean | undefined;
   /** Receives errors that have no caller to throw to. The default is `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined;
 }
@@ -114,12 +116,21 @@ function followLimits<T>(cell: Cell<T>, limits: Limits<T>): Subscription {
 export function boundedProperty<T>(options: PropertyOptions<T>): BoundedProperty<T> {
   const { value, outOfRange = 'clamp', compare, nullable = value === null, onError = logError } = options;
   checkChoice('outOfRange', outOfRange, ['clamp', 'reject', 'wrap', 'throw']);
+  const { integer = false } = options;
+  if (
+    integer &&
+    value !== null &&
+    typeof value !== 'bigint' &&
+    (typeof value !== 'number' || isFraction(value))
+  )
+    wrongOption('value', 'a whole number', value);
   const order = compare ?? (value instanceof Date ? (a: T, b: T) => Number(a) - Number(b) : undefined);
   const cell = new Cell<T>(
     value,
     order ? { compare: order as (a: T, b: T) => number } : {},
     outOfRange,
     nullable,
+    integer,
     onError,
   );
   if (value !== null) cell.checkComparable(value, 'value');
@@ -187,14 +198,4 @@ export function boundedProperty<T>(options: PropertyOptions<T>): BoundedProperty
   };
   cells.set(view, cell).set(property, cell);
   return property;
-}
-
-/** Ties two properties to one value that both allow. `a`'s value wins at the start. Throws if they allow none. */
-export function link<T>(a: BoundedProperty<T>, b: BoundedProperty<T>): Subscription {
-  const [first, second] = [a, b].map(
-    (property) => ('set' in Object(property) ? cells.get(property) : undefined) as Cell<T> | undefined,
-  );
-  if (!first || !second)
-    throw new TypeError('link() needs two writable properties made by boundedProperty().');
-  return new Subscription(first.link(second));
 }

@@ -25,6 +25,16 @@ export function intersect<T>(order: Order<T>, ranges: Iterable<Bounds<T>>): Boun
   return { min, max };
 }
 
+export const isFraction = (value: unknown): boolean => typeof value === 'number' && !Number.isInteger(value);
+
+/** The range of the whole numbers inside a range. */
+export function wholeBounds<T>({ min, max }: Bounds<T>): Bounds<T> {
+  // Adding zero turns -0 into 0.
+  const round = (bound: T | undefined, inward: (value: number) => number) =>
+    typeof bound === 'number' ? ((inward(bound) + 0) as T) : bound;
+  return { min: round(min, Math.ceil), max: round(max, Math.floor) };
+}
+
 export function clamp<T>(order: Order<T>, value: T, bounds: Bounds<T>): T {
   const passed = boundPassed(order, value, bounds);
   return passed ? bounds[passed]! : value;

@@ -192,3 +192,143 @@ describe('bind', () => {
     expect([press(strict, '⌫').getSnapshot().error.code, nullable.get()]).toEqual(['required', null]);
   });
 });
+
+describe('whole numbers', () => {
+  it('refuses a fraction, and rounds its bounds inwards', () => {
+    const property = boundedProperty({ value: 2, min: -0.5, max: 7.5, integer: true });
+    expect(property.set(1.5)).toEqual({ accepted: false, value: 2 });
+    expect([9, -3, Infinity].map((value) => property.set(value).value)).toEqual([7, 0, 7]);
+    property.setBounds({ max: 3.9 });
+    expect(property.get()).toBe(3);
+    expect(() => property.setBounds({ min: 1.2, max: 1.8 })).toThrow('no whole number');
+  });
+  it('throws for a first fraction, and for any under the rule "throw"', () => {
+    expect(() => boundedProperty({ value: 0.5, integer: true })).toThrow('"value"');
+    expect(() => boundedProperty({ value: 1, integer: true, outOfRange: 'throw' }).set(0.5)).toThrow(
+      'not a whole',
+    );
+  });
+  it('holds for a linked property', () => {
+    const [free, whole] = [boundedProperty({ value: 1.5 }), boundedProperty({ value: 4, integer: true })];
+    link(free, whole);
+    expect([free.set(2.5).accepted, free.get(), whole.get()]).toEqual([false, 4, 4]);
+  });
+  it('makes a fraction an error in a bound field, beside its own validator', () => {
+    const field = focused({ format, validate: (value) => value === 13 && 'Unlucky.' });
+    const tie = bind(field, boundedProperty({ value: 1, integer: true }));
+    expect(press(field, '.5').getSnapshot().message).toBe('Enter a whole number.');
+    expect(press(field, '⌫⌫3').getSnapshot().message).toBe('Unlucky.');
+    tie.unsubscribe();
+    expect(press(field, '.5⏎').getSnapshot().value).toBe(13.5);
+  });
+  it('is what an index takes, in a plain array too', () => {
+    const onError = vi.fn();
+    const index = boundedIndex({ list: [...'abc'], onError });
+    expect([index.set(1.5), index.set(9).value]).toEqual([{ accepted: false, value: 0 }, 2]);
+    expect([boundedIndex({ list: [] }).get(), onError.mock.calls]).toEqual([-1, []]);
+    expect(() => boundedIndex({})).toThrow('"list"');
+  });
+  it('lets an earlier subscriber of the list select its new item', () => {
+    const list = new BehaviorSubject(['a']);
+    list.subscribe(({ length }) => length > 1 && index.set(length - 1));
+    const index = boundedIndex({ list });
+    list.next(['a', 'b']);
+    expect(index.get()).toBe(1);
+  });
+});
+
+describe('link with a BehaviorSubject', () => {
+  it('starts from the first, and goes both ways with no echo until it is undone', () => {
+    const [property, subject] = [boundedProperty({ value: 5, max: 10 }), new BehaviorSubject(7)];
+    const seen = collect(subject);
+    const tie = link(property, subject);
+    subject.next(6);
+    expect(property.get()).toBe(6);
+    property.set(8);
+    tie.unsubscribe();
+    property.set(1);
+    expect(seen).toEqual([7, 5, 6, 8]);
+    link(subject, property);
+    expect(property.get()).toBe(8);
+  });
+  it.each([
+    ['clamp', 10],
+    ['reject', 5],
+  ])('corrects the subject under %s, for later subscribers too', async (outOfRange, value) => {
+    const [property, subject] = [boundedProperty({ value: 5, max: 10, outOfRange }), new BehaviorSubject(5)];
+    link(property, subject);
+    const seen = collect(subject);
+    subject.next(99);
+    expect([property.get(), subject.value]).toEqual([value, value]);
+    await Promise.resolve();
+    expect(seen.at(-1)).toBe(value);
+  });
+  it('follows a bound that moves, and reports what cannot be held', () => {
+    const [onError, max, subject] = [vi.fn(), new BehaviorSubject(10), new BehaviorSubject(9)];
+    link(subject, boundedProperty({ value: 0, max, onError }));
+    max.next(4);
+    subject.next(NaN);
+    expect([subject.value, onError.mock.calls.length]).toEqual([4, 1]);
+    expect(() => link(boundedProperty({ value: 0 }), new Subject())).toThrow('BehaviorSubject');
+  });
+});
+
+describe('what a bound field says', () => {
+  it.each([
+    ['a read-only view', () => boundedProperty({ value: 1 }).readonly()],
+    ['an Observable', () => new BehaviorSubject(1).asObservable()],
+  ])('is a conflict when %s stays as it was, until Escape', (_, source) => {
+    const field = focused({ format });
+    bind(field, source());
+    press(field, '⌫7⏎').blur();
+    field.focus();
+    expect(field.getSnapshot()).toMatchObject({ value: 7, conflict: { value: 1 } });
+    expect(press(field, '⎋').getSnapshot()).toMatchObject({ value: 1, conflict: null });
+  });
+  it('is no conflict once the source catches up or is unbound', () => {
+    const [field, store] = [focused({ format }), new BehaviorSubject(1)];
+    const tie = bind(field, store.asObservable());
+    press(field, '2⏎');
+    store.next(12);
+    expect(field.getSnapshot().conflict).toBe(null);
+    press(field, '3⏎');
+    tie.unsubscribe();
+    expect(field.getSnapshot().conflict).toBe(null);
+  });
+  it.each([
+    ['1/2', 12, 'dropped'],
+    ['500', 100, 'clamped'],
+  ])('of %s outlasts the echo', (keys, value, reason) => {
+    const [field, property] = [
+      focused({ format, outOfRange: 'clamp' }),
+      boundedProperty({ value: null, max: 100 }),
+    ];
+    bind(field, property);
+    const { adjusted, message } = press(field, `${keys}⏎`).getSnapshot();
+    expect([property.get(), adjusted]).toEqual([value, { text: keys, reason }]);
+    expect(message).toContain(keys);
+  });
+  it.each([
+    ['clamp', 100],
+    ['reject', null],
+  ])('is that the property did not take its value, under %s', (outOfRange, value) => {
+    const field = focused({ format });
+    bind(field, boundedProperty({ value: null, max: 100, outOfRange }));
+    field.configure({ max: undefined });
+    expect(press(field, '500⏎').getSnapshot()).toMatchObject({
+      value,
+      adjusted: { text: '500', reason: 'clamped' },
+    });
+  });
+  it('is that a subscriber corrected its value, and nothing of the application’s own', () => {
+    const [field, subject] = [focused({ format }), new BehaviorSubject(null)];
+    subject.subscribe((value) => value % 5 && subject.next(Math.ceil(value / 5) * 5));
+    bind(field, subject);
+    expect(press(field, '21⏎').getSnapshot()).toMatchObject({
+      value: 25,
+      adjusted: { text: '21', reason: 'corrected' },
+    });
+    field.setValue(31);
+    expect(field.getSnapshot()).toMatchObject({ value: 35, adjusted: null });
+  });
+});
