@@ -1,12 +1,13 @@
 import type { TextState } from '../text/selection.js';
 import type { Settings } from './settings.js';
-import { boundPassed, compare } from '../values/order.js';
+import { boundPassed, compare, same } from '../values/order.js';
 import type { Stepper } from '../values/stepper.js';
 
 /** How far a stepper is followed in search of its other end, which an endless rule does not have. */
 const MAX_WALK = 10_000;
 
-function stepByRule<T>(stepper: Stepper<T>, from: T | null, count: number, settings: Settings<T>): T | null {
+/** Takes the steps one by one. With `wrap` the ends are neighbours, and steps that are left over carry on past them. */
+function walk<T>(stepper: Stepper<T>, from: T | null, count: number, settings: Settings<T>): T | null {
   const neighbour = (value: T | null, up: boolean) => {
     // From outside the bounds, the rule is followed until it comes inside them.
     for (let walked = 0; walked < MAX_WALK; walked++) {
@@ -17,7 +18,9 @@ function stepByRule<T>(stepper: Stepper<T>, from: T | null, count: number, setti
     }
     return null;
   };
-  const otherEnd = (value: T | null) => {
+  const otherEnd = (value: T | null): T | null => {
+    // A list starts from its other end when it has no value, which a rule of the application's need not do.
+    if (!settings.stepper) return neighbour(null, count > 0);
     for (let walked = 0; walked < MAX_WALK; walked++) {
       const further = neighbour(value, count < 0);
       if (further === null) return value;
@@ -25,41 +28,64 @@ function stepByRule<T>(stepper: Stepper<T>, from: T | null, count: number, setti
     }
     return null;
   };
-  for (let left = Math.min(Math.abs(count), MAX_WALK); left > 0; left--) {
-    const next = neighbour(from, count > 0) ?? (settings.wrap ? otherEnd(from) : null);
+  let leftAtWrap: number | undefined;
+  for (let left = Math.abs(count), walked = 0; left > 0 && walked < MAX_WALK; walked++) {
+    let next: T | null = neighbour(from, count > 0);
+    left--;
+    if (next === null && settings.wrap) {
+      next = otherEnd(from);
+      // Whole laps change nothing.
+      if (leftAtWrap) left %= leftAtWrap - left;
+      leftAtWrap = left;
+    }
     if (next === null) break;
     from = next;
   }
   return from;
 }
 
+type Step<T> = (value: T | null, count: number) => T | undefined;
+
+/** Whether a format's steps come to an end both ways, as a list's do. */
+const hasEnds = <T>(step: Step<T>): boolean =>
+  [1, -1].every((way) => step(step(null, way) ?? null, -way) === undefined);
+
+/** The highest value that steps reach: under `snap`, the last grid line at `max` or below it. */
+function topOf<T>(max: T, step: Step<T>, { format, snap }: Settings<T>): T {
+  const below = snap ? step(max, -1) : undefined;
+  return below === undefined || compare(format, step(below, 1) ?? max, max) <= 0 ? max : below;
+}
+
 /** The value `count` steps away, stopped at a bound or wrapped. `null` if there is nowhere to go. */
 export function stepValue<T>(
   from: T | null,
   count: number,
-  shown: TextState,
+  { text, selection }: TextState,
   settings: Settings<T>,
 ): T | null {
-  const { format, stepper, min, max } = settings;
-  if (stepper) return stepByRule(stepper, from, count, settings);
-  const context = {
-    text: shown.text,
-    selection: shown.selection,
-    size: settings.step,
-    snap: !!settings.snap,
-    min,
-    max,
-  };
-  const next = format.step?.(from, count, context);
-  if (next === undefined) {
-    // A format with ends of its own, such as a list, starts from the other one when it has no value.
-    return (settings.wrap ? format.step?.(null, Math.sign(count), context) : null) ?? null;
-  }
-  const passed = boundPassed(format, next, settings);
+  const { format, stepper, min, max, wrap } = settings;
+  if (stepper) return walk(stepper, from, count, settings);
+  const context = { text, selection, size: settings.step, snap: !!settings.snap, min, max };
+  const step: Step<T> = (value, by) => format.step?.(value, by, context);
+  if (wrap && from !== null && hasEnds(step))
+    return walk(
+      { next: (value) => step(value, 1), previous: (value) => step(value, -1) },
+      from,
+      count,
+      settings,
+    );
+
+  const next = step(from, count);
+  if (next === undefined) return (wrap ? step(null, Math.sign(count)) : null) ?? null;
+  const ahead = count > 0 ? 'max' : 'min';
+  // A clock stays at midnight rather than pass a bound that is there.
+  const stuck = same(format, next, from) && same(format, next, settings[ahead]);
+  const passed = stuck ? ahead : boundPassed(format, next, settings);
   if (!passed) return next;
-  const leaving = from !== null && passed === (count > 0 ? 'max' : 'min');
-  if (leaving && settings.wrap && min !== undefined && max !== undefined) return count > 0 ? min : max;
-  const bound = settings[passed]!;
-  // A step that lands back where it started on the grid stays there, short of a bound that is off the grid.
-  return leaving && settings.snap && compare(format, from, bound) * count < 0 ? from : bound;
+  const endAt = (bound: 'min' | 'max') => (bound === 'min' ? min! : topOf(max!, step, settings));
+  if (from === null || passed !== ahead) return endAt(passed);
+  if (wrap && min !== undefined && max !== undefined) return endAt(count > 0 ? 'min' : 'max');
+  // Between the last grid line and the bound, a step up has nowhere to go.
+  const end = endAt(passed);
+  return !boundPassed(format, from, settings) && compare(format, from, end) * count > 0 ? from : end;
 }
