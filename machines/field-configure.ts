@@ -4,26 +4,32 @@ import { enteredText, unshaped } from '../src/text/draft.js';
 import { NO_HISTORY } from '../src/text/history.js';
 import { same } from '../src/values/order.js';
 import { hasDraft, redraw, showValue, withProtection, type FieldContext } from './field-context.js';
+import { swapTemplate } from './field-template.js';
 import { adjust, saveFailed } from './field-updates.js';
 
 /** Takes new settings, and carries any draft over to them. */
 export function configure<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
   const { format, protect } = context.settings;
-  let { draft, history, kept } = context;
   // Texts written for another spelling would be misread if undo brought them back.
   const respelled = settings.format !== format && settings.format.example !== format.example;
   // A component makes an equal protection at each render, and that must not move the ranges.
   const outline = (of: typeof protect) => JSON.stringify([of?.open(''), of?.commitsWrites]);
   const reprotected = settings.protect !== protect && outline(settings.protect) !== outline(protect);
-  if (respelled || reprotected) history = NO_HISTORY;
-  if (reprotected) [draft, kept] = [{ ...draft, locked: undefined }, null];
+  if (reprotected)
+    context = swapTemplate(context, settings) ?? {
+      ...context,
+      draft: { ...context.draft, locked: undefined },
+      kept: null,
+    };
+  const history = respelled || reprotected ? NO_HISTORY : context.history;
+  let { draft } = context;
   // A run's keys were read in the old spelling, so it ends here with whatever it has to say.
   const { run } = context;
   let next =
     respelled || reprotected
       ? { ...context, run: null, adjusted: run?.adjusted ?? context.adjusted }
       : context;
-  if (!hasDraft(context) && !context.asTyped) return showValue({ ...next, settings, history, draft, kept });
+  if (!hasDraft(context) && !context.asTyped) return showValue({ ...next, settings, history });
   if (settings.protect && !draft.locked) draft = withProtection(draft, settings);
 
   const { parsed } = context.verdict;
@@ -45,5 +51,5 @@ export function configure<T>(context: FieldContext<T>, settings: Settings<T>): F
   }
   if (context.edited) verdict = strictly(verdict, next.run?.adjusted ?? next.adjusted, settings);
   if (saveFailed(context) && !verdict.error) verdict = context.verdict;
-  return { ...next, settings, history, draft, kept, verdict };
+  return { ...next, settings, history, draft, verdict };
 }

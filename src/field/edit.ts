@@ -1,8 +1,10 @@
 import type { Format } from '../formats/format.js';
 import type { Words } from '../messages/phrase.js';
-import { checkRange, proposedText, type Change, type EditFilter } from '../text/change.js';
+import { checkRange, createChange, proposedText, type Change, type EditFilter } from '../text/change.js';
 import { enteredText, NOTHING_ADDED, offsetAfter, type Draft } from '../text/draft.js';
+import { inContext, type EditContext } from '../rules/context.js';
 import type { Protection } from '../rules/protection.js';
+import { noticeOn, reasonOf } from '../rules/wording.js';
 import {
   caret,
   clampSelection,
@@ -78,46 +80,75 @@ function keepChosenSelection(change: Change, shaped: Draft, before: Draft): Sele
 const isTooLong = ({ before, from, to, insert }: Change, limit: number): boolean =>
   insert.length > to - from && before.text.length + insert.length - (to - from) > limit;
 
-/** Takes a change through the filters, the protection and the format, to the new text and selection together. */
-export function applyChange(draft: Draft, change: Change, rules: EditRules): Applied | Refused {
-  const { format, filters, protect } = rules;
+/** The change as the filters leave it. One that they have brought to nothing counts as refused. */
+function runFilters(
+  filters: readonly EditFilter[],
+  proposed: Change,
+  context: EditContext,
+): Change | Refused {
+  let change = inContext(proposed, context);
+  for (const filter of filters) {
+    const passed = filter(change);
+    if (passed === null) return { reason: 'filter', message: reasonOf(filter) };
+    checkRange(passed, change.before.text);
+    change = { ...passed, before: change.before };
+  }
+  const idle =
+    change.from === change.to && !change.insert && sameSelection(change.selection, change.before.selection);
+  return idle ? { reason: 'filter', message: filters.map(reasonOf).find(Boolean) } : change;
+}
+
+/** Takes a change that the filters have passed through the protection and the format. */
+function make(draft: Draft, change: Change, rules: EditRules): Applied | Refused {
+  const { format, protect } = rules;
+  const notice = noticeOn(change);
   let { locked } = draft;
   let next: Draft;
+  if (protect && locked) {
+    const confined = protect.confine(change, locked);
+    if (!confined) return { reason: 'protected' };
+    ({ change, locked } = confined);
+  }
+  if (format.shape) {
+    const shaped = format.shape(change, draft.added);
+    if (!shaped) return { reason: 'format', change };
+    next = { text: shaped.text, added: shaped.added, selection: keepChosenSelection(change, shaped, draft) };
+  } else next = { text: proposedText(change), added: NOTHING_ADDED, selection: change.selection, locked };
+  return { draft: { ...next, selection: navigate(next, next.selection, rules) }, notice, change };
+}
+
+/** Filters judge the edit that will be made, not one that reaches into protected text. */
+function filterAndMake(draft: Draft, proposed: Change, rules: EditRules): Applied | Refused {
+  const { format, filters = [], protect } = rules;
+  const narrowed = draft.locked && protect?.narrow?.(proposed, draft.locked);
+  if (narrowed === null) return { reason: 'protected' };
+  const { change = proposed, locked = draft.locked, rest = [] } = narrowed ?? {};
+  const local = locked && protect?.filterFor?.(change, locked);
+  const passed = runFilters(local ? [local, ...filters] : filters, change, {
+    format,
+    locked,
+    added: draft.added,
+  });
+  if ('reason' in passed) return passed;
+  if (isTooLong(passed, rules.textLimit)) return { reason: 'tooLong' };
+
+  let result = make({ ...draft, locked }, passed, rules);
+  for (const [gap, text] of rest) {
+    if ('reason' in result) break;
+    const { draft: sofar, notice }: Applied = result;
+    const at = sofar.locked![2 * gap - 1]!;
+    result = filterAndMake(sofar, createChange(sofar, at, at, text, change.source), rules);
+    if (notice && !('reason' in result)) result = { ...result, notice };
+  }
+  return result;
+}
+
+/** Takes a change through the filters, the protection and the format, to the new text and selection together. */
+export function applyChange(draft: Draft, change: Change, rules: EditRules): Applied | Refused {
   if (isTooLong(change, rules.textLimit)) return { reason: 'tooLong' };
+  const filtered = (rules.filters ?? rules.protect?.filterFor) && change.source !== 'write';
   try {
-    if (filters && change.source !== 'write') {
-      if (protect?.narrow && locked) {
-        // Filters judge the edit that will be made, not one that reaches into protected text.
-        const narrowed = protect.narrow(change, locked);
-        if (!narrowed) return { reason: 'protected' };
-        ({ change, locked } = narrowed);
-      }
-      for (const filter of filters) {
-        const passed = filter(change);
-        if (passed === null) return { reason: 'filter', message: filter.reason };
-        checkRange(passed, change.before.text);
-        change = { ...passed, before: change.before };
-      }
-      if (change.from === change.to && !change.insert && sameSelection(change.selection, draft.selection))
-        return { reason: 'filter', message: filters.find((filter) => filter.reason)?.reason };
-      if (isTooLong(change, rules.textLimit)) return { reason: 'tooLong' };
-    }
-    const { notice } = change;
-    if (protect && locked) {
-      const confined = protect.confine(change, locked);
-      if (!confined) return { reason: 'protected' };
-      ({ change, locked } = confined);
-    }
-    if (format.shape) {
-      const shaped = format.shape(change, draft.added);
-      if (!shaped) return { reason: 'format', change };
-      next = {
-        text: shaped.text,
-        added: shaped.added,
-        selection: keepChosenSelection(change, shaped, draft),
-      };
-    } else next = { text: proposedText(change), added: NOTHING_ADDED, selection: change.selection, locked };
-    return { draft: { ...next, selection: navigate(next, next.selection, rules) }, notice, change };
+    return (filtered ? filterAndMake : make)(draft, change, rules);
   } catch (error) {
     rules.onError(error);
     return { reason: 'error' };

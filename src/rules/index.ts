@@ -1,3 +1,4 @@
+export { entryBefore, proposedEntry } from './entry.js';
 export { allCaretFilters, caretAtEnd, caretBetween, caretSkips, caretStops } from './filters/caret.js';
 export { allOf, firstOf } from './filters/chain.js';
 export {
@@ -16,5 +17,12 @@ export { couldBecome, matching } from './filters/whole-text.js';
 
 export { appendOnly, lockEntered, type AppendOnlyOptions } from './protect/append-only.js';
 export { unprotectedParts } from './protect/gaps.js';
-export { protectEnds, protectRanges, protectTemplate, type ProtectEndsOptions } from './protect/template.js';
+export type { BlankRule } from './protect/blanks.js';
+export {
+  protectEnds,
+  protectRanges,
+  protectTemplate,
+  type ProtectEndsOptions,
+  type TemplateOptions,
+} from './protect/template.js';
 export type { Protection } from './protection.js';

@@ -1,4 +1,4 @@
-import type { Change } from '../text/change.js';
+import type { Change, EditFilter } from '../text/change.js';
 import type { Move, Selection } from '../text/selection.js';
 
 /** A text with its protected ranges, as ascending `from, to` pairs. */
@@ -7,9 +7,21 @@ export interface ProtectedText {
   readonly locked?: readonly number[] | undefined;
 }
 
+export interface Blanks {
+  /** Where each blank of a text starts and ends. */
+  find(draft: ProtectedText): (readonly [from: number, to: number])[];
+  /** The template with texts in its blanks. Those that it has no blank for are left out. */
+  fill(entries: readonly string[]): { readonly text: string; readonly locked: readonly number[] };
+}
+
 export interface Confined {
   readonly change: Change;
   readonly locked: readonly number[];
+}
+
+export interface Narrowed extends Confined {
+  /** What an import brings for later gaps. Each goes in at the start of its gap, as an edit of its own. */
+  readonly rest?: readonly (readonly [gap: number, text: string])[] | undefined;
 }
 
 /**
@@ -20,16 +32,20 @@ export interface Protection {
   /** The text to show for a value's text (empty for `null`), and its protected ranges. */
   open(text: string): { readonly text: string; readonly locked: readonly number[] };
   /**
-   * Restates a change for the filters, so that its proposed text is the one that `confine` would give, or refuses
-   * it with `null`. The ranges are those of the restated change's `before`.
+   * Restates a change for the filters as one that inserts only what was entered and, with its `rest`, gives the
+   * text that `confine` would. `null` refuses it. The ranges are those of the restated change's `before`.
    */
-  narrow?(change: Change, locked: readonly number[]): Confined | null;
+  narrow?(change: Change, locked: readonly number[]): Narrowed | null;
+  /** The filter of the place where a narrowed change falls. It runs before the field's own. */
+  readonly filterFor?: ((change: Change, locked: readonly number[]) => EditFilter | undefined) | undefined;
   /** Narrows a change to its unprotected parts and gives the ranges after it, or refuses it with `null`. */
   confine(change: Change, locked: readonly number[]): Confined | null;
   /** Moves a selection's ends out of protected text. */
   navigate(selection: Selection, move: Move, locked: readonly number[]): Selection;
   /** Whether a text holds nothing of a person's, and so means `null`. By default a blank one does. */
   isEmpty?(draft: ProtectedText): boolean;
+  /** A template's blanks, which go with the person's text from one template to the next. */
+  readonly blanks?: Blanks | undefined;
   /** The application's writes commit at once, even with focus, so that neither Escape nor undo can take them back. */
   readonly commitsWrites?: boolean | undefined;
 }

@@ -1,3 +1,4 @@
+import type { Phrase } from '../messages/phrase.js';
 import { caret, mapSelection, type Selection, type TextState } from './selection.js';
 
 /** `fill` is a whole text from outside, as autofill gives. `write` is the application's own, and skips filters. */
@@ -13,6 +14,8 @@ export interface Change {
   readonly source: ChangeSource;
   /** Set by a filter that let only part of the edit through. The field says it as it would a refusal. */
   readonly notice?: string | undefined;
+  /** A built-in filter's notice, ready to be said in any language. `notice` is its English. */
+  readonly phrase?: Phrase | undefined;
 }
 
 /** Passes a change, rewrites it, or refuses it with `null`. */
@@ -20,6 +23,8 @@ export interface EditFilter {
   (change: Change): Change | null;
   /** What a person is told when this filter refuses. */
   readonly reason?: string | undefined;
+  /** A built-in filter's reason, ready to be said in any language. `reason` is its English. */
+  readonly phrase?: Phrase | undefined;
   /** Replaces the field's text if the filter is installed on text that it would refuse. */
   readonly defaultText?: string | undefined;
 }

@@ -45,6 +45,10 @@ export function enteredAround(change: Change, added: readonly number[]): [left: 
   return [enteredText(shaped, 0, change.from), enteredText(shaped, change.to)];
 }
 
+/** Whether protected text starts at an offset, or ends there. */
+export const isLockedAt = ({ locked }: Draft, offset: number, edge: 'start' | 'end'): boolean =>
+  !!locked?.some((at, index) => at === offset && index % 2 === (edge === 'end' ? 1 : 0));
+
 /** The offset directly after `count` entered code units. With none, it is directly before the first one. */
 export function offsetAfter({ text, added }: Shaped, count: number): number {
   let offset = Math.max(count, 1);

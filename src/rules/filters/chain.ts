@@ -1,7 +1,8 @@
 import { wrongOption } from '../../messages/mistakes.js';
 import type { Change, EditFilter } from '../../text/change.js';
 import { checkRange } from '../../text/change.js';
-import { defineFilter, type FilterOptions } from './define-filter.js';
+import { reasonOf } from '../wording.js';
+import { buildFilter, type FilterOptions } from './define-filter.js';
 
 /** Runs a filter inside another, holding it to the same terms as a field does. */
 export function runFilter(filter: EditFilter, change: Change): Change | null {
@@ -33,11 +34,7 @@ export function allOf(filters: readonly EditFilter[], options: FilterOptions = {
     }
     return change;
   }
-  Object.defineProperties(chain, {
-    reason: { get: () => refuser?.reason },
-    defaultText: { value: firstDefault(members) },
-  });
-  return defineFilter(chain, options);
+  return buildFilter(chain, options, () => refuser && reasonOf(refuser), firstDefault(members));
 }
 
 /** The result of the first filter that does not refuse. Each is given the original change. */
@@ -50,9 +47,5 @@ export function firstOf(filters: readonly EditFilter[], options: FilterOptions =
     }
     return null;
   }
-  Object.defineProperties(chain, {
-    reason: { get: () => members.find((filter) => filter.reason)?.reason },
-    defaultText: { value: firstDefault(members) },
-  });
-  return defineFilter(chain, options);
+  return buildFilter(chain, options, () => members.map(reasonOf).find(Boolean), firstDefault(members));
 }

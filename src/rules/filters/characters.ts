@@ -1,8 +1,12 @@
 import { foldCharacters } from '../../text/normalise.js';
 import { wholeMatch } from '../../formats/text.js';
 import { checkChoice, wrongOption } from '../../messages/mistakes.js';
+import { RULES } from '../../messages/english/rules.js';
+import { phrase } from '../../messages/phrase.js';
 import { rewrite, type Change, type EditFilter } from '../../text/change.js';
 import { graphemes } from '../../text/graphemes.js';
+import { piecesInserted } from '../entry.js';
+import { withNotice } from '../wording.js';
 import { defineFilter, type FilterOptions } from './define-filter.js';
 
 export interface AllowCharactersOptions extends FilterOptions {
@@ -33,20 +37,22 @@ function withInsert(change: Change, insert: string): Change | null {
 export function allowCharacters(allowed: Allowed, options: AllowCharactersOptions = {}): EditFilter {
   const isAllowed = testFor(allowed);
   checkChoice('others', options.others, ['refuse', 'strip']);
-  const { reason = typeof allowed === 'string' ? `Use only these characters: ${allowed}` : undefined } =
-    options;
-  const notice = `Some characters were left out. ${reason ?? ''}`.trim();
+  const listed =
+    typeof allowed === 'string' ? phrase(RULES, 'filter.characters', { characters: allowed }) : undefined;
+  const { reason = listed } = options;
+  const notice = phrase(RULES, 'filter.stripped', { message: reason });
   return defineFilter(
     (change) => {
       let insert = '';
       let stripped = false;
-      for (const character of graphemes(change.insert)) {
-        const plain = isAllowed(character) ? character : foldCharacters(character).normalize();
-        if (!plain || isAllowed(plain)) insert += plain;
-        else if (options.others === 'strip') stripped = true;
-        else return null;
-      }
-      return withInsert(stripped ? { ...change, notice } : change, insert);
+      for (const [piece, entered] of piecesInserted(change))
+        for (const character of graphemes(piece)) {
+          const plain = !entered || isAllowed(character) ? character : foldCharacters(character).normalize();
+          if (!entered || !plain || isAllowed(plain)) insert += plain;
+          else if (options.others === 'strip') stripped = true;
+          else return null;
+        }
+      return withInsert(stripped ? withNotice(change, notice) : change, insert);
     },
     options,
     reason,

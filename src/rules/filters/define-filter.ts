@@ -1,6 +1,8 @@
 import { wrongOption } from '../../messages/mistakes.js';
+import { inEnglish, type Words } from '../../messages/phrase.js';
 import { createChange, proposedText, type Change, type EditFilter } from '../../text/change.js';
 import { unshaped } from '../../text/draft.js';
+import { reasonOf } from '../wording.js';
 
 /** The options that every built-in filter takes. */
 export interface FilterOptions {
@@ -22,20 +24,29 @@ export function checkFilterOptions(options: FilterOptions): void {
       wrongOption(name, 'a string', options[name]);
 }
 
-/** Gives a function a reason and a default text. `usualReason` stands in when the options have none. */
-export function defineFilter(
-  judge: (change: Change) => Change | null,
-  options: FilterOptions = {},
-  usualReason?: string,
+type Judge = (change: Change) => Change | null;
+
+/** `usualReason` is asked each time, since a chain's reason is that of the member that has just refused. */
+export function buildFilter(
+  judge: Judge,
+  options: FilterOptions,
+  usualReason: () => Words | undefined,
+  usualText?: string,
 ): EditFilter {
-  if (typeof judge !== 'function') wrongOption('filter', 'a function', judge);
   checkFilterOptions(options);
-  const { reason = usualReason, defaultText = (judge as EditFilter).defaultText } = options;
-  if (options.defaultText !== undefined && !admits(judge, options.defaultText))
+  const { reason, defaultText } = options;
+  if (defaultText !== undefined && !admits(judge, defaultText))
     wrongOption('defaultText', 'a text that the filter accepts', defaultText);
+  const words = () => reason ?? usualReason();
   return Object.defineProperties((change: Change) => judge(change), {
-    // A chain's reason is that of the member that has just refused, so it is looked up each time.
-    reason: { get: () => reason ?? (judge as EditFilter).reason },
-    defaultText: { value: defaultText },
+    reason: { get: (said = words()) => said && inEnglish(said) },
+    phrase: { get: (said = words()) => (typeof said === 'object' ? said : undefined) },
+    defaultText: { value: defaultText ?? usualText },
   });
+}
+
+/** Gives a function a reason and a default text. `usualReason` stands in when the options have none. */
+export function defineFilter(judge: Judge, options: FilterOptions = {}, usualReason?: Words): EditFilter {
+  if (typeof judge !== 'function') wrongOption('filter', 'a function', judge);
+  return buildFilter(judge, options, () => usualReason ?? reasonOf(judge), (judge as EditFilter).defaultText);
 }

@@ -1,34 +1,12 @@
 import { createChange, proposedText, rewrite, type Change, type EditFilter } from '../../text/change.js';
 import { unshaped } from '../../text/draft.js';
-import { clampSelection, mapSelection, type Selection } from '../../text/selection.js';
+import { inContext } from '../context.js';
+import { proposedEntry } from '../entry.js';
+import { noticeOn, reasonOf, withNotice } from '../wording.js';
 import { runFilter } from './chain.js';
-import { admits, defineFilter, type FilterOptions } from './define-filter.js';
+import { admits, buildFilter, type FilterOptions } from './define-filter.js';
+import { lockedWithin, withinPart } from './part.js';
 import { matching } from './whole-text.js';
-
-const moved = (selection: Selection, by: number) => mapSelection(selection, (offset) => offset + by);
-
-/** An edit inside one line is put to the rule as if that line were the whole text. */
-function withinLine(rule: EditFilter, change: Change, start: number, end: number): Change | null {
-  const text = change.before.text.slice(start, end);
-  const local: Change = {
-    ...change,
-    before: { text, selection: clampSelection(moved(change.before.selection, -start), text.length) },
-    from: change.from - start,
-    to: change.to - start,
-    selection: moved(change.selection, -start),
-  };
-  if (!proposedText(local)) return change;
-  const passed = runFilter(rule, local);
-  if (!passed) return null;
-  const { from, to, selection } = passed;
-  return {
-    ...passed,
-    before: change.before,
-    from: from + start,
-    to: to + start,
-    selection: moved(selection, start),
-  };
-}
 
 /** The rule may rewrite what arrives on each line, and then has to admit every line that is new as it stands. */
 function acrossLines(rule: EditFilter, change: Change, start: number, end: number): Change | null {
@@ -38,23 +16,32 @@ function acrossLines(rule: EditFilter, change: Change, start: number, end: numbe
   const old = new Set(text.slice(start, end).split('\n'));
   const pieces = change.insert.split(/\r\n?|\n/);
   const lines: string[] = [];
-  let { notice } = change;
+  let notice = noticeOn(change);
   for (const [index, piece] of pieces.entries()) {
     const left = index === 0 ? head : '';
     const right = index === pieces.length - 1 ? tail : '';
-    const arrival = createChange(unshaped(left, right), left.length, left.length, piece, change.source);
+    const locked = [
+      ...(left ? lockedWithin(change, start, change.from) : []),
+      ...(right ? lockedWithin(change, change.to, end).map((offset) => offset + left.length) : []),
+    ];
+    const arrival = inContext(
+      createChange(unshaped(left, right), left.length, left.length, piece, change.source),
+      { locked },
+    );
     const passed = piece ? runFilter(rule, arrival) : arrival;
     if (!passed) return null;
     const line = proposedText(passed);
-    if (line && !old.has(line) && !admits(rule, line)) return null;
+    const entry = proposedEntry(passed);
+    if (entry && !old.has(line) && !admits(rule, entry) && !admits(rule, line)) return null;
     lines.push(line);
-    notice ??= passed.notice;
+    notice ??= noticeOn(passed);
   }
   const result = lines.join('\n');
   const kept = result.startsWith(head) && result.slice(head.length).endsWith(tail);
-  return kept
-    ? rewrite(change, { notice, insert: result.slice(head.length, result.length - tail.length) })
-    : rewrite(change, { notice, from: start, to: end, insert: result });
+  const parts = kept
+    ? { insert: result.slice(head.length, result.length - tail.length) }
+    : { from: start, to: end, insert: result };
+  return withNotice(rewrite(change, parts), notice);
 }
 
 /** Applies a filter, or a pattern, to each line that an edit touches. An empty line always passes. */
@@ -66,11 +53,7 @@ export function eachLine(rule: EditFilter | RegExp | string, options: FilterOpti
     const lineBreak = text.indexOf('\n', change.to);
     const end = lineBreak < 0 ? text.length : lineBreak;
     const oneLine = !/[\r\n]/.test(change.insert) && !text.slice(change.from, change.to).includes('\n');
-    return (oneLine ? withinLine : acrossLines)(filter, change, start, end);
+    return (oneLine ? withinPart : acrossLines)(filter, change, start, end);
   }
-  Object.defineProperties(judge, {
-    reason: { get: () => filter.reason },
-    defaultText: { value: filter.defaultText },
-  });
-  return defineFilter(judge, options);
+  return buildFilter(judge, options, () => reasonOf(filter), filter.defaultText);
 }

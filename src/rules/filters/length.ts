@@ -1,6 +1,11 @@
 import { checkChoice, wrongOption } from '../../messages/mistakes.js';
-import { proposedText, rewrite, type EditFilter } from '../../text/change.js';
+import { RULES } from '../../messages/english/rules.js';
+import { phrase } from '../../messages/phrase.js';
+import { rewrite, type Change, type EditFilter } from '../../text/change.js';
 import { graphemes } from '../../text/graphemes.js';
+import { contextOf } from '../context.js';
+import { entryIn, piecesBefore, piecesInserted, proposalOf } from '../entry.js';
+import { withNotice } from '../wording.js';
 import { defineFilter, type FilterOptions } from './define-filter.js';
 
 export interface MaxLengthOptions extends FilterOptions {
@@ -10,20 +15,36 @@ export interface MaxLengthOptions extends FilterOptions {
 
 const count = (text: string): number => graphemes(text).length;
 
-/** At most `limit` graphemes. A text that is already too long can still be shortened. */
+/** As much of an insertion as leaves the entry within a limit. */
+function truncate(change: Change, limit: number): string {
+  let room =
+    limit - count(entryIn([...piecesBefore(change, 0, change.from), ...piecesBefore(change, change.to)]));
+  // What is left of a number's groups would not be read as groups.
+  const keepsMarks = !contextOf(change).format?.decimalMark;
+  let insert = '';
+  for (const [piece, entered] of piecesInserted(change)) {
+    if (room <= 0) break;
+    const kept = entered ? graphemes(piece).slice(0, room) : [];
+    room -= kept.length;
+    insert += entered || !keepsMarks ? kept.join('') : piece;
+  }
+  return insert;
+}
+
+/** At most `limit` entered graphemes. A text that is already too long can still be shortened. */
 export function maxLength(limit: number, options: MaxLengthOptions = {}): EditFilter {
   if (!Number.isInteger(limit) || limit < 0) wrongOption('limit', 'a whole number from 0 up', limit);
   checkChoice('overflow', options.overflow, ['refuse', 'truncate']);
-  const { reason = `Use at most ${limit} character${limit === 1 ? '' : 's'}.` } = options;
-  const fits = (text: string) => text.length <= limit || count(text) <= limit;
+  const { reason = phrase(RULES, 'filter.maxLength', { count: limit }) } = options;
+  const notice = phrase(RULES, 'filter.truncated', { message: reason });
+  const isShort = (entry: string) => entry.length <= limit || count(entry) <= limit;
+  const fits = (change: Change) => proposalOf(change).judged.map(entryIn).every(isShort);
   return defineFilter(
     (change) => {
-      if (!change.insert || fits(proposedText(change))) return change;
+      if (!change.insert || fits(change)) return change;
       if (options.overflow !== 'truncate') return null;
-      const room = limit - count(proposedText({ ...change, insert: '' }));
-      const insert = graphemes(change.insert).slice(0, Math.max(room, 0)).join('');
-      const cut = rewrite(change, { insert, notice: `The text was cut short. ${reason}` });
-      return insert && fits(proposedText(cut)) ? cut : null;
+      const shorter = rewrite(change, { insert: truncate(change, limit) });
+      return shorter.insert && fits(shorter) ? withNotice(shorter, notice) : null;
     },
     options,
     reason,

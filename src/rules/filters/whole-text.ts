@@ -1,34 +1,63 @@
 import type { Format } from '../../formats/format.js';
-import { isBlank } from '../../text/normalise.js';
+import { foldCharacters, isBlank } from '../../text/normalise.js';
 import { wholeMatch } from '../../formats/text.js';
 import { wrongOption } from '../../messages/mistakes.js';
-import { proposedText, type Change, type EditFilter } from '../../text/change.js';
+import { RULES } from '../../messages/english/rules.js';
+import { phrase } from '../../messages/phrase.js';
+import type { Change, EditFilter } from '../../text/change.js';
+import { contextOf } from '../context.js';
+import { entryIn, piecesBefore, proposalOf, wholeOf, type Pieces } from '../entry.js';
 import { defineFilter, type FilterOptions } from './define-filter.js';
 
 /** Deleting from a text that already fails is allowed, since there might be no other way to mend it. */
-const judgeResult = (passes: (text: string) => boolean) => (change: Change) => {
-  const deletes = !change.insert && change.to > change.from;
-  return passes(proposedText(change)) || (deletes && !passes(change.before.text)) ? change : null;
-};
+const mends = (change: Change, passes: (pieces: Pieces) => boolean): boolean =>
+  !change.insert && change.to > change.from && !passes(piecesBefore(change));
 
-/** The whole result must match, so the pattern has to cover every stage of typing, the empty text included. */
+/** The text with a character that no pattern names in place of all that was not entered. */
+const disguised = (pieces: Pieces): string =>
+  pieces.map(([text, entered]) => (entered ? text : '\uffff'.repeat(text.length))).join('');
+
+/** What may have been typed for an entry. Shaping writes a locale's digits and sign, and may change the case. */
+function spellingsOf(entry: string, change: Change): string[] {
+  const { format } = contextOf(change);
+  if (!format?.shape) return [entry];
+  const folded = foldCharacters(format.decimalMark ? entry.replace(/^\(/, '-') : entry);
+  const cases = change.insert ? [entry.toLowerCase(), entry.toUpperCase()] : [];
+  return [entry, folded, ...cases.filter((text) => text.includes(change.insert))];
+}
+
+/**
+ * The whole entry must match, so the pattern has to cover every stage of typing, the empty text included. A pattern
+ * that spells out the literals or the protected text is matched with them.
+ */
 export function matching(pattern: RegExp | string, options: FilterOptions = {}): EditFilter {
   if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
     wrongOption('pattern', 'a RegExp or its source', pattern);
   const whole = wholeMatch(pattern);
-  return defineFilter(
-    judgeResult((text) => whole.test(text)),
-    options,
-  );
+  const spellsOut = (pieces: Pieces) => whole.test(wholeOf(pieces)) && !whole.test(disguised(pieces));
+  return defineFilter((change) => {
+    const matches = (entry: string) => spellingsOf(entry, change).some((spelling) => whole.test(spelling));
+    const passes = (pieces: Pieces) => matches(entryIn(pieces)) || spellsOut(pieces);
+    const { made, judged } = proposalOf(change);
+    return judged.every(passes) || spellsOut(made) || mends(change, passes) ? change : null;
+  }, options);
 }
 
-/** The whole result must be empty, readable by a format, or merely `incomplete` for it. */
+/** The whole entry must be empty, readable by a format, or merely `incomplete` for it. */
 export function couldBecome<T>(format: Format<T>, options: FilterOptions = {}): EditFilter {
   if (typeof format?.parse !== 'function') wrongOption('format', 'a format such as ipv4()', format);
-  function passes(text: string): boolean {
+  function isOnItsWay(text: string): boolean {
     if (isBlank(text)) return true;
     const reading = format.parse(text);
     return reading.ok || reading.code === 'incomplete';
   }
-  return defineFilter(judgeResult(passes), options, format.example && `Write it like ${format.example}.`);
+  function judge(change: Change): Change | null {
+    // Protected text that the format can read, such as 192.168. before an address, is the start of the entry.
+    const fixedCounts = !!contextOf(change).locked && isOnItsWay(change.before.text);
+    const passes = (pieces: Pieces) =>
+      isOnItsWay(wholeOf(pieces)) || (!fixedCounts && isOnItsWay(entryIn(pieces)));
+    return proposalOf(change).judged.every(passes) || mends(change, passes) ? change : null;
+  }
+  const { example } = format;
+  return defineFilter(judge, options, example && phrase(RULES, 'filter.example', { example }));
 }

@@ -1,7 +1,7 @@
 import { createChange, isImport, proposedText, rewrite, type Change } from '../../text/change.js';
 import { avoidBarriers } from '../filters/barrier.js';
-import type { Confined, Protection } from '../protection.js';
-import { clampSelection } from '../../text/selection.js';
+import type { Confined, Narrowed, Protection } from '../protection.js';
+import { caret, clampSelection } from '../../text/selection.js';
 import { barrierAt, gapEnd, gapFrom, gapHolding, gapStart, isOpen, type Ends } from './gaps.js';
 import { locate } from './locate.js';
 
@@ -110,10 +110,35 @@ function plan(change: Change, locked: readonly number[], ends: Ends): Plan | und
   return aroundProtected(change, locked, gaps);
 }
 
+/** Takes a change that fills several gaps apart into one insertion for each, in a text where they are all empty. */
+function gapByGap(spread: Plan, ends: Ends): Narrowed {
+  const { change, locked } = spread;
+  const [text, after] = [proposedText(change), spread.after()];
+  const gaps = gapsReached(change, locked, ends);
+  const [first, ...rest] = gaps.flatMap((gap) => {
+    const end = Math.min(change.from + change.insert.length, gapEnd(after, gap, text));
+    const entry = text.slice(Math.max(change.from, gapStart(after, gap)), end);
+    return entry ? [[gap, entry] as const] : [];
+  });
+  const emptying = aroundProtected({ ...change, insert: '' }, locked, gaps);
+  if (!first) return emptying ?? spread;
+  const emptied = emptying ? proposedText(emptying.change) : change.before.text;
+  const ranges = emptying?.after() ?? locked;
+  const at =
+    first[0] === gaps[0] ? Math.max(change.from, gapStart(ranges, first[0])) : gapStart(ranges, first[0]);
+  const before = { text: emptied, selection: caret(at) };
+  return { change: createChange(before, at, at, first[1], change.source), locked: ranges, rest };
+}
+
 /** The part of a protection that guards ranges once they are known. */
 export function guardRanges(ends: Ends): Required<Pick<Protection, 'narrow' | 'confine' | 'navigate'>> {
   return {
-    narrow: (change, locked) => plan(change, locked, ends) ?? null,
+    narrow(change, locked) {
+      const planned = plan(change, locked, ends);
+      if (!planned) return null;
+      const { from, to } = planned.change;
+      return gapHolding(planned.locked, from, to, ends) === undefined ? gapByGap(planned, ends) : planned;
+    },
     confine(change, locked) {
       const planned = plan(change, locked, ends);
       return planned ? { change: planned.change, locked: planned.after() } : null;

@@ -1,25 +1,23 @@
 import { isBlank } from '../../text/normalise.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import type { ProtectedText, Protection } from '../protection.js';
+import { blankFilters, type BlankRule } from './blanks.js';
 import { guardRanges } from './confine.js';
-import { unprotectedParts } from './gaps.js';
+import { gapEnd, gapStart, unprotectedParts } from './gaps.js';
 import { locate } from './locate.js';
 
 /** Protects fixed parts that have a blank between each two. An empty first or last part leaves that end open. */
 function protectParts(parts: readonly string[]): Protection {
   const pieces = parts.filter(Boolean);
-  const [first, last] = [parts[0]!, parts.at(-1)!];
-  const ends = { start: !first, end: !last };
+  const ends = { start: !parts[0], end: !parts.at(-1) };
+  const gaps = parts.slice(1).map((_, blank) => (ends.start ? blank : blank + 1));
 
-  /** A text that lacks the fixed parts goes into the first blank, so that none of it is lost. */
-  function fill(entry: string) {
-    if (parts.length === 2 && entry.startsWith(first)) entry = entry.slice(first.length);
-    else if (parts.length === 2 && entry.endsWith(last)) entry = entry.slice(0, entry.length - last.length);
+  function fill(entries: readonly string[]) {
     let text = '';
     const locked: number[] = [];
     for (const [index, part] of parts.entries()) {
       if (part) locked.push(text.length, text.length + part.length);
-      text += index ? part : part + entry;
+      text += part + ((index < gaps.length && entries[index]) || '');
     }
     return { text, locked };
   }
@@ -28,7 +26,13 @@ function protectParts(parts: readonly string[]): Protection {
     ...guardRanges(ends),
     open(text: string) {
       const locked = locate(text, pieces, ends);
-      return locked ? { text, locked } : fill(text);
+      // A text that lacks any of the fixed parts goes into the first blank, so that none of it is lost.
+      return locked ? { text, locked } : fill([text]);
+    },
+    blanks: {
+      fill,
+      find: ({ text, locked = [] }: ProtectedText) =>
+        gaps.map((gap) => [gapStart(locked, gap), gapEnd(locked, gap, text)] as const),
     },
     isEmpty: (draft: ProtectedText) => unprotectedParts(draft).every(isBlank),
   });
@@ -47,14 +51,25 @@ export function protectEnds({ prefix = '', suffix = '' }: ProtectEndsOptions = {
   return protectParts([prefix, suffix]);
 }
 
+export interface TemplateOptions {
+  /** A rule for each blank in turn, which sees that blank as if it were the whole text. */
+  readonly blanks?: readonly BlankRule[] | undefined;
+}
+
 /** Fixed text with a blank at each `{}`, as in `'apple({})'`, or an array of the parts around the blanks. */
-export function protectTemplate(template: string | readonly string[]): Protection {
+export function protectTemplate(
+  template: string | readonly string[],
+  { blanks }: TemplateOptions = {},
+): Protection {
   const parts =
     typeof template === 'string' ? template.split('{}') : Array.isArray(template) ? [...template] : [];
   const separated = parts.slice(1, -1).every(Boolean) && parts.some(Boolean);
   if (parts.length < 2 || !separated || parts.some((part) => typeof part !== 'string'))
     wrongOption('template', 'fixed text with {} for each blank, and text between blanks', template);
-  return protectParts(parts);
+  if (blanks === undefined) return protectParts(parts);
+  if (!Array.isArray(blanks) || blanks.length >= parts.length)
+    wrongOption('blanks', `an array of at most ${parts.length - 1} rules, one for each blank`, blanks);
+  return Object.freeze({ ...protectParts(parts), filterFor: blankFilters(blanks, parts[0] ? 1 : 0) });
 }
 
 /** Ranges of a text that move as the text around them is edited. One that touches an end of the text closes it. */
@@ -89,6 +104,7 @@ export function protectRanges(
   const template = protectParts(parts);
   return Object.freeze({
     ...template,
+    blanks: undefined,
     open: (shown: string) => (!shown || shown === text ? { text, locked } : template.open(shown)),
     // The ranges are part of a document, which is the value even when nothing else is left of it.
     isEmpty: (draft: ProtectedText) => !draft.text,

@@ -156,10 +156,13 @@ describe('a filter of your own', () => {
       ),
     ).toBe('c|');
   });
-  it('leaves no trace when it refuses', () => {
+  it('leaves no trace but the message when it refuses', () => {
     const field = press(filtered(defineFilter((change) => (change.insert === 'x' ? null : change))), 'a');
     const before = field.getSnapshot();
-    expect(press(field, 'x').getSnapshot()).toBe(before);
+    expect(press(field, 'x').getSnapshot()).toEqual({
+      ...before,
+      message: '“x” cannot go here. Nothing was changed.',
+    });
     expect(shown(press(field, 'b↶'))).toBe('|');
   });
   it('is skipped by the application’s own writes', () => {

@@ -120,7 +120,7 @@ describe('a template', () => {
     });
     field.setText('id: ab');
     expect(field.getSnapshot().value).toBe('id: AB');
-    const limited = selected({ protect: fruit, value, filters: [maxLength(18)] }, 0, 18);
+    const limited = selected({ protect: fruit, value, filters: [maxLength(4)] }, 0, 18);
     limited.insert('12345', 'paste');
     expect(limited.getSnapshot().text).toBe(value);
     limited.insert('1234', 'paste');
