@@ -1,11 +1,4 @@
-import { CalendarDate } from '@internationalized/date';
-
-/** A day in some calendar. */
-export interface Day {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
-}
+import { daysInMonth, type Day } from './calendar.js';
 
 /** A Gregorian day and a reading of a wall clock, with no zone. `fraction` is in milliseconds. */
 export interface Moment extends Day {
@@ -35,9 +28,7 @@ export function fromIso(text: string): Moment | undefined {
   const time = ISO_TIME.exec(timeOnly ? first : (last ?? '00:00'));
   if (!date || !time || extra !== undefined || (last && !date[3])) return undefined;
   const [year, month, day] = [Number(date[1]), Number(date[2] ?? 1), Number(date[3] ?? 1)];
-  // The constructor moves a day that does not exist to the nearest one that does.
-  const real = new CalendarDate(year, month, day);
-  if (real.year !== year || real.month !== month || real.day !== day) return undefined;
+  if (!year || !month || month > 12 || !day || day > daysInMonth('gregory', year, month)) return undefined;
   const [hour, minute, second] = [Number(time[1]), Number(time[2]), Number(time[3] ?? 0)];
   return { year, month, day, hour, minute, second, fraction: Number((time[4] ?? '').padEnd(3, '0')) };
 }

@@ -1,6 +1,7 @@
 import { unreadable, type Problem } from '../format.js';
+import type { Day } from './calendar.js';
 import { hasUnit, isTwelveHour } from './layout.js';
-import { TIME_UNITS, type Day, type Moment } from './moment.js';
+import { TIME_UNITS, type Moment } from './moment.js';
 import { outOfRange, problem, type Dialect, type Statement } from './statement.js';
 
 const HOURS = { h11: [0, 11], h12: [1, 12], h23: [0, 23], h24: [1, 24] } as const;

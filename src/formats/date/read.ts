@@ -1,7 +1,7 @@
 import { unreadable, type Problem } from '../format.js';
-import { dayAt, dayNumber, daysInMonth, weekdayOf } from './calendar.js';
+import { dayAt, dayNumber, daysInMonth, weekdayOf, type Day } from './calendar.js';
 import { hasUnit } from './layout.js';
-import { DATE_UNITS, type Day, type Moment } from './moment.js';
+import { DATE_UNITS, type Moment } from './moment.js';
 import { readTime } from './read-time.js';
 import { outOfRange, problem, type Dialect, type Statement } from './statement.js';
 

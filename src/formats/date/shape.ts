@@ -52,7 +52,8 @@ function shapeImport(change: Change, dialect: Dialect, converter: Converter): Dr
   // 3/9/20 is a date, and also the start of 3/9/2024. Writing it out would get in the way of the rest.
   const open = entry && entry.at < entry.cells.length && !isEnded(entry.cells[entry.at]!, entry.at, layout);
   if (retyped?.text && (composed || open) && valueOf(converter.parse(retyped.text)) === value) return retyped;
-  if (!value || composed) return asItIs(change);
+  // 오후4 is a whole hour, whose minutes may yet follow.
+  if (!value || composed || (entry && layout.parts[entry.at]?.unit === 'hour')) return asItIs(change);
   // 103 is 1:03, and also the start of 10:30. It goes without a colon until it is known where that belongs.
   if (retyped && open && layout.parts[entry.at]!.unit === 'minute' && !entry.typed[entry.at]) {
     const { head } = retyped.selection;

@@ -7,9 +7,9 @@ import {
 } from '../../text/selection.js';
 import type { StepContext } from '../format.js';
 import { foldCharacters } from '../../text/normalise.js';
-import { DAY_LENGTH, dayAt, dayNumber, daysInMonth, today, type CalendarName } from './calendar.js';
+import { DAY_LENGTH, dayAt, dayNumber, daysInMonth, today, type CalendarName, type Day } from './calendar.js';
 import { cellAt, hasUnit, indexOfUnit, split, type Layout, type Unit } from './layout.js';
-import { DATE_UNITS, fromIso, pad, TIME_UNITS, type Day, type Moment, type NumericUnit } from './moment.js';
+import { DATE_UNITS, fromIso, pad, TIME_UNITS, type Moment, type NumericUnit } from './moment.js';
 import { LONGEST, read } from './reader.js';
 import type { Dialect } from './statement.js';
 

@@ -1,8 +1,7 @@
 import { wrongOption } from '../../messages/mistakes.js';
-import { today, yearShift, type CalendarName } from './calendar.js';
+import { today, yearShift, type CalendarName, type Day } from './calendar.js';
 import { formatterFor, partAt } from './intl.js';
 import type { Layout } from './layout.js';
-import type { Day } from './moment.js';
 
 const YEARS_BACK = 80;
 /** A year this close to the present in one calendar is over four centuries from it in any other in use. */

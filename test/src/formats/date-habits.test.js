@@ -75,6 +75,7 @@ it.each([
   ['date', 'ja', '20121105', '2 20 201 2012 2012/1 2012/11 2012/11/0 2012/11/05'],
   ['date', 'de', '01021985', '0 01 01.0 01.02 01.02.1 01.02.19 01.02.198 01.02.1985'],
   ['time', 'en-GB', '1030', '1 10 103 10:30'],
+  ['time', 'zh-TW', '下430', '下午 下午4 下午4:3 下午4:30'],
   ['time', 'fr', '9h30', '9 9h 9h3 9h30'],
 ])('%s in %s shows %s key by key with no other value in between', (name, locale, keys, texts) => {
   const field = focused({ format: MAKERS[name]({ locale }) });
