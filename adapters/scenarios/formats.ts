@@ -39,7 +39,19 @@ export const isFormat = (item: unknown): item is Format<unknown> =>
 
 /** A file can call these and nothing else that the package exports. */
 const builtIn = () => ({
-  ...{ number, numberPattern, text, mask, date, datePattern, dateTime, time, relativeDates, zonedDateTime },
+  ...{
+    number,
+    numberPattern,
+    calculator,
+    text,
+    mask,
+    date,
+    datePattern,
+    dateTime,
+    time,
+    relativeDates,
+    zonedDateTime,
+  },
   ...{ card, cardExpiry, iban, affix, duration, email, fraction, ipv4, list, showLast, url },
 });
 
@@ -55,7 +67,7 @@ export function makeFormat(recipe: unknown, supplies: Supplies = {}): Format<unk
   const [name, ...args] = recipe as unknown as Recipe;
   const factory = factoryNamed(name, supplies);
   // Elsewhere a list that starts with a format's name is only a list, as in list(['date', 'time']).
-  const wraps = [affix, showLast, relativeDates].includes(factory as never);
+  const wraps = [affix, showLast, calculator, relativeDates].includes(factory as never);
   if (wraps && !isFormat(args[0])) args[0] = makeFormat(args[0], supplies);
   const format = factory?.(...args);
   if (isFormat(format)) return format;

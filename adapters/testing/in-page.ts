@@ -73,8 +73,16 @@ export function actOn(element: TextElement, [action, argument]: Step, chord: str
     // A browser's own event comes in a later task, after the step has been checked.
     element.dispatchEvent(new view.Event('select', init));
   } else if (action === 'fill') {
+    // A plain event for a text that keeps a part of the old one may be an on-screen key. Firefox's autofill is never that.
+    const { value } = element;
+    const keepsPart = value !== '' && (value[0] === argument[0] || value.at(-1) === argument.at(-1));
     Reflect.set(Object.getPrototypeOf(element) as object, 'value', argument, element);
-    for (const type of ['input', 'change']) element.dispatchEvent(new view.Event(type, init));
+    element.dispatchEvent(
+      keepsPart
+        ? new view.InputEvent('input', { ...init, inputType: 'insertReplacementText' })
+        : new view.Event('input', init),
+    );
+    element.dispatchEvent(new view.Event('change', init));
   } else if (action === 'type') {
     for (const key of characters(argument)) press([key], () => edit('insertText', key));
   } else if (action === 'paste') edit('insertFromPaste', argument);

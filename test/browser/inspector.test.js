@@ -41,7 +41,7 @@ it('works from the keyboard', async () => {
   await dock('.fields').focus();
   await person.presses('ArrowDown');
   await shows('.subject', 'price-in-euros');
-  await person.presses('Home');
+  await person.presses('ArrowUp');
   for (let count = 0; count < 7; count++) await person.presses('Tab');
   await person.presses('End', 'ArrowUp');
   await shows('[data-fact=state]', 'invalid');
@@ -52,7 +52,7 @@ it('works from the keyboard', async () => {
 it('outlines the element of the field under the pointer', async () => {
   const outline = () =>
     person.page.locator('#price-in-euros').evaluate((input) => getComputedStyle(input).outlineStyle);
-  await dock('.fields li').nth(1).hover();
+  await dock('.fields li:has([title=price-in-euros])').hover();
   expect(await outline()).toBe('solid');
   await dock('h2').hover();
   expect(await outline()).toBe('none');

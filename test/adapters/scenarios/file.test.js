@@ -7,6 +7,7 @@ import { factoryNamed } from '../../../adapters/scenarios/formats.ts';
 import * as dates from '../../../src/formats/date/index.ts';
 import * as identifiers from '../../../src/formats/identifiers/index.ts';
 import * as masks from '../../../src/formats/mask/index.ts';
+import * as numbers from '../../../src/formats/number/index.ts';
 import * as readyMade from '../../../src/formats/ready-made/index.ts';
 import { fuzzing } from '../../fuzzing.js';
 import { pathsFor, seeded } from '../../subjects.js';
@@ -73,7 +74,7 @@ it.each([
 });
 
 it('knows every format that the main entry exports', () => {
-  const names = Object.keys({ ...dates, ...identifiers, ...masks, ...readyMade });
+  const names = Object.keys({ ...dates, ...identifiers, ...masks, ...numbers, ...readyMade });
   expect(names.filter((name) => !factoryNamed(name)).sort()).toEqual([
     'cardBrand',
     'defineFormat',

@@ -1,4 +1,4 @@
-import { affix, date, relativeDates, zonedDateTime } from 'fieldwright';
+import { affix, calculator, date, number, relativeDates, zonedDateTime } from 'fieldwright';
 import { createInspector } from 'fieldwright/inspector';
 import { headlessDriver, parseScenarios, runScenario, stringifyScenarios } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
@@ -17,6 +17,7 @@ function exportOf(format, keys) {
 }
 
 it.each([
+  [['calculator', ['number', { locale }]], calculator(number({ locale })), '3*(4-1)', 9],
   [
     ['relativeDates', ['date', { locale }], TODAY],
     relativeDates(date({ locale }), { today }),
