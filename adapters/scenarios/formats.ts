@@ -1,3 +1,4 @@
+import { calculator } from '../../src/formats/calculator/index.js';
 import {
   date,
   datePattern,
