@@ -1,6 +1,6 @@
 import type { Doubt, Reading } from '../formats/format.js';
 import { createChange, type Change } from '../text/change.js';
-import { enteredText, type Draft } from '../text/draft.js';
+import { enteredText, isLockedAt, type Draft } from '../text/draft.js';
 import { foldCharacters, isBlank } from '../text/normalise.js';
 import { endOf, startOf } from '../text/selection.js';
 import { same } from '../values/order.js';
@@ -67,9 +67,12 @@ export function extendRun(run: Run, key: string, before: Draft, after: Draft | u
 export const pasteOf = ({ base, keys }: Run): Change =>
   createChange(base, startOf(base.selection), endOf(base.selection), keys, 'paste');
 
-const endsText = ({ base }: Run): boolean => !enteredText(base, endOf(base.selection));
-const isWholeText = (run: Run): boolean =>
-  endsText(run) && !enteredText(run.base, 0, startOf(run.base.selection));
+// In a protected text, the blank that the run is in stands for the whole.
+const endsText = ({ base }: Run): boolean =>
+  isLockedAt(base, endOf(base.selection), 'start') || !enteredText(base, endOf(base.selection));
+const startsText = ({ base }: Run): boolean =>
+  isLockedAt(base, startOf(base.selection), 'end') || !enteredText(base, 0, startOf(base.selection));
+const isWholeText = (run: Run): boolean => endsText(run) && startsText(run);
 
 /** Whether a text has every key in its order, whatever has arrived between them. */
 function holdsKeys(text: string, keys: string): boolean {

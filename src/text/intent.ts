@@ -1,5 +1,5 @@
 import { createChange, type Change, type ChangeSource } from './change.js';
-import { enteredText, type Draft } from './draft.js';
+import { enteredText, isLockedAt, type Draft } from './draft.js';
 import { graphemeAfter, graphemeBefore } from './graphemes.js';
 import { endOf, startOf } from './selection.js';
 
@@ -39,7 +39,7 @@ export function changeFor(draft: Draft, intent: Intent, overwrite = false): Chan
   else if (intent.type === 'edit.insert') {
     if (overwrite && insert && source === 'type' && from === to) {
       const [start, end] = nearestEntered(draft, from, true);
-      if (end > start && draft.text[start] !== '\n') to = end;
+      if (end > start && draft.text[start] !== '\n' && !isLockedAt(draft, from, 'start')) to = end;
     }
   } else if (!enteredText(draft, from, to)) {
     const forward = intent.type === 'edit.deleteForward';
