@@ -165,9 +165,9 @@ export class ComponentField<T> {
     const { context } = this.runner;
     const value = adoptValue(context.settings.format, chosen, 'value');
     const draft = draftOf(value, context.settings, true);
+    const { parsed, doubt } = judgeDraft(draft, context.settings);
     // Text that leaves out part of a value, such as the century, cannot carry it.
-    if (context.settings.protect || !this.#same(value, judgeDraft(draft, context.settings).parsed))
-      return this.field.setValue(value);
+    if (context.settings.protect || doubt || !this.#same(value, parsed)) return this.field.setValue(value);
     this.field.replace(0, editableDraft(context).text.length, value === null ? '' : draft.text);
     this.field.commit();
   };

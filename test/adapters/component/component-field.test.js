@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { ComponentField } from '../../../adapters/component/component-field.js';
 import { loadHabits } from '../../habits.js';
 
-const { card, cardExpiry, date, dateTime, duration, email, iban, list, mask, number, text, time } = fieldwright;
+const { card, cardExpiry, date, dateTime, duration, email, iban, list, mask, number, text, time } =
+  fieldwright;
 
 it('reads every habit the same with a render after each key, whose options are all new', () => {
   function outcome({ format: [factory, ...args], text: keys }, rendering) {
@@ -65,7 +66,11 @@ const STRANGERS = [true, NaN, {}, [1], new Date(NaN), Symbol('x'), () => {}, Obj
 it.each(Object.entries(FORMATS))("takes '' as empty and a stranger as an error in %s", (_, format) => {
   for (const value of ['', ...STRANGERS]) {
     const errors = [];
-    const options = { format, onError: (error) => errors.push(error), onChange: () => errors.push('changed') };
+    const options = {
+      format,
+      onError: (error) => errors.push(error),
+      onChange: () => errors.push('changed'),
+    };
     const first = new ComponentField({ ...options, value });
     const later = new ComponentField({ ...options, value: null });
     for (const component of [first, later, first, later]) component.update({ ...options, value });
@@ -73,4 +78,23 @@ it.each(Object.entries(FORMATS))("takes '' as empty and a stranger as an error i
       expect(field.getSnapshot()).toMatchObject({ value: null, text: '', valid: value === '' });
     expect(errors).toEqual(value === '' ? [] : [expect.any(TypeError), expect.any(TypeError)]);
   }
+});
+
+it('keeps a draft when a stranger arrives, and has the error once the draft is given up', () => {
+  const options = { format: number(), onError() {} };
+  const component = new ComponentField({ ...options, value: 5 });
+  const { field } = component;
+  field.focus();
+  field.insert('1');
+  component.update({ ...options, value: 'five' });
+  expect(field.getSnapshot()).toMatchObject({ text: '51', valid: true });
+  field.revert();
+  expect(field.getSnapshot()).toMatchObject({ text: '', valid: false });
+});
+
+it('takes a chosen value whole, even if its text would be read as another', () => {
+  const changes = [];
+  const format = fieldwright.datePattern('dd/MM/yy');
+  new ComponentField({ format, onChange: (day) => changes.push(day) }).choose('1850-03-09');
+  expect(changes).toEqual(['1850-03-09']);
 });
