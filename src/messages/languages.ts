@@ -10,14 +10,39 @@ export interface LanguagePack {
 
 const packs = new Map<string, LanguagePack>();
 
-/** Lets every field speak these languages. A second pack for a locale corrects the first, key by key. */
-export function addLanguages(...added: readonly LanguagePack[]): void {
-  for (const pack of added) {
-    if (typeof pack?.locale !== 'string' || typeof pack.messages !== 'object')
-      wrongOption('pack', 'an object with a locale and messages', pack);
-    const locale = new Intl.Locale(pack.locale).baseName;
-    packs.set(locale, { locale, messages: { ...packs.get(locale)?.messages, ...pack.messages } });
+const isText = (form: unknown): boolean => typeof form === 'string' && form !== '';
+
+const isSentence = (sentence: Sentence): boolean =>
+  typeof sentence === 'object'
+    ? isText(sentence?.other) && Object.values(sentence).every(isText)
+    : isText(sentence);
+
+function baseNameOf(locale: string): string {
+  try {
+    return new Intl.Locale(locale).baseName;
+  } catch {
+    return wrongOption('locale', 'a language tag such as de or pt-PT', locale);
   }
+}
+
+/** A fault in a pack is thrown here, where its author sees it, and not later at a person's key. */
+function checked(pack: LanguagePack): LanguagePack {
+  if (typeof pack?.locale !== 'string' || typeof pack.messages !== 'object' || !pack.messages)
+    wrongOption('pack', 'an object with a locale and messages', pack);
+  const given = Object.entries(pack.messages).filter(([, sentence]) => sentence !== undefined);
+  for (const [key, sentence] of given)
+    if (!isSentence(sentence!))
+      wrongOption(`messages.${key}`, 'a sentence, or plural forms that include "other"', sentence);
+  return { locale: baseNameOf(pack.locale), messages: Object.fromEntries(given) };
+}
+
+/**
+ * Lets every field speak these languages, from its next message on. A second pack for a locale corrects the first,
+ * key by key. If one pack is wrong, none is added.
+ */
+export function addLanguages(...added: readonly LanguagePack[]): void {
+  for (const { locale, messages } of added.map(checked))
+    packs.set(locale, { locale, messages: { ...packs.get(locale)?.messages, ...messages } });
 }
 
 export const hasLanguages = (): boolean => packs.size > 0;
