@@ -120,18 +120,21 @@ export function numberFormat(
     return unreadable('precision', phrase(NUMBERS, 'number.decimals', { count: maxFraction, example }));
   }
 
+  /** With no shaping, nothing records that the comma of 1,23 is what a Backspace left of the field's own 1,234. */
+  function mayBeOwnMark(text: string): boolean {
+    const mark = /^\D*[1-9]\d*([.,])(\d\d?|\d{4,})\D*$/.exec(normalise(text))?.[1];
+    return (
+      !!mark && isOwnGroup(mark, notation) && notation.grouping[2] < Infinity && notation.grouping[0] === 3
+    );
+  }
+
   function readWhole(text: string, isDraft: boolean): Written | Problem {
     // No bracket can be typed into a live field, so one that is open there is not on its way to being closed.
     const read = readText(text, notation, isDraft && live !== false ? 'syntax' : 'incomplete');
+    if (!('ok' in read))
+      return isDraft && live === false && mayBeOwnMark(text) ? { ...read, doubtful: true } : read;
+    if (/\p{N}/u.test(text)) return read;
     const folded = normalise(text);
-    if (!('ok' in read)) {
-      // With no shaping, nothing records that the comma of 1,23 is what a Backspace left of the field's 1,234.
-      const mark = isDraft && live === false && /^\D*[1-9]\d*([.,])(\d\d?|\d{4,})\D*$/.exec(folded)?.[1];
-      return mark && isOwnGroup(mark, notation) && notation.grouping[2] < Infinity && read.exponent < 0
-        ? { ...read, doubtful: true }
-        : read;
-    }
-    if (/\d/.test(folded)) return read;
     // Some languages write one or two of a unit as a word.
     const spelled = [0, 1, 2, -1, -2].find((value) => normalise(print?.(value) ?? '') === folded);
     return spelled === undefined ? read : shift(toDecimal(spelled), scale);

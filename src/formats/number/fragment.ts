@@ -36,12 +36,16 @@ export function importFragment(
   const piece = fold(insert).replace(/[\t\r\n]+$/, '');
   const [mark, group] = [markOf(notation), fold(notation.group)];
   const dragged = source === 'drop';
+  // A dot alone is the label's, as in kr., only if the number has its decimal mark already.
+  const mayBeAffix =
+    !/\d/.test(piece) &&
+    (piece !== mark || (left + right).includes(mark)) &&
+    (piece !== group || left.includes(mark));
 
   for (const negative of [false, true]) {
     const [prefix, suffix] = notation[negative ? 'negative' : 'positive'].map(fold) as [string, string];
     const [leads, ends] = [dragged || !left, dragged || !right];
-    const inAffix =
-      /^(?![.,]$)\D+$/.test(piece) && ((leads && prefix.includes(piece)) || (ends && suffix.includes(piece)));
+    const inAffix = mayBeAffix && ((leads && prefix.includes(piece)) || (ends && suffix.includes(piece)));
     const from = inAffix ? piece.length : leads ? overlap(prefix, piece) : 0;
     const to = piece.length - (ends ? overlap(piece.slice(from), suffix) : 0);
     const [integer = '', ...fraction] = piece.slice(from, to).split(mark);

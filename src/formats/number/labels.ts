@@ -46,12 +46,13 @@ export function labelsOf(locale: string | undefined, options: Intl.NumberFormatO
       { style: 'currency', currency: code, currencyDisplay: 'name', minimumFractionDigits: 0 },
       PLURALS,
     );
-    // US$, CA$ and A$ are how a dollar is told apart abroad, and at home "US dollars" are just dollars.
+    // At home, "US dollars" are just dollars.
     const words = names.flatMap((name) => name.match(/[\p{L}\p{M}]{3,}/gu) ?? []);
+    // US$, CA$ and A$ are how a dollar is told apart abroad. M$ is a million of them.
     return [
       currencySign(where, code, 'symbol'),
       narrow,
-      code[0] + narrow,
+      code[0]!.replace(/[KM]/, '') + narrow,
       country + narrow,
       ...names,
       ...words,

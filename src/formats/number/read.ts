@@ -99,11 +99,11 @@ const ABBREVIATION = /[\p{L}\p{M}/₨]$/u;
 
 const withoutDot = (label: string): string => label.replace(/\.$/, '');
 
-/** The currency signs at either end of a text. Cents change the size, and a last letter may too, as in 5K. */
+/** The currency signs at either end of a text. Cents change the size, and a letter may too, as in 5K and 5M€. */
 function currenciesIn(text: string, notation: Notation): string[] {
   const first = /^[-+( ]*([^-+()\d, ]{1,12})/.exec(text)?.[1];
   const last = /\d[-).,' ]{0,4}([^-+()\d., ][^-+()\d, ]{0,11})[-) ]{0,4}$/.exec(text)?.[1];
-  return [first, last?.replace(/^[a-z]\.?$/i, '')]
+  return [first, last?.replace(/^([a-z]|([kmbt]|m[mdn]|bn|mio|mrd)\p{Sc})\.?$/iu, '')]
     .map((label) => withoutDot(label ?? ''))
     .filter(
       (label) => label && (/^[A-Z]{0,3}(?![¢₥])\p{Sc}$/u.test(label) || notation.currencies().has(label)),
@@ -116,7 +116,9 @@ function stripLabels(text: string, notation: Notation): string {
   text = text.toLowerCase();
   for (const label of labels) {
     if (!text.includes(label)) continue;
-    const word = ABBREVIATION.test(label) && text.includes(`${label}.`) ? `${label}.` : label;
+    const word = (ABBREVIATION.test(label) ? text.includes(`${label}.`) : text.endsWith(`${label}.`))
+      ? `${label}.`
+      : label;
     let at = text.indexOf(word);
     if (!/^[-+( ]*$/.test(text.slice(0, at))) at = text.lastIndexOf(word);
     const [before, after] = [text.slice(0, at), text.slice(at + word.length)];

@@ -119,6 +119,9 @@ describe.each(Object.entries({ typed, pasted }))('a local spelling, %s', (_, ent
     [money('ru-RU', 'RUB'), '5 грн'],
     [money('en-ZM', 'ZMW'), '5K'],
     [en, 'Q3'],
+    [en, '5M€'],
+    [money('es-MX', 'MXN'), '5M$'],
+    [plain('en-US', { style: 'unit', unit: 'meter' }), '25mm'],
   ])('is not another currency’s, or a multiplier: case %#', (format, text) => {
     expect(result(enter(format, text))).toEqual(
       enter === pasted ? 'syntax' : [expect.any(Number), 'dropped'],
