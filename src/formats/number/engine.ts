@@ -112,6 +112,8 @@ export function numberFormat(
   function readShaped(text: string, added: readonly number[]): Written | Problem | undefined {
     const { negative = false, left } = toEntry(enteredText({ text, added }), '', notation) ?? {};
     if (left === undefined || (register && !added.length)) return undefined;
+    // A zero that a minus was typed on is still a zero.
+    if (!left && text.includes(notation.digits[0]!)) return undefined;
     if (register) return left ? decimal(negative, left, -maxFraction) : unreadable('incomplete');
     // Typed after 1234, a group mark may carry on the groups that were on show.
     if (lacksGroupMark(left, notation)) return unreadable('ambiguous');

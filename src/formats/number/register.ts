@@ -5,7 +5,7 @@ import { toEntry, type Entry } from './entry.js';
 import { importFragment } from './fragment.js';
 import { layOut, markOf, toAscii, type Notation } from './notation.js';
 import { readText } from './read.js';
-import { isSignKey, typeSign, withoutOverwrite } from './shape.js';
+import { isSignKey, signsZero, typeSign, withoutOverwrite } from './shape.js';
 
 // Register entry: digits push in from the right, as on a till. The decimal mark and the padding count as added.
 
@@ -41,6 +41,8 @@ export function shapeRegister(change: Change, added: readonly number[], notation
   const keyedIn = entry && !/\D/.test(digits) && (added.length > 0 || !places || !digits);
 
   if (keyedIn && !imported) {
+    if (signsZero(change, key, entry, notation))
+      return toDraft(typeSign({ ...entry, left: '0' }, key), notation);
     if (isSignKey(key, notation)) return toDraft(typeSign(entry, key), notation);
     return /^\d?$/.test(key) && digits.length < MAX_DIGITS
       ? toDraft({ ...entry, left: entry.left + key }, notation)

@@ -1,9 +1,9 @@
 import { isImport, type Change } from '../../text/change.js';
-import { enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
+import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
 import { magnitude, MAX_DIGITS, splitDigits, type Decimal } from '../../values/decimal.js';
 import { toDraft, toEntry, type Entry } from './entry.js';
 import { importFragment } from './fragment.js';
-import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
+import { isOwnGroup, layOut, markOf, toAscii, type Notation } from './notation.js';
 import { BODY, groupMarkOf, MAX_TEXT, readText } from './read.js';
 
 const integerOf = (body: string, notation: Notation): string => body.split(markOf(notation), 1)[0]!;
@@ -127,6 +127,13 @@ export function withoutOverwrite(change: Change, key: string, notation: Notation
     : change;
 }
 
+/** Whether a key would leave only a sign of a zero. The zero stays, so that a sign alone never empties a field. */
+export const signsZero = ({ before }: Change, key: string, entry: Entry, notation: Notation): boolean =>
+  isSignKey(key, notation) &&
+  !entry.left &&
+  !entry.right &&
+  /^\D*0[0.,]*(?![\d.,])/.test(toAscii(before.text, notation));
+
 export function shapeNumber(change: Change, added: readonly number[], notation: Notation): Draft | null {
   const { insert } = change;
   const imported = isImport(change) || insert.length > 2;
@@ -149,5 +156,10 @@ export function shapeNumber(change: Change, added: readonly number[], notation: 
   } else if (key) entry = typeKey(entry, key, notation);
   const body = entry && entry.left + entry.right;
   if (!entry || (key && (body!.length > 2 * MAX_DIGITS || !BODY.test(body!)))) return null;
-  return toDraft(entry, notation);
+  if (!signsZero(change, key, entry, notation)) return toDraft(entry, notation);
+  // After a minus the zero counts as added, so that the next digit takes its place.
+  return caretAfter(
+    layOut(notation, entry.negative, '0', () => !entry.negative),
+    notation.digits[0]!.length,
+  );
 }

@@ -174,6 +174,15 @@ describe('a zero', () => {
     expect(shown(press(focused({ format: usd, value: 10 }), '←←←←⌫2'))).toBe('$2|0.00');
   });
 
+  it.each(['standard', 'register'])('is not lost to a sign alone, in %s entry', (entry) => {
+    const format = number({ locale: 'en-US', style: 'currency', currency: 'USD', entry });
+    for (const keys of ['-', '+', '--'])
+      expect(outcome(press(focused({ format, value: 0 }), keys)), keys).toBe(0);
+    expect(shown(press(focused({ format, value: 0 }), '-25'))).toBe(
+      entry === 'register' ? '-$0.25|' : '-$25|',
+    );
+  });
+
   it('can be deleted', () => expect(outcome(press(focused({ format: usd, value: 0 }), '⌫⌫⌫⌫'))).toBeNull());
 
   it('does not hide a doubt about what replaces it', () => {
