@@ -29,7 +29,10 @@ it('replaces a zero with what is typed after a click beside it', async () => {
 });
 
 it('works out a sum that goes on from the value, and undo brings it back', async () => {
-  await person.opens({ format: ['calculator', usd], value: 1200 });
+  await person.opens(() => {
+    const dollars = window.fw.number({ locale: 'en-US', style: 'currency', currency: 'USD' });
+    window.mount({ format: window.fw.calculator(dollars), value: 1200 });
+  });
   await person.clicks('#field');
   await person.types(' - 2*(50+25)');
   expect(await person.snapshot()).toMatchObject({ message: '= $1,050.00', value: 1200 });
