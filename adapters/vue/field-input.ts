@@ -1,0 +1,89 @@
+import {
+  computed,
+  defineComponent,
+  getCurrentInstance,
+  h,
+  inject,
+  ssrContextKey,
+  watch,
+  type AllowedComponentProps,
+  type ComponentPublicInstance,
+  type VNodeProps,
+} from 'vue';
+import type { Format } from '../../src/formats/format.js';
+import type { ComponentOptions } from '../component/component-field.js';
+import type { Field } from '../field/field.js';
+import type { FieldSnapshot } from '../field/runner.js';
+import { useField } from './use-field.js';
+
+export interface FieldInputProps<T> {
+  /** `null` and `''` are empty. */
+  readonly modelValue?: T | null | '' | undefined;
+  readonly options?:
+    (Omit<ComponentOptions<NoInfer<T>>, 'format'> & { readonly format?: Format<T> | undefined }) | undefined;
+  /** Renders a `<textarea>`. */
+  readonly multiline?: boolean | undefined;
+  readonly 'onUpdate:modelValue'?: ((value: NoInfer<T> | null) => void) | undefined;
+  /** Given the sentence to show, or `''`, when that changes. */
+  readonly onMessage?: ((message: string) => void) | undefined;
+}
+
+/** What a template ref of a `FieldInput` holds. */
+export interface FieldInputInstance<T> extends ComponentPublicInstance {
+  readonly $props: FieldInputProps<T> & VNodeProps & AllowedComponentProps;
+  readonly field: Field<T>;
+  readonly snapshot: FieldSnapshot<T>;
+  /** Enters a value for the person, as a calendar does. */
+  readonly choose: (value: T | null) => void;
+}
+
+/**
+ * Whether the attributes are the `componentField` of vee-validate's `<Field>`. Its `input` and `change` listeners would
+ * put the element's text into the model, over the value.
+ */
+function isComponentField(instance: ComponentPublicInstance | null | undefined, name: unknown): boolean {
+  if (!instance || !name) return false;
+  const isField = instance.$options.name === 'Field' && 'validateOnModelUpdate' in instance.$props;
+  return isField ? Reflect.get(instance.$props, 'name') === name : isComponentField(instance.$parent, name);
+}
+
+const component = defineComponent(
+  (props: FieldInputProps<unknown>, { attrs, emit, expose }) => {
+    const model = computed({
+      get: () => (props.modelValue === undefined ? props.options?.value : props.modelValue),
+      set: (value) => emit('update:modelValue', value),
+    });
+    const { vnode, proxy } = getCurrentInstance()!;
+    const notes = vnode.props?.onMessage && { notes: false };
+    const { field, snapshot, inputRef, choose } = useField<unknown>(
+      () => ({ ...notes, ...props.options }),
+      model,
+    );
+    expose({ field, snapshot, choose });
+    watch(
+      () => snapshot.value.message,
+      (message = '', before = '') => message !== before && emit('message', message),
+      { immediate: true },
+    );
+    // In a browser Vue would write a `value` prop back at every render, over the draft.
+    const text = inject(ssrContextKey, null) ? { value: snapshot.value.text } : {};
+    return () => {
+      const unheard = isComponentField(proxy?.$parent, attrs.name) && {
+        onInput: undefined,
+        onChange: undefined,
+      };
+      return h(props.multiline ? 'textarea' : 'input', { ...text, ...attrs, ...unheard, ref: inputRef });
+    };
+  },
+  {
+    name: 'FieldInput',
+    inheritAttrs: false,
+    props: { modelValue: null, options: Object, multiline: Boolean },
+    emits: ['update:modelValue', 'message'],
+  },
+);
+
+/** An `<input>` for a `v-model` of the format's type. Its other attributes go to the element. */
+export const FieldInput = component as unknown as new <T = string>(
+  props: FieldInputProps<T> & VNodeProps & AllowedComponentProps,
+) => FieldInputInstance<T>;
