@@ -1,1 +1,1 @@
-export {};
+export { FieldDirective, type FieldDirectiveOptions } from './field-directive.js';

@@ -1,0 +1,153 @@
+import {
+  ChangeDetectorRef,
+  computed,
+  Directive,
+  ElementRef,
+  forwardRef,
+  inject,
+  PLATFORM_ID,
+  Renderer2,
+  signal,
+  type OnDestroy,
+  type OnInit,
+  type Signal,
+} from '@angular/core';
+import {
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  type AbstractControl,
+  type ControlValueAccessor,
+  type ValidationErrors,
+  type Validator,
+} from '@angular/forms';
+import type { Format } from '../../src/formats/format.js';
+import { ComponentField, type ComponentOptions } from '../component/component-field.js';
+import type { TextElement } from '../dom/binding.js';
+import type { Field } from '../field/field.js';
+import type { FieldSnapshot } from '../field/runner.js';
+import { ControlLink } from './control-link.js';
+
+/** A field's options and those of `attach`. The value is the form control's. */
+export interface FieldDirectiveOptions<T> extends Omit<
+  ComponentOptions<NoInfer<T>>,
+  'format' | 'value' | 'defaultValue' | 'echoTimeout'
+> {
+  readonly format?: Format<T> | undefined;
+  /** An empty element in which to show messages. */
+  readonly message?: HTMLElement | null | undefined;
+}
+
+/** Makes an input a field, and the value accessor and validator of its form control: `<input [fieldwright]="options">`. */
+@Directive({
+  selector: 'input[fieldwright], textarea[fieldwright]',
+  exportAs: 'fieldwright',
+  standalone: true,
+  inputs: [{ name: 'options', alias: 'fieldwright' }],
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => FieldDirective), multi: true },
+    { provide: NG_VALIDATORS, useExisting: forwardRef(() => FieldDirective), multi: true },
+  ],
+})
+export class FieldDirective<T = string> implements ControlValueAccessor, Validator, OnInit, OnDestroy {
+  readonly #element = inject<ElementRef<TextElement>>(ElementRef).nativeElement;
+  readonly #renderer = inject(Renderer2);
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #inBrowser = inject(PLATFORM_ID) !== 'server';
+  // A control is first validated during a render, which may have shown its status already.
+  readonly #link = new ControlLink(() => queueMicrotask(() => this.#view.markForCheck()));
+  readonly #latest = signal<FieldSnapshot<T> | undefined>(undefined);
+  #made: ComponentField<T> | undefined;
+
+  readonly snapshot: Signal<FieldSnapshot<T>> = computed(() => this.#latest() ?? this.field.getSnapshot());
+
+  /** A setter, since it has to run before the hook in which a form directive writes the first value. */
+  set options(given: FieldDirectiveOptions<T> | '' | null | undefined) {
+    const { message = null, policy = 'COMMIT', onChange, ...rest } = given || {};
+    const options: ComponentOptions<T> = {
+      ...rest,
+      policy,
+      onChange: (value) => {
+        this.#link.give(value);
+        onChange?.(value);
+      },
+    };
+    (this.#made ??= this.#make(options)).update(options);
+    if (this.#inBrowser) this.#made.setMessage(message);
+  }
+
+  get field(): Field<T> {
+    return this.#component.field;
+  }
+
+  /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
+  choose(value: T | null): void {
+    this.#component.choose(value);
+  }
+
+  /** A template may ask for the field above the input, before there are any options. */
+  get #component(): ComponentField<T> {
+    return (this.#made ??= this.#make({}));
+  }
+
+  #make(options: ComponentOptions<T>): ComponentField<T> {
+    const component = new ComponentField(options, {
+      holdsValue: true,
+      left: () => this.#touch(),
+      passes: () => this.#link.flush(),
+      // `ngSubmit` is emitted for an invalid form too, so a stopped submit must not reach it.
+      takesOver: () => (this.#touch(), false),
+    });
+    let shown = component.field.getSnapshot();
+    component.runner.watch(() => {
+      const snapshot = component.field.getSnapshot();
+      if (snapshot === shown) return;
+      this.#latest.set((shown = snapshot));
+      this.#link.follow(snapshot);
+      this.#view.markForCheck();
+      this.#writeOnServer();
+    });
+    return component;
+  }
+
+  #touch(): void {
+    this.#link.touch();
+    this.#view.markForCheck();
+  }
+
+  #writeOnServer(): void {
+    if (!this.#inBrowser) this.#renderer.setProperty(this.#element, 'value', this.field.getSnapshot().text);
+  }
+
+  ngOnInit(): void {
+    if (this.#inBrowser) this.#component.setInput(this.#element);
+    this.#writeOnServer();
+  }
+
+  ngOnDestroy(): void {
+    this.#component.setInput(null);
+  }
+
+  writeValue(value: unknown): void {
+    this.#link.receive(value, (how) => this.#component.take(value, how));
+  }
+
+  registerOnChange(listener: (value: T | null) => void): void {
+    this.#link.connect(listener as (value: unknown) => void);
+  }
+
+  registerOnTouched(listener: () => void): void {
+    this.#link.onTouched = listener;
+  }
+
+  registerOnValidatorChange(listener: () => void): void {
+    this.#link.onVerdict = listener;
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.#renderer.setProperty(this.#element, 'disabled', disabled);
+  }
+
+  validate(control: AbstractControl<unknown>): ValidationErrors | null {
+    return this.#link.validate(control, this.field.getSnapshot());
+  }
+}
