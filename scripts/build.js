@@ -34,7 +34,6 @@ await build({
   bundle: true,
   minify: true,
   sourcemap: true,
-  sourcesContent: false,
   format: 'iife',
   globalName: 'fieldwright',
   target: 'es2022',

@@ -1,68 +1,52 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launchChromium } from '../test/browser/find-browser.js';
+import { checkAheadOfTime } from '../test/package/angular.js';
+import { checkBundles } from '../test/package/bundles.js';
+import { install, lend, run, runTool } from '../test/package/consumer.js';
+import { checkJest, checkMaps, checkNode, checkScriptTag } from '../test/package/loading.js';
+import { checkJsx, checkTypes } from '../test/package/types.js';
+import { checkVueTypes } from '../test/package/vue.js';
 import { entries, root } from './entries.js';
 
 // Tries the package as people get it: packed, installed in an empty folder, from a git URL and from a script tag.
 
-const scratch = mkdtempSync(join(tmpdir(), 'fieldwright-package-'));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' });
-
-function installed(name, ...packages) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
-  return folder;
-}
-
-/** Imports entries in Node, where there is no DOM, and edits a field. */
-function smoke(folder, names) {
-  const script = `
-    import assert from 'node:assert/strict';
-    import { createField, number } from 'fieldwright';
-    for (const name of ${JSON.stringify(names)}) assert.ok(Object.keys(await import(name)).length, name);
-    const field = createField({ format: number({ locale: 'de-DE' }) });
-    field.setText('1.234,5');
-    assert.equal(field.getSnapshot().value, 1234.5);`;
-  run(folder, process.execPath, '--input-type=module', '--eval', script);
-}
-
-async function tryScriptTag(folder) {
-  const file = join(folder, 'page.html');
-  const element = '<fieldwright-input format="number" locale="en-US"></fieldwright-input>';
-  writeFileSync(
-    file,
-    `<!doctype html><script src="node_modules/fieldwright/dist/fieldwright-element.js"></script>${element}`,
-  );
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.goto(pathToFileURL(file).href);
-    await page.locator('input').pressSequentially('1234');
-    assert.equal(await page.inputValue('input'), '1,234');
-  } finally {
-    await browser.close();
-  }
-}
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'fieldwright-package-')));
+const peers = Object.keys(JSON.parse(readFileSync(`${root}package.json`, 'utf8')).peerDependencies);
+const all = Object.keys(entries);
+const except = (pattern) => all.filter((name) => !pattern.test(name));
+const withoutPeers = except(/react|vue|angular/);
 
 try {
   run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const tarball = join(scratch, readdirSync(scratch)[0]);
-  run(root, 'npx', 'publint', '--strict', tarball);
-  run(root, 'npx', 'attw', tarball, '--profile', 'esm-only', '--format', 'ascii');
+  runTool(root, 'publint', '--strict', tarball);
+  runTool(root, 'attw', tarball, '--format', 'ascii');
 
-  const all = Object.keys(entries);
-  const withoutPeers = all.filter((name) => !/react|vue/.test(name));
-  const folder = installed('tarball', tarball);
-  smoke(folder, withoutPeers);
-  await tryScriptTag(folder);
-  smoke(installed('peers', tarball, 'react', 'vue'), all);
-  smoke(installed('git', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`), withoutPeers);
+  const app = install(join(scratch, 'tarball'), tarball);
+  for (const peer of peers)
+    assert.ok(!existsSync(join(app, 'node_modules', peer)), `${peer} is not optional`);
+  checkNode(app, withoutPeers);
+  checkTypes(app);
+  checkMaps(app);
+  await checkBundles(app);
+  await checkScriptTag(app);
+
+  lend(app, ...peers, '@types/react', 'vee-validate', 'vuetify', '@testing-library/user-event');
+  lend(app, '@angular/compiler', '@angular/common', '@angular/platform-browser');
+  checkNode(app, all);
+  checkJsx(app);
+  // Angular itself has no CommonJS build.
+  checkJest(app, except(/angular/));
+  checkVueTypes(app);
+  await checkAheadOfTime(app);
+
+  checkNode(
+    install(join(scratch, 'git'), `git+${pathToFileURL(root).href.replace(/\/$/, '')}`),
+    withoutPeers,
+  );
   console.log('The package works from a tarball, a git URL and a script tag.');
 } finally {
   rmSync(scratch, { recursive: true, force: true });

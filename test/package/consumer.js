@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from '../../scripts/entries.js';
+import { launchChromium } from '../browser/find-browser.js';
+
+export const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' });
+
+/** Runs one of this project's development tools in another folder. */
+export const runTool = (cwd, tool, ...args) => run(cwd, `${root}node_modules/.bin/${tool}`, ...args);
+
+/** Writes files, given as their text or as data for JSON. */
+export function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+}
+
+/** Makes an application that has installed one package and nothing else. */
+export function install(folder, source) {
+  write(folder, { 'package.json': { private: true } });
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  return folder;
+}
+
+/** Gives an application this project's copies of some packages, which is quicker than installing them. */
+export function lend(folder, ...packages) {
+  for (const name of packages) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(`${root}node_modules/${name}`, link, 'junction');
+  }
+}
+
+/** Opens a file in Chromium for as long as `use` takes. */
+export async function inPage(file, use) {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    page.on('pageerror', console.error);
+    await page.goto(pathToFileURL(file).href);
+    await use(page);
+  } finally {
+    await browser.close();
+  }
+}
