@@ -1,5 +1,5 @@
 import type { AnyMachineSnapshot, StateValue } from 'xstate';
-import { dueAdjustment } from '../../src/field/message.js';
+import { dueAdjustment, noticeOf } from '../../src/field/message.js';
 import type { Adjusted, Discarded } from '../../src/field/notice.js';
 import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
 import type { RefusalReason } from '../../src/field/edit.js';
@@ -110,7 +110,7 @@ function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] 
     adjusted &&
       !sameData(adjusted, dueAdjustment(was)) && [
         'adjusted',
-        `The entry was adjusted because ${ADJUSTMENTS[adjusted.reason]}.`,
+        `The entry was adjusted because ${ADJUSTMENTS[adjusted.reason]}.${quote(noticeOf(now))}`,
       ],
     now.run !== was.run && runReason(now, hidden),
     event.type in QUIET_EVENTS && [undefined, QUIET_EVENTS[event.type]!],

@@ -83,7 +83,7 @@ it('shows the keys of a run, an adjustment and the message', async () => {
   await panel.drawn();
   expect(panel.facts()).toMatchObject({ adjusted: '"5k" dropped', message: field.getSnapshot().message });
   expect(panel.texts('.why')).toEqual([
-    'The entry was adjusted because keys were left out or given another meaning.',
+    `The entry was adjusted because keys were left out or given another meaning. ${field.getSnapshot().message}`,
   ]);
   field.reset(7);
   await panel.drawn();
