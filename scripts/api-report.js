@@ -21,8 +21,9 @@ function describe(exported) {
     const calls = type
       .getCallSignatures()
       .map((call) => `function ${name}${checker.signatureToString(call, undefined, FLAGS)}`);
-    // Vue's own type for a component changes with Vue, so only its name is reported.
-    return calls.length ? calls : [`const ${name}: ${show(type).replace(/^(DefineComponent)<.*/, '$1')}`];
+    // The compiler spells out the default arguments of React's own type, which change with React.
+    const shown = calls.length ? calls : [`const ${name}: ${show(type)}`];
+    return shown.map((line) => line.replace(/ReactElement<unknown, [^>]*>>/, 'ReactElement'));
   }
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   if (symbol.flags & ts.SymbolFlags.TypeAlias)
