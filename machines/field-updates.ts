@@ -118,9 +118,9 @@ export function reset<T>(context: FieldContext<T>, given: Given<T>): FieldContex
   return showValue({ ...withValue(context, given), ...NOTHING_TO_SAY, discarded: null, insisted: false });
 }
 
-export function noteConflict<T>(context: FieldContext<T>, value: T | null): FieldContext<T> {
+export function noteConflict<T>(context: FieldContext<T>, { value, fault }: Given<T>): FieldContext<T> {
   const agreed = same(context.settings.format, value, context.verdict.parsed);
-  return { ...context, value, conflict: agreed ? null : { value } };
+  return { ...context, value, fault: fault ?? null, conflict: agreed ? null : { value } };
 }
 
 /** Adds a reason to what is said of an entry. One that stops a submit is not displaced. */

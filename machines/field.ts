@@ -74,7 +74,7 @@ const field = setup({
     }),
     noteConflict: assign(({ context, event }) => {
       assertEvent(event, 'receive');
-      return update.noteConflict(context, event.value);
+      return update.noteConflict(context, event);
     }),
     handOver: assign(({ context, event }) =>
       update.handOver(context, isEdit(event) && !asksToCommit(context, event)),
