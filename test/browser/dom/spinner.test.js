@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ONE_INPUT, usePerson } from './person.js';
+import { ONE_INPUT, usePerson } from '../person.js';
 
 const person = usePerson();
 const value = async () => (await person.snapshot()).value;

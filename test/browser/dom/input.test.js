@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ONE_INPUT, usePerson } from './person.js';
+import { ONE_INPUT, usePerson } from '../person.js';
 
 const person = usePerson();
 const format = ['number', { locale: 'en-US' }];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { usePerson } from './person.js';
+import { usePerson } from '../person.js';
 
 // These are replays: scripted events in the order that Android keyboards are reported to send. No device is tested.
 

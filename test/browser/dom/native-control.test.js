@@ -1,0 +1,10 @@
+import { describe } from 'vitest';
+import { elementCases } from '../../engines/element-cases.js';
+import { ENGINES } from '../../engines/engines.js';
+import { inputCases } from '../../engines/input-cases.js';
+import { usePage } from '../../engines/page.js';
+
+const page = usePage(ENGINES.Chromium);
+
+describe('an input', () => inputCases(page));
+describe('the element', () => elementCases(page));
