@@ -1,9 +1,10 @@
 import { filter, Subject, type Subscription } from 'rxjs';
 import { bindings } from './binding.js';
 import { formData } from './forms/form-data.js';
-import { membersOf } from './forms/members.js';
+import { membersOf, type Addressed } from './forms/members.js';
 import { resets } from './forms/reset.js';
 import { clicks, submits } from './forms/submit.js';
+import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from './streams/index.js';
 import { eventsOn, merged } from './streams/operators.js';
 import { isOurs } from './view/page-events.js';
@@ -23,6 +24,8 @@ interface Shared {
 const roots = new WeakMap<EventTarget, Shared>();
 const forms = new WeakMap<EventTarget, Shared>();
 
+const deliver = ([member, event]: Addressed): void => member.runner.send(event);
+
 function listenOnForm(form: HTMLFormElement): Shared {
   const events = new Subject<Event>();
   const heard = new WeakSet<Event>();
@@ -34,7 +37,7 @@ function listenOnForm(form: HTMLFormElement): Shared {
   };
   const subscription = merged(
     ...[clicks, submits, resets, formData].map((stream) => stream(form, events)),
-  ).subscribe(([member, event]) => member.runner.send(event));
+  ).subscribe(deliver);
   const own = filter((event: Event) => event.type === 'click' || event.target === form);
   subscription.add(
     eventsOn(form, [...FORM_EVENTS, 'click'])
@@ -61,6 +64,7 @@ function listenOnRoot(root: EventTarget): Shared {
   const subscription = eventsOn(root, [...ELEMENT_EVENTS, ...FORM_EVENTS]).subscribe((event) =>
     route(root, event),
   );
+  subscription.add(lateRestoring(root)?.subscribe(deliver));
   return { users: 0, subscription };
 }
 

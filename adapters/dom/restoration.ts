@@ -1,33 +1,48 @@
-import type { Binding } from './binding.js';
-import { isActive, windowOf } from './tree.js';
+import type { Observable } from 'rxjs';
+import { bindings, type Binding } from './binding.js';
+import { missedBy, type Addressed } from './forms/members.js';
+import { redraw } from './streams/catch-up.js';
+import { eventsOn, giving, type Given } from './streams/operators.js';
+import { isActive, windowOf, type PageWindow } from './tree.js';
 
 // After Back, a browser puts the text that each input last held into the new page, and Firefox does so after a reload
 // too. That text may be one that the field wrote: a rounded display, or a value that the server has since changed.
 
-function isRevisit(element: Element): boolean {
-  const view = windowOf(element);
-  const { type } = (view?.performance?.getEntriesByType?.('navigation')[0] ?? {}) as { type?: string };
-  return type === 'back_forward' || (type === 'reload' && 'mozInnerScreenX' in view!);
-}
+const arrivalAt = (view: PageWindow | null) =>
+  view?.performance?.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming | undefined;
 
 /** In a field with no value, which shows an entry as it is and saves nothing, restored text can only be a person's. */
 function isSafeToRestore({ runner, host }: Binding): boolean {
   const { value, settings } = runner.context;
-  return (
-    value === null && !(settings.onCommit ?? settings.displayFormat ?? settings.emptyText ?? host.control)
-  );
+  return value === null && !(settings.onCommit ?? settings.displayFormat ?? settings.emptyText ?? host.control);
 }
 
 /** Whether a text that the field did not write may have been restored, and is not to be taken for typing. */
 export function mayBeRestored(binding: Binding): boolean {
-  const { element } = binding;
-  if (isSafeToRestore(binding) || !isRevisit(element)) return false;
-  return !(isActive(element) && windowOf(element)!.navigator.userActivation?.hasBeenActive);
+  const view = windowOf(binding.element);
+  const type = isSafeToRestore(binding) ? undefined : arrivalAt(view)?.type;
+  if (type !== 'reload') return type === 'back_forward';
+  const isBeingTypedIn = isActive(binding.element) && view!.navigator.userActivation?.hasBeenActive;
+  return 'mozInnerScreenX' in view! && !isBeingTypedIn;
 }
 
-/** Chromium restores text once the page has loaded, with an `input` event like that of autofill. */
-export function isRestoration(binding: Binding, event: InputEvent): boolean {
-  return (
-    event.isTrusted && !event.inputType && mayBeRestored(binding) && !binding.element.matches(':autofill')
-  );
+function* undoRestoring(tree: ParentNode): Given<Addressed> {
+  for (const element of tree.querySelectorAll('input,textarea')) {
+    const binding = bindings.get(element);
+    if (!binding || binding.box.isCurrent || binding.gesture !== 'still') continue;
+    if (isSafeToRestore(binding)) yield* missedBy(binding);
+    else {
+      binding.box.take();
+      yield [binding, redraw(binding)];
+    }
+  }
+}
+
+/** Chromium restores text with no event, between `load` and `pageshow`, when fields are attached already. */
+export function lateRestoring(root: EventTarget): Observable<Addressed> | undefined {
+  const tree: Document | ShadowRoot = (root as Partial<Window>).document ?? (root as ShadowRoot);
+  const view = (tree.ownerDocument ?? (tree as Document)).defaultView;
+  const arrival = arrivalAt(view);
+  if (arrival?.type !== 'back_forward' || arrival.loadEventEnd) return undefined;
+  return eventsOn(view!, ['pageshow'], { capture: true, once: true }).pipe(giving(() => undoRestoring(tree)));
 }

@@ -23,8 +23,11 @@ export function elementCases(page) {
       await page.loads(formWith(tag(attributes)));
       await page.retypes(keys);
       await page.presses('Tab');
+      const left = await page.run(standing);
       await page.goesOnAndBack();
-      await expect.poll(() => page.run(standing)).toEqual(expected);
+      // Even in a page that it has kept, WebKit empties an input with autocomplete="off".
+      const stays = (await page.wasKept()) && !attributes.includes('off');
+      await expect.poll(() => page.run(standing)).toEqual(stays ? left : expected);
       await page.loads('');
     });
   });

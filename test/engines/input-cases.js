@@ -16,7 +16,8 @@ export function inputCases(page) {
       await page.run(() => void (sessionStorage.stored = 2000));
       await page[go]();
       await page.clicks('#send');
-      expect([await page.sent(), await page.text(), await page.run(() => saves)]).toEqual([['n=2000'], '2,000', []]);
+      const [value, shown] = (await page.wasKept()) ? [1000, '1,000'] : [2000, '2,000'];
+      expect([await page.sent(), await page.text(), await page.run(() => saves)]).toEqual([[`n=${value}`], shown, []]);
     });
 
     it('never turns a rounded display into the value', async () => {
@@ -26,7 +27,7 @@ export function inputCases(page) {
       expect([await page.sent(), await page.text()]).toEqual([['n=1234.56'], '1,235']);
       await page.goesOnAndBack();
       await page.clicks('#send');
-      expect([await page.sent(), await page.text()]).toEqual([['n='], '']);
+      expect([(await page.sent()).at(-1), await page.text()]).toEqual((await page.wasKept()) ? ['n=1234.56', '1,235'] : ['n=', '']);
     });
 
     it('comes back where it can only be what the person entered', async () => {

@@ -5,8 +5,9 @@ const SCRIPT = `
   import * as core from 'fieldwright';
   import * as dom from 'fieldwright/dom';
   import 'fieldwright/element';
+  import { addLanguages } from 'fieldwright/locales';
 
-  Object.assign(window, core, dom, { sent: [], problems: [], $: (selector) => document.querySelector(selector) });
+  Object.assign(window, core, dom, { addLanguages, sent: [], problems: [], $: (selector) => document.querySelector(selector) });
   window.us = () => core.number({ locale: 'en-US' });
   window.de = () => core.number({ locale: 'de-DE' });
   window.dataOf = (form, submitter) => String(new URLSearchParams(new FormData(form, submitter)));
@@ -17,10 +18,10 @@ const SCRIPT = `
   addEventListener('submit', (event) => (event.preventDefault(), sent.push(dataOf(event.target, event.submitter))));
   addEventListener('error', (event) => problems.push(event.message));
   console.error = (error) => problems.push(String(error));
-  // A page with this listener is loaded afresh by Back.
+  // Back loads a page with this listener afresh, except in WebKit, which keeps it as it was.
   addEventListener('unload', () => {});
   addEventListener('DOMContentLoaded', () => window.start?.());
-  addEventListener('pageshow', () => setTimeout(() => (window.shown = performance.timeOrigin), 100));
+  addEventListener('pageshow', () => setTimeout(() => (window.shown = Date.now()), 100));
 `;
 
 export const formWith = (controls, attributes = '') =>
@@ -43,7 +44,7 @@ export function usePage(start) {
 
   /** Runs a function in the page. Its arguments and its result go as JSON. */
   async function run(script, ...args) {
-    const call = `Promise.resolve((${script})(...${JSON.stringify(args)})).then((result) => JSON.stringify(result ?? null))`;
+    const call = `Promise.resolve((${script})(...${JSON.stringify(args)})).then((result) => JSON.stringify(result ?? null) ?? 'null')`;
     return JSON.parse(await browser.evaluate(call));
   }
   afterEach(async () => expect(await run(() => window.problems.splice(0))).toEqual([]));
@@ -73,6 +74,8 @@ export function usePage(start) {
       await navigates(() => run((url) => void setTimeout(() => location.assign(url)), server.urlFor('Thank you')));
       await navigates(() => run(() => void setTimeout(() => history.back())));
     },
+    /** Whether Back brought the page back as it was left, script and all. */
+    wasKept: () => run(() => performance.getEntriesByType('navigation')[0].type === 'navigate'),
     types: (text) => browser.type(text),
     async presses(...chords) {
       for (const chord of chords) await browser.press(chord.split('+'));

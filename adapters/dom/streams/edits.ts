@@ -47,9 +47,10 @@ function scriptEdit(context: FieldContext, { before, after, selection }: Sightin
   const draft = editableDraft(context);
   if (!context.settings.format.shape || before !== draft.text || !enteredText(draft)) return whole;
   const overSelection = replacementOf(before, after, draft.selection);
-  const { from, to, text } =
-    (overSelection?.text ? overSelection : undefined) ??
-    differenceAt(before, after, selection.head < after.length ? selection.head : 0);
+  const atCaret = differenceAt(before, after, selection.head);
+  // Setting `value` puts the caret at the end, wherever the change is.
+  const smallest = atCaret.text && atCaret.from < atCaret.to ? differenceAt(before, after, 0) : atCaret;
+  const { from, to, text } = overSelection?.text ? overSelection : smallest;
   if (to - from === before.length) return whole;
   if (!text) {
     const removed = before.slice(from, to);

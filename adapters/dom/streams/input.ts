@@ -1,9 +1,8 @@
 import { filter, scan, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
-import { isRestoration } from '../restoration.js';
 import { isActive, isLocked } from '../tree.js';
-import { catchUp, missedEdit, redraw } from './catch-up.js';
+import { catchUp, missedEdit } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidGesture } from './gestures.js';
 import { giving, merged, only, type Given } from './operators.js';
@@ -68,7 +67,6 @@ function* doubleSpace({ box, runner }: Binding, input: InputEvent): Given<FieldE
 function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: InputEvent): Given<FieldEvent> {
   if (isMidGesture(input, binding)) return [];
   if (isDoubleSpace(input, previous)) return doubleSpace(binding, input);
-  if (isRestoration(binding, input)) return (binding.box.take(input), [redraw(binding)]);
   const { inputType } = input;
   // Firefox sends a composition's last `input` after its end, when the field has had that edit already.
   const announced = !!inputType && hint?.inputType === inputType && !inputType.includes('Composition');

@@ -62,7 +62,8 @@ export class TextBox {
   #noticeReset(): void {
     if (!this.#reset || this.#reset.eventPhase) return;
     const { value, defaultValue } = this.element;
-    if (value.replace(/\s/g, '') === defaultValue.replace(/\s/g, '')) this.#text = value;
+    // An input drops the line breaks of its default text. Any other text is a script's, written after the reset.
+    if (value === defaultValue || value === defaultValue.replace(/[\r\n]/g, '')) this.#text = value;
     this.#reset = this.#selection = undefined;
   }
 

@@ -62,6 +62,16 @@ describe('edits', () => {
     expect([await person.text(), (await person.snapshot()).value]).toEqual(['1,234', 1234]);
   });
 
+  it.each([
+    [format, '1234'],
+    [text, '12３４'],
+  ])("puts a composition in a form's data without ending it, for %j", async (given, sent) => {
+    await editing({ format: given }, '<form><input id="field" name="n"></form>');
+    await person.types('12');
+    await person.startsComposing('３４');
+    expect([await person.run(() => new FormData(document.forms[0]).get('n')), await person.text()]).toEqual([sent, '12３４']);
+  });
+
   it('does not let a pasted line break or maxlength change a number', async () => {
     await editing({}, ONE_INPUT.replace('>', ' maxlength="6">'));
     await person.pastes('1\n234');
@@ -69,6 +79,7 @@ describe('edits', () => {
     await person.presses('Control+a');
     await person.pastes('123456789');
     expect(await person.text()).toBe('123,456,789');
+    expect(await person.run(() => document.activeElement.validationMessage)).toBe('Use at most 6 characters.');
   });
 
   it("reads the numeric keypad's decimal key as the decimal mark", async () => {
@@ -198,6 +209,21 @@ describe('focus', () => {
     await person.focuses();
     await person.presses('9', 'Escape', 'Tab');
     expect(await activeId()).toBe('other');
+  });
+
+  it('lets the first of two invalid fields keep focus', async () => {
+    await person.opens(null, '<input id="field"><input id="other">');
+    await person.run((options) => {
+      for (const input of document.querySelectorAll('input')) {
+        window.mount(options, { keepFocus: true }, input);
+        window.field.setText('9');
+      }
+      window.moves = 0;
+      addEventListener('focusin', () => window.moves++);
+    }, { format, max: 5, policy: 'COMMIT' });
+    await person.presses('Tab', 'Tab');
+    await person.page.waitForTimeout(100);
+    expect(await person.run(() => [document.activeElement.id, window.moves])).toEqual(['field', 3]);
   });
 
   it.each([

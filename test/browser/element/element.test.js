@@ -108,6 +108,13 @@ it("draws a mask's unfilled part outside the value", async () => {
   ]);
 });
 
+it("has a composition in its form's data", async () => {
+  await opens('');
+  await retypes('a');
+  await person.startsComposing('あ');
+  expect(await person.run(() => new FormData(document.forms[0]).get('x'))).toBe('aあ');
+});
+
 it('keeps a draft when attributes change or it is moved', async () => {
   await opens('format="number" locale="en-US" policy="PERSIST" min="0" max="5"');
   await retypes('1234');

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { inTestDom } from './test-dom.js';
+
+inTestDom();

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { inTestDom } from './test-dom.js';
+
+inTestDom();
