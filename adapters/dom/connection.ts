@@ -64,7 +64,7 @@ export class LiveBinding implements Binding {
 
   readonly #onFieldEvent = (event: FieldEvent | undefined): void => {
     if (!event) return this.detach();
-    if (event.type === 'reset') this.#first = event.value;
+    if (event.type === 'reset') [this.#first, this.#firstText] = [event.value, this.element.defaultValue];
     if (!this.lifetime.closed) this.#display.draw(event);
   };
 

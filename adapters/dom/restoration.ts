@@ -14,7 +14,9 @@ const arrivalAt = (view: PageWindow | null) =>
 /** In a field with no value, which shows an entry as it is and saves nothing, restored text can only be a person's. */
 function isSafeToRestore({ runner, host }: Binding): boolean {
   const { value, settings } = runner.context;
-  return value === null && !(settings.onCommit ?? settings.displayFormat ?? settings.emptyText ?? host.control);
+  return (
+    value === null && !(settings.onCommit ?? settings.displayFormat ?? settings.emptyText ?? host.control)
+  );
 }
 
 /** Whether a text that the field did not write may have been restored, and is not to be taken for typing. */

@@ -160,7 +160,8 @@ export class FieldElement extends Base {
     if (before === value) return;
     if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.standIn))
       writeAttribute(input, name, value);
-    else if (name === 'value') this.#model.give({ value: value ?? '', how: 'yields' });
+    else if (name === 'value')
+      this.#model.give({ value: value ?? '', how: this.#model.isNew ? 'resets' : 'yields' });
     else if (FIELD_ATTRIBUTES.includes(name)) this.#model.attributesChanged();
     if (!this.#model.isNew) this.#changed();
   }

@@ -28,7 +28,8 @@ export class Model {
   #aside: { readonly field: Field<unknown> | null; readonly text: string } | undefined;
   #stale = true;
   #given: Given | undefined;
-  #taken = false;
+  /** The value that the field had when it had taken the given one, or `undefined` until then. */
+  #taken: unknown;
 
   /** `release` is called before a field gives up the input. */
   constructor(
@@ -48,13 +49,15 @@ export class Model {
 
   give(given: Given): void {
     this.#given = given;
-    this.#taken = false;
+    this.#taken = undefined;
   }
 
   /** Throws for a value that can never be taken. Before the element has its format, any value may yet be right. */
   check(value: unknown): void {
     const { host, field } = this;
-    if (!field || !host.isConnected || !FORMAT_ATTRIBUTES.some((name) => host.hasAttribute(name))) return;
+    const hasFormat =
+      host.isConnected && !this.#stale && FORMAT_ATTRIBUTES.some((name) => host.hasAttribute(name));
+    if (!field || !hasFormat) return;
     const { format } = runnerOf(field).context.settings;
     if (typeof value === 'string') readValue(format, value);
     else if (value != null) format.adopt?.(value);
@@ -62,16 +65,23 @@ export class Model {
 
   /** Brings the field up to date, and says whether there was anything to do. */
   update(settled: boolean): boolean {
+    if (this.#taken !== undefined && this.#hasMovedOn) this.#given = undefined;
     const reconfigured = this.#stale && this.#configure(settled);
+    if (reconfigured) this.#stale = false;
     const given = this.#given;
-    const takes = !!given && (reconfigured || !this.#taken) && !this.#stale;
+    const takes = !!given && (reconfigured || this.#taken === undefined) && !this.#stale;
     if (takes) this.#take(given, settled && this.host.isConnected);
     return reconfigured || takes;
   }
 
+  get #hasMovedOn(): boolean {
+    const context = this.field && runnerOf(this.field).context;
+    return !context || context.value !== this.#taken || hasDraft(context);
+  }
+
   /** Later attributes no longer change what the latest value meant. */
   forgetGiven(): void {
-    if (this.#taken && this.host.isConnected) this.#given = undefined;
+    if (this.#taken !== undefined && this.host.isConnected) this.#given = undefined;
   }
 
   #configure(settled: boolean): boolean {
@@ -82,7 +92,7 @@ export class Model {
       if (!settled) return false;
       console.error((error as Error).message);
       this.#putAside();
-      return !(this.#stale = false);
+      return true;
     }
     const aside = this.#aside;
     const old = this.field ?? aside?.field;
@@ -102,7 +112,7 @@ export class Model {
     if (aside && (this.input.value !== aside.text || !old)) takeText(this.field, this.input.value);
     if (aside) this.input.value = '';
     this.#aside = undefined;
-    return !(this.#stale = false);
+    return true;
   }
 
   /** A plain input sends its text as it is, so that text has to be the plain value. */
@@ -118,8 +128,9 @@ export class Model {
   #take({ value, how }: Given, final: boolean): void {
     const { field, host } = this;
     if (!field) {
-      if (!this.#taken) this.input.value = String(value ?? '');
-      return void (this.#taken = true);
+      this.input.value = String(value ?? '');
+      this.#taken = null;
+      return;
     }
     const runner = runnerOf(field);
     try {
@@ -128,10 +139,11 @@ export class Model {
       else if (how === 'yields' && hasDraft(runner.context)) runner.send({ type: 'receive', value: read });
       else field.setValue(read);
     } catch (error) {
-      if (!final) return void (this.#taken = false);
+      this.#taken = undefined;
+      if (!final) return;
       console.error(`<${host.localName}> cannot use value="${String(value)}". ${(error as Error).message}`);
       if (how !== 'yields' || !hasDraft(runner.context)) field.setText(String(value));
     }
-    this.#taken = true;
+    this.#taken = runner.context.value;
   }
 }

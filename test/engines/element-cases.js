@@ -34,7 +34,11 @@ export function elementCases(page) {
 
   describe('Enter', () => {
     it.each([
-      ['an image button first', '<input type="image" name="map" alt="Map"><button name="b">B</button>', ['n=5&map.x=0&map.y=0']],
+      [
+        'an image button first',
+        '<input type="image" name="map" alt="Map"><button name="b">B</button>',
+        ['n=5&map.x=0&map.y=0'],
+      ],
       ['a disabled first button', '<button disabled>A</button><button>B</button>', []],
       ['no button', '<input type="checkbox">', ['n=5']],
       ['no button and another field', '<input>', []],
@@ -47,7 +51,11 @@ export function elementCases(page) {
     });
 
     it.each(['keydown', 'keypress'])('submits nothing if the page cancels its %s', async (type) => {
-      await page.shows(formWith(tag('')), (name) => $('form').addEventListener(name, (event) => event.preventDefault()), type);
+      await page.shows(
+        formWith(tag('')),
+        (name) => $('form').addEventListener(name, (event) => event.preventDefault()),
+        type,
+      );
       await page.run(() => $('#field').focus());
       await page.presses('Enter');
       expect(await page.sent()).toEqual([]);
@@ -56,9 +64,15 @@ export function elementCases(page) {
 
   describe('the order of things', () => {
     it('does not matter for properties that are set before the element is defined', async () => {
-      await page.shows('<form></form><template><fieldwright-input format="number"></fieldwright-input></template>');
+      await page.shows(
+        '<form></form><template><fieldwright-input format="number"></fieldwright-input></template>',
+      );
       const seen = await page.run(() => {
-        const element = Object.assign($('template').content.firstChild, { name: 'early', disabled: true, value: 5 });
+        const element = Object.assign($('template').content.firstChild, {
+          name: 'early',
+          disabled: true,
+          value: 5,
+        });
         $('form').append(element);
         const disabled = dataOf($('form'));
         element.disabled = false;
@@ -76,7 +90,10 @@ export function elementCases(page) {
       await page.shows('<form></form>');
       const data = await page.run(
         (given, first) => {
-          const element = Object.assign(document.createElement('fieldwright-input'), { id: 'field', name: 'n' });
+          const element = Object.assign(document.createElement('fieldwright-input'), {
+            id: 'field',
+            name: 'n',
+          });
           if (first) $('form').append(element);
           element.value = given;
           element.setAttribute('currency', 'EUR');
@@ -88,6 +105,17 @@ export function elementCases(page) {
         connected,
       );
       expect([data, ...(await page.run(standing))]).toEqual(['n=1234.5', '1.234,50\u00a0€', 'n=1234.5']);
+    });
+
+    it('does not bring back a value that the field has left behind', async () => {
+      await page.shows('<form></form>');
+      const values = await page.run((html) => {
+        $('form').innerHTML = html;
+        $('#field').field.setValue(7);
+        $('#field').setAttribute('max', '9');
+        return [$('#field').value, ($('#field').field.reset(), $('#field').value)];
+      }, tag('format="number" value="1"'));
+      expect(values).toEqual([7, 1]);
     });
 
     it('does not matter for a value attribute that is read at once', async () => {
@@ -128,12 +156,15 @@ export function elementCases(page) {
   it('commits a draft when it is removed', async () => {
     await page.shows(formWith(tag('format="number"')));
     await page.retypes('42');
-    expect(await page.run(() => [$('#field')].map((element) => (element.remove(), element.value)))).toEqual([42]);
+    expect(await page.run(() => [$('#field')].map((element) => (element.remove(), element.value)))).toEqual([
+      42,
+    ]);
   });
 
   it('sends one input with the new value before each change', async () => {
     await page.shows(formWith(tag('format="number" value="1" step="1"')), () => {
-      for (const type of ['input', 'change']) $('form').addEventListener(type, (event) => sent.push(`${type} ${event.target.value}`));
+      for (const type of ['input', 'change'])
+        $('form').addEventListener(type, (event) => sent.push(`${type} ${event.target.value}`));
     });
     await page.retypes('5');
     await page.presses('Tab', 'Shift+Tab', 'ArrowUp');
@@ -149,9 +180,17 @@ export function elementCases(page) {
   });
 
   it('speaks the language of the page around it', async () => {
-    await page.shows('', () => addLanguages({ locale: 'eo', messages: { 'element.increment': 'Pliigi', tooHigh: 'Maksimume {max}.' } }));
+    await page.shows('', () =>
+      addLanguages({
+        locale: 'eo',
+        messages: { 'element.increment': 'Pliigi', tooHigh: 'Maksimume {max}.' },
+      }),
+    );
     await page.shows(`<p lang="eo">${tag('format="number" max="5" value="9" spinner')}`);
-    const said = () => [$('#field').shadowRoot.querySelector('[part~=increment]').ariaLabel, $('#field').validationMessage];
+    const said = () => [
+      $('#field').shadowRoot.querySelector('[part~=increment]').ariaLabel,
+      $('#field').validationMessage,
+    ];
     expect(await page.run(said)).toEqual(['Pliigi', 'Maksimume 5.']);
   });
 }

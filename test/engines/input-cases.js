@@ -7,27 +7,38 @@ const noteText = () => $('[data-fieldwright-note]')?.textContent;
 /** How an attached input behaves as a native control. `npm test` runs these in Chromium, and the engine tests in all three. */
 export function inputCases(page) {
   describe('restored text', () => {
-    it.each(['reloads', 'goesOnAndBack'])('is not saved over what the server now has, when a person %s', async (go) => {
-      await page.run(() => void (sessionStorage.stored = 1000));
-      await page.loads(inputForm(), () => {
-        window.saves = [];
-        mount({ value: Number(sessionStorage.stored), onCommit: (value) => void saves.push(value) });
-      });
-      await page.run(() => void (sessionStorage.stored = 2000));
-      await page[go]();
-      await page.clicks('#send');
-      const [value, shown] = (await page.wasKept()) ? [1000, '1,000'] : [2000, '2,000'];
-      expect([await page.sent(), await page.text(), await page.run(() => saves)]).toEqual([[`n=${value}`], shown, []]);
-    });
+    it.each(['reloads', 'goesOnAndBack'])(
+      'is not saved over what the server now has, when a person %s',
+      async (go) => {
+        await page.run(() => void (sessionStorage.stored = 1000));
+        await page.loads(inputForm(), () => {
+          window.saves = [];
+          mount({ value: Number(sessionStorage.stored), onCommit: (value) => void saves.push(value) });
+        });
+        await page.run(() => void (sessionStorage.stored = 2000));
+        await page[go]();
+        await page.clicks('#send');
+        const [value, shown] = (await page.wasKept()) ? [1000, '1,000'] : [2000, '2,000'];
+        expect([await page.sent(), await page.text(), await page.run(() => saves)]).toEqual([
+          [`n=${value}`],
+          shown,
+          [],
+        ]);
+      },
+    );
 
     it('never turns a rounded display into the value', async () => {
-      await page.loads(inputForm(), () => mount({ displayFormat: number({ locale: 'en-US', maximumFractionDigits: 0 }) }));
+      await page.loads(inputForm(), () =>
+        mount({ displayFormat: number({ locale: 'en-US', maximumFractionDigits: 0 }) }),
+      );
       await page.retypes('1234.56');
       await page.clicks('#send');
       expect([await page.sent(), await page.text()]).toEqual([['n=1234.56'], '1,235']);
       await page.goesOnAndBack();
       await page.clicks('#send');
-      expect([(await page.sent()).at(-1), await page.text()]).toEqual((await page.wasKept()) ? ['n=1234.56', '1,235'] : ['n=', '']);
+      expect([(await page.sent()).at(-1), await page.text()]).toEqual(
+        (await page.wasKept()) ? ['n=1234.56', '1,235'] : ['n=', ''],
+      );
     });
 
     it('comes back where it can only be what the person entered', async () => {
@@ -151,7 +162,10 @@ export function inputCases(page) {
       await page.retypes('500');
       await page.retypes('1/2', '#second');
       await page.presses('Enter');
-      expect([await page.sent(), await page.run(() => $('#second').dataset.adjusted)]).toEqual([[], 'dropped']);
+      expect([await page.sent(), await page.run(() => $('#second').dataset.adjusted)]).toEqual([
+        [],
+        'dropped',
+      ]);
       await page.presses('Enter');
       expect(await page.sent()).toEqual(['captured', 'a=5&b=12']);
     });
@@ -160,13 +174,16 @@ export function inputCases(page) {
       ['name="n"', {}, ['n=500']],
       ['', { name: 'n' }, ['n=500']],
       ['', {}, []],
-    ])('under novalidate, with <input %s> and %j, sends %j for an invalid draft', async (name, options, expected) => {
-      const html = formWith(`<input id="field" ${name}>`, 'novalidate');
-      await page.shows(html, (more) => mount({ max: 100, value: 5 }, more), options);
-      await page.retypes('500');
-      await page.presses('Enter');
-      expect(await page.sent()).toEqual(expected);
-    });
+    ])(
+      'under novalidate, with <input %s> and %j, sends %j for an invalid draft',
+      async (name, options, expected) => {
+        const html = formWith(`<input id="field" ${name}>`, 'novalidate');
+        await page.shows(html, (more) => mount({ max: 100, value: 5 }, more), options);
+        await page.retypes('500');
+        await page.presses('Enter');
+        expect(await page.sent()).toEqual(expected);
+      },
+    );
 
     it('still submits when one more key is struck during the save', async () => {
       await page.shows(inputForm(), () => {
@@ -237,8 +254,22 @@ export function inputCases(page) {
       expect(await page.run(() => (detach(), $('#field').outerHTML))).toContain(attributes);
     });
 
+    it('leave a spare digit to the mask, which tells of it', async () => {
+      await page.shows(inputForm('maxlength="10"'), () => mount({ format: mask('(###) ###-####') }));
+      await page.retypes('(202) 555-0143');
+      await page.presses('Enter');
+      await page.retypes('20255501439');
+      await page.presses('Enter');
+      expect([await page.sent(), await page.run(noteText)]).toEqual([
+        ['n=2025550143'],
+        expect.stringContaining('“20255501439”'),
+      ]);
+    });
+
     it('say why a key is past maxlength', async () => {
-      await page.shows(`${inputForm('maxlength="4"')}<p id="say"></p>`, () => mount({}, { message: $('#say') }));
+      await page.shows(`${inputForm('maxlength="4"')}<p id="say"></p>`, () =>
+        mount({}, { message: $('#say') }),
+      );
       await page.retypes('12345');
       expect(await page.run(() => $('#say').textContent)).toBe('Use at most 4 characters.');
     });
@@ -302,7 +333,10 @@ export function inputCases(page) {
     it.each([
       ['a page', '<div id="box"></div>'],
       ['a popover', '<div popover style="overflow: hidden; scale: 1"><div id="box"></div></div>'],
-      ['a modal dialog', '<dialog style="overflow: hidden; translate: 9px 9px"><div id="box"></div></dialog>'],
+      [
+        'a modal dialog',
+        '<dialog style="overflow: hidden; translate: 9px 9px"><div id="box"></div></dialog>',
+      ],
     ])('shows a discard from a shadow root in %s, and follows its field', async (_, html) => {
       await page.shows(html, () => {
         const root = $('#box').attachShadow({ mode: 'open' });
@@ -364,7 +398,10 @@ export function inputCases(page) {
       });
       await page.retypes('500');
       await page.run(() => $('form').requestSubmit());
-      expect([await page.sent(), await page.run(() => $('#field').validationMessage)]).toEqual([[], 'Enter 100 or less.']);
+      expect([await page.sent(), await page.run(() => $('#field').validationMessage)]).toEqual([
+        [],
+        'Enter 100 or less.',
+      ]);
     });
 
     it('keeps its aria-invalid, whenever it writes it', async () => {
@@ -379,11 +416,16 @@ export function inputCases(page) {
       expect(await page.run(read)).toBe('true');
     });
 
-    it.each(['role="combobox"', 'list="choices"'])('keeps the arrows of an input with %s', async (attributes) => {
-      await page.shows(inputForm(attributes), () => (mount({ value: 5, step: 1 }), $('#field').focus()));
-      await page.presses('ArrowDown');
-      expect([await page.value(), await page.run(() => $('#field').getAttribute('aria-valuenow'))]).toEqual([5, null]);
-    });
+    it.each(['role="combobox"', 'list="choices"'])(
+      'keeps the arrows of an input with %s',
+      async (attributes) => {
+        await page.shows(inputForm(attributes), () => (mount({ value: 5, step: 1 }), $('#field').focus()));
+        await page.presses('ArrowDown');
+        expect([await page.value(), await page.run(() => $('#field').getAttribute('aria-valuenow'))]).toEqual(
+          [5, null],
+        );
+      },
+    );
 
     it('makes a spinner button inert with the fieldset of its input', async () => {
       await page.shows('<fieldset><input id="field"></fieldset><button id="up">Up</button>', () => {
@@ -399,7 +441,10 @@ export function inputCases(page) {
         for (const input of [$('#field'), $('#own')])
           attach(input, createField({ format: date({ locale: 'de-DE' }) }), { hint: true });
       });
-      expect(await page.run(() => [$('#field').placeholder, $('#own').placeholder])).toEqual(['TT.MM.JJJJ', 'Wann?']);
+      expect(await page.run(() => [$('#field').placeholder, $('#own').placeholder])).toEqual([
+        'TT.MM.JJJJ',
+        'Wann?',
+      ]);
     });
   });
 }

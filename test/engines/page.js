@@ -71,7 +71,9 @@ export function usePage(start) {
       navigates(() => browser.goto(server.urlFor(`${html}<script>window.start = ${start}</script>`))),
     reloads: () => navigates(() => run(() => void setTimeout(() => location.reload()))),
     async goesOnAndBack() {
-      await navigates(() => run((url) => void setTimeout(() => location.assign(url)), server.urlFor('Thank you')));
+      await navigates(() =>
+        run((url) => void setTimeout(() => location.assign(url)), server.urlFor('Thank you')),
+      );
       await navigates(() => run(() => void setTimeout(() => history.back())));
     },
     /** Whether Back brought the page back as it was left, script and all. */

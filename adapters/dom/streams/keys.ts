@@ -43,6 +43,8 @@ function* command(binding: Binding, event: KeyboardEvent): Given<FieldEvent> {
   if (event.key === 'Enter') {
     if (element.localName === 'input' || isShortcut(event)) yield { type: 'commit' };
   } else if (event.key === 'Escape') {
+    // An open list closes first.
+    if (element.getAttribute('aria-expanded') === 'true') return;
     // One Escape discards the draft, and only the next closes a dialog around the field.
     if (runner.context.edited) {
       event.preventDefault();

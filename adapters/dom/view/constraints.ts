@@ -3,8 +3,10 @@ import { errorFor } from '../../../src/field/verdict.js';
 import { PAGE } from '../../../src/messages/english/page.js';
 import { phrase } from '../../../src/messages/phrase.js';
 import { word } from '../../../src/messages/say.js';
+import { entryIn, proposalOf } from '../../../src/rules/entry.js';
+import { marksIn } from '../../../src/rules/marks.js';
 import type { EditFilter } from '../../../src/text/change.js';
-import { enteredAround, enteredText } from '../../../src/text/draft.js';
+import { enteredText, type Shaped } from '../../../src/text/draft.js';
 
 // A browser holds `maxlength`, `minlength`, `pattern` and `required` against the text on show, with its group marks,
 // literals and filler. Where that differs from what the person entered, they are held against the entry instead.
@@ -23,10 +25,14 @@ export function plainText({ verdict, draft, edited, settings: { format } }: Fiel
   return verdict.value === null ? '' : (format.toPlain?.(verdict.value) ?? String(verdict.value));
 }
 
+const withoutMarks = (draft: Shaped, { settings: { format } }: FieldContext): string =>
+  format.shape ? enteredText({ text: draft.text, added: marksIn(draft, format) }) : draft.text;
+
 /** The person's own characters, from before a commit rewrote them. `undefined` for a value that the application set. */
-function entryOf({ edited, draft, handed, kept, verdict }: FieldContext): string | undefined {
+function entryOf(context: FieldContext): string | undefined {
+  const { edited, draft, handed, kept, verdict } = context;
   const entry = edited ? draft : (handed?.draft ?? kept);
-  return verdict.parsed === null ? '' : entry ? enteredText(entry) : undefined;
+  return verdict.parsed === null ? '' : entry ? withoutMarks(entry, context) : undefined;
 }
 
 function matches(pattern: string, text: string): boolean {
@@ -50,9 +56,12 @@ export function eased(
   const misjudged =
     pattern !== undefined &&
     !passes(draft.text) &&
-    [entryOf(context) ?? enteredText(editableDraft(context)), plainText(context)].some(passes);
+    [entryOf(context) ?? withoutMarks(editableDraft(context), context), plainText(context)].some(passes);
   return { maxlength: inTheWay ? String(2 ** 31 - 1) : null, pattern: misjudged ? '[^]*' : null };
 }
+
+const tooLong = ({ settings }: FieldContext, count: number | undefined): string =>
+  word(phrase(PAGE, 'page.maxlength', { count }), settings);
 
 /** What the constraints have against an entry that the browser cannot see, or `''`. */
 export function breachOf(context: FieldContext, { maxlength, minlength, required }: Constraints): string {
@@ -60,7 +69,7 @@ export function breachOf(context: FieldContext, { maxlength, minlength, required
   const entry = required || maxlength !== undefined || minlength ? entryOf(context) : undefined;
   if (entry === undefined || (entry === draft.text && !settings.format.shape)) return '';
   if (!entry) return required && draft.text ? errorFor('required', settings).message : '';
-  if (entry.length > maxlength!) return word(phrase(PAGE, 'page.maxlength', { count: maxlength }), settings);
+  if (entry.length > maxlength!) return tooLong(context, maxlength);
   return entry.length < minlength!
     ? word(phrase(PAGE, 'page.minlength', { count: minlength }), settings)
     : '';
@@ -69,16 +78,11 @@ export function breachOf(context: FieldContext, { maxlength, minlength, required
 /** Refuses a key past `maxlength`. A paste is never cut, which could change a number: it comes whole, as a breach. */
 export function lengthFilter(current: () => readonly [FieldContext, Constraints]): EditFilter {
   const filter: EditFilter = (change) => {
-    const [context, { maxlength }] = current();
-    if (change.source !== 'type' || !context.settings.format.shape) return change;
-    const around = enteredAround(change, editableDraft(context).added).join('');
-    // A separator that is typed out of habit takes no room.
-    const isContent = /[\p{L}\p{N}]/u.test(change.insert);
-    return isContent && around.length + change.insert.length > maxlength! ? null : change;
-  };
-  const reason = () => {
     const [{ settings }, { maxlength }] = current();
-    return word(phrase(PAGE, 'page.maxlength', { count: maxlength }), settings);
+    if (change.source !== 'type' || !settings.format.shape) return change;
+    return proposalOf(change).judged.some((pieces) => entryIn(pieces).length > maxlength!) ? null : change;
   };
-  return Object.defineProperty(filter, 'reason', { get: reason });
+  return Object.defineProperty(filter, 'reason', {
+    get: () => tooLong(current()[0], current()[1].maxlength),
+  });
 }

@@ -60,8 +60,7 @@ export class Display {
     const news = newsOf(before, context, event);
     const { taken } = box;
     // An error that a field has from the start is for a person to come upon, and not to be called out.
-    const hushed =
-      !options.message && !view.noted && !context.insisted && !context.focused && !context.edited;
+    const hushed = !event && !options.message && !view.noted;
     this.#drawn = context;
 
     // The application may select what the field last knew to be selected, after the browser has moved on.
@@ -74,7 +73,7 @@ export class Display {
     if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));
     // A stopped submit has the message said again.
     if (event?.type === 'heed') this.#voice.silence();
-    this.#voice.say(hushed ? '' : view.message, view.noted, options);
+    if (!hushed) this.#voice.say(view.message, view.noted, options);
     host.drawn?.();
 
     if (context.refusal !== before.refusal) this.#flag(context.refusal!);

@@ -16,7 +16,8 @@ const SETTLE = 50;
 function place(note: HTMLElement, field: Element): void {
   const view = windowOf(field)!;
   const [to, from] = [field.getBoundingClientRect(), note.getBoundingClientRect()];
-  const start = view.getComputedStyle(note).direction === 'rtl' ? to.right - from.width : to.left;
+  const start =
+    view.getComputedStyle(note.parentElement ?? field).direction === 'rtl' ? to.right - from.width : to.left;
   const left = Math.max(GAP, Math.min(start, view.innerWidth - from.width - GAP));
   const above = to.top - from.height - GAP;
   const top = to.bottom + GAP + from.height > view.innerHeight && above > 0 ? above : to.bottom + GAP;
@@ -69,6 +70,7 @@ export class Note {
     this.#settling = setTimeout(() => ((this.#settling = undefined), this.say(this.#text)), SETTLE);
     if (!visible) return;
     region.setAttribute('data-fieldwright-note', '');
+    region.dir = 'auto';
     region.textContent = text;
     // In the top layer, nothing covers or clips it.
     if (region.isConnected && region.showPopover) {

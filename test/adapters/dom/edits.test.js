@@ -18,7 +18,9 @@ it.each([
   ['1,500,|', { inputType: 'insertText', data: ',', decimalKey: true }, { type: 'edit.insert', text: '.' }],
   ['1,5|', { inputType: 'insertText', data: '1,5' }, { type: 'edit.replace', from: 0, to: 5, text: '1,5' }],
   ['1,|', { inputType: 'deleteByCut' }, { type: 'edit.replace', from: 2, to: 5, source: 'cut' }],
-])("a browser's %s with %j", (after, account, expected) => expect(edit(after, account)).toMatchObject(expected));
+])("a browser's %s with %j", (after, account, expected) =>
+  expect(edit(after, account)).toMatchObject(expected),
+);
 
 it.each([
   ['1,5007|', { type: 'edit.replace', from: 5, to: 5, text: '7', source: 'type' }],

@@ -10,7 +10,9 @@ import { expect, it } from 'vitest';
 it("React's onChange hears each new text under user-event, also the same one again after setValue", async () => {
   const heard = [];
   const root = createRoot(document.body.appendChild(document.createElement('div')));
-  flushSync(() => root.render(createElement('input', { onChange: (event) => heard.push(event.target.value) })));
+  flushSync(() =>
+    root.render(createElement('input', { onChange: (event) => heard.push(event.target.value) })),
+  );
   const field = createField({ format: number({ locale: 'en-US' }) });
   const input = document.querySelector('input');
   attach(input, field);

@@ -8,7 +8,10 @@ function render() {
     <button>Send</button></form>`;
   const [form, element] = [document.querySelector('form'), document.querySelector('fieldwright-input')];
   const sent = [];
-  form.addEventListener('submit', (event) => (event.preventDefault(), sent.push(new FormData(form).get('price'))));
+  form.addEventListener(
+    'submit',
+    (event) => (event.preventDefault(), sent.push(new FormData(form).get('price'))),
+  );
   return { form, element, input: element.shadowRoot.querySelector('input'), sent };
 }
 
@@ -16,7 +19,11 @@ function render() {
 export function inTestDom() {
   it('shows its value, is named by its label and sends the plain value', () => {
     const { form, input } = render();
-    expect([input.value, input.getAttribute('aria-label'), new FormData(form).get('price')]).toEqual(['1.234,5', 'Price', '1234.5']);
+    expect([input.value, input.getAttribute('aria-label'), new FormData(form).get('price')]).toEqual([
+      '1.234,5',
+      'Price',
+      '1234.5',
+    ]);
   });
 
   it('takes keys, submits on Enter and resets', async () => {
@@ -32,6 +39,10 @@ export function inTestDom() {
     const { element, input, sent } = render();
     await userEvent.tripleClick(input);
     await userEvent.keyboard('9000{Enter}');
-    expect([sent, element.checkValidity(), element.validationMessage]).toEqual([[], false, 'Enter 5.000 or less.']);
+    expect([sent, element.checkValidity(), element.validationMessage]).toEqual([
+      [],
+      false,
+      'Enter 5.000 or less.',
+    ]);
   });
 }

@@ -46,10 +46,20 @@ it.each([
   ['Enter ignored', dom('streams/keys'), `yield { type: 'commit' }`, ''],
   ['the arrows reversed', dom('streams/keys'), 'ArrowUp: 1, ArrowDown: -1', 'ArrowUp: -1, ArrowDown: 1'],
   ['redo undoing', dom('streams/keys'), `? 'edit.redo' :`, `? 'edit.undo' :`],
-  ['autofill taken for a paste', dom('streams/edits'), `type: 'edit.setText',`, `type: 'edit.insert', source: 'paste',`],
+  [
+    'autofill taken for a paste',
+    dom('streams/edits'),
+    `type: 'edit.setText',`,
+    `type: 'edit.insert', source: 'paste',`,
+  ],
   ['the text not written back', dom('view/text-box'), 'this.#writeText(text, told)', ''],
   ['the caret not written back', dom('view/text-box'), /element\.setSelectionRange\(.*\);/, ''],
-  ['an error hidden from the form', dom('view/display'), 'setCustomValidity(validity)', `setCustomValidity('')`],
+  [
+    'an error hidden from the form',
+    dom('view/display'),
+    'setCustomValidity(validity)',
+    `setCustomValidity('')`,
+  ],
   ['a stale data-state', dom('view/view'), `'data-state': state`, `'data-state': 'idle'`],
 ])('generated paths catch %s', async (_, file, right, wrong) => {
   const faulty = await withFault(file, right, wrong);

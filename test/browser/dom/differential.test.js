@@ -12,7 +12,10 @@ const page = usePage(ENGINES.Chromium);
 const SUBJECTS = {
   plain: ['<input id="field" name="n" value="ab">'],
   attach: ['<input id="field" name="n" value="ab">', (policy) => mount({ format: text(), policy })],
-  element: ['<fieldwright-input id="field" name="n" value="ab"></fieldwright-input>', (policy) => $('#field').setAttribute('policy', policy)],
+  element: [
+    '<fieldwright-input id="field" name="n" value="ab"></fieldwright-input>',
+    (policy) => $('#field').setAttribute('policy', policy),
+  ],
 };
 
 const pageWith = (control) => `
@@ -35,7 +38,10 @@ const ACTIONS = {
   press: withFocus((chords) => page.presses(...chords)),
   click: page.clicks,
   write: inPage((value) => void ($('#field').value = value)),
-  fill: inPage((value) => void (($('#field').value = value), $('#field').dispatchEvent(new Event('input', { bubbles: true })))),
+  fill: inPage(
+    (value) =>
+      void (($('#field').value = value), $('#field').dispatchEvent(new Event('input', { bubbles: true }))),
+  ),
   reset: inPage(() => $('#field').form.reset()),
   resetAndWrite: inPage((value) => void ($('#field').form.reset(), ($('#field').value = value))),
   resetTo: inPage((value) => ($('#field').setAttribute('value', value), $('#field').form.reset())),
@@ -54,7 +60,15 @@ const STEP = fc.oneof(
     weight: 4,
     arbitrary: step(
       'press',
-      fc.constantFrom(['Backspace'], ['Home', 'Delete'], ['ArrowLeft', 'z'], ['Control+a', 'Delete'], ['Control+a', 'k'], ['Enter'], ['Tab']),
+      fc.constantFrom(
+        ['Backspace'],
+        ['Home', 'Delete'],
+        ['ArrowLeft', 'z'],
+        ['Control+a', 'Delete'],
+        ['Control+a', 'k'],
+        ['Enter'],
+        ['Tab'],
+      ),
     ),
   },
   { weight: 2, arbitrary: step('click', fc.constantFrom('#send', '#skip', '#undo')) },
@@ -62,9 +76,20 @@ const STEP = fc.oneof(
   step('reset'),
   step('submit'),
   step('move', fc.constantFrom('fieldset', '#one', '#two')),
-  step('set', fc.constantFrom(['name', 'm'], ['name', 'n'], ['form', 'two'], ['maxlength', '9'], ['required', ''])),
+  step(
+    'set',
+    fc.constantFrom(['name', 'm'], ['name', 'n'], ['form', 'two'], ['maxlength', '9'], ['required', '']),
+  ),
   step('unset', fc.constantFrom('form', 'maxlength', 'required', 'readonly', 'disabled')),
-  step('toggle', fc.constantFrom(['#field', 'readonly'], ['#field', 'disabled'], ['fieldset', 'disabled'], ['#one', 'novalidate'])),
+  step(
+    'toggle',
+    fc.constantFrom(
+      ['#field', 'readonly'],
+      ['#field', 'disabled'],
+      ['fieldset', 'disabled'],
+      ['#one', 'novalidate'],
+    ),
+  ),
 );
 
 /** The data of both forms after each step, and all that was submitted. */
@@ -74,27 +99,59 @@ async function outcome(subject, steps, policy = 'COMMIT') {
   for (const [index, [action, argument]] of steps.entries()) {
     await ACTIONS[action](argument);
     // Reading a form's data makes a field catch up, so some steps follow each other unread.
-    if (index % 3 !== 1) data.push(await page.run(() => `${dataOf($('#one'))} | ${dataOf($('#two'))} | ${sent.splice(0)}`));
+    if (index % 3 !== 1)
+      data.push(await page.run(() => `${dataOf($('#one'))} | ${dataOf($('#two'))} | ${sent.splice(0)}`));
   }
   return data;
 }
 
 const sequences = fc.sample(fc.array(STEP, { minLength: 24, maxLength: 24 }), fuzzing(6));
 
-it.each(sequences.map((steps, index) => [index, steps]))('sequence %i sends what a plain input sends', async (_, steps) => {
-  const expected = await outcome('plain', steps);
-  for (const subject of ['attach', 'element'])
-    expect(await outcome(subject, steps), `${subject}: ${JSON.stringify(steps)}`).toEqual(expected);
-});
+it.each(sequences.map((steps, index) => [index, steps]))(
+  'sequence %i sends what a plain input sends',
+  async (_, steps) => {
+    const expected = await outcome('plain', steps);
+    for (const subject of ['attach', 'element'])
+      expect(await outcome(subject, steps), `${subject}: ${JSON.stringify(steps)}`).toEqual(expected);
+  },
+);
 
 // The sequences stay clear of these.
 describe('a deliberate difference', () => {
   const BOTH = ['attach', 'element'];
   it.each([
-    ['Escape discards the draft', BOTH, [['type', 'c'], ['press', ['Escape']]], 'abc', 'ab'],
+    [
+      'Escape discards the draft',
+      BOTH,
+      [
+        ['type', 'c'],
+        ['press', ['Escape']],
+      ],
+      'abc',
+      'ab',
+    ],
     ['a blank text is no value', BOTH, [['press', ['Control+a', ' ']]], '+', ''],
-    ['the REVERT policy discards a draft that is left', BOTH, [['type', 'c'], ['press', ['Tab']]], 'abc', 'ab', 'REVERT'],
-    ['a value attribute is taken after an entry has been committed', ['element'], [['type', 'c\n'], ['set', ['value', 'new']]], 'abc', 'new'],
+    [
+      'the REVERT policy discards a draft that is left',
+      BOTH,
+      [
+        ['type', 'c'],
+        ['press', ['Tab']],
+      ],
+      'abc',
+      'ab',
+      'REVERT',
+    ],
+    [
+      'a value attribute is taken after an entry has been committed',
+      ['element'],
+      [
+        ['type', 'c\n'],
+        ['set', ['value', 'new']],
+      ],
+      'abc',
+      'new',
+    ],
   ])('%s', async (_, subjects, steps, plain, ours, policy) => {
     const entryOf = async (subject) => {
       await outcome(subject, steps, policy);

@@ -5,7 +5,9 @@ import { loadScenarios } from '../../scenarios.js';
 import { usePerson } from '../person.js';
 import { DEFAULT_SCRIPT } from '../serve.js';
 
-const person = usePerson(`${DEFAULT_SCRIPT}; import { exposeFields } from 'fieldwright/testing'; exposeFields();`);
+const person = usePerson(
+  `${DEFAULT_SCRIPT}; import { exposeFields } from 'fieldwright/testing'; exposeFields();`,
+);
 
 /** A fresh input, without the cost of a fresh page. */
 async function opens(format) {

@@ -69,7 +69,10 @@ describe('edits', () => {
     await editing({ format: given }, '<form><input id="field" name="n"></form>');
     await person.types('12');
     await person.startsComposing('３４');
-    expect([await person.run(() => new FormData(document.forms[0]).get('n')), await person.text()]).toEqual([sent, '12３４']);
+    expect([await person.run(() => new FormData(document.forms[0]).get('n')), await person.text()]).toEqual([
+      sent,
+      '12３４',
+    ]);
   });
 
   it('does not let a pasted line break or maxlength change a number', async () => {
@@ -79,7 +82,9 @@ describe('edits', () => {
     await person.presses('Control+a');
     await person.pastes('123456789');
     expect(await person.text()).toBe('123,456,789');
-    expect(await person.run(() => document.activeElement.validationMessage)).toBe('Use at most 6 characters.');
+    expect(await person.run(() => document.activeElement.validationMessage)).toBe(
+      'Use at most 6 characters.',
+    );
   });
 
   it("reads the numeric keypad's decimal key as the decimal mark", async () => {
@@ -213,14 +218,17 @@ describe('focus', () => {
 
   it('lets the first of two invalid fields keep focus', async () => {
     await person.opens(null, '<input id="field"><input id="other">');
-    await person.run((options) => {
-      for (const input of document.querySelectorAll('input')) {
-        window.mount(options, { keepFocus: true }, input);
-        window.field.setText('9');
-      }
-      window.moves = 0;
-      addEventListener('focusin', () => window.moves++);
-    }, { format, max: 5, policy: 'COMMIT' });
+    await person.run(
+      (options) => {
+        for (const input of document.querySelectorAll('input')) {
+          window.mount(options, { keepFocus: true }, input);
+          window.field.setText('9');
+        }
+        window.moves = 0;
+        addEventListener('focusin', () => window.moves++);
+      },
+      { format, max: 5, policy: 'COMMIT' },
+    );
     await person.presses('Tab', 'Tab');
     await person.page.waitForTimeout(100);
     expect(await person.run(() => [document.activeElement.id, window.moves])).toEqual(['field', 3]);

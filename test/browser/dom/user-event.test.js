@@ -11,7 +11,13 @@ const dollars = ['number', { locale: 'en-US', style: 'currency', currency: 'USD'
 const phone = ['mask', '(###) ###-####'];
 
 /** What an element shows, with its selection, and what its field has stored and said. */
-const stateOf = ({ value: text, selectionStart, selectionEnd }, { value, message }) => ({ text, selectionStart, selectionEnd, value, message });
+const stateOf = ({ value: text, selectionStart, selectionEnd }, { value, message }) => ({
+  text,
+  selectionStart,
+  selectionEnd,
+  value,
+  message,
+});
 
 it.each([
   [{ format: number }, '1x2'],

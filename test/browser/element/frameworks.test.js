@@ -43,15 +43,18 @@ const person = usePerson(`
 `);
 const INPUT = 'fieldwright-input input';
 
-it.each(['Vue', 'React', 'Angular'])("%s's model follows each commit of the element, and the element its model", async (name) => {
-  await person.opens(null, '<app-root></app-root><button id="other">Other</button>');
-  await person.run((app) => window.apps[app](), name);
-  const model = () => person.run(() => window.read());
-  await person.focuses(INPUT);
-  await person.types('1234,5\n');
-  await expect.poll(model).toBe(1234.5);
-  await person.presses('Control+a', '7', 'Tab');
-  await expect.poll(model).toBe(7);
-  await person.run(() => void window.write(19.9));
-  await expect.poll(() => person.text(INPUT)).toBe('19,90\u00a0€');
-});
+it.each(['Vue', 'React', 'Angular'])(
+  "%s's model follows each commit of the element, and the element its model",
+  async (name) => {
+    await person.opens(null, '<app-root></app-root><button id="other">Other</button>');
+    await person.run((app) => window.apps[app](), name);
+    const model = () => person.run(() => window.read());
+    await person.focuses(INPUT);
+    await person.types('1234,5\n');
+    await expect.poll(model).toBe(1234.5);
+    await person.presses('Control+a', '7', 'Tab');
+    await expect.poll(model).toBe(7);
+    await person.run(() => void window.write(19.9));
+    await expect.poll(() => person.text(INPUT)).toBe('19,90\u00a0€');
+  },
+);
