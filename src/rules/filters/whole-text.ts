@@ -52,10 +52,12 @@ export function couldBecome<T>(format: Format<T>, options: FilterOptions = {}): 
     return reading.ok || reading.code === 'incomplete';
   }
   function judge(change: Change): Change | null {
+    const { locked, format: own } = contextOf(change);
     // Protected text that the format can read, such as 192.168. before an address, is the start of the entry.
-    const fixedCounts = !!contextOf(change).locked && isOnItsWay(change.before.text);
-    const passes = (pieces: Pieces) =>
-      isOnItsWay(wholeOf(pieces)) || (!fixedCounts && isOnItsWay(entryIn(pieces)));
+    const readings = locked && isOnItsWay(change.before.text) ? [wholeOf] : [entryIn];
+    // Literals may be needed to read an entry. Group marks never are, and they move as it grows.
+    if (!(own?.shape && own.decimalMark)) readings.push(wholeOf);
+    const passes = (pieces: Pieces) => readings.some((textOf) => isOnItsWay(textOf(pieces)));
     return proposalOf(change).judged.every(passes) || mends(change, passes) ? change : null;
   }
   const { example } = format;

@@ -55,6 +55,8 @@ describe('with a format', () => {
     const full = typed(mask('##-##', { mode: 'overwrite' }), '1234←9', under(maxLength(4)));
     expect(full.getSnapshot().text).toBe('12-39');
   });
+  it('does not let group marks make a paste readable for another format', () =>
+    expect(shown(pasted(english, '8,218,040', under(couldBecome(fw.ipv4()))))).toBe('|'));
   it('truncates to entered characters', () =>
     expect(outcome(pasted(english, '1,234,567', under(maxLength(5, { overflow: 'truncate' }))))).toBe(12345));
   it('still takes a pattern that spells out the literals', () =>
