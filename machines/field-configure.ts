@@ -7,9 +7,21 @@ import { hasDraft, redraw, showValue, withProtection, type FieldContext } from '
 import { swapTemplate } from './field-template.js';
 import { adjust, saveFailed } from './field-updates.js';
 
+/** What was put into words earlier cannot be quoted in a sentence of another language, or once the text is a secret. */
+function withoutOldWords<T>(context: FieldContext<T>): FieldContext<T> {
+  const lost = context.lost && { ...context.lost, error: null };
+  return {
+    ...context,
+    refusing: false,
+    lost,
+    heeded: context.heeded === context.lost ? lost : context.heeded,
+  };
+}
+
 /** Takes new settings, and carries any draft over to them. */
 export function configure<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
-  const { format, protect } = context.settings;
+  const { format, protect, language, secret } = context.settings;
+  if (settings.language !== language || settings.secret !== secret) context = withoutOldWords(context);
   // Texts written for another spelling would be misread if undo brought them back.
   const respelled = settings.format !== format && settings.format.example !== format.example;
   // A component makes an equal protection at each render, and that must not move the ranges.

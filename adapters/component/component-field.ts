@@ -64,7 +64,10 @@ export class ComponentField<T> {
   #untold: (() => void)[] | undefined;
   readonly #echoes = new Echoes<T | null>(
     () => this.options.echoTimeout ?? 1000,
-    () => (this.options.value === undefined ? this.#echoes.forget() : this.take(this.options.value)),
+    () =>
+      this.options.value === undefined
+        ? this.#echoes.forget()
+        : this.take(this.options.value, 'receive', true),
   );
   #input: TextElement | null = null;
   #message: HTMLElement | null = null;
@@ -133,13 +136,20 @@ export class ComponentField<T> {
     this.options.onChange?.(value);
   }
 
-  #show(type: Taking): void {
+  #show(type: Taking, corrects = false): void {
     const { value, mistake } = this.#offer;
     const { settings } = this.runner.context;
     const fault = mistake
       ? errorFor('syntax', settings, undefined, phrase(COMPONENTS, 'component.wrongValue'))
       : undefined;
-    this.runner.send((this.#taken = { type, value, ...(fault && { fault }) }));
+    this.runner.send(
+      (this.#taken = {
+        type,
+        value,
+        ...(fault && { fault }),
+        ...(corrects && { adjusts: 'corrected' as const }),
+      }),
+    );
   }
 
   /** Notes the application's value, and reports one of the wrong kind once. */
@@ -150,13 +160,13 @@ export class ComponentField<T> {
     if (this.#offer.mistake && !sameOffer(format, this.#offer, before)) this.#onError(this.#offer.mistake);
   }
 
-  /** Shows a value of the application's, of any kind, with no call of `onChange`. */
-  take(raw: unknown, how: Taking = 'receive'): void {
+  /** Shows a value of the application's, of any kind, with no call of `onChange`. One that `corrects` an entry is told of. */
+  take(raw: unknown, how: Taking = 'receive', corrects = false): void {
     this.#note(raw);
     const { value, mistake } = this.#offer;
     const { context } = this.runner;
     const isShown = !mistake === !context.fault && this.#same(value, context.value);
-    if (how !== 'receive' || !isShown) this.#show(how);
+    if (how !== 'receive' || !isShown) this.#show(how, corrects);
     this.#echoes.forget();
   }
 
@@ -203,7 +213,8 @@ export class ComponentField<T> {
     const offer = readOffer(raw, format);
     const isEcho = (awaited: T | null) => !offer.mistake && this.#same(awaited, offer.value);
     if (sameOffer(format, offer, this.#offer) || this.#echoes.hear(isEcho)) this.#offer = offer;
-    else this.take(raw);
+    // A parent that answers a change with nothing is emptying its form, and one that gives another value is correcting it.
+    else this.take(raw, 'receive', this.#echoes.pending && offer.value !== null);
   }
 
   /** A form's reset. React 19 resets a form after each action, which must not undo what the action saved. */

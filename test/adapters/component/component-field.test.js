@@ -98,3 +98,16 @@ it('takes a chosen value whole, even if its text would be read as another', () =
   new ComponentField({ format, onChange: (day) => changes.push(day) }).choose('1850-03-09');
   expect(changes).toEqual(['1850-03-09']);
 });
+
+it.each([
+  ['gives another value', (component, options) => component.update({ ...options, value: 50 }), 50],
+  ['never takes the change', () => {}, 1],
+])('says so when the parent %s', async (_, answer, value) => {
+  const options = { format: number({ locale: 'en-US' }), value: 1, echoTimeout: 5 };
+  const component = new ComponentField(options);
+  component.field.setText('70');
+  answer(component, options);
+  await expect
+    .poll(() => component.field.getSnapshot())
+    .toMatchObject({ value, adjusted: { text: '70', reason: 'corrected' } });
+});
