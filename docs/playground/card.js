@@ -1,8 +1,11 @@
 import { createField } from 'fieldwright';
 import { attach } from 'fieldwright/dom';
 import { inspect } from './dock.js';
+import { followLanguage } from './language.js';
 import { h, literal, slug } from './markup.js';
 import { followPolicy } from './policy.js';
+
+const isDateOrTime = (format) => /date|time/i.test(format?.recipe?.[0] ?? '');
 
 function readout(field) {
   const [state, draft, value] = [h('span', { class: 'state' }), h('dd'), h('dd')];
@@ -23,14 +26,17 @@ export function card({ title, hint, options, attachOptions, attributes, rows, wi
   const input = h(rows ? 'textarea' : 'input', {
     id,
     rows,
+    // On a right-to-left page, 1920 × 1080 would otherwise show as 1080 × 1920.
+    dir: 'auto',
     autocomplete: 'off',
     spellcheck: 'false',
     ...attributes,
   });
-  const message = h('p', { class: 'message' });
+  const message = h('p', { class: 'message', dir: 'auto' });
+  followLanguage(field, options.format, message);
   const row = h('div', { class: 'row' }, input);
   const [state, values] = readout(field);
-  attach(input, field, { message, ...attachOptions });
+  attach(input, field, { message, hint: isDateOrTime(options.format), ...attachOptions });
   return h(
     'article',
     { class: wide ? 'card wide' : 'card' },

@@ -1,3 +1,4 @@
+import { mountLanguageSwitch } from './language.js';
 import { h, slug } from './markup.js';
 import { mountPolicySwitch } from './policy.js';
 
@@ -14,3 +15,4 @@ for (const { title, intro, cards } of sections) {
       h('section', { id }, h('h2', {}, title), h('p', {}, intro), h('div', { class: 'cards' }, ...cards)),
     );
 }
+mountLanguageSwitch(document.querySelector('#language'));

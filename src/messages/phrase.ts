@@ -21,7 +21,7 @@ export function phrase<Key extends string>(book: Record<Key, Sentence>, key: Key
   return { key, english: book[key], slots };
 }
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202b\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** Where directions mix, an entry would otherwise trade its sign and its punctuation with the sentence around it. */
 const isolate = (text: string, sentence: string): string =>

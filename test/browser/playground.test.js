@@ -61,3 +61,78 @@ it.each(['light', 'dark'])('has no axe violation in %s, with errors on show', as
   const { violations } = await person.run(() => window.axe.run());
   expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
 });
+
+const messageAt = (selector) => person.page.locator(`.card:has(${selector}) .message`).textContent();
+const pageLanguage = () => person.run(() => [document.documentElement.lang, document.documentElement.dir]);
+
+async function opensIn(language) {
+  await person.page.goto(playground.url);
+  await person.page.selectOption('#language', language);
+}
+
+async function enters(selector, keys) {
+  await person.clicks(selector, { clickCount: 3 });
+  await person.types(keys);
+  await person.presses('Tab');
+}
+
+it('speaks and spells German after the switch, and English again after that', async () => {
+  await opensIn('de');
+  await enters(PRICE, '42000');
+  expect(await pageLanguage()).toEqual(['de', 'ltr']);
+  expect(await person.text(PRICE)).toBe('1.299,00\u00a0$');
+  expect(await messageAt(PRICE)).toMatch(
+    /^Ihre Eingabe „42.*“ wurde verworfen\. Geben Sie höchstens 10\.000,00/,
+  );
+  expect(await person.attribute('placeholder', '#date-in-words')).toBe('TT.MM.JJJJ');
+  expect(await person.text('#order-delivery input')).toBe('15.01.2027');
+
+  await person.page.selectOption('#language', '');
+  await enters(PRICE, '42000');
+  expect(await person.text(PRICE)).toBe('$1,299.00');
+  expect(await messageAt(PRICE)).toMatch(/was discarded\. Enter \$10,000\.00 or less\.$/);
+  expect(await person.attribute('placeholder', '#date-in-words')).toBe('MM/DD/YYYY');
+  expect(await person.text('#order-delivery input')).toBe('15/01/2027');
+});
+
+it("tells of an adjustment in Japanese, names the element's buttons, and leaves a card about German alone", async () => {
+  await opensIn('ja');
+  await enters('#taken-and-told', '5k');
+  expect(await messageAt('#taken-and-told')).toBe(
+    '入力内容「5k」はそのままでは受け付けられませんでした。$5.00 で正しいか確認してください。',
+  );
+  expect(await person.page.locator('#order-boxes').getByRole('button', { name: '増やす' }).count()).toBe(1);
+  expect(await person.text('#price-in-euros')).toBe('1.234,50\u00a0€');
+});
+
+it.each([1280, 375])('holds its layout from right to left, %i pixels wide', async (width) => {
+  await person.page.setViewportSize({ width, height: 720 });
+  await opensIn('ar');
+  await enters(PRICE, '42000');
+  expect(await pageLanguage()).toEqual(['ar', 'rtl']);
+  expect(await messageAt(PRICE)).toMatch(/^تم تجاهل إدخالك «\u2068.+\u2069»/);
+  const layout = await person.run((selector) => {
+    const card = document.querySelector(`.card:has(${selector})`);
+    const left = (part) => card.querySelector(part).getBoundingClientRect().left;
+    const direction = (part) => getComputedStyle(card.querySelector(part)).direction;
+    return {
+      overflows: document.documentElement.scrollWidth > document.documentElement.clientWidth,
+      mirrored: left('.state') < left('label'),
+      directions: [direction('.hint'), direction('.message')],
+      prose: card.querySelector('.hint').lang,
+    };
+  }, PRICE);
+  expect(layout).toEqual({ overflows: false, mirrored: true, directions: ['ltr', 'rtl'], prose: 'en' });
+});
+
+it('takes every language without an error or a changed value', async () => {
+  await person.page.goto(playground.url);
+  const values = () => person.page.locator('.card dd:last-child').allTextContents();
+  const before = await values();
+  const languages = await person.page.$$eval('#language option', (all) => all.map(({ value }) => value));
+  expect(languages).toHaveLength(22);
+  for (const language of languages) {
+    await person.page.selectOption('#language', language);
+    expect(await values(), language).toEqual(before);
+  }
+});
