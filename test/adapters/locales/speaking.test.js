@@ -5,7 +5,7 @@ import 'fieldwright/element';
 import { addLanguages, ar, de, fr, he, ja, pl, pt, ru, sv, zh, zhHant } from 'fieldwright/locales';
 import { afterEach, describe, expect, it } from 'vitest';
 import { EVERY_FORMAT } from '../../formats.js';
-import { pasted, typed } from '../../typist.js';
+import { pasted, press, typed } from '../../typist.js';
 
 addLanguages(ar, de, fr, he, ja, pl, pt, ru, zh, zhHant);
 afterEach(() => document.body.replaceChildren());
@@ -159,23 +159,30 @@ describe('in Japanese, no English is left', () => {
     ['maxLength', { filters: [fw.maxLength(2)] }],
     ['truncation', { filters: [fw.maxLength(2, { overflow: 'truncate' })] }],
     ['digitLimits', { format: number(), filters: [fw.digitLimits({ integer: 2, fraction: 2 })] }],
-    ['couldBecome', { filters: [fw.couldBecome(/\d-\d/)] }],
-    ['protectTemplate', { protect: fw.protectTemplate('#({})'), value: '#(1)' }],
+    ['couldBecome', { filters: [fw.couldBecome(fw.ipv4())] }],
     ['allowCharacters', { filters: [fw.allowCharacters('01')] }],
   ];
 
-  it.each(['required', 'minlength="3" value="a"', 'format="number" max="5" value="9"'])('in the element with %s', (attributes) => {
+  it.each([
+    ['required', ''],
+    ['format="number" minlength="3"', '1'],
+    ['format="number" max="5"', '9'],
+  ])('in the element with %s', (attributes, keys) => {
     document.body.innerHTML = `<div lang="ja"><fieldwright-input ${attributes}>`;
     const element = document.querySelector('fieldwright-input');
-    element.field.setText(element.field.getSnapshot().text.repeat(2));
+    element.focus();
+    press(element.field, `${keys}⏎`);
     expect(element.validationMessage).toMatch(/^\P{Script=Latin}+してください。$/u);
   });
 
-  it.each(SUBJECTS)('in %s', (_, { format, ...options }) => {
+  it.each(SUBJECTS)('in %s', (_, options) => {
     const said = new Set();
+    const field = createField({ ...options, locale: 'ja' });
     for (const entry of ENTRIES)
-      for (const enter of [pasted, typed]) {
-        const field = enter(format, entry, { ...options, locale: 'ja' });
+      for (const enter of [() => field.insert(entry, 'paste'), () => press(field, entry)]) {
+        field.reset();
+        field.focus();
+        enter();
         const { message, error, refusal } = field.getSnapshot();
         for (const one of [message, error?.message, refusal?.message, left(field)]) if (one) said.add(one);
       }
