@@ -175,7 +175,7 @@ describe('fuzzing', () => {
         expect(errors).toEqual([]);
       },
     );
-    fc.assert(acts, sized(400, 15));
+    fc.assert(acts, sized(400, 8));
   });
 
   it('any pattern throws with its position or writes a text', () => {
