@@ -17,6 +17,8 @@ export type EditEvent =
   | Intent
   | { readonly type: 'edit.undo' }
   | { readonly type: 'edit.redo' }
+  /** The person chose a suggestion. Its value is judged as it is, and does not go through its text. */
+  | { readonly type: 'edit.pick'; readonly value: unknown }
   /** A held step makes a draft and leaves the commit for later. */
   | { readonly type: 'edit.step'; readonly count: number; readonly held?: boolean | undefined };
 

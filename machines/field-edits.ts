@@ -8,6 +8,7 @@ import type { Intent } from '../src/text/intent.js';
 import { clampSelection, mapSelection, sameSelection, type Selection } from '../src/text/selection.js';
 import { same } from '../src/values/order.js';
 import {
+  draftOf,
   editableDraft,
   entryOf,
   NOTHING_TO_SAY,
@@ -22,11 +23,11 @@ import {
 
 export const isEdit = (event: FieldEvent): event is EditEvent => event.type.startsWith('edit.');
 
-/** A step commits, and so does text that arrives from outside while nobody is in the field. */
+/** A step or a pick commits, and so does text that arrives from outside while nobody is in the field. */
 export function asksToCommit<T>({ focused, settings }: FieldContext<T>, event: EditEvent): boolean {
   if (event.type === 'edit.step') return !event.held;
   if ('source' in event && event.source === 'write') return !focused || !!settings.protect?.commitsWrites;
-  return !focused && event.type === 'edit.setText';
+  return event.type === 'edit.pick' || (!focused && event.type === 'edit.setText');
 }
 
 const unchanged = <T>(context: FieldContext<T>): FieldContext<T> => ({ ...context, outcome: 'nothing' });
@@ -108,7 +109,17 @@ function takeStep<T>(context: FieldContext<T>, count: number): FieldContext<T> {
   });
 }
 
+function takePick<T>(context: FieldContext<T>, value: T): FieldContext<T> {
+  const { settings } = context;
+  return drafted(context, {
+    draft: draftOf(value, settings, true),
+    verdict: judgeValue(value, settings),
+    history: record(context.history, entryOf(context)),
+  });
+}
+
 export function takeEdit<T>(context: FieldContext<T>, event: EditEvent): FieldContext<T> {
+  if (event.type === 'edit.pick') return takePick(context, event.value as T);
   if (event.type === 'edit.undo' || event.type === 'edit.redo')
     return takeHistory(context, event.type === 'edit.undo');
   return event.type === 'edit.step' ? takeStep(context, event.count) : takeIntent(context, event);

@@ -68,6 +68,8 @@ export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): S
     case 'edit.step':
       if (event.held || Math.abs(event.count) !== 1) return [event.held ? 'hold' : 'step', event.count];
       return ['key', event.count > 0 ? 'ArrowUp' : 'ArrowDown'];
+    case 'edit.pick':
+      return ['pick', encode(event.value)];
     case 'setValue':
     case 'receive':
     case 'reset': {
@@ -117,6 +119,8 @@ function redactStep([action, argument]: Step): Step | undefined {
     case 'compose':
     case 'fill':
       return [action, STAND_IN];
+    case 'pick':
+      return ['fill', STAND_IN];
     case 'replace':
       return argument[2] ? ['paste', STAND_IN] : ['key', 'Backspace'];
     case 'setValue':

@@ -57,6 +57,7 @@ const ARGUMENTS: Record<Step[0], Rule> = {
   ],
   step: COUNT,
   hold: COUNT,
+  pick: VALUE,
   setValue: VALUE,
   receive: VALUE,
   reset: VALUE,

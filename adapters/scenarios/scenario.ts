@@ -64,7 +64,7 @@ export type Step =
   | StepOf<'select', readonly [anchor: number, head: number]>
   | StepOf<'replace', readonly [from: number, to: number, text: string, source: ChangeSource]>
   | StepOf<'step' | 'hold', number>
-  | StepOf<'setValue' | 'receive' | 'reset', unknown>
+  | StepOf<'pick' | 'setValue' | 'receive' | 'reset', unknown>
   | StepOf<'configure', ScenarioOptions>
   | StepOf<'give', Giving>
   | StepOf<'resolve' | 'follow', { readonly value: unknown } | null>

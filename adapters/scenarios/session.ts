@@ -95,6 +95,8 @@ export class FieldSession {
         return field.step(argument);
       case 'hold':
         return runner.send({ type: 'edit.step', count: argument, held: true });
+      case 'pick':
+        return runner.send({ type: 'edit.pick', value: adopt(argument) });
       case 'setValue':
       case 'reset':
         return field[action](decode(argument));

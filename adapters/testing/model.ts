@@ -43,6 +43,8 @@ function eventsFor([action, argument]: Step, { settings }: FieldContext): FieldE
     case 'step':
     case 'hold':
       return [{ type: 'edit.step', count: argument, held: action === 'hold' }];
+    case 'pick':
+      return [{ type: 'edit.pick', value: decode(argument) }];
     case 'setValue':
     case 'receive':
     case 'reset':
