@@ -43,7 +43,7 @@ export function typedOut({ text, added }: Shaped, frame: Frame): Typed {
 }
 
 export function frameShaped(
-  { text, added }: Shaped,
+  { text, added, standIn }: Shaped,
   { prefix, suffix }: Frame,
   typed: Typed = [0, 0],
 ): Shaped {
@@ -56,6 +56,7 @@ export function frameShaped(
       ...added.map((offset) => offset + prefix.length),
       ...offsets(end + typed[1], end + suffix.length),
     ],
+    ...(standIn && { standIn: standIn.map((offset) => offset + prefix.length) }),
   };
 }
 
