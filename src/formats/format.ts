@@ -55,6 +55,8 @@ export interface Format<T> {
   readonly locale?: string | undefined;
   /** The shape of an entry for a placeholder, such as `TT.MM.JJJJ`. `language` is the field's, if it is known. */
   hint?(language: string | undefined): string;
+  /** The values that a combo box offers when the application gives none. */
+  suggestions?(): readonly T[];
 
   /** Wording that suits these values better than the default, such as "or later" for dates. */
   readonly messages?: Messages | undefined;

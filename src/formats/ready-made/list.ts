@@ -5,8 +5,9 @@ import { caretAfter, enteredText, joinPieces, unshaped, type Draft } from '../..
 import { graphemes } from '../../text/graphemes.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import { foldCharacters, isBlank, normalise } from '../../text/normalise.js';
+import { isBlank, normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
+import { loosely } from './loosely.js';
 
 export interface ListItem<T> {
   readonly value: T;
@@ -21,17 +22,6 @@ export interface ListOptions<T> extends FormatOptions {
 type Plain = string | number | bigint | boolean;
 
 const MENTIONED = 5;
-
-/** A spelling with no regard to case, accents or the amount of space. */
-const loosely = (text: string): string =>
-  foldCharacters(text)
-    .toUpperCase()
-    // Normalising sorts a letter's marks, in a time that grows with the square of their number.
-    .replace(/(\p{M}{30})\p{M}+/gu, '$1')
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/\s+/g, ' ')
-    .trimStart();
 
 const identical = (a: unknown, b: unknown): boolean =>
   a === b || (a instanceof Date && b instanceof Date && +a === +b);
@@ -119,6 +109,7 @@ export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOp
         !options.equals && items.every(({ value }) => isJson(value))
           ? ['list', [...given], options]
           : undefined,
+      suggestions: () => items.map(({ value }) => value),
       format,
       parse,
       shape,

@@ -30,15 +30,20 @@ export function mapFormat<Inner, Outer>(inner: Format<Inner>, mapping: Mapping<I
       ? readable(mapped.value, adjusted)
       : mapped;
   }
+  function offered(value: Inner): Outer[] {
+    const reading = outward(readable(value));
+    return reading.ok && reading.value !== null ? [reading.value] : [];
+  }
   const bound = (value: Outer | undefined) => (value === undefined ? undefined : inward(value));
 
   return withLive<Outer>(
     {
-      ...inner,
+      ...(inner as Omit<Format<Inner>, 'suggestions'>),
       // Functions cannot be written to a scenario.
       recipe: undefined,
       format: (value) => inner.format(inward(value)),
       parse: (text, added) => outward(inner.parse(text, mapping.live === false ? undefined : added)),
+      ...(inner.suggestions && { suggestions: () => inner.suggestions!().flatMap(offered) }),
       draft: inner.draft && ((value) => inner.draft!(inward(value))),
       adopt(value) {
         inward(value as Outer);
@@ -55,8 +60,7 @@ export function mapFormat<Inner, Outer>(inner: Format<Inner>, mapping: Mapping<I
         ((value, count, context) => {
           const bounds = { min: bound(context.min), max: bound(context.max) };
           const next = inner.step!(value === null ? null : inward(value), count, { ...context, ...bounds });
-          const reading = next === undefined ? undefined : outward(readable(next));
-          return reading?.ok ? (reading.value ?? undefined) : undefined;
+          return next === undefined ? undefined : offered(next)[0];
         }),
       toPlain: (value) => (inner.toPlain ? inner.toPlain(inward(value)) : String(inward(value))),
       fromPlain: (text) => outward(inner.fromPlain?.(text) ?? inner.parse(text)),
