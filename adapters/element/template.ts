@@ -1,5 +1,5 @@
 const STYLE = `
-:host { display: inline-block; }
+:host { display: inline-block; baseline-source: first; }
 :host([hidden]), [hidden] { display: none !important; }
 [part='box'] { display: flex; gap: 0.25em; }
 .text { position: relative; display: grid; flex: 1; min-width: 0; }

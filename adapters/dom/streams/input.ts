@@ -70,7 +70,8 @@ function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: Inp
   const { inputType } = input;
   // Firefox sends a composition's last `input` after its end, when the field has had that edit already.
   const announced = !!inputType && hint?.inputType === inputType && !inputType.includes('Composition');
-  const data = announced ? hint!.data : input.data;
+  // Only `beforeinput` has a paste as it was, before the element cut or cleaned it.
+  const data = announced && inputType.startsWith('insertFrom') ? hint!.data : input.data;
   return missedEdit(
     binding,
     { inputType, data, announced, decimalKey: key?.code === 'NumpadDecimal' },

@@ -45,16 +45,22 @@ export const giving =
   <From, To>(read: (item: From) => Given<To>): OperatorFunction<From, To> =>
   (source) =>
     new Observable<To>((subscriber) => {
+      let open = 1;
       const next = (item: To) => subscriber.next(item);
-      return source.subscribe((item) => {
+      const complete = () => --open || subscriber.complete();
+      const give = (given: To | Observable<To>) => {
+        if (!(given instanceof Observable)) return next(given);
+        open++;
+        subscriber.add(given.subscribe({ next, complete }));
+      };
+      const readSafely = (item: From) => {
         try {
-          for (const given of read(item))
-            if (given instanceof Observable) subscriber.add(given.subscribe(next));
-            else next(given);
+          for (const given of read(item)) give(given);
         } catch (error) {
           logError(error);
         }
-      });
+      };
+      return source.subscribe({ next: readSafely, complete });
     });
 
 /** Follows the stream that `choose` gives for the latest item, if it gives one. */
@@ -71,7 +77,7 @@ export const switching =
 
 export const nextTask = () =>
   new Observable<void>((subscriber) => {
-    const timer = setTimeout(() => subscriber.next());
+    const timer = setTimeout(() => (subscriber.next(), subscriber.complete()));
     return () => clearTimeout(timer);
   });
 

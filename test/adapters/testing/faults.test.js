@@ -35,7 +35,7 @@ it.each([
   ],
   ['Delete going backward', FIELD, `'edit.deleteForward'`, `'edit.deleteBackward'`],
   ['setValue yielding to a draft', FIELD, `type: 'setValue'`, `type: 'receive'`],
-  ['configure doing nothing', FIELD, `runner.send({ type: 'configure', settings });`, ''],
+  ['configure doing nothing', FIELD, `runner.configure(settings);`, ''],
   ['a rejection taken for success', SAVING, `type: 'save.reject'`, `type: 'save.resolve'`],
   ['a corrected value dropped', SAVING, 'correction(saved, value, settings)', 'undefined'],
   ['a save not waited for', SAVING, `typeof result?.then !== 'function'`, 'true'],
