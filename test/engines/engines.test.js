@@ -19,7 +19,7 @@ const SCRIPT = `
   addEventListener('submit', (event) => (event.preventDefault(), heard.push(new FormData(event.target).get('n'))));
 `;
 
-const scenarios = ['numbers', 'masks', 'dates'].flatMap(loadScenarios);
+const scenarios = ['numbers', 'masks', 'dates', 'editing'].flatMap(loadScenarios);
 const composes = ({ steps }) => steps.some(([action]) => action === 'compose');
 let server;
 beforeAll(async () => {
