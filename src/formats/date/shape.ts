@@ -33,6 +33,13 @@ function asItIs({ before, from, to, insert }: Change): Draft {
   return unshaped(before.text.slice(0, from) + insert, before.text.slice(to));
 }
 
+function writtenOut(value: string, converter: Converter): Draft {
+  const written = converter.draft(value);
+  let end = written.text.length;
+  while (written.added.includes(end - 1)) end--;
+  return { ...written, selection: caret(end) };
+}
+
 function shapeImport(change: Change, dialect: Dialect, converter: Converter): Draft {
   const { layout } = dialect;
   const text = proposedText(change);
@@ -62,10 +69,7 @@ function shapeImport(change: Change, dialect: Dialect, converter: Converter): Dr
     const bare = start.slice(0, colon) + start.slice(colon + layout.literals[entry.at]!.length);
     if (valueOf(converter.parse(bare)) === value) return unshaped(bare);
   }
-  const written = converter.draft(value);
-  let end = written.text.length;
-  while (written.added.includes(end - 1)) end--;
-  return { ...written, selection: caret(end) };
+  return writtenOut(value, converter);
 }
 
 function shapeDeletion(change: Change, draft: Shaped, cells: readonly Cell[], layout: Layout): Draft {
@@ -121,6 +125,11 @@ export function shapeDate(
   // A space after a finished time casts no doubt on the separators that are there.
   const finished = isBlank(insert) && entry.cells[indexOfUnit(layout, 'minute')]?.length === 2;
   const kept = finished || isFull(entry, layout) ? left.text : enteredText(left);
+  if (!/\p{L}/u.test(insert)) return unshaped(kept + insert);
   // Before a word, the separator that was typed is most likely a space: "9 March", and not "9/March".
-  return unshaped((/\p{L}/u.test(insert) ? kept.replace(/(?<=\p{Nd})[/:]$/u, ' ') : kept) + insert);
+  const asTyped = kept.replace(/(?<=\p{Nd})[/:]$/u, ' ') + insert;
+  // The P of 115p settles where the colon belongs.
+  const settled =
+    layout.parts.at(-1)!.unit === 'period' && /^[ap]$/i.test(insert) && converter.parse(asTyped);
+  return settled && settled.ok && settled.value ? writtenOut(settled.value, converter) : unshaped(asTyped);
 }

@@ -34,6 +34,9 @@ describe('a run in an empty field', () => {
     expect(left(field)).toEqual([1e6, null]);
   });
 
+  it('shows a time as soon as its last letter settles it', () =>
+    expect(typed(time({ locale }), '115 p').getSnapshot().text).toMatch(/^1:15\sPM$/));
+
   it('goes on from the keys, not from a reading that was shown on the way', () => {
     const field = typed(time({ locale: 'en-GB' }), '130');
     expect(field.getSnapshot().valid).toBe(true);
