@@ -35,7 +35,7 @@ export default {
           required: '',
         }),
         control('Telephone', 'telephone', { mask: '(###) ###-####', guide: '' }),
-        control('Delivery', 'delivery', { format: 'date', locale: 'en-GB', guide: '' }),
+        control('Delivery', 'delivery', { format: 'date', locale: 'en-GB', value: '2027-01-15', guide: '' }),
         control('Boxes', 'boxes', { format: 'number', value: 2, min: 1, max: 9, step: 1, spinner: '' }),
       ),
       h('div', { class: 'row' }, h('button', {}, 'Send'), h('button', { type: 'reset' }, 'Reset'), sent),
