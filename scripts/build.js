@@ -1,24 +1,39 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { formatDiagnostics, performCompilation, readConfiguration } from '@angular/compiler-cli';
 import { build } from 'esbuild';
 import { root } from './entries.js';
 
-rmSync(`${root}dist`, { recursive: true, force: true });
+const dist = `${root}dist`;
+rmSync(dist, { recursive: true, force: true });
 
 // Angular's compiler is TypeScript's, but for the directive, which it leaves in the form that libraries publish.
-// Each module stays a file of its own, so the entries share one copy of the core in either format.
-for (const format of ['esm', 'cjs']) {
-  const { rootNames, options, errors } = readConfiguration(`${root}tsconfig.${format}.json`);
-  const faults = errors.length ? errors : performCompilation({ rootNames, options }).diagnostics;
-  if (faults.length) {
-    console.error(formatDiagnostics(faults));
-    process.exit(1);
-  }
+const { rootNames, options, errors } = readConfiguration(`${root}tsconfig.build.json`);
+const faults = errors.length ? errors : performCompilation({ rootNames, options }).diagnostics;
+if (faults.length) {
+  console.error(formatDiagnostics(faults));
+  process.exit(1);
 }
+const built = readdirSync(dist, { recursive: true });
 
+// CommonJS. Each module stays a file of its own, so the entries share one copy of the core here too.
+await build({
+  entryPoints: built.filter((name) => name.endsWith('.js')).map((name) => `${dist}/${name}`),
+  outdir: `${dist}/cjs`,
+  format: 'cjs',
+  platform: 'node',
+  charset: 'utf8',
+  sourcemap: true,
+  sourcesContent: false,
+});
+for (const name of built.filter((file) => file.endsWith('.d.ts'))) {
+  const map = JSON.parse(readFileSync(`${dist}/${name}.map`, 'utf8'));
+  const sources = map.sources.map((source) => `../${source}`);
+  writeFileSync(`${dist}/cjs/${name}`, readFileSync(`${dist}/${name}`));
+  writeFileSync(`${dist}/cjs/${name}.map`, JSON.stringify({ ...map, sources }));
+}
 // The nearest package.json says what format a file is in, and whether a bundler may leave it out.
 writeFileSync(
-  `${root}dist/cjs/package.json`,
+  `${dist}/cjs/package.json`,
   JSON.stringify({ type: 'commonjs', sideEffects: ['./adapters/element/index.js'] }),
 );
 
@@ -28,9 +43,9 @@ await build({
     contents: ['index', 'dom/index', 'element/index']
       .map((entry) => `export * from './${entry}.js';`)
       .join(''),
-    resolveDir: `${root}dist/adapters`,
+    resolveDir: `${dist}/adapters`,
   },
-  outfile: `${root}dist/fieldwright-element.js`,
+  outfile: `${dist}/fieldwright-element.js`,
   bundle: true,
   minify: true,
   sourcemap: true,
