@@ -22,7 +22,7 @@ export type EditEvent =
   /** A held step makes a draft and leaves the commit for later. */
   | { readonly type: 'edit.step'; readonly count: number; readonly held?: boolean | undefined };
 
-/** A value from the application. With a `fault` it is `null`, in place of one that could not be taken. */
+/** A value from the application. With a `fault` it stands in for one that could not be taken. */
 export interface Given<T> {
   readonly value: T | null;
   readonly fault?: FieldError | undefined;
@@ -193,7 +193,7 @@ export function showValue<T>(context: FieldContext<T>): FieldContext<T> {
   return {
     ...context,
     draft: redraw(from, value, settings, focused),
-    verdict: fault ? { parsed: null, value: null, error: fault } : judgeValue(value, settings),
+    verdict: fault ? { parsed: value, value, error: fault } : judgeValue(value, settings),
     edited: false,
     asTyped: false,
     conflict: null,

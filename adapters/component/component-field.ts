@@ -1,15 +1,14 @@
 import type { InspectionEvent } from 'xstate';
 import { draftOf, editableDraft, type FieldContext, type FieldEvent } from '../../machines/field-context.js';
 import { adoptValue, type Configuration } from '../../src/field/settings.js';
-import { errorFor, judgeDraft } from '../../src/field/verdict.js';
-import { COMPONENTS } from '../../src/messages/english/components.js';
+import { judgeDraft } from '../../src/field/verdict.js';
 import { logError } from '../../src/messages/mistakes.js';
-import { phrase } from '../../src/messages/phrase.js';
 import { same } from '../../src/values/order.js';
 import { connect, type AttachOptions, type Connection, type TextElement } from '../dom/attach.js';
 import { createField, runnerOf, type Field } from '../field/field.js';
 import type { Obstacle } from '../field/gate.js';
 import type { FieldRunner } from '../field/runner.js';
+import { wrongValueError } from '../field/wrong-value.js';
 import { Echoes } from './echoes.js';
 import { readOffer, sameOffer, type Offer } from './offer.js';
 import {
@@ -139,9 +138,7 @@ export class ComponentField<T> {
   #show(type: Taking, corrects = false): void {
     const { value, mistake } = this.#offer;
     const { settings } = this.runner.context;
-    const fault = mistake
-      ? errorFor('syntax', settings, undefined, phrase(COMPONENTS, 'component.wrongValue'))
-      : undefined;
+    const fault = mistake ? wrongValueError(settings) : undefined;
     this.runner.send(
       (this.#taken = {
         type,

@@ -1,6 +1,7 @@
 import { Subscription, type Observable } from 'rxjs';
 import { adoptValue } from '../../src/field/settings.js';
 import { same } from '../../src/values/order.js';
+import { wrongValueError } from '../field/wrong-value.js';
 import type { Watcher } from '../field/runner.js';
 import { runnerOf, type Field } from '../field/field.js';
 import type { Cell, SetResult } from './cell.js';
@@ -32,29 +33,33 @@ export function bind<T>(
 
   const subscription = new Subscription();
   /** The value that both sides last agreed on. Passing on only what differs from it is what stops echoes. */
-  let agreed = runner.context.value;
+  let agreed: T | null | undefined = runner.context.value;
   let { committed } = runner.context;
   /** What the source says during a write is its answer, which is fetched when the write is over. */
   let writing = false;
 
   function receive(item: T | null, adjusts?: 'clamped' | 'corrected'): void {
     if (writing) return;
-    const { settings, value } = runner.context;
+    const { settings, value, fault } = runner.context;
     try {
       // A subject written to during its own notification goes on to deliver the older value.
       agreed = adoptValue(settings.format, isReadable<T>(values) ? values.getValue() : item, 'value');
-      if (!same(settings.format, agreed, value)) runner.send({ type: 'receive', value: agreed, adjusts });
+      if (fault || !same(settings.format, agreed, value))
+        runner.send({ type: 'receive', value: agreed, adjusts });
       if (!write) runner.send({ type: 'follow', source: { value: agreed } });
     } catch (error) {
+      agreed = undefined;
+      runner.send({ type: 'receive', value, fault: wrongValueError(settings) });
       runner.report(error);
     }
   }
 
   const watcher: Watcher<T> = (event) => {
     if (!event) return subscription.unsubscribe();
-    const { settings, value } = runner.context;
+    const { settings, value, fault } = runner.context;
     const isEntry = committed !== (committed = runner.context.committed);
-    if (!write || !isReadable<T>(values) || values.hasError || same(settings.format, value, agreed)) return;
+    if (!write || !isReadable<T>(values) || values.hasError) return;
+    if (fault || same(settings.format, value, agreed)) return;
     let taken = false;
     writing = true;
     try {

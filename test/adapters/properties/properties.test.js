@@ -332,3 +332,17 @@ describe('what a bound field says', () => {
     expect(field.getSnapshot()).toMatchObject({ value: 35, adjusted: null });
   });
 });
+
+it.each([
+  ['a right value', (_, source) => source.next(5)],
+  ['the same entry again', (field) => field.setText('5')],
+])('gives a bound field an error for a value of the wrong kind, until %s', (_, mend) => {
+  const [onError, source] = [vi.fn(), new BehaviorSubject(5)];
+  const field = createField({ format: number({ locale: 'en-US' }), onError });
+  bind(field, source);
+  source.next(new Date());
+  expect(field.getSnapshot()).toMatchObject({ value: 5, error: { code: 'syntax' } });
+  expect([source.value instanceof Date, onError.mock.calls.length]).toEqual([true, 1]);
+  mend(field, source);
+  expect([source.value, field.getSnapshot().error]).toEqual([5, null]);
+});
