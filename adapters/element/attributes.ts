@@ -2,6 +2,7 @@ import type { Format } from '../../src/formats/format.js';
 import { toSettings, type Configuration, type Policy } from '../../src/field/settings.js';
 import { readPlain } from '../../src/field/verdict.js';
 import {
+  calculator,
   card,
   cardExpiry,
   date,
@@ -12,16 +13,19 @@ import {
   fraction,
   iban,
   ipv4,
+  list,
   mask,
   number,
   numberPattern,
+  relativeDates,
   text,
   time,
   url,
+  zonedDateTime,
 } from '../index.js';
 
 /** The attributes that choose a format. With none of them, it is text. */
-export const FORMAT_ATTRIBUTES = ['format', 'currency', 'mask'];
+export const FORMAT_ATTRIBUTES = ['format', 'currency', 'mask', 'time-zone'];
 
 /** The attributes that make the field's options. */
 export const FIELD_ATTRIBUTES = [
@@ -34,12 +38,17 @@ export const FIELD_ATTRIBUTES = [
   'max',
   'step',
   'required',
+  'strict',
+  'calculator',
+  'relative',
 ];
 
 type Maker = (options: never, pattern: string) => Format<unknown>;
 
 const FORMATS: Record<string, Maker> = {
   ...{ text, number, date, time, dateTime, email, url, ipv4, fraction, duration, card, cardExpiry, iban },
+  zonedDateTime,
+  list: ({ items, ...options }: { items: string[] }) => list(items, options),
   currency: (options: object) => number({ style: 'currency', ...options }),
   percent: (options: object) => number({ style: 'percent', ...options }),
   mask: (options: object, pattern) => mask(pattern, options),
@@ -61,6 +70,31 @@ function reading<T>(host: Element, names: string[], step: () => T): T {
   }
 }
 
+/** The format that each attribute stands for where there is no `format`. The first that is present counts. */
+const IMPLIED = {
+  mask: 'mask',
+  currency: 'currency',
+  'time-zone': 'zonedDateTime',
+  calculator: 'number',
+  relative: 'date',
+};
+
+function impliedFormat(host: Element): string {
+  const isGiven = (name: string) => (name === 'currency' ? host.getAttribute(name) : host.hasAttribute(name));
+  return Object.entries(IMPLIED).find(([name]) => isGiven(name))?.[1] ?? 'text';
+}
+
+/** Adds what `calculator` and `relative` ask for. */
+function extend(host: Element, format: Format<unknown>): Format<unknown> {
+  if (host.hasAttribute('calculator'))
+    format = reading(host, ['calculator', 'format'], () => calculator(format as Format<number>));
+  if (!host.hasAttribute('relative')) return format;
+  return reading(host, ['relative', 'format'], () => {
+    if (!/^(zonedD|d)ate/.test(format.recipe?.[0] ?? '')) throw new Error('It needs a format of dates.');
+    return relativeDates(format as Format<string>);
+  });
+}
+
 function readFormat(host: Element): Format<unknown> {
   const attribute = (name: string) => host.getAttribute(name) ?? undefined;
   const [locale, currency, pattern] = [
@@ -68,8 +102,9 @@ function readFormat(host: Element): Format<unknown> {
     attribute('currency'),
     attribute('mask') ?? attribute('pattern'),
   ];
-  const name = attribute('format') ?? (host.hasAttribute('mask') ? 'mask' : currency ? 'currency' : 'text');
-  const make = reading(host, ['format'], () => {
+  const name = attribute('format') ?? impliedFormat(host);
+  const timeZone = attribute('time-zone');
+  const named = reading(host, ['format'], () => {
     const found = Object.keys(FORMATS).find(
       (known) => known.toLowerCase() === name.replaceAll('-', '').toLowerCase(),
     );
@@ -78,17 +113,24 @@ function readFormat(host: Element): Format<unknown> {
       throw new Error('It needs a mask or a pattern attribute.');
     return FORMATS[found]!;
   });
+  const make = reading(host, ['time-zone', 'format'], () => {
+    if (timeZone === undefined) return named;
+    if (named !== dateTime && named !== zonedDateTime) throw new Error('It needs the format dateTime.');
+    return FORMATS.zonedDateTime!;
+  });
   reading(host, ['locale'], () => Intl.getCanonicalLocales(locale));
   const more = reading(host, ['options'], () => JSON.parse(attribute('options') ?? '{}') as object);
   const options = {
     ...(locale && { locale }),
     ...(currency && { currency, ...(make === number && { style: 'currency' }) }),
     ...(make === text && { pattern }),
+    ...(timeZone && { timeZone }),
     ...more,
   };
-  return reading(host, ['format', 'mask', 'pattern', 'currency', 'options'], () =>
+  const format = reading(host, ['format', 'mask', 'pattern', 'currency', 'time-zone', 'options'], () =>
     make(options as never, pattern!),
   );
+  return extend(host, format);
 }
 
 /** Reads a value as an attribute holds it: plain, as in `1234.5`, or else as a person would write it. */
@@ -111,6 +153,7 @@ export function readOptions(host: Element): Configuration<unknown> & { readonly 
     max: bound('max'),
     step: step === null || step.toLowerCase() === 'any' ? undefined : Number(step),
     required: host.hasAttribute('required'),
+    strict: host.hasAttribute('strict'),
   };
   reading(host, ['policy'], () => toSettings({ format, policy: options.policy }));
   reading(host, ['step'], () => toSettings({ format, step: options.step }));
