@@ -23,6 +23,8 @@ export interface Binding {
   readonly root: EventTarget | undefined;
   /** Ends when the element is detached. */
   readonly lifetime: Subscription;
+  /** The value behind each text of the datalist that `attachSuggestions` has filled. */
+  suggested?: ReadonlyMap<string, unknown> | undefined;
   /** The state of the gesture chart, which `signal` drives. */
   readonly gesture: Gesture;
   signal(type: GestureEvent['type']): void;

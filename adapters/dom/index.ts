@@ -1,3 +1,4 @@
 export { attach } from './attach.js';
 export type { AttachOptions } from './options.js';
 export { attachSpinner, type SpinnerOptions } from './spinner.js';
+export { attachSuggestions, type Suggestions } from './suggestions/datalist.js';

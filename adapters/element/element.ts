@@ -4,6 +4,7 @@ import { connect, type Connection } from '../dom/attach.js';
 import { bindings } from '../dom/binding.js';
 import { sentText } from '../dom/forms/form-data.js';
 import { attachSpinner } from '../dom/spinner.js';
+import { checkSuggestions } from '../dom/suggestions/offers.js';
 import { writeAttribute } from '../dom/tree.js';
 import { plainText } from '../dom/view/constraints.js';
 import { emit } from '../dom/view/page-events.js';
@@ -15,6 +16,7 @@ import { internalsFor, reflectStates, reflectValidity } from './internals.js';
 import { Model } from './model.js';
 import { nameButtons, nameInput, NAMING_ATTRIBUTES } from './naming.js';
 import { restoring, stateOf } from './saved-state.js';
+import { Suggester, SUGGESTION_ATTRIBUTES } from './suggester.js';
 import { adoptStyle, buildParts } from './template.js';
 
 /** Attributes that mean the same on the inner input. */
@@ -43,6 +45,7 @@ export class FieldElement extends Base {
     ...FIELD_ATTRIBUTES,
     ...PASSED_ON,
     ...NAMING_ATTRIBUTES,
+    ...SUGGESTION_ATTRIBUTES,
     ...['value', 'spinner', 'guide', 'lang', 'name', 'disabled'],
   ];
 
@@ -50,6 +53,7 @@ export class FieldElement extends Base {
   readonly #parts = buildParts(this.#root);
   readonly #internals = internalsFor(this, this.#parts.input);
   readonly #model = new Model(this, this.#parts.input, () => this.#disconnect());
+  readonly #suggester = new Suggester(this, this.#parts.message);
   #connection: Connection | undefined;
   #detachSpinner: (() => void) | undefined;
   #customError = '';
@@ -84,6 +88,16 @@ export class FieldElement extends Base {
     this.#model.check(value);
     this.#model.give({ value, how: 'replaces' });
     this.#changed();
+  }
+
+  /** The values to offer, or strings as in the `value` attribute. With `null`, the markup gives them. */
+  get suggestions(): readonly unknown[] | null {
+    return this.#suggester.given;
+  }
+  set suggestions(values: readonly unknown[] | null | undefined) {
+    checkSuggestions(values);
+    this.#suggester.given = values ?? null;
+    this.#suggester.follow(bindings.get(this.#parts.input));
   }
 
   get name(): string {
@@ -136,7 +150,7 @@ export class FieldElement extends Base {
   connectedCallback(): void {
     adoptStyle(this.#root);
     // A property that was set before the element was defined hides its accessor.
-    for (const name of ['name', 'disabled', 'value'] as const) {
+    for (const name of ['name', 'disabled', 'value', 'suggestions'] as const) {
       if (!Object.hasOwn(this, name)) continue;
       const given = this[name];
       Reflect.deleteProperty(this, name);
@@ -232,10 +246,12 @@ export class FieldElement extends Base {
     if (spins) this.#detachSpinner ??= attachSpinner(input, { increment, decrement });
     else this.#detachSpinner = void this.#detachSpinner?.();
     this.#name();
+    this.#suggester.follow(bindings.get(input));
     this.#reflect();
   }
 
   #disconnect(): void {
+    this.#suggester.follow(undefined);
     this.#connection?.detach();
     this.#connection = this.#detachSpinner = undefined;
   }

@@ -15,6 +15,15 @@ export interface FieldElementAttributes {
   max?: string | number | undefined;
   step?: string | number | undefined;
   required?: boolean | undefined;
+  strict?: boolean | undefined;
+  calculator?: boolean | undefined;
+  relative?: boolean | undefined;
+  'time-zone'?: string | undefined;
+  /** The id of a `<datalist>`, or `''` for the format's own suggestions. */
+  list?: string | undefined;
+  /** A property, which React sets from version 19. */
+  suggestions?: readonly unknown[] | null | undefined;
+  unfiltered?: boolean | undefined;
   spinner?: boolean | undefined;
   'increment-label'?: string | undefined;
   'decrement-label'?: string | undefined;

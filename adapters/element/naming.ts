@@ -6,6 +6,12 @@ import type { Parts } from './template.js';
 
 export const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'increment-label', 'decrement-label'];
 
+/** A label may be around the element, or around a datalist, and suggestions are no part of a name. */
+function textOf(node: Node): string {
+  if (/^(option|datalist|#comment)$/i.test(node.nodeName)) return '';
+  return node.nodeValue ?? [...node.childNodes].map(textOf).join('');
+}
+
 /** ARIA references do not cross a shadow boundary, so the input takes its name as text. */
 export function nameInput(host: Element, { input }: Parts, labels: Iterable<Node>): void {
   const root = host.getRootNode() as Partial<Document>;
@@ -13,7 +19,7 @@ export function nameInput(host: Element, { input }: Parts, labels: Iterable<Node
   const sources =
     ids?.map((id) => root.getElementById?.(id)) ?? (host.hasAttribute('aria-label') ? [] : [...labels]);
   const name = sources
-    .map((source) => source?.textContent?.trim())
+    .map((source) => source && textOf(source).trim())
     .join(' ')
     .trim();
   writeAttribute(input, 'aria-label', name || host.getAttribute('aria-label'));

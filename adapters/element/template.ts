@@ -11,6 +11,23 @@ input[aria-invalid='true'] { border-color: light-dark(#b3261e, #ff9c94); }
 [part='guide']::after { content: attr(data-rest); }
 button { min-width: 24px; font: inherit; touch-action: manipulation; }
 [part='message'] { font-size: 0.85em; }
+input[role='combobox'] { padding-right: 1.5em; }
+[part='arrow'] { position: absolute; inset: 0 0.6em 0.25em auto; margin: auto; width: 0.35em; height: 0.35em;
+  border: solid; border-width: 0 2px 2px 0; rotate: 45deg; opacity: 0.7; pointer-events: none; }
+:host(:dir(rtl)) input[role='combobox'] { padding-right: 0.4em; padding-left: 1.5em; }
+:host(:dir(rtl)) [part='arrow'] { right: auto; left: 0.6em; }
+input:not([role='combobox']) ~ [part='arrow'] { display: none; }
+[part='listbox'] { position: fixed; inset: 0 auto auto 0; z-index: 2147483647; box-sizing: border-box; width: max-content;
+  min-width: var(--fieldwright-width); max-width: 100vw; max-height: min(16em, var(--fieldwright-room)); margin: 0;
+  padding: 0; overflow: auto; overscroll-behavior: contain; border: 1px solid #767676; border-radius: 3px;
+  color: CanvasText; background: Canvas; overflow-wrap: anywhere; cursor: default; user-select: none; }
+[role='option'] { display: flex; justify-content: space-between; align-items: baseline; gap: 1em; padding: 0.3em 0.4em; }
+[role='option']:hover { background: #8883; }
+[role='option'][aria-selected='true'] { color: #fff; background: #0b57d0; }
+[part='option-label'] { font-size: 0.85em; }
+@media (forced-colors: active) {
+  [role='option'][aria-selected='true'] { forced-color-adjust: none; color: HighlightText; background: Highlight; }
+}
 `;
 
 export interface Parts {
@@ -43,7 +60,8 @@ export function buildParts(root: ShadowRoot): Parts {
     increment: button('increment', '+'),
     message: make('div', { part: 'message' }),
   };
-  const text = make('span', { class: 'text' }, parts.input, parts.guide);
+  const arrow = make('span', { part: 'arrow' });
+  const text = make('span', { class: 'text' }, parts.input, parts.guide, arrow);
   root.append(make('div', { part: 'box' }, text, parts.decrement, parts.increment), parts.message);
   return parts;
 }

@@ -64,9 +64,24 @@ function* doubleSpace({ box, runner }: Binding, input: InputEvent): Given<FieldE
   if (text.slice(from, to) === ' ') yield { type: 'edit.replace', from, to, text: '. ', source: 'paste' };
 }
 
+/** Firefox calls a pick from a datalist a replacement, and Chromium and WebKit give it no type. */
+const isPick = ({ element }: Binding, { isTrusted, inputType }: InputEvent): boolean =>
+  isTrusted &&
+  (!inputType || inputType === 'insertReplacementText') &&
+  [...((element as HTMLInputElement).list?.options ?? [])].some(({ value }) => value === element.value);
+
+/** An option is a whole text, however much of it was there already. */
+function* pick(binding: Binding, input: InputEvent): Given<FieldEvent> {
+  if (binding.gesture !== 'still') binding.signal('end');
+  const text = binding.box.take(input).after;
+  const value = binding.suggested?.get(text);
+  yield value === undefined ? { type: 'edit.setText', text } : { type: 'edit.pick', value };
+}
+
 function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: InputEvent): Given<FieldEvent> {
   if (isMidGesture(input, binding)) return [];
   if (isDoubleSpace(input, previous)) return doubleSpace(binding, input);
+  if (isPick(binding, input)) return pick(binding, input);
   const { inputType } = input;
   // Firefox sends a composition's last `input` after its end, when the field has had that edit already.
   const announced = !!inputType && hint?.inputType === inputType && !inputType.includes('Composition');

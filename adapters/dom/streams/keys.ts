@@ -1,9 +1,9 @@
-import { filter, type Observable } from 'rxjs';
+import { filter, scan, Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
 import { catchUp } from './catch-up.js';
-import { giving, only, type Given } from './operators.js';
+import { eventsOn, giving, only, type Given } from './operators.js';
 
 /** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
 export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
@@ -36,15 +36,37 @@ function stepEvent({ element, runner }: Binding, key: string): FieldEvent | unde
   return { type: 'edit.step', count: Math.round(count) };
 }
 
-function* command(binding: Binding, event: KeyboardEvent): Given<FieldEvent> {
+/** A key straight after an arrow may be meant for a datalist's popup. No browser says when that is open. */
+interface Press {
+  readonly event?: KeyboardEvent;
+  readonly afterArrow?: boolean;
+}
+
+const follow = ({ event: before }: Press, event: KeyboardEvent): Press => ({
+  event,
+  afterArrow: /^Arrow(Up|Down)/.test(before?.key ?? ''),
+});
+
+/** WebKit sends the Enter that picks an option before the pick, so a commit has to wait for the key's release. */
+const commitOnRelease = (element: Element) =>
+  new Observable<FieldEvent>((subscriber) =>
+    eventsOn(element, ['keyup']).subscribe(
+      () => (subscriber.next({ type: 'commit' }), subscriber.complete()),
+    ),
+  );
+
+function* command(binding: Binding, event: KeyboardEvent, afterArrow?: boolean): Given<FieldEvent> {
   const { element, runner } = binding;
   yield* catchUp(binding);
   if (isLocked(element)) return;
+  const inList = afterArrow && (element as HTMLInputElement).list;
   if (event.key === 'Enter') {
-    if (element.localName === 'input' || isShortcut(event)) yield { type: 'commit' };
+    if (inList) yield commitOnRelease(element);
+    else if (element.localName === 'input' || isShortcut(event)) yield { type: 'commit' };
   } else if (event.key === 'Escape') {
     // An open list closes first.
     if (element.getAttribute('aria-expanded') === 'true') return;
+    if (inList) return;
     // One Escape discards the draft, and only the next closes a dialog around the field.
     if (runner.context.edited) {
       event.preventDefault();
@@ -63,9 +85,10 @@ function* command(binding: Binding, event: KeyboardEvent): Given<FieldEvent> {
 /** Enter, Escape, the arrows, and undo and redo, for which the browser sends nothing once its own history is empty. */
 export function keys(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
   return events.pipe(
-    only<KeyboardEvent>('keydown'),
-    filter(isCommand),
-    giving((event) => command(binding, event)),
+    only<KeyboardEvent>('keydown', 'input', 'blur'),
+    scan(follow, {}),
+    filter(({ event }) => isCommand(event!)),
+    giving(({ event, afterArrow }) => command(binding, event!, afterArrow)),
   );
 }
 

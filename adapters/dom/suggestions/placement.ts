@@ -1,0 +1,54 @@
+import { Observable } from 'rxjs';
+import { windowOf } from '../tree.js';
+
+/** Pixels between the list and its field, or the edge of the window. */
+const GAP = 2;
+
+/** Puts the list under the field and its message, or over them if it does not fit and there is more room there. */
+function place(list: HTMLElement, input: Element, message: Element): void {
+  const view = windowOf(input)!;
+  const { style } = list;
+  const to = input.getBoundingClientRect();
+  const bottom = Math.max(to.bottom, message.getBoundingClientRect().bottom);
+  // A phone's keyboard covers part of the window.
+  const { offsetTop = 0, height = view.innerHeight } = view.visualViewport ?? {};
+  const [over, under] = [to.top - offsetTop - 2 * GAP, offsetTop + height - bottom - 2 * GAP];
+  const flips = under < Math.min(list.scrollHeight, over, height / 3);
+  style.setProperty('--fieldwright-room', `${flips ? over : under}px`);
+  style.setProperty('--fieldwright-width', `${to.width}px`);
+
+  // It measures itself, so any containing block will do.
+  const from = list.getBoundingClientRect();
+  const start = view.getComputedStyle(list).direction === 'rtl' ? to.right - from.width : to.left;
+  const left = Math.max(0, Math.min(start, view.innerWidth - from.width));
+  const top = flips ? to.top - from.height - GAP : bottom + GAP;
+  if (Math.abs(left - from.left) + Math.abs(top - from.top) < 1) return;
+  style.left = `${parseFloat(style.left || '0') + left - from.left}px`;
+  style.top = `${parseFloat(style.top || '0') + top - from.top}px`;
+}
+
+/** Shows a list by its input for as long as this is subscribed to, and tells when the input has gone out of sight. */
+export const showing = (list: HTMLElement, input: Element, message: Element) =>
+  new Observable<void>((subscriber) => {
+    const view = windowOf(input);
+    list.hidden = false;
+    // In the top layer, nothing covers or clips it.
+    list.togglePopover?.(true);
+    subscriber.add(() => {
+      if (list.isConnected) list.togglePopover?.(false);
+      list.hidden = true;
+    });
+    if (!view?.IntersectionObserver) return;
+    input.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    // No event tells of every move.
+    let frame = 0;
+    (function track() {
+      place(list, input, message);
+      frame = view.requestAnimationFrame(track);
+    })();
+    const observer = new view.IntersectionObserver((entries) => {
+      if (!entries.at(-1)!.isIntersecting) subscriber.next();
+    });
+    observer.observe(input);
+    return () => (observer.disconnect(), view.cancelAnimationFrame(frame));
+  });

@@ -1,0 +1,41 @@
+import type { SnapshotFrom } from 'xstate';
+import type { FieldContext } from '../../../machines/field-context.js';
+import type { suggestionsMachine } from '../../../machines/suggestions.js';
+import { enteredText } from '../../../src/text/draft.js';
+import { same } from '../../../src/values/order.js';
+import { narrow, type Offer } from './offers.js';
+
+// What a combo box should show. Nothing here touches the DOM.
+
+export interface ListView {
+  /** The list is expanded if it has any. */
+  readonly offers: readonly Offer[];
+  /** The index of the offer that Enter would take, or -1. */
+  readonly active: number;
+}
+
+export const NO_LIST: ListView = { offers: [], active: -1 };
+
+/** What the person has entered, with and without the format's marks. A value that is merely on show is no entry. */
+export const spellingsOf = ({ draft, edited, asTyped }: FieldContext): string[] =>
+  edited || asTyped ? [enteredText(draft), draft.text] : [''];
+
+/** The view of a list that is open. */
+export function listViewOf(
+  list: SnapshotFrom<typeof suggestionsMachine>,
+  { settings }: FieldContext,
+  all: readonly Offer[],
+  spellings: readonly string[],
+): ListView {
+  const offers = narrow(all, spellings);
+  const isActive = ({ value }: Offer) => same(settings.format, value, list.context.active);
+  return { offers, active: list.matches('choosing') ? offers.findIndex(isActive) : -1 };
+}
+
+export const inputAttributes = ({ offers, active }: ListView, listId: string) => ({
+  role: 'combobox',
+  'aria-autocomplete': 'list',
+  'aria-controls': listId,
+  'aria-expanded': String(offers.length > 0),
+  'aria-activedescendant': active < 0 ? null : `${listId}-${active}`,
+});
