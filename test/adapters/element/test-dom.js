@@ -35,6 +35,14 @@ export function inTestDom() {
     expect(element.value).toBe(1234.5);
   });
 
+  it('picks a suggestion', async () => {
+    const { element, input, sent } = render();
+    element.suggestions = [10, 2500];
+    await userEvent.tripleClick(input);
+    await userEvent.keyboard('2{ArrowDown}{Enter}');
+    expect([input.value, element.value, sent]).toEqual(['2.500', 2500, []]);
+  });
+
   it('does not submit an invalid draft', async () => {
     const { element, input, sent } = render();
     await userEvent.tripleClick(input);

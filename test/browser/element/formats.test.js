@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { usePerson } from './person.js';
+import { usePerson } from '../person.js';
 
 const person = usePerson(`
   import 'fieldwright/element';

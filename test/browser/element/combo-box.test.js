@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { usePerson } from './person.js';
+import { usePerson } from '../person.js';
 
 const person = usePerson(`
   import 'fieldwright/element';

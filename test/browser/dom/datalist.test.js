@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { usePerson } from './person.js';
+import { usePerson } from '../person.js';
 
 // A driver's keys do not reach the browser's own popup. The engine tests pick from it.
 
