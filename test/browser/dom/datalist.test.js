@@ -1,8 +1,6 @@
 import { expect, it } from 'vitest';
 import { usePerson } from '../person.js';
 
-// A driver's keys do not reach the browser's own popup. The engine tests pick from it.
-
 const person = usePerson();
 const NUMBER = { format: ['number', { locale: 'en-US', maximumFractionDigits: 2 }], step: 1 };
 const listed = () =>
