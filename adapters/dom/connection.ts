@@ -1,4 +1,4 @@
-import { Subject, Subscription } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { createActor, type Actor } from 'xstate';
 import type { FieldEvent } from '../../machines/field-context.js';
 import { gestureMachine, type Gesture, type GestureEvent } from '../../machines/gesture.js';
@@ -10,6 +10,7 @@ import { firstText, leftBehind } from './first-text.js';
 import { changeForm, changeRoot } from './listeners.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
 import { missedEdit } from './streams/catch-up.js';
+import { ElementEvents } from './streams/element-events.js';
 import { fieldEvents } from './streams/index.js';
 import { markupOf, surroundingsFor } from './surroundings.js';
 import { isActive, windowOf } from './tree.js';
@@ -28,7 +29,7 @@ export class LiveBinding implements Binding {
   readonly #display: Display;
   #window: EventTarget | undefined;
   #form: HTMLFormElement | undefined;
-  #events: Subject<Event> | undefined;
+  #events: ElementEvents | undefined;
   #gesture: Actor<typeof gestureMachine> | undefined;
   /** The first value, and the `value` attribute that it goes with. */
   #first: unknown;
@@ -68,11 +69,11 @@ export class LiveBinding implements Binding {
     if (!this.lifetime.closed) this.#display.draw(event);
   };
 
-  #wake(): Subject<Event> {
-    const events = (this.#events = new Subject());
+  #wake(): ElementEvents {
+    const events = (this.#events = new ElementEvents());
     this.#display.attributes.watch();
     this.lifetime.add(
-      fieldEvents(this, events).subscribe((event) => {
+      fieldEvents(this, events.on).subscribe((event) => {
         this.runner.send(event);
         if (event.type === 'blur') this.host.left?.();
       }),

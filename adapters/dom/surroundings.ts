@@ -8,6 +8,14 @@ import type { Markup } from './view/view.js';
 
 // What a field learns from the element that it is attached to.
 
+const keypads = new WeakMap<object, boolean>();
+
+/** The keypads of an iPhone have no minus key. */
+function lacksMinus(view: typeof globalThis): boolean {
+  if (!keypads.has(view)) keypads.set(view, /iPhone|iPod/.test(view.navigator?.userAgent ?? ''));
+  return keypads.get(view)!;
+}
+
 export function markupOf({ element, options }: Binding, { attributes }: Display): Markup {
   const length = (name: string) => {
     const limit = parseInt(attributes.theirs(name) ?? '');
@@ -16,7 +24,7 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
   return {
     multiline: element.localName === 'textarea',
     combobox: element.hasAttribute('list') || attributes.theirs('role') === 'combobox',
-    noMinus: /iPhone|iPod/.test(windowOf(element)?.navigator.userAgent ?? ''),
+    noMinus: lacksMinus(windowOf(element) ?? globalThis),
     hint: options.hint,
     maxlength: length('maxlength'),
     minlength: length('minlength'),

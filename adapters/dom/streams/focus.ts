@@ -4,7 +4,8 @@ import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
 import { catchUp, missedEdit, missedSelection } from './catch-up.js';
-import { eventsOn, giving, merged, mutationsOf, nextTask, only, switching, type Given } from './operators.js';
+import type { On } from './element-events.js';
+import { eventsOn, giving, merged, mutationsOf, nextTask, switching, type Given } from './operators.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
@@ -38,10 +39,9 @@ function* enter(binding: Binding): Given<FieldEvent> {
 }
 
 /** A page in a background window gets keys from automation and no focus events, so a key counts as entering too. */
-function entering(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
-  return events.pipe(
+function entering(binding: Binding, on: On): Observable<FieldEvent> {
+  return on('mousedown', 'focus', 'mouseup', 'keydown', 'beforeinput', 'compositionstart').pipe(
     filter(() => !binding.runner.context.focused),
-    only('mousedown', 'focus', 'mouseup', 'keydown', 'beforeinput', 'compositionstart'),
     withPress(),
     giving(({ event, pressed, pressing }) => {
       if (pressing) return [];
@@ -90,8 +90,8 @@ function* leave(binding: Binding, { event, pressed }: Moment, page: EventTarget)
   } else yield { type: 'blur' };
 }
 
-function leaving(binding: Binding, events: Observable<Event>, page: EventTarget): Observable<FieldEvent> {
-  return merged(eventsOn(page, ['mousedown', 'mouseup']), events.pipe(only('keydown', 'blur'))).pipe(
+function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
+  return merged(eventsOn(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
     withPress(),
     filter(({ event }) => event!.type === 'blur'),
     giving((moment) => leave(binding, moment, page)),
@@ -118,25 +118,22 @@ function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
   );
 }
 
-function selecting(binding: Binding, events: Observable<Event>, page: EventTarget): Observable<FieldEvent> {
-  return merged(eventsOn(page, ['selectionchange']), events.pipe(only('select'))).pipe(
+function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
+  return merged(eventsOn(page, ['selectionchange']), on('select')).pipe(
     giving(() => missedSelection(binding)),
   );
 }
 
 /** Entering and leaving, and the selection in between. Only a field with focus listens to the rest of the page. */
-export function focus(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+export function focus(binding: Binding, on: On): Observable<FieldEvent> {
   const { element, runner } = binding;
   const whileFocused = changesOf(runner, () => runner.context.focused).pipe(
     switching((focused) => {
       const page = windowOf(element) ?? element.ownerDocument;
       return focused
-        ? merged(leaving(binding, events, page), losing(binding, page), selecting(binding, events, page))
-        : events.pipe(
-            only('blur'),
-            giving(() => missedEdit(binding)),
-          );
+        ? merged(leaving(binding, on, page), losing(binding, page), selecting(binding, on, page))
+        : on('blur').pipe(giving(() => missedEdit(binding)));
     }),
   );
-  return merged(entering(binding, events), whileFocused);
+  return merged(entering(binding, on), whileFocused);
 }

@@ -2,7 +2,8 @@ import type { Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { catchUp, missedEdit } from './catch-up.js';
-import { giving, nextTask, only } from './operators.js';
+import type { On } from './element-events.js';
+import { giving, nextTask } from './operators.js';
 
 /** Safari's last steps of a composition do not say that they are composing. */
 const isComposed = ({ isComposing, inputType }: InputEvent, { gesture }: Binding): boolean =>
@@ -17,9 +18,8 @@ export function isMidGesture(event: InputEvent, binding: Binding): boolean {
 }
 
 /** A composition is one edit. Chromium ends it, with no `compositionend`, if the element is written to meanwhile. */
-export function composition(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
-  return events.pipe(
-    only<InputEvent>('compositionstart', 'compositionend', 'input'),
+export function composition(binding: Binding, on: On): Observable<FieldEvent> {
+  return on<InputEvent>('compositionstart', 'compositionend', 'input').pipe(
     giving(function* (event) {
       if (event.type === 'compositionend') return yield* missedEdit(binding);
       if (event.type === 'compositionstart') yield* catchUp(binding);
@@ -30,9 +30,8 @@ export function composition(binding: Binding, events: Observable<Event>): Observ
 }
 
 /** A drag within the field is a delete and then a drop, at an offset that reshaping would shift. A drag out has no drop. */
-export function dragging(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
-  return events.pipe(
-    only<InputEvent>('input'),
+export function dragging(binding: Binding, on: On): Observable<FieldEvent> {
+  return on<InputEvent>('input').pipe(
     giving(function* ({ inputType }) {
       if (inputType !== 'deleteByDrag') return;
       binding.signal('drag');

@@ -6,7 +6,8 @@ import { focus } from './focus.js';
 import { composition, dragging } from './gestures.js';
 import { input } from './input.js';
 import { keys, wheel } from './keys.js';
-import { giving, merged, only, type Given } from './operators.js';
+import type { On } from './element-events.js';
+import { giving, merged, type Given } from './operators.js';
 
 /** The events of an element that its streams are made from. */
 export const ELEMENT_EVENTS = [
@@ -15,9 +16,8 @@ export const ELEMENT_EVENTS = [
 ];
 
 /** Constraint validation has found fault with the element, so an unfinished entry is an error now. */
-function validation(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
-  return events.pipe(
-    only('invalid'),
+function validation(binding: Binding, on: On): Observable<FieldEvent> {
+  return on('invalid').pipe(
     giving(function* (): Given<FieldEvent> {
       if (binding.gesture === 'still') yield* missedEdit(binding);
       yield { type: 'insist' };
@@ -26,9 +26,7 @@ function validation(binding: Binding, events: Observable<Event>): Observable<Fie
 }
 
 /** All that an element's events ask of its field. Where streams share an event, they hear it in this order. */
-export const fieldEvents = (binding: Binding, events: Observable<Event>): Observable<FieldEvent> =>
+export const fieldEvents = (binding: Binding, on: On): Observable<FieldEvent> =>
   merged(
-    ...[focus, composition, dragging, input, keys, wheel, validation].map((stream) =>
-      stream(binding, events),
-    ),
+    ...[focus, composition, dragging, input, keys, wheel, validation].map((stream) => stream(binding, on)),
   );

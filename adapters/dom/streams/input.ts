@@ -5,7 +5,8 @@ import { isActive, isLocked } from '../tree.js';
 import { catchUp, missedEdit } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidGesture } from './gestures.js';
-import { giving, merged, only, type Given } from './operators.js';
+import type { On } from './element-events.js';
+import { giving, merged, type Given } from './operators.js';
 
 // `beforeinput` is a hint. The truth is the element's text after `input`: it is compared with what was there
 // before, the field decides, and the result is written back before any other listener runs.
@@ -101,21 +102,14 @@ function* afterChange(binding: Binding, event: Event): Given<FieldEvent> {
 }
 
 /** Typing, deleting, pasting and dropping, and what scripts and autofill write. */
-export function input(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+export function input(binding: Binding, on: On): Observable<FieldEvent> {
   return merged(
-    events.pipe(
-      only<InputEvent>('beforeinput'),
-      giving((event) => beforeEdit(binding, event)),
-    ),
-    events.pipe(
-      only('keydown', 'beforeinput', 'input'),
+    on<InputEvent>('beforeinput').pipe(giving((event) => beforeEdit(binding, event))),
+    on('keydown', 'beforeinput', 'input').pipe(
       scan(follow, {}),
       filter((stroke) => !!stroke.input),
       giving((stroke) => afterEdit(binding, stroke, stroke.input!)),
     ),
-    events.pipe(
-      only('change'),
-      giving((event) => afterChange(binding, event)),
-    ),
+    on('change').pipe(giving((event) => afterChange(binding, event))),
   );
 }

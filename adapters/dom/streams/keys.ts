@@ -3,7 +3,8 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
 import { catchUp } from './catch-up.js';
-import { eventsOn, giving, only, type Given } from './operators.js';
+import type { On } from './element-events.js';
+import { eventsOn, giving, type Given } from './operators.js';
 
 /** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
 export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
@@ -83,9 +84,8 @@ function* command(binding: Binding, event: KeyboardEvent, afterArrow?: boolean):
 }
 
 /** Enter, Escape, the arrows, and undo and redo, for which the browser sends nothing once its own history is empty. */
-export function keys(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
-  return events.pipe(
-    only<KeyboardEvent>('keydown', 'input', 'blur'),
+export function keys(binding: Binding, on: On): Observable<FieldEvent> {
+  return on<KeyboardEvent>('keydown', 'input', 'blur').pipe(
     scan(follow, {}),
     filter(({ event }) => isCommand(event!)),
     giving(({ event, afterArrow }) => command(binding, event!, afterArrow)),
@@ -96,10 +96,9 @@ export function keys(binding: Binding, events: Observable<Event>): Observable<Fi
 const isTurn = ({ ctrlKey, deltaX, deltaY }: WheelEvent): boolean =>
   !ctrlKey && Math.abs(deltaY) > Math.abs(deltaX);
 
-export function wheel(binding: Binding, events: Observable<Event>): Observable<FieldEvent> {
+export function wheel(binding: Binding, on: On): Observable<FieldEvent> {
   const { element } = binding;
-  return events.pipe(
-    only<WheelEvent>('wheel'),
+  return on<WheelEvent>('wheel').pipe(
     filter((event) => isTurn(event) && isActive(element) && !isLocked(element)),
     giving(function* (event) {
       const step = stepEvent(binding, event.deltaY < 0 ? 'ArrowUp' : 'ArrowDown');

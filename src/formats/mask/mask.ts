@@ -73,7 +73,10 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   const first = patterns[0]!;
   const fixed = options.mode === 'overwrite';
   const digits = takesDigits(patterns, options);
-  const fit = (value: string) => readValue(patterns, value);
+  let latest: readonly [value: string, found: Alignment | undefined] | undefined;
+  /** A value is written, checked and drafted in turn, so the latest one's alignment is kept. */
+  const fit = (value: string) =>
+    (latest?.[0] === value ? latest : (latest = [value, readValue(patterns, value)]))[1];
 
   function valueOf(found: Alignment, doubt?: Doubt): Reading<string> {
     const [bare, full] = [bareText(found), fullText(found)];
