@@ -17,7 +17,6 @@ export { couldBecome, matching } from './filters/whole-text.js';
 
 export { appendOnly, lockEntered, type AppendOnlyOptions } from './protect/append-only.js';
 export { unprotectedParts } from './protect/gaps.js';
-export type { BlankRule } from './protect/blanks.js';
 export {
   protectEnds,
   protectRanges,

@@ -1,5 +1,6 @@
 import { Observable } from 'rxjs';
 import { windowOf } from '../tree.js';
+import { moveTo } from '../view/position.js';
 
 /** Pixels between the list and its field, or the edge of the window. */
 const GAP = 2;
@@ -17,14 +18,11 @@ function place(list: HTMLElement, input: Element, message: Element): void {
   style.setProperty('--fieldwright-room', `${flips ? over : under}px`);
   style.setProperty('--fieldwright-width', `${to.width}px`);
 
-  // It measures itself, so any containing block will do.
   const from = list.getBoundingClientRect();
   const start = view.getComputedStyle(list).direction === 'rtl' ? to.right - from.width : to.left;
   const left = Math.max(0, Math.min(start, view.innerWidth - from.width));
   const top = flips ? to.top - from.height - GAP : bottom + GAP;
-  if (Math.abs(left - from.left) + Math.abs(top - from.top) < 1) return;
-  style.left = `${parseFloat(style.left || '0') + left - from.left}px`;
-  style.top = `${parseFloat(style.top || '0') + top - from.top}px`;
+  moveTo(list, from, left, top);
 }
 
 /** Shows a list by its input for as long as this is subscribed to, and tells when the input has gone out of sight. */

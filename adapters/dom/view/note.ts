@@ -1,4 +1,5 @@
 import { renderedIn, windowOf } from '../tree.js';
+import { moveTo } from './position.js';
 
 const HIDDEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 const VISIBLE =
@@ -12,7 +13,7 @@ const GAP = 4;
 /** A live region is only heard if it was in the page before its text changed. */
 const SETTLE = 50;
 
-/** Puts the note under its field, or over it if there is no room. It measures itself, so any containing block will do. */
+/** Puts the note under its field, or over it if there is no room. */
 function place(note: HTMLElement, field: Element): void {
   const view = windowOf(field)!;
   const [to, from] = [field.getBoundingClientRect(), note.getBoundingClientRect()];
@@ -21,9 +22,7 @@ function place(note: HTMLElement, field: Element): void {
   const left = Math.max(GAP, Math.min(start, view.innerWidth - from.width - GAP));
   const above = to.top - from.height - GAP;
   const top = to.bottom + GAP + from.height > view.innerHeight && above > 0 ? above : to.bottom + GAP;
-  if (Math.abs(left - from.left) + Math.abs(top - from.top) < 1) return;
-  note.style.left = `${parseFloat(note.style.left || '0') + left - from.left}px`;
-  note.style.top = `${parseFloat(note.style.top || '0') + top - from.top}px`;
+  moveTo(note, from, left, top);
 }
 
 /** No event tells of every move, so a note looks at each frame, for as long as its field is in sight. */
