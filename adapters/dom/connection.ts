@@ -10,7 +10,7 @@ import { firstText, leftBehind } from './first-text.js';
 import { changeForm, changeRoot } from './listeners.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
 import { missedEdit } from './streams/catch-up.js';
-import { ElementEvents } from './streams/element-events.js';
+import { SortedEvents } from './streams/sorted-events.js';
 import { fieldEvents } from './streams/index.js';
 import { markupOf, surroundingsFor } from './surroundings.js';
 import { isActive, windowOf } from './tree.js';
@@ -29,7 +29,7 @@ export class LiveBinding implements Binding {
   readonly #display: Display;
   #window: EventTarget | undefined;
   #form: HTMLFormElement | undefined;
-  #events: ElementEvents | undefined;
+  #events: SortedEvents | undefined;
   #gesture: Actor<typeof gestureMachine> | undefined;
   /** The first value, and the `value` attribute that it goes with. */
   #first: unknown;
@@ -69,8 +69,8 @@ export class LiveBinding implements Binding {
     if (!this.lifetime.closed) this.#display.draw(event);
   };
 
-  #wake(): ElementEvents {
-    const events = (this.#events = new ElementEvents());
+  #wake(): SortedEvents {
+    const events = (this.#events = new SortedEvents());
     this.#display.attributes.watch();
     this.lifetime.add(
       fieldEvents(this, events.on).subscribe((event) => {

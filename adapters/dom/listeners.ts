@@ -1,4 +1,4 @@
-import { filter, Subject, type Subscription } from 'rxjs';
+import { filter, type Subscription } from 'rxjs';
 import { bindings } from './binding.js';
 import { formData } from './forms/form-data.js';
 import { membersOf, type Addressed } from './forms/members.js';
@@ -7,6 +7,7 @@ import { clicks, submits } from './forms/submit.js';
 import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from './streams/index.js';
 import { eventsOn, merged } from './streams/operators.js';
+import { SortedEvents } from './streams/sorted-events.js';
 import { isOurs } from './view/page-events.js';
 
 // The fields of a window or a shadow root share one set of listeners, and so do those of a form. That keeps an
@@ -27,7 +28,7 @@ const forms = new WeakMap<EventTarget, Shared>();
 const deliver = ([member, event]: Addressed): void => member.runner.send(event);
 
 function listenOnForm(form: HTMLFormElement): Shared {
-  const events = new Subject<Event>();
+  const events = new SortedEvents();
   const heard = new WeakSet<Event>();
   const overhear = (event: Event) => {
     if (heard.has(event)) return;
@@ -36,7 +37,7 @@ function listenOnForm(form: HTMLFormElement): Shared {
     events.next(event);
   };
   const subscription = merged(
-    ...[clicks, submits, resets, formData].map((stream) => stream(form, events)),
+    ...[clicks, submits, resets, formData].map((stream) => stream(form, events.on)),
   ).subscribe(deliver);
   const own = filter((event: Event) => event.type === 'click' || event.target === form);
   subscription.add(

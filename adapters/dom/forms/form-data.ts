@@ -2,7 +2,7 @@ import { takeEdit } from '../../../machines/field-edits.js';
 import type { Binding } from '../binding.js';
 import { GESTURE_INPUT } from '../streams/catch-up.js';
 import { editFor } from '../streams/edits.js';
-import { giving, only, type Given } from '../streams/operators.js';
+import { giving, type Given } from '../streams/operators.js';
 import { isDisabled } from '../tree.js';
 import { plainText } from '../view/constraints.js';
 import { controlsOf, memberFor, missedBy, type Addressed, type FormStream } from './members.js';
@@ -65,8 +65,5 @@ function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): Gi
 }
 
 /** The `formdata` event serves both a submit and `new FormData(form)`. */
-export const formData: FormStream = (form, events) =>
-  events.pipe(
-    only<FormDataEvent>('formdata'),
-    giving((event) => putPlainValues(form, event)),
-  );
+export const formData: FormStream = (form, on) =>
+  on<FormDataEvent>('formdata').pipe(giving((event) => putPlainValues(form, event)));

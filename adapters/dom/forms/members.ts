@@ -3,11 +3,12 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import { bindings, standIns, type Binding } from '../binding.js';
 import { missedEdit } from '../streams/catch-up.js';
 import { ofForm } from '../tree.js';
+import type { On } from '../streams/sorted-events.js';
 
 /** What a form's streams give: a field event, and whose it is. */
 export type Addressed = readonly [member: Binding, event: FieldEvent];
 
-export type FormStream = (form: HTMLFormElement, events: Observable<Event>) => Observable<Addressed>;
+export type FormStream = (form: HTMLFormElement, on: On) => Observable<Addressed>;
 
 export const controlsOf = (form: HTMLFormElement): Element[] => [...(ofForm(form, 'elements') ?? [])];
 

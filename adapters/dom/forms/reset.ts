@@ -1,4 +1,4 @@
-import { afterEvent, afterListeners, giving, only, type Given } from '../streams/operators.js';
+import { afterEvent, afterListeners, giving, type Given } from '../streams/operators.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
 
 function* resetMembers(form: HTMLFormElement, event: Event): Given<Addressed> {
@@ -15,8 +15,5 @@ function* resetMembers(form: HTMLFormElement, event: Event): Given<Addressed> {
 }
 
 /** Fields are reset as soon as nothing can cancel it, so that the line after `form.reset()` finds them so. */
-export const resets: FormStream = (form, events) =>
-  events.pipe(
-    only('reset'),
-    giving((event) => [afterListeners(event).pipe(giving(() => resetMembers(form, event)))]),
-  );
+export const resets: FormStream = (form, on) =>
+  on('reset').pipe(giving((event) => [afterListeners(event).pipe(giving(() => resetMembers(form, event)))]));

@@ -2,7 +2,7 @@ import { filter, Observable } from 'rxjs';
 import { saveFailed } from '../../../machines/field-updates.js';
 import { heed, obstacleOf, prepare, type Obstacle } from '../../field/gate.js';
 import type { Binding } from '../binding.js';
-import { giving, nextTask, only, switching, type Given } from '../streams/operators.js';
+import { giving, nextTask, switching, type Given } from '../streams/operators.js';
 import { isDisabled, ofForm } from '../tree.js';
 import { membersOf, missedBy, type Addressed, type FormStream } from './members.js';
 
@@ -95,9 +95,8 @@ function* gate(form: HTMLFormElement, event: SubmitEvent): Given<Addressed> {
 }
 
 /** A submit that is waiting gives way to a newer one, and is called off by a reset. */
-export const submits: FormStream = (form, events) =>
-  events.pipe(
-    only<SubmitEvent>('submit', 'reset'),
+export const submits: FormStream = (form, on) =>
+  on<SubmitEvent>('submit', 'reset').pipe(
     switching((event) =>
       event.type === 'submit'
         ? new Observable<SubmitEvent>((subscriber) => subscriber.next(event)).pipe(
@@ -111,9 +110,8 @@ const isSubmitButton = (target: EventTarget): boolean =>
   /^(submit|image)$/.test((target as HTMLButtonElement).type);
 
 /** Constraint validation comes between a button's click and the submit event, and must not judge a stale text. */
-export const clicks: FormStream = (form, events) =>
-  events.pipe(
-    only('click'),
+export const clicks: FormStream = (form, on) =>
+  on('click').pipe(
     filter((event) => event.composedPath().some(isSubmitButton)),
     giving(function* () {
       for (const member of membersOf(form)) {

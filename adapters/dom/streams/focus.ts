@@ -4,7 +4,7 @@ import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
 import { catchUp, missedEdit, missedSelection } from './catch-up.js';
-import type { On } from './element-events.js';
+import type { On } from './sorted-events.js';
 import { eventsOn, giving, merged, mutationsOf, nextTask, switching, type Given } from './operators.js';
 
 /** Controls that work even while a field is keeping focus. */

@@ -2,7 +2,7 @@ import type { Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { catchUp, missedEdit } from './catch-up.js';
-import type { On } from './element-events.js';
+import type { On } from './sorted-events.js';
 import { giving, nextTask } from './operators.js';
 
 /** Safari's last steps of a composition do not say that they are composing. */

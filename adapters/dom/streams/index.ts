@@ -6,7 +6,7 @@ import { focus } from './focus.js';
 import { composition, dragging } from './gestures.js';
 import { input } from './input.js';
 import { keys, wheel } from './keys.js';
-import type { On } from './element-events.js';
+import type { On } from './sorted-events.js';
 import { giving, merged, type Given } from './operators.js';
 
 /** The events of an element that its streams are made from. */

@@ -5,7 +5,7 @@ import { isActive, isLocked } from '../tree.js';
 import { catchUp, missedEdit } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidGesture } from './gestures.js';
-import type { On } from './element-events.js';
+import type { On } from './sorted-events.js';
 import { giving, merged, type Given } from './operators.js';
 
 // `beforeinput` is a hint. The truth is the element's text after `input`: it is compared with what was there

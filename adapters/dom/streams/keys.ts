@@ -3,7 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
 import { catchUp } from './catch-up.js';
-import type { On } from './element-events.js';
+import type { On } from './sorted-events.js';
 import { eventsOn, giving, type Given } from './operators.js';
 
 /** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */

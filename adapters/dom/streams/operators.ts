@@ -26,9 +26,6 @@ export const mutationsOf = (element: Element, targets: readonly Node[], options:
     return () => observer.disconnect();
   });
 
-export const only = <Kind extends Event>(...types: string[]) =>
-  filter((event: Event): event is Kind => types.includes(event.type));
-
 export const merged = <Item>(...sources: Observable<Item>[]) =>
   new Observable<Item>((subscriber) => {
     for (const source of sources) subscriber.add(source.subscribe((item) => subscriber.next(item)));

@@ -1,10 +1,10 @@
 import { Observable, type Subscriber } from 'rxjs';
 
-/** The stream of an element's events of some types. */
+/** The stream of the events of some types. */
 export type On = <Kind extends Event>(...types: string[]) => Observable<Kind>;
 
-/** One element's events, sorted by type, so that a key wakes only the streams that it concerns. */
-export class ElementEvents {
+/** An element's or a form's events, sorted by type, so that a key wakes only the streams that it concerns. */
+export class SortedEvents {
   readonly #subscribers: Record<string, readonly Subscriber<Event>[] | undefined> = {};
 
   readonly on: On = <Kind extends Event>(...types: string[]) =>
