@@ -1,21 +1,51 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { sourceAliases } from './scripts/entries.js';
+import { root, sourceAliases } from './scripts/entries.js';
 
-/** The engine tests need Firefox and WebKit, `npm test` only one browser, and the rest none. */
 const HEADLESS = 'test/{src,machines,adapters}/**/*.test.js';
-const FILES = { engines: 'test/engines/*.test.js', quick: HEADLESS, long: HEADLESS };
+/** These run a compiler or a bundler, and are left to `npm test`. */
+const COMPILING = 'test/adapters/**/{types,faults,bundles,diagram}.test.js';
+
+/** The files that leave something behind for the next: a language, or modules that have seen a `window`. */
+const untidyFiles = () =>
+  readdirSync(`${root}test`, { recursive: true })
+    .map((name) => `test/${name.replaceAll('\\', '/')}`)
+    .filter((name) => /^test\/(src|machines|adapters)\/.*\.test\.js$/.test(name))
+    .filter((name) => /addLanguages\(|@vitest-environment/.test(readFileSync(root + name, 'utf8')));
+
+const resolve = { alias: sourceAliases };
+
+const settingsFor = (mode) => ({
+  setupFiles: 'test/freeze-contexts.js',
+  unstubEnvs: true,
+  testTimeout: mode === 'long' ? 3_600_000 : 120_000,
+  hookTimeout: 300_000,
+  expect: { poll: { timeout: 15_000 } },
+});
+
+/** Loading the source takes longer than most files' tests, so all that can share one copy do. */
+function headless(mode) {
+  const untidy = untidyFiles();
+  const projects = [
+    { name: 'shared', include: [HEADLESS], exclude: [COMPILING, ...untidy], isolate: false },
+    { name: 'isolated', include: untidy, exclude: [COMPILING] },
+  ];
+  return { projects: projects.map((own) => ({ mode, resolve, test: { ...settingsFor(mode), ...own } })) };
+}
+
+/** The engine tests need Firefox and WebKit, and `npm test` only one browser. */
+const withBrowsers = (mode) => ({
+  ...settingsFor(mode),
+  include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines)/**/*.test.js'],
+  globalSetup: 'test/browser/install.js',
+});
 
 export default defineConfig(({ mode }) => ({
-  resolve: { alias: sourceAliases },
+  resolve,
   test: {
-    include: [FILES[mode] ?? 'test/!(engines)/**/*.test.js'],
+    ...(mode === 'quick' || mode === 'long' ? headless(mode) : withBrowsers(mode)),
     // Browser tests mostly wait, so even two cores run two files at a time.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
-    setupFiles: 'test/freeze-contexts.js',
-    globalSetup: FILES[mode] === HEADLESS ? [] : 'test/browser/install.js',
-    testTimeout: mode === 'long' ? 3_600_000 : 120_000,
-    hookTimeout: 300_000,
-    expect: { poll: { timeout: 5000 } },
   },
 }));

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { fuzzing } from '../fuzzing.js';
 
 const locale = 'en-US';
+const today = () => '2026-01-31';
 const money = { locale, style: 'currency', currency: 'USD' };
 
 /** Each format with a text that it reads, and any options that go with it. */
@@ -37,11 +38,17 @@ const CASES = {
   cardExpiry: [fw.cardExpiry(), '08/31'],
   iban: [fw.iban(), 'DE89370400440532013000'],
   phone: [phone({ country: 'US' }), '2025550123'],
+  calculator: [fw.calculator(fw.number({ locale })), '(1,200+3.5)*2/7'],
+  'money calculator': [fw.calculator(fw.number({ ...money, locale: 'de-DE', as: 'string' })), '19,90-10%'],
+  relativeDates: [fw.relativeDates(fw.date({ locale }), { today }), '+3 weeks'],
+  'relative dateTime': [fw.relativeDates(fw.dateTime({ locale }), { today }), 'tomorrow at 3pm'],
+  zonedDateTime: [fw.zonedDateTime({ locale, timeZone: 'America/New_York' }), '2026-11-01T01:30:00-05:00'],
+  showLast: [fw.showLast(fw.card()), '4111111111111111'],
   affix: [fw.affix(fw.number({ locale }), { suffix: ' / 10' }), '6'],
 };
 
 const key = fc.constantFrom(
-  ..."00112359.,-+ /:()eEaApPxB$%'\n\t",
+  ..."00112359.,-+* /:()eEaApPxB$%'\n\t",
   '٣',
   '５',
   '−',
@@ -84,7 +91,7 @@ const options = fc.record({
 describe('random actions', () => {
   it.each(Object.entries(CASES))(
     'on %s throw nothing, keep the caret inside, and store only valid values',
-    (_, [format, sample, more]) => {
+    (name, [format, sample, more]) => {
       expect(format.parse(sample).ok).toBe(true);
       const law = (actions, chosen) => {
         const errors = [];
@@ -95,17 +102,21 @@ describe('random actions', () => {
         for (const [method, ...args] of actions) {
           field[method](...args);
           const { text, selection } = field.getSnapshot();
-          for (const end of Object.values(selection)) expect(end >= 0 && end <= text.length).toBe(true);
+          if (!Object.values(selection).every((end) => end >= 0 && end <= text.length))
+            expect.fail(`${JSON.stringify(selection)} is outside "${text}"`);
         }
         expect(errors).toEqual([]);
         for (const value of stored) {
-          const { text, valid } = fw.createField({ format, ...more, value }).getSnapshot();
+          const fresh = fw.createField({ format, ...more, value });
+          // This one hides most of its text until it is edited.
+          if (name === 'showLast') fresh.focus();
+          const { text, valid } = fresh.getSnapshot();
           expect([valid, format.parse(text).ok], text).toEqual([true, true]);
         }
       };
       fc.assert(
         fc.property(fc.array(actionsFor(sample), { maxLength: 30, size: 'max' }), options, law),
-        fuzzing(60),
+        fuzzing(60, 5),
       );
     },
   );
@@ -119,7 +130,7 @@ describe('parsers', () => {
         noise.filter((text) => text.trim()),
         law,
       ),
-      fuzzing(200),
+      fuzzing(200, 25),
     );
   });
 

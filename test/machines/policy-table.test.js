@@ -1,6 +1,7 @@
 import * as sound from 'fieldwright';
 import { describe, expect, it } from 'vitest';
 import { withFault } from '../planted.js';
+import { isQuick } from '../fuzzing.js';
 
 // Generated paths cannot find a fault in the chart, since they are made from it. This table is the manual's.
 const TABLE = {
@@ -101,7 +102,8 @@ const RULES = Object.entries(TABLE).flatMap(([policy, row]) => [
 
 it.each(RULES)('%s', (_, check) => check(sound));
 
-describe('the table', () => {
+// Each of these bundles the package.
+describe.skipIf(isQuick)('the table', () => {
   const broken = async (right, wrong) => {
     const build = await withFault('machines/field.ts', right, wrong);
     const results = await Promise.allSettled(RULES.map(async ([, check]) => check(build)));

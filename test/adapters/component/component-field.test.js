@@ -2,6 +2,7 @@ import * as fieldwright from 'fieldwright';
 import { expect, it } from 'vitest';
 import { ComponentField } from '../../../adapters/component/component-field.js';
 import { loadHabits } from '../../habits.js';
+import { sampled } from '../../fuzzing.js';
 
 const { card, cardExpiry, date, dateTime, duration, email, iban, list, mask, number, text, time } =
   fieldwright;
@@ -24,7 +25,7 @@ it('reads every habit the same with a render after each key, whose options are a
     field.blur();
     return { keys, ...field.getSnapshot() };
   }
-  for (const habit of ['habits-typing', 'habits-world'].flatMap(loadHabits))
+  for (const habit of sampled(['habits-typing', 'habits-world'].flatMap(loadHabits)))
     expect(outcome(habit, true)).toEqual(outcome(habit, false));
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { bind, boundedProperty, link, number } from 'fieldwright';
 import { BehaviorSubject } from 'rxjs';
 import { afterEach, expect, it, vi } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused, press } from '../../typist.js';
 
 const format = number({ locale: 'en-US' });
@@ -150,8 +151,8 @@ it('holds its laws over any interleaving of typing, commits, writes, bounds and 
     expect([outside, field.getSnapshot().state === 'committing']).toEqual([[], false]);
   }
   const options = fc.record({ policy, commitOnValidEdit: fc.boolean() });
-  await fc.assert(fc.asyncProperty(fc.array(action, { maxLength: 40, size: 'max' }), options, law), {
-    seed: 3,
-    numRuns: 400,
-  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(action, { maxLength: 40, size: 'max' }), options, law),
+    fuzzing(400, 5),
+  );
 });

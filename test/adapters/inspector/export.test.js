@@ -3,6 +3,7 @@ import { createInspector } from 'fieldwright/inspector';
 import { headlessDriver, parseScenarios, runScenario } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
 import { runnerOf } from '../../../adapters/field/field.ts';
+import { sampled } from '../../fuzzing.js';
 import { pathsFor } from '../../subjects.js';
 import { focused, press } from '../../typist.js';
 import { openPanel } from './panel.js';
@@ -30,7 +31,7 @@ it('writes what happened as steps that expect it', () => {
 it.each(['COMMIT', 'COMMIT_OR_REVERT'])(
   'exports any generated path under %s as a scenario that passes and ends the same',
   async (policy) => {
-    for (const scenario of pathsFor(policy, 'saving')) {
+    for (const scenario of sampled(pathsFor(policy, 'saving'))) {
       const inspector = createInspector({ limit: 1000 });
       await runScenario({ ...scenario, field: { ...scenario.field, inspect: inspector.inspect } });
       const copy = exported(inspector);

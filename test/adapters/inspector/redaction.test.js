@@ -3,6 +3,7 @@ import { attach } from 'fieldwright/dom';
 import { parseScenarios } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
 import { withFault } from '../../planted.js';
+import { isQuick } from '../../fuzzing.js';
 import { press } from '../../typist.js';
 import { openPanel } from './panel.js';
 
@@ -80,7 +81,8 @@ it('hides the keys of a run, and says only why an entry was adjusted', async () 
   expect(await everything(panel)).not.toMatch(SECRET);
 });
 
-it.each(['before', 'after'])(
+// The other copy has to be bundled.
+it.skipIf(isQuick).each(['before', 'after'])(
   'hides a password that another copy of the library attached %s its text came',
   async (when) => {
     const copy = await withFault('adapters/index.ts', /$/, `export { attach } from './dom/index.js';`);

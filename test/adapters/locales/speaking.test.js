@@ -5,6 +5,7 @@ import 'fieldwright/element';
 import { addLanguages, ar, de, fr, he, ja, pl, pt, ru, sv, zh, zhHant } from 'fieldwright/locales';
 import { afterEach, describe, expect, it } from 'vitest';
 import { EVERY_FORMAT } from '../../formats.js';
+import { sampled } from '../../fuzzing.js';
 import { pasted, press, typed } from '../../typist.js';
 
 addLanguages(ar, de, fr, he, ja, pl, pt, ru, zh, zhHant);
@@ -175,7 +176,7 @@ describe('in Japanese, no English is left', () => {
     expect(element.validationMessage).toMatch(/^\P{Script=Latin}+してください。$/u);
   });
 
-  it.each(SUBJECTS)('in %s', (_, options) => {
+  it.each(sampled(SUBJECTS))('in %s', (_, options) => {
     const said = new Set();
     const field = createField({ ...options, locale: 'ja' });
     for (const entry of ENTRIES)

@@ -4,6 +4,7 @@ import { phone } from 'fieldwright/phone';
 import { getCountries, getExampleNumber } from 'libphonenumber-js';
 import examples from 'libphonenumber-js/mobile/examples';
 import { describe, expect, it } from 'vitest';
+import { sampled } from '../../fuzzing.js';
 import { itKeepsTheLaws } from '../../src/formats/entry-laws.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
@@ -15,7 +16,7 @@ describe.each([undefined, 'US', 'DE'])('from %s', (country) =>
 );
 
 it('takes a national number of every country key by key', () => {
-  for (const country of getCountries()) {
+  for (const country of sampled(getCountries())) {
     const format = phone({ country });
     expect(outcome(typed(format, format.example)), country).toBe(numberIn(country));
   }

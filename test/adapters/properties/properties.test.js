@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { bind, boundedIndex, boundedProperty, createField, link, number } from 'fieldwright';
 import { BehaviorSubject, Subject } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused, press } from '../../typist.js';
 
 const format = number({ locale: 'en-US' });
@@ -126,7 +127,7 @@ describe('link', () => {
       outer.forEach(perform);
       expect([faults, new Set(all.map((one) => one.get())).size]).toEqual([[], 1]);
     };
-    fc.assert(fc.property(fc.array(act), fc.array(act), rules, law), { seed: 4, numRuns: 500 });
+    fc.assert(fc.property(fc.array(act), fc.array(act), rules, law), fuzzing(500));
   });
 });
 

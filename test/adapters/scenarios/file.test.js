@@ -9,7 +9,7 @@ import * as identifiers from '../../../src/formats/identifiers/index.ts';
 import * as masks from '../../../src/formats/mask/index.ts';
 import * as numbers from '../../../src/formats/number/index.ts';
 import * as readyMade from '../../../src/formats/ready-made/index.ts';
-import { fuzzing } from '../../fuzzing.js';
+import { fuzzing, seed } from '../../fuzzing.js';
 import { pathsFor, seeded } from '../../subjects.js';
 
 const GOOD = { id: 'good', field: { format: ['number'] }, steps: [['focus', null]] };
@@ -113,7 +113,7 @@ it.each([
 });
 
 it('answers any damaged file with scenarios that can be written again, or with a line and a cause', () => {
-  const below = seeded(fuzzing(0).seed);
+  const below = seeded(seed);
   const pick = (items) => items[below(items.length)];
   const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}.jsonl`, import.meta.url), 'utf8');
   const lines = [
@@ -155,7 +155,8 @@ it('answers any damaged file with scenarios that can be written again, or with a
       text.slice(at).replace(/(?<=[:,[])("[^"]*"|-?\d+|null|true)(?=[,\]}])/, () => pick(pieces)),
   ];
   const counts = { read: 0, refused: 0 };
-  for (let round = 0; round < fuzzing(800).numRuns; round++) {
+  const { numRuns } = fuzzing(800);
+  for (let round = 0; round < numRuns; round++) {
     const original = pick(lines);
     const damaged = (below(2) ? damages[3] : pick(damages))(original, below(original.length));
     let scenarios;
@@ -171,7 +172,7 @@ it('answers any damaged file with scenarios that can be written again, or with a
     expect(stringifyScenarios(parseScenarios(written)), damaged).toBe(written);
     counts.read++;
   }
-  expect(counts.read).toBeGreaterThan(60);
-  expect(counts.refused).toBeGreaterThan(300);
+  expect(counts.read).toBeGreaterThan(numRuns * 0.075);
+  expect(counts.refused).toBeGreaterThan(numRuns * 0.375);
   expect(Object.keys(Object.prototype)).toEqual([]);
 });

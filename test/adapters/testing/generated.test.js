@@ -4,14 +4,13 @@ import { JSDOM } from 'jsdom';
 import { describe, expect, it } from 'vitest';
 import { titleOf, transitionsOf } from '../../../adapters/scenarios/transitions.ts';
 import { fieldMachine } from '../../../machines/field.ts';
-import { fuzzing } from '../../fuzzing.js';
+import { isLong, isQuick, sampled, seed } from '../../fuzzing.js';
 import { generatedFor, pathsFor, POLICIES, seeded, SUBJECTS } from '../../subjects.js';
 
 const { affix, date, list, mask, maxLength, number, text } = fieldwright;
 const titles = new Map(transitionsOf(fieldMachine).map((found) => [found.definition, titleOf(found)]));
 const { document } = new JSDOM().window;
 const element = (tag = 'input') => document.body.appendChild(document.createElement(tag));
-const isLong = import.meta.env.MODE === 'long';
 
 /** An `inspect` option that notes the transitions that a running field really takes. */
 const noting = (taken) => (event) => event._transitions?.forEach((found) => taken.add(titles.get(found)));
@@ -23,14 +22,15 @@ async function takenBy(scenarios, taken = new Set()) {
 }
 
 /** What random calls reach. This knows nothing of the generator's moves, or of which states it takes for the same. */
-async function takenAtRandom(field, seed) {
+async function takenAtRandom(field) {
   const taken = new Set();
   const below = seeded(seed);
   const pick = (items) => items[below(items.length)];
   const someText = () => pick(['', '5', '7', '1234', '9999', 'x', '-']);
   const keys = ['Backspace', 'Delete', 'Enter', 'Escape', 'ArrowUp', 'Undo', 'Undo', 'Redo'];
   const session = headlessDriver().open({ field: { ...field, inspect: noting(taken) } });
-  for (let count = 0; count < fuzzing(800).numRuns; count++) {
+  // A short walk reaches too little to tell anything by.
+  for (let count = 0; count < (isLong ? 4000 : 800); count++) {
     const step = pick([
       [pick(['focus', 'blur', 'focus', 'blur', 'insist', 'heed']), null],
       ['select', [0, below(6)]],
@@ -47,7 +47,7 @@ async function takenAtRandom(field, seed) {
   return taken;
 }
 
-describe.each(SUBJECTS)('under %s, %s', (policy, variant) => {
+describe.each(sampled(SUBJECTS))('under %s, %s', (policy, variant) => {
   const { scenarios, coverage } = generatedFor(policy, variant);
 
   it('the paths pass headless, and take exactly the transitions that are reported', async () => {
@@ -58,7 +58,7 @@ describe.each(SUBJECTS)('under %s, %s', (policy, variant) => {
   });
 
   it('random calls take no transition that the paths miss', async () => {
-    const taken = await takenAtRandom(scenarios[0].field, fuzzing(0).seed);
+    const taken = await takenAtRandom(scenarios[0].field);
     expect(taken.size).toBeGreaterThan(coverage.reachable / 2);
     expect(coverage.unreached.filter(({ transition }) => taken.has(transition))).toEqual([]);
   });
@@ -66,7 +66,7 @@ describe.each(SUBJECTS)('under %s, %s', (policy, variant) => {
 
 /** Each case under one policy, in turn, since neither depends on the other. The long run tries every pair. */
 const withPolicies = (cases) =>
-  cases.flatMap((parts, index) =>
+  sampled(cases).flatMap((parts, index) =>
     (isLong ? POLICIES : [POLICIES[index % POLICIES.length]]).map((policy) => [
       parts[0],
       policy,
@@ -78,11 +78,11 @@ it.each(withPolicies(['replacing', 'saving', 'plain', 'eager'].map((variant) => 
   'the paths for %s under %s pass in jsdom',
   async (variant, policy) => {
     const driver = domDriver(element());
-    for (const scenario of pathsFor(policy, variant)) await runScenario(scenario, driver);
+    for (const scenario of sampled(pathsFor(policy, variant))) await runScenario(scenario, driver);
   },
 );
 
-it('takes every transition of the chart, under one set of options or another', () => {
+it.skipIf(isQuick)('takes every transition of the chart, under one set of options or another', () => {
   const missed = SUBJECTS.map((each) =>
     generatedFor(...each).coverage.unreached.map(({ transition }) => transition),
   );
@@ -138,7 +138,7 @@ it.each(
     const { scenarios, coverage } = generateScenarios({ ...options, policy }, { valid, invalid });
     expect((await takenBy(scenarios)).size).toBe(coverage.reachable);
     const driver = domDriver(element());
-    for (const scenario of scenarios) await runScenario(scenario, driver);
+    for (const scenario of sampled(scenarios)) await runScenario(scenario, driver);
   },
 );
 
@@ -148,5 +148,5 @@ it('drives a textarea, where committing takes Ctrl+Enter', async () => {
     { valid: ['a\nb'], invalid: ['abcde'] },
   );
   const driver = domDriver(element('textarea'));
-  for (const scenario of scenarios) await runScenario(scenario, driver);
+  for (const scenario of sampled(scenarios)) await runScenario(scenario, driver);
 });

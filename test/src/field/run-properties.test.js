@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { EVERY_FORMAT } from '../../formats.js';
-import { fuzzing } from '../../fuzzing.js';
+import { fuzzing, sampled } from '../../fuzzing.js';
 import { pasted, typed } from '../../typist.js';
 
 function left(field) {
@@ -12,7 +12,7 @@ function left(field) {
 
 const digitsOf = (text) => text.replace(/\D/g, '');
 
-describe.each(EVERY_FORMAT)('%s', (_, format, values) => {
+describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
   it('takes its own text, typed or pasted, with nothing to say', () => {
     for (const value of values)
       for (const enter of [typed, pasted])

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { date, time } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { fuzzing } from '../../fuzzing.js';
+import { isLong, sampled, seed } from '../../fuzzing.js';
 import { pasted, typed } from '../../typist.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -23,12 +23,10 @@ function everyLocale() {
     .flatMap(withEach(regions));
 }
 
-const { seed } = fuzzing(1);
 const AWKWARD = 'ky mt ug rw zu oc ckb ckb-IR haw zh-SG zh-TW fr-CA'.split(' ');
-const LOCALES =
-  import.meta.env.MODE === 'long'
-    ? everyLocale()
-    : [...new Set([...AWKWARD, ...fc.sample(fc.constantFrom(...supported(PAIRS)), { seed, numRuns: 12 })])];
+const LOCALES = isLong
+  ? everyLocale()
+  : [...new Set([...sampled(AWKWARD), ...sampled(supported(PAIRS), 12)])];
 
 /** Some style of these has marks or numbers that are no part of a date elsewhere, and gives an error or a notice. */
 const ODD = /^(bo|dz|mgo|tok|vai-Latn|yo|yrl)\b/;

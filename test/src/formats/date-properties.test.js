@@ -1,16 +1,13 @@
 import fc from 'fast-check';
 import { date, datePattern, dateTime, relativeDates, time, zonedDateTime } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { fuzzing } from '../../fuzzing.js';
+import { fuzzing, sampled } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
 
 const LOCALES =
   `en-US en-GB en-CA en-IN de-DE fr-FR fr-CA es-ES es-MX pt-BR it-IT nl-NL sv-SE da-DK fi-FI pl-PL cs-CZ
   hu-HU hr-HR bg-BG ru-RU uk-UA el-GR tr-TR lt-LT eu-ES ky-KG he-IL ar-EG fa-IR ps-AF hi-IN bn-BD mr-IN my-MM th-TH
   vi-VN ja-JP ko-KR zh-CN zh-TW`.split(/\s+/);
-
-/** Each law runs for dozens of locales, so the long run is `times` as long as the everyday one, and not a hundred. */
-const sized = (runs, times) => ({ ...fuzzing(runs), numRuns: Math.min(fuzzing(runs).numRuns, runs * times) });
 
 const instants = fc
   .integer({ min: Date.UTC(1900, 0) / 1000, max: Date.UTC(2099, 11, 31) / 1000 })
@@ -39,10 +36,10 @@ function checkLaws(format, valueOf) {
     for (let presses = 0; presses < text.length; presses++) expectCaretInside(press(field, '⌫'));
     expect(field.getSnapshot().text, `erasing ${text}`).toBe('');
   });
-  fc.assert(laws, sized(2, 10));
+  fc.assert(laws, fuzzing(2, 4));
 }
 
-describe.each(LOCALES)('%s', (locale) => {
+describe.each(sampled(LOCALES))('%s', (locale) => {
   it('reads, types and erases what it writes', () => {
     checkLaws(date({ locale }), day);
     checkLaws(date({ locale, dateStyle: 'long' }), day);
@@ -68,7 +65,7 @@ describe.each(LOCALES)('%s', (locale) => {
         const text = intl.format(instant);
         expect(outcome(pasted(make({ locale }), text)), text).toBe(valueOf(instant));
       });
-      fc.assert(reads, sized(4, 10));
+      fc.assert(reads, fuzzing(4, 10));
     }
   });
 
@@ -77,7 +74,7 @@ describe.each(LOCALES)('%s', (locale) => {
     const format = date({ locale, dateStyle: 'long' });
     const spaced = (text) => text.replace(/\u202f/g, ' ');
     const alike = (instant) => void expect(format.format(day(instant))).toBe(spaced(intl.format(instant)));
-    fc.assert(fc.property(instants, alike), sized(10, 10));
+    fc.assert(fc.property(instants, alike), fuzzing(10, 10));
   });
 });
 
@@ -143,7 +140,7 @@ describe('fuzzing', () => {
       if (reading.ok) expectSound(format, reading.value);
       else expect(reading.code).toMatch(/^(incomplete|syntax|ambiguous|precision|tooLong)$/);
     });
-    fc.assert(reads, sized(3000, 40));
+    fc.assert(reads, fuzzing(3000, 40));
   });
 
   it('any actions keep the caret inside the text and throw nothing', () => {
@@ -175,7 +172,7 @@ describe('fuzzing', () => {
         expect(errors).toEqual([]);
       },
     );
-    fc.assert(acts, sized(400, 8));
+    fc.assert(acts, fuzzing(400, 4));
   });
 
   it('any pattern throws with its position or writes a text', () => {
@@ -194,6 +191,6 @@ describe('fuzzing', () => {
       const reading = format.parse(format.example);
       if (reading.ok) expect(format.format(reading.value)).toMatch(/./);
     });
-    fc.assert(parses, sized(500, 20));
+    fc.assert(parses, fuzzing(500, 20));
   });
 });

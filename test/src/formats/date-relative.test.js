@@ -1,5 +1,6 @@
 import { date, datePattern, dateTime, relativeDates, zonedDateTime } from 'fieldwright';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { sampled } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
 const today = () => '2026-01-31';
@@ -42,7 +43,7 @@ describe.each([typed, pasted].map((enter) => [enter.name, enter]))('%s', (_, ent
   });
 });
 
-it.each('ar de es fi fr he id it ja ko nl pl pt ru sv th tr uk vi zh zh-Hant'.split(' '))(
+it.each(sampled('ar de es fi fr he id it ja ko nl pl pt ru sv th tr uk vi zh zh-Hant'.split(' ')))(
   "takes Intl's words in %s key by key",
   (locale) => {
     const words = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });

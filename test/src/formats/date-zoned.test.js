@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createField, zonedDateTime } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { fuzzing } from '../../fuzzing.js';
+import { fuzzing, sampled, seed } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
 const inZone = (timeZone, options) => zonedDateTime({ locale: 'en-US', timeZone, ...options });
@@ -125,13 +125,12 @@ function oracleFor(timeZone) {
 }
 
 it('round-trips in every zone, round its clock changes', () => {
-  const { seed } = fuzzing(1);
-  const numRuns = import.meta.env.MODE === 'long' ? 12 : 1;
+  const zones = sampled(Intl.supportedValuesOf('timeZone'));
   const samples = fc.noBias(
     fc.tuple(fc.integer({ min: 1973, max: 2030 }), fc.integer({ min: -130, max: 130 })),
   );
   let changes = 0;
-  for (const [index, timeZone] of Intl.supportedValuesOf('timeZone').entries()) {
+  for (const [index, timeZone] of zones.entries()) {
     const format = inZone(timeZone);
     const { offsetAt, changeAfter } = oracleFor(timeZone);
     const roundTrips = fc.property(samples, ([year, minutes]) => {
@@ -149,7 +148,7 @@ it('round-trips in every zone, round its clock changes', () => {
         expect(Date.parse(next), `${timeZone} ${text}`).toBe(at + MINUTE);
       }
     });
-    fc.assert(roundTrips, { seed: seed + index, numRuns });
+    fc.assert(roundTrips, { ...fuzzing(1), seed: seed + index });
   }
-  expect(changes).toBeGreaterThan(250);
+  expect(changes).toBeGreaterThan(zones.length * 0.6);
 });

@@ -3,10 +3,6 @@ import { expect, it } from 'vitest';
 import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
 
-const { seed, numRuns } = fuzzing(25);
-/** Each of some hundred properties takes this many runs, so the long mode stops at what fits in a minute. */
-export const SEEDED = { seed, numRuns: Math.min(numRuns, 200) };
-
 export const digits = (count) => fc.stringMatching(new RegExp(`^[0-9]{${count}}$`));
 
 /** Random things that a person does, with keys and pasted texts drawn from the given characters. */
@@ -52,7 +48,7 @@ export function expectSoundUnder(format, actions) {
 
 /** Declares the tests that every format must pass, over an arbitrary of its values. */
 export function itKeepsTheLaws(format, values, characters = '0123456789 -/.()+aZ_٣') {
-  const forAll = (arbitrary, check) => () => fc.assert(fc.property(arbitrary, check), SEEDED);
+  const forAll = (arbitrary, check) => () => fc.assert(fc.property(arbitrary, check), fuzzing(25, 5));
 
   it('reads its own example', () => expect(format.parse(format.example).ok).toBe(true));
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { mask } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { actionsWith, digits, expectSoundUnder, itKeepsTheLaws, SEEDED } from './entry-laws.js';
+import { fuzzing } from '../../fuzzing.js';
+import { actionsWith, digits, expectSoundUnder, itKeepsTheLaws } from './entry-laws.js';
 
 const like = (pattern) => fc.stringMatching(pattern);
 
@@ -28,8 +29,6 @@ describe('slots that take a literal', () =>
   ));
 
 describe('random masks', () => {
-  const runs = { ...SEEDED, numRuns: SEEDED.numRuns * 10 };
-
   it('are accepted, or refused with a position inside them', () => {
     const unit = fc.constantFrom(..."##?U*'[[]]{},-019é😀", '{2}', '{0,3}', '{999999999}');
     const property = fc.property(fc.string({ unit, maxLength: 14 }), (source) => {
@@ -43,7 +42,7 @@ describe('random masks', () => {
       }
       expect(format.parse(format.example).ok).toBe(true);
     });
-    fc.assert(property, runs);
+    fc.assert(property, fuzzing(250, 50));
   });
 
   it('stay sound under random edits', () => {
@@ -53,6 +52,6 @@ describe('random masks', () => {
     const property = fc.property(sources, options, actionsWith('112ax-. _'), (source, chosen, actions) =>
       expectSoundUnder(mask(source, chosen), actions),
     );
-    fc.assert(property, { ...runs, numRuns: runs.numRuns / 2 });
+    fc.assert(property, fuzzing(125));
   });
 });

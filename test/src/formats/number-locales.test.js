@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { number } from 'fieldwright';
 import { expect, it } from 'vitest';
+import { isLong, sampled, seed } from '../../fuzzing.js';
 import { outcome, pasted, press, typed } from '../../typist.js';
 
 const letters = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -11,10 +12,11 @@ const languages = Intl.NumberFormat.supportedLocalesOf([
 ]);
 const regions = pairs.map((pair) => pair.toUpperCase());
 
-/** Every language, and every regional or script form of one that Intl keeps data of its own for. */
-function allLocales() {
+const bases = [...new Set(languages.map((tag) => new Intl.Locale(tag).language))];
+
+/** These languages, and every regional or script form of one that Intl keeps data of its own for. */
+function localesOf(chosen) {
   const resolve = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale;
-  const bases = [...new Set(languages.map((tag) => new Intl.Locale(tag).language))];
   const known = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
   const places = [...regions.filter((region) => known.of(region)), '001', '150', '419'];
   const forms = [
@@ -31,7 +33,7 @@ function allLocales() {
     'Tfng',
     'Olck',
   ];
-  return [...new Set(bases.flatMap((base) => [base, ...forms.map((form) => resolve(`${base}-${form}`))]))];
+  return [...new Set(chosen.flatMap((base) => [base, ...forms.map((form) => resolve(`${base}-${form}`))]))];
 }
 
 const STYLES = {
@@ -45,9 +47,15 @@ const STYLES = {
   scientific: [{ notation: 'scientific', maximumFractionDigits: 15 }, 8],
 };
 
-const locales = allLocales();
+/** Each has digits, marks, signs or words that few others have. */
+const AWKWARD =
+  'ar-EG ar-MA fa he ccp ff-Adlm de-CH de-AT fr fr-CH en-IN es pt-CV sv nl fy sw si tr eu'.split(' ');
+const locales = [...new Set([...sampled(AWKWARD), ...sampled(localesOf(sampled(bases, 40)), 50)])];
 
-it('finds hundreds of locales to try', () => expect(locales.length).toBeGreaterThan(500));
+it('finds hundreds of locales to try', () => {
+  expect(bases.length).toBeGreaterThan(200);
+  if (isLong) expect(locales.length).toBeGreaterThan(500);
+});
 
 it.each(Object.entries(STYLES))("reads back Intl's own %s output in every locale", (_, [options, places]) => {
   const values = fc.oneof(
@@ -55,7 +63,7 @@ it.each(Object.entries(STYLES))("reads back Intl's own %s output in every locale
     fc.integer({ min: -(10 ** 12), max: 10 ** 12 }).map((count) => Number(`${count}e-${places}`)),
     fc.integer({ min: -99_999, max: 99_999 }).map((count) => Number(`${count}e-${places}`)),
   );
-  locales.forEach((locale, seed) => {
+  locales.forEach((locale, index) => {
     const format = number({ locale, ...options });
     const intl = new Intl.NumberFormat(locale, options);
     const readsBack = (value) => {
@@ -69,7 +77,7 @@ it.each(Object.entries(STYLES))("reads back Intl's own %s output in every locale
       field.select(field.getSnapshot().text.length);
       expect(outcome(press(field, '--')), `${locale} ${written} edited`).toBe(value);
     };
-    fc.assert(fc.property(values, readsBack), { seed, numRuns: 5, endOnFailure: true });
+    fc.assert(fc.property(values, readsBack), { seed: seed + index, numRuns: 5, endOnFailure: true });
   });
 });
 

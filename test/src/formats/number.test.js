@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { number, numberPattern } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
 const en = (options) => number({ locale: 'en-US', ...options });
@@ -182,15 +183,12 @@ describe('laws', () => {
       field.select(length);
       expect(shown(press(field, '⌫'.repeat(length)))).toBe('|');
     };
-    fc.assert(fc.property(...cases, law), { seed: 1, numRuns: 300 });
+    fc.assert(fc.property(...cases, law), fuzzing(300, 5));
   });
 
   it('keeps any double exactly', () => {
     const law = (value) => void expect(outcome(pasted(plain, plain.format(value + 0)))).toBe(value + 0);
-    fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), law), {
-      seed: 2,
-      numRuns: 300,
-    });
+    fc.assert(fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), law), fuzzing(300));
   });
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as fieldwright from 'fieldwright';
 import { describe, expect, it } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, typed } from '../../typist.js';
 
 const { affix, defineFormat, duration, email, fraction, ipv4, list, mapFormat, number, showLast, text, url } =
@@ -65,7 +66,7 @@ const FORMATS = {
   showLast: [(options) => showLast(ipv4(), options), fc.ipV4()],
 };
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 3, numRuns: 50 });
+const holds = (...args) => fc.assert(fc.property(...args), fuzzing(50, 2));
 const revive = (recipe) =>
   fieldwright[recipe[0]](
     ...recipe.slice(1).map((arg, index) => (!index && /affix|showLast/.test(recipe[0]) ? revive(arg) : arg)),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { appendOnly, lockEntered, protectEnds, protectRanges, protectTemplate, upperCase } from 'fieldwright';
 import { expect, it } from 'vitest';
+import { fuzzing } from '../../fuzzing.js';
 import { focused } from '../../typist.js';
 
 // What is entered shares its characters with what is protected, so that the two can be confused.
@@ -61,7 +62,7 @@ function expectIntact(field, pieces, [closedStart, closedEnd]) {
 const settings = fc.record({ overwrite: fc.boolean(), filters: fc.constantFrom(undefined, [upperCase()]) });
 const actions = fc.array(action, { maxLength: 40, size: 'max' });
 const onError = (error) => expect.soft(error).toBeUndefined();
-const RUNS = { seed: 20, numRuns: 150 };
+const RUNS = fuzzing(150, 4);
 
 it.each([
   ['a prefix', protectEnds({ prefix: '>>> ' }), ['>>> '], [true, false]],

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { isAddition, isDeletion, isImport, isReplacement, proposedText, rewrite } from 'fieldwright';
 import { expect, it } from 'vitest';
 import { createChange } from '../../../src/text/change.js';
+import { fuzzing } from '../../fuzzing.js';
 
 const change = (text, from, to, insert, source = 'type') =>
   createChange({ text, selection: { anchor: from, head: to } }, from, to, insert, source);
@@ -64,5 +65,5 @@ it('never rewrites a selection to outside the proposed text', () => {
       }
     },
   );
-  fc.assert(property, { seed: 4, numRuns: 300 });
+  fc.assert(property, fuzzing(300, 100));
 });
