@@ -1,9 +1,10 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { usePerson } from './person.js';
-import { usePlayground } from './playground-server.js';
+import { useDevServer, usePlayground } from './playground-server.js';
 
 const playground = usePlayground();
+const devServer = useDevServer();
 const person = usePerson();
 const PRICE = '#price-in-dollars';
 const readout = () => person.page.locator(`.card:has(${PRICE})`).locator('.state, dd').allTextContents();
@@ -39,7 +40,7 @@ it('keeps two editors and a slider in step', async () => {
 });
 
 it('saves through the dev server, which corrects a value and fails every third time', async () => {
-  await person.page.goto(playground.url);
+  await person.page.goto(devServer.url);
   const seen = [];
   for (const keys of ['21\n', '33\n', '41\n', '\n']) {
     await person.clicks('#stock', { clickCount: 3 });

@@ -128,10 +128,10 @@ it('drops the submit, and says why, when the save fails', async () => {
   await person.run(
     () => (window.saves[0][1](new Error('Sold out.')), new Promise((done) => setTimeout(done, 80))),
   );
-  expect([await sent(), await person.page.getByRole('status').textContent()]).toEqual([
-    [],
-    'Your entry “7” was discarded. Sold out.',
-  ]);
+  await expect
+    .poll(() => person.page.getByRole('status').textContent())
+    .toBe('Your entry “7” was discarded. Sold out.');
+  expect(await sent()).toEqual([]);
 });
 
 it('restores the first value and validity on reset, unless that is cancelled', async () => {

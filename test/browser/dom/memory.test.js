@@ -23,7 +23,7 @@ const person = usePerson(`
   window.makeMany = (way) => void (window.made = Array.from({ length: 1000 }, (_, index) => make(way, index)).flat());
 `);
 
-async function survivors(way) {
+async function makeMany(way) {
   await person.opens(null, '<form></form><input id="field">');
   await person.run((name) => window.makeMany(name), way);
   // The browser itself holds on to the input that was edited last, and to those in its undo history.
@@ -33,13 +33,19 @@ async function survivors(way) {
       document.execCommand(index % 2 ? 'delete' : 'insertHTML', false, 'x'),
     ),
   );
-  await person.page.waitForTimeout(100);
+}
+
+async function survivors() {
   for (let round = 0; round < 3; round++) await person.cdp.send('HeapProfiler.collectGarbage');
   return person.run(() => window.made.filter((reference) => reference.deref()).length);
 }
 
 it.each(['detached', 'removed', 'element'])('collects 1,000 fields and their inputs: %s', async (way) => {
-  expect(await survivors(way)).toBe(0);
+  await makeMany(way);
+  await expect.poll(survivors).toBe(0);
 });
 
-it('counts them all while they are in the page', async () => expect(await survivors('kept')).toBe(2000));
+it('counts them all while they are in the page', async () => {
+  await makeMany('kept');
+  expect(await survivors()).toBe(2000);
+});

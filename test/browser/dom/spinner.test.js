@@ -47,7 +47,7 @@ it('steps from the draft on a click, whatever the policy, and keeps focus in the
 it('repeats up to a bound, where the button is disabled', async () => {
   await opens({ max: 5 });
   await holds('#up');
-  await expect.poll(() => person.page.isDisabled('#up'), { timeout: 5000 }).toBe(true);
+  await expect.poll(() => person.page.isDisabled('#up')).toBe(true);
   await person.run(() => window.field.configure({ max: 50 }));
   await settle();
   await person.page.mouse.up();
@@ -61,7 +61,7 @@ it.each([
 ])('stops repeating on %s', async (_, end) => {
   await opens({});
   await holds('#up');
-  await expect.poll(value, { timeout: 5000 }).toBeGreaterThan(2);
+  await expect.poll(value).toBeGreaterThan(2);
   await end();
   const reached = await value();
   await settle();
@@ -72,7 +72,7 @@ it.each([
 it('saves once for a whole hold', async () => {
   await opens({ saves: true });
   await holds('#up');
-  await expect.poll(async () => Number(await person.text()), { timeout: 5000 }).toBeGreaterThan(5);
+  await expect.poll(async () => Number(await person.text())).toBeGreaterThan(5);
   await person.page.mouse.up();
   expect(await person.run(() => window.saved)).toEqual([Number(await person.text())]);
 });

@@ -76,7 +76,7 @@ it('resets, and is disabled with its fieldset', async () => {
   await opens('format="number" value="5"');
   await retypes('7');
   await person.clicks('#other');
-  await person.page.waitForTimeout(20);
+  await expect.poll(value).toBe(5);
   await person.run(() => (document.querySelector('fieldset').disabled = true));
   expect([await value(), await person.page.isDisabled(INPUT)]).toEqual([5, true]);
 });
