@@ -19,13 +19,17 @@ const all = Object.keys(entries);
 const except = (pattern) => all.filter((name) => !pattern.test(name));
 const withoutPeers = except(/react|vue|angular/);
 
+// npm installs every development tool to build a git dependency, so the other checks go on meanwhile.
+const fromGit = install(join(scratch, 'git'), `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
+const gitSettled = Promise.allSettled([fromGit]);
+
 try {
   run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const tarball = join(scratch, readdirSync(scratch)[0]);
   runTool(root, 'publint', '--strict', tarball);
   runTool(root, 'attw', tarball, '--format', 'ascii');
 
-  const app = install(join(scratch, 'tarball'), tarball);
+  const app = await install(join(scratch, 'tarball'), tarball);
   for (const peer of peers)
     assert.ok(!existsSync(join(app, 'node_modules', peer)), `${peer} is not optional`);
   checkNode(app, withoutPeers);
@@ -43,11 +47,9 @@ try {
   checkVueTypes(app);
   await checkAheadOfTime(app);
 
-  checkNode(
-    install(join(scratch, 'git'), `git+${pathToFileURL(root).href.replace(/\/$/, '')}`),
-    withoutPeers,
-  );
+  checkNode(await fromGit, withoutPeers);
   console.log('The package works from a tarball, a git URL and a script tag.');
 } finally {
+  await gitSettled;
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -19,9 +20,11 @@ export function write(folder, files) {
 }
 
 /** Makes an application that has installed one package and nothing else. */
-export function install(folder, source) {
+export async function install(folder, source) {
   write(folder, { 'package.json': { private: true } });
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  const args = ['install', '--no-audit', '--no-fund', '--prefer-offline', source];
+  const [code] = await once(spawn('npm', args, { cwd: folder, stdio: 'inherit' }), 'exit');
+  if (code !== 0) throw new Error(`npm could not install ${source}.`);
   return folder;
 }
 
