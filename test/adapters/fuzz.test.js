@@ -148,6 +148,6 @@ describe('parsers', () => {
       for (const value of [2, -2])
         expect(format.parse(format.format(value)), format.format(value)).toEqual({ ok: true, value });
     };
-    fc.assert(fc.property(pattern, law), fuzzing(2000));
+    fc.assert(fc.property(pattern, law), fuzzing(2000, 5));
   });
 });

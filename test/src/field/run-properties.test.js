@@ -10,7 +10,8 @@ function left(field) {
   return { value, quiet: !adjusted && !discarded, message };
 }
 
-const digitsOf = (text) => text.replace(/\D/g, '');
+/** The ASCII, Arabic and Persian digits each start at a multiple of 16. */
+const digitsOf = (text) => (text.match(/\p{Nd}/gu) ?? []).map((digit) => digit.codePointAt(0) % 16).join('');
 
 describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
   it('takes its own text, typed or pasted, with nothing to say', () => {
@@ -42,6 +43,6 @@ describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
       expect(field.getSnapshot().text.length, text).toBeGreaterThan(text.length);
     };
     const key = fc.constantFrom(..."0123456789.,.,-+ /:()'ekoxap$€%");
-    fc.assert(fc.property(fc.constantFrom(...values), key, fc.nat(40), fc.boolean(), law), fuzzing(25));
+    fc.assert(fc.property(fc.constantFrom(...values), key, fc.nat(40), fc.boolean(), law), fuzzing(25, 8));
   });
 });
