@@ -1,7 +1,7 @@
 import { unreadable, type Problem } from '../format.js';
 import type { Notation } from '../number/notation.js';
-import { readText } from '../number/read.js';
-import { multiplierAt, type Multiplier } from './multipliers.js';
+import { readText, tidy } from '../number/read.js';
+import { multiplierAt, type Found, type Multiplier } from './multipliers.js';
 import { add, timesTenTo, toRatio, type Ratio } from './ratio.js';
 
 /** How one field writes the numbers of a sum. */
@@ -52,6 +52,13 @@ function withPart(parts: readonly Part[], { ratio, power }: Part, stacks: boolea
   return [...larger, { ratio: timesTenTo(total, power), power }];
 }
 
+/** Whether a multiplier may be a unit, as in `500m`, or the field's own label cut short, as `5 k` is of `5 kr`. */
+function mayBeLabel({ word, rest }: Found, written: string, { notation, measures }: Dialect): boolean {
+  if (measures && word === 'M' && written.trimStart()[0] === 'm') return true;
+  const label = tidy(notation.positive[1]!, notation).toLowerCase();
+  return !rest && (measures || written[0] === ' ') && label.startsWith(word.toLowerCase());
+}
+
 /** Reads a number with multipliers: 2.5k, 1 crore 20 lakh, 1億2千万. `undefined` if it has none. */
 function readScaled(whole: string, dialect: Dialect): Amount | Problem | undefined {
   const { notation } = dialect;
@@ -83,7 +90,7 @@ function readScaled(whole: string, dialect: Dialect): Amount | Problem | undefin
     if (!digits && power < last!.power) return unreadable('syntax');
     // 2k5 and 3万5 are short for 2,500 and 35,000 in some places, and not in others.
     doubtful ||= found
-      ? found.doubtful || (dialect.measures && after[0] === 'm' && found.word === 'M')
+      ? found.doubtful || mayBeLabel(found, rest.slice(digits.length), dialect)
       : digits.length < Math.min(last!.power, 3);
     parts = withPart(parts, { ratio: toRatio(read), power }, stacks);
     rest = found?.rest ?? after;

@@ -65,6 +65,8 @@ describe.each(Object.entries({ typed, pasted }))('%s', (_, enter) => {
     ['3万5', yen, [30005, 'ambiguous']],
     ['5M', sums('id-ID'), [5e9, 'ambiguous']],
     ['5t', usd, [5e12, 'ambiguous']],
+    ['5k', sums('en-US', { style: 'unit', unit: 'kilometer' }), [5000, 'ambiguous']],
+    ['5 k', sums('sv-SE', { style: 'currency', currency: 'SEK' }), [5000, 'ambiguous']],
     ['500m', sums('en-US', { style: 'unit', unit: 'kilometer' }), [5e8, 'ambiguous']],
     ['۱۲/۵', sums('fa-IR'), [2.4, 'ambiguous']],
 

@@ -44,14 +44,16 @@ function expectQuietly(field, value, note) {
   });
 }
 
-/** All the digits with half a label or one bracket may be an error: 5 k could be anybody's text, and not 5 kr cut short. */
+/** All the digits with half a label or one bracket may be an error or in doubt: 5 k could be anybody's text, and not 5 kr cut short. */
 function expectCutGoesBack(field, from, to) {
   const { text, value } = field.getSnapshot();
   const piece = cut(field, from, to);
   const tookAllDigits = !/\p{N}/u.test(field.getSnapshot().text);
   field.insert(piece, 'paste');
   const mayBeForeign = tookAllDigits && piece !== text && /[\p{L}\p{Sc}()]/u.test(piece);
-  if (!mayBeForeign || !field.getSnapshot().error) expectQuietly(field, value, `${piece} of ${text}`);
+  const { error, adjusted } = field.getSnapshot();
+  if (!mayBeForeign || !(error || adjusted?.reason === 'ambiguous'))
+    expectQuietly(field, value, `${piece} of ${text}`);
 }
 
 describe('a piece of the field’s own text', () => {
