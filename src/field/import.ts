@@ -23,7 +23,9 @@ export function doubtAbout<T>(
 ): Doubt | undefined {
   const { format } = settings;
   const entry = entryOf(change, before);
-  for (const text of entry === change.insert ? [entry] : [proposedText(change), entry]) {
+  // Without the characters that the format added, a pasted piece of a label can look like a multiplier.
+  const inPlace = () => (format.isFormula?.(entry) ? [proposedText(change)] : [proposedText(change), entry]);
+  for (const text of entry === change.insert ? [entry] : inPlace()) {
     try {
       const reading = isBlank(text) ? undefined : format.parse(text);
       if (reading?.ok && same(format, reading.value, value)) return reading.adjusted;

@@ -79,6 +79,7 @@ export function shapeSum(
   const shaped = asNumber();
   if (!shaped) return key ? null : dialect.register ? sum : typeSpace(change, added, notation);
   const isNumber = shaped.added.length > 0 || !isSumText(shaped.text, notation);
-  // An input method may deliver 100- and 20 apart.
-  return isNumber && !/^\d[\d.,' ]*-$/.test(start + key) ? shaped : sum;
+  // An input method may deliver 100- and 20 apart. A piece with marks that goes into a number is part of that number.
+  const awaitsOperand = /^\d[\d.,' ]*-$/.test(start + key) && !(start && /[.,' ]/.test(key));
+  return isNumber && !awaitsOperand ? shaped : sum;
 }

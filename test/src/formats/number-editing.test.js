@@ -88,6 +88,16 @@ describe('a piece of the field’s own text', () => {
         expectCutGoesBack(focused({ format, value }), from, to);
   });
 
+  it.each([
+    [{ locale: 'da-DK', style: 'unit', unit: 'kilometer-per-hour' }, 1e6, '.000 k'],
+    [{ locale: 'fy-NL', style: 'currency', currency: 'USD' }, -1e6, '000.000,00-'],
+  ])('is not taken for a sum in a calculator %#', (options, value, piece) => {
+    const field = focused({ format: calculator(number(options)), value });
+    const from = field.getSnapshot().text.replace(/\s/g, ' ').indexOf(piece);
+    expect(from).toBeGreaterThan(0);
+    expectCutGoesBack(field, from, from + piece.length);
+  });
+
   it('keeps its digits as digits wherever it is dragged to', () => {
     const law = (locale, value, a, b, target) => {
       const format = number({ locale, numberingSystem: 'latn' });
