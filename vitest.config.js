@@ -6,6 +6,11 @@ import { root, sourceAliases } from './scripts/entries.js';
 const HEADLESS = 'test/{src,machines,adapters}/**/*.test.js';
 /** These run a compiler or a bundler, and are left to `npm test`. */
 const COMPILING = 'test/adapters/**/{types,faults,bundles,diagram}.test.js';
+/** These load a simulated DOM, and the quick mode leaves them out. */
+const SIMULATED = [
+  'test/adapters/{element,inspector}/**',
+  'test/adapters/**/{user-event,react-events,application-model}.test.js',
+];
 
 /** The files that leave something behind for the next: a language, or modules that have seen a `window`. */
 const untidyFiles = () =>
@@ -27,11 +32,18 @@ const settingsFor = (mode) => ({
 /** Loading the source takes longer than most files' tests, so all that can share one copy do. */
 function headless(mode) {
   const untidy = untidyFiles();
+  const left = [COMPILING, ...(mode === 'quick' ? SIMULATED : [])];
   const projects = [
-    { name: 'shared', include: [HEADLESS], exclude: [COMPILING, ...untidy], isolate: false },
-    { name: 'isolated', include: untidy, exclude: [COMPILING] },
+    { name: 'shared', include: [HEADLESS], exclude: [...left, ...untidy], isolate: false },
+    { name: 'isolated', include: untidy, exclude: left },
   ];
-  return { projects: projects.map((own) => ({ mode, resolve, test: { ...settingsFor(mode), ...own } })) };
+  return {
+    projects: projects.map((own) => ({
+      mode,
+      resolve,
+      test: { ...settingsFor(mode), ...own },
+    })),
+  };
 }
 
 /** The engine tests need Firefox and WebKit, and `npm test` only one browser. */

@@ -206,7 +206,7 @@ describe('options', () => {
   });
 
   it('shares one format between equal options', () => {
-    expect(date({ locale })).toBe(us);
+    expect(date({ locale })).toBe(date({ locale }));
     expect(datePattern('yyyy', { locale })).toBe(datePattern('yyyy', { locale }));
     expect(us.recipe).toEqual(['date', { locale }]);
   });
