@@ -19,7 +19,7 @@ import {
   type ComponentOptions,
 } from './options.js';
 
-export type { ComponentOptions, WithFormat } from './options.js';
+export type { ComponentOptions } from './options.js';
 
 /** What differs between the frameworks and form libraries that a field lives in. */
 export interface Framework {

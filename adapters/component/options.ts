@@ -1,9 +1,10 @@
-import type { Configuration } from '../../src/field/settings.js';
-import type { Format } from '../../src/formats/format.js';
+import type { Accepted, Configuration, TypedByFormat } from '../../src/field/settings.js';
+import type { Overridable } from '../../src/values/own-members.js';
 import type { AttachOptions } from '../dom/binding.js';
 import type { FieldOptions } from '../field/field.js';
 
-export interface ComponentOptions<T> extends Omit<FieldOptions<T>, 'value'>, Omit<AttachOptions, 'message'> {
+export interface ComponentOptions<T>
+  extends Omit<FieldOptions<T>, 'value'>, Omit<AttachOptions, 'message' | 'hint' | 'notes'> {
   /** Makes the field controlled. `null` and `''` are empty, and `undefined` leaves it uncontrolled. */
   readonly value?: T | null | '' | undefined;
   /** The first value of an uncontrolled field, and the one that a form's reset restores. */
@@ -12,10 +13,40 @@ export interface ComponentOptions<T> extends Omit<FieldOptions<T>, 'value'>, Omi
   readonly onChange?: ((value: T | null) => void) | undefined;
   /** How many milliseconds a parent has to pass a change back in `value`, before its own value is shown again. */
   readonly echoTimeout?: number | undefined;
+  /** Shows the expected shape as a placeholder, unless the input has one of its own. */
+  readonly hint?: Overridable<this, boolean | undefined>;
+  /** `false` stops the note that shows a discard or an adjustment where there is no message element. */
+  readonly notes?: Overridable<this, boolean | undefined>;
 }
 
 /** Options whose value's type comes from their format. */
-export type WithFormat<T> = ComponentOptions<NoInfer<T>> & { readonly format: Format<T> };
+export type WithFormat<T> = TypedByFormat<ComponentOptions<NoInfer<T>>, T>;
+
+// Since `''` is among the types of a value, the compiler keeps a literal one narrow: `defaultValue: 'a'` would make a
+// field that holds nothing but `'a'`. The next two types pick such options out, for overloads that widen it.
+
+/** `Text` if it is a single string literal, and not a union, a member of an enum, a brand or a pattern. */
+type OneText<Text extends string, Whole = Text> =
+  Record<never, never> extends Record<Text, true>
+    ? never
+    : Text extends unknown
+      ? [Whole | `${Text}`] extends [Text]
+        ? Text
+        : never
+      : never;
+
+type Starting<Value> = { readonly value: Value } | { readonly defaultValue: Value };
+
+/** Options with no format and one text for a value, such as `defaultValue: ''`. */
+export type WithText<T, Text extends string> = Accepted<ComponentOptions<NoInfer<T>>, NoInfer<T>> &
+  Starting<OneText<Text> | null> &
+  (string extends Text ? never : unknown);
+
+/** Options with no format and a member of a string enum for a value. `T` is the whole enum. */
+export type WithEnum<T> = Omit<ComponentOptions<NoInfer<T>>, 'value' | 'defaultValue'> & {
+  readonly value?: undefined;
+  readonly defaultValue: T;
+} & ([T] extends [string] ? (`${T}` extends T ? never : unknown) : never);
 
 const OF_ELEMENT = ['keepFocus', 'wheel', 'name', 'hint', 'notes'];
 const OF_COMPONENT = ['value', 'defaultValue', 'onChange', 'echoTimeout', 'id', 'inspect'];

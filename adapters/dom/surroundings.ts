@@ -25,7 +25,8 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
     multiline: element.localName === 'textarea',
     combobox: element.hasAttribute('list') || attributes.theirs('role') === 'combobox',
     noMinus: lacksMinus(windowOf(element) ?? globalThis),
-    hint: options.hint,
+    // A component's props may hold a `hint` text of its own.
+    hint: options.hint === true,
     maxlength: length('maxlength'),
     minlength: length('minlength'),
     pattern: attributes.theirs('pattern') ?? undefined,

@@ -1,3 +1,4 @@
+import type { Overridable } from '../../src/values/own-members.js';
 import type { FieldElement } from './element.js';
 
 /** The attributes of `<fieldwright-input>` beyond those of every element, as JSX writes them. */
@@ -50,11 +51,15 @@ export interface FieldElementAttributes {
 /** @ts-ignore */
 type Common<E> = import('react').DetailedHTMLProps<import('react').HTMLAttributes<E>, E>;
 
+/** It is inherited, so that an application's own declaration of the tag takes its place and does not clash with it. */
+interface FieldElementTag {
+  'fieldwright-input': Overridable<this, Common<FieldElement> & FieldElementAttributes>;
+}
+
 /** @ts-ignore */
 declare module 'react' {
   namespace JSX {
-    interface IntrinsicElements {
-      'fieldwright-input': Common<FieldElement> & FieldElementAttributes;
-    }
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+    interface IntrinsicElements extends FieldElementTag {}
   }
 }

@@ -7,7 +7,13 @@ import { defaultValueFor } from '../../src/field/default-text.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import { defaultFormat } from '../../src/formats/default.js';
 import type { Format } from '../../src/formats/format.js';
-import { adoptValue, toSettings, type Configuration } from '../../src/field/settings.js';
+import {
+  adoptValue,
+  toSettings,
+  type Accepted,
+  type Configuration,
+  type TypedByFormat,
+} from '../../src/field/settings.js';
 import { same } from '../../src/values/order.js';
 import { FieldRunner, type FieldSnapshot, type Inspect } from './runner.js';
 import { changesOf } from './stream.js';
@@ -57,7 +63,7 @@ export interface Field<T> {
   /** Goes back to the first value, with no draft, message or history. A value that is given becomes the first. */
   reset(value?: T | null): void;
   /** Changes the options given, and leaves the rest. `undefined` restores a default. */
-  configure(options: Configuration<T>): void;
+  configure(options: Accepted<Configuration<T>, T>): void;
   /** Aborts a save in flight and completes the observables. Later calls do nothing. */
   dispose(): void;
 }
@@ -211,11 +217,11 @@ class LiveField<T> implements Field<T> {
 }
 
 /** Creates a field. Its value's type comes from the format, or from the first value if there is no format. */
-export function createField<T>(options: FieldOptions<NoInfer<T>> & { readonly format: Format<T> }): Field<T>;
+export function createField<T>(options: TypedByFormat<FieldOptions<NoInfer<T>>, T>): Field<T>;
 export function createField(options: FieldOptions<number> & { readonly value: number }): Field<number>;
 export function createField(options: FieldOptions<bigint> & { readonly value: bigint }): Field<bigint>;
 export function createField(options: FieldOptions<Date> & { readonly value: Date }): Field<Date>;
-export function createField(options?: FieldOptions<string>): Field<string>;
+export function createField(options?: Accepted<FieldOptions<string>, string>): Field<string>;
 export function createField<T>(options: FieldOptions<T>): Field<T>;
 export function createField<T>(options: FieldOptions<T> = {}): Field<T> {
   return new LiveField(options);

@@ -60,6 +60,8 @@ function linkSubject<T>(cell: Cell<T>, subject: BehaviorSubject<T>, subjectLeads
  */
 export function link<T>(a: BoundedProperty<T>, b: Linkable<T>): Subscription;
 export function link<T>(a: BehaviorSubject<T>, b: BoundedProperty<T>): Subscription;
+// `call`, `bind` and `Parameters` see only the last overload.
+export function link<T>(a: Linkable<T>, b: Linkable<T>): Subscription;
 export function link<T>(a: Linkable<T>, b: Linkable<T>): Subscription {
   const [first, second] = [cellOf(a), cellOf(b)];
   if (first && second) return new Subscription(first.link(second));

@@ -1,7 +1,7 @@
 import { useEffect, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 import { ComponentField, type Framework } from '../component/component-field.js';
-import type { ComponentOptions, WithFormat } from '../component/options.js';
+import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
 import type { Field } from '../field/field.js';
 import type { FieldSnapshot } from '../field/runner.js';
@@ -79,6 +79,8 @@ export function useComponentField<T>(
 
 /** A field for a React component: controlled with `value` and `onChange`, or uncontrolled with `defaultValue`. */
 export function useField<T>(options: WithFormat<T>): UseField<T>;
+export function useField<T extends string, Text extends string>(options: WithText<T, Text>): UseField<T>;
+export function useField<T>(options: WithEnum<T>): UseField<T>;
 export function useField<T = string>(options?: ComponentOptions<T>): UseField<T>;
 export function useField<T>(options: ComponentOptions<T> = {}): UseField<T> {
   return useComponentField(options)[0];

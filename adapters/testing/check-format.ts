@@ -1,6 +1,6 @@
 import { enteredText, type Shaped } from '../../src/text/draft.js';
 import { graphemes } from '../../src/text/graphemes.js';
-import type { Format, Reading } from '../../src/formats/format.js';
+import type { AnyFormat, Format, Reading } from '../../src/formats/format.js';
 import { foldCharacters, isBlank } from '../../src/text/normalise.js';
 import { createField, runnerOf, type Field } from '../field/field.js';
 import { excerpt, sameData } from '../scenarios/data.js';
@@ -176,7 +176,7 @@ function disorder<T>(format: Format<T>, values: readonly T[]): string | undefine
 
 /** Checks the laws that a field relies on, and throws an error that lists each one broken. An array is of values. */
 export function checkFormat<T>(
-  format: Format<T>,
+  format: AnyFormat<T>,
   samples: FormatSamples<NoInfer<T>> | readonly NoInfer<T>[],
 ): void {
   if (typeof format?.parse !== 'function' || typeof format.format !== 'function')

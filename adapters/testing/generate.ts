@@ -1,6 +1,5 @@
 import { fieldMachine } from '../../machines/field.js';
-import type { Format } from '../../src/formats/format.js';
-import type { Settings } from '../../src/field/settings.js';
+import type { Settings, TypedByFormat } from '../../src/field/settings.js';
 import { createField, runnerOf, type FieldOptions } from '../field/field.js';
 import { excerpt } from '../scenarios/data.js';
 import { entryPaths } from './entry-paths.js';
@@ -88,7 +87,7 @@ function whyUnreached(
  * it reaches. `onCommit` is never called: the scenarios script each way that a call can end.
  */
 export function generateScenarios<T>(
-  options: FieldOptions<NoInfer<T>> & { readonly format: Format<T> },
+  options: TypedByFormat<FieldOptions<NoInfer<T>>, T>,
   samples: GenerateOptions,
 ): Generated;
 export function generateScenarios<T>(options: FieldOptions<T>, samples: GenerateOptions): Generated;

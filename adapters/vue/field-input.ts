@@ -5,9 +5,12 @@ import {
   h,
   inject,
   ssrContextKey,
+  toRefs,
   watch,
   type AllowedComponentProps,
+  type ComponentOptionsMixin,
   type ComponentPublicInstance,
+  type DefineComponent,
   type VNodeProps,
 } from 'vue';
 import type { Format } from '../../src/formats/format.js';
@@ -31,6 +34,9 @@ export interface FieldInputProps<T> {
 /** What a template ref of a `FieldInput` holds. */
 export interface FieldInputInstance<T> extends ComponentPublicInstance {
   readonly $props: FieldInputProps<T> & VNodeProps & AllowedComponentProps;
+  readonly modelValue: FieldInputProps<T>['modelValue'];
+  readonly options: FieldInputProps<T>['options'];
+  readonly multiline: boolean;
   readonly field: Field<T>;
   readonly snapshot: FieldSnapshot<T>;
   /** Enters a value for the person, as a calendar does. */
@@ -59,7 +65,7 @@ const component = defineComponent(
       () => ({ ...notes, ...props.options }),
       model,
     );
-    expose({ field, snapshot, choose });
+    expose({ field, snapshot, choose, ...toRefs(props) });
     watch(
       () => snapshot.value.message,
       (message = '', before = '') => message !== before && emit('message', message),
@@ -83,7 +89,39 @@ const component = defineComponent(
   },
 );
 
+/** The parameters of a method, unlike those of a function, may be narrowed. */
+type AsMethod<Option> = Option extends (...given: infer Given) => infer Result
+  ? { method(...given: Given): Result }['method']
+  : Option;
+
+type Options = NonNullable<FieldInputProps<unknown>['options']>;
+
+/** Options whose callbacks may take a value of whichever type they name. */
+type UntypedOptions = { [Name in keyof Options]: AsMethod<Options[Name]> };
+
+type None = Record<never, never>;
+
+/** The component as Vue describes it. A render function cannot infer the value's type, and so goes by this. */
+type Untyped = DefineComponent<
+  { modelValue?: unknown; options?: UntypedOptions | undefined; multiline?: boolean | undefined },
+  None,
+  None,
+  None,
+  None,
+  ComponentOptionsMixin,
+  ComponentOptionsMixin,
+  ['update:modelValue', 'message']
+>;
+
+interface UntypedInstance extends FieldInputInstance<unknown> {
+  readonly $props: InstanceType<Untyped>['$props'];
+}
+
+/** `Omit` keeps the definition's members, such as `props`, and drops a signature that would take any props at all. */
+interface FieldInputComponent extends Omit<Untyped, never> {
+  new <T = string>(props: FieldInputProps<T> & VNodeProps & AllowedComponentProps): FieldInputInstance<T>;
+  new (): UntypedInstance;
+}
+
 /** An `<input>` for a `v-model` of the format's type. Its other attributes go to the element. */
-export const FieldInput = component as unknown as new <T = string>(
-  props: FieldInputProps<T> & VNodeProps & AllowedComponentProps,
-) => FieldInputInstance<T>;
+export const FieldInput = component as unknown as FieldInputComponent;

@@ -1,5 +1,6 @@
 import { onScopeDispose, shallowRef, toRaw, toValue, watch, type MaybeRefOrGetter, type Ref } from 'vue';
-import { ComponentField, type ComponentOptions, type WithFormat } from '../component/component-field.js';
+import { ComponentField } from '../component/component-field.js';
+import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
 import type { Field } from '../field/field.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { inputOf, rootsOf } from './ref-target.js';
@@ -43,6 +44,11 @@ export function useField<T>(
   options: MaybeRefOrGetter<WithFormat<T>>,
   model?: Ref<NoInfer<T> | null | undefined>,
 ): UseField<T>;
+export function useField<T extends string, Text extends string>(
+  options: MaybeRefOrGetter<WithText<T, Text>>,
+  model?: Ref<T | null | undefined>,
+): UseField<T>;
+export function useField<T>(options: MaybeRefOrGetter<WithEnum<T>>): UseField<T>;
 export function useField<T = string>(
   options?: MaybeRefOrGetter<ComponentOptions<T>>,
   model?: Ref<T | null | undefined>,

@@ -1,7 +1,7 @@
 import type { EditFilter } from '../text/change.js';
-import type { Protection } from '../rules/protection.js';
+import { usableProtection, type AnyProtection, type Protection } from '../rules/protection.js';
 import type { NavigationFilter } from '../text/selection.js';
-import { checkFormat, type Format } from '../formats/format.js';
+import { checkFormat, usableFormat, type AnyFormat, type Format } from '../formats/format.js';
 import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
 import type { Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
@@ -67,6 +67,15 @@ export interface Configuration<T> {
   readonly onError?: ((error: unknown) => void) | undefined;
 }
 
+/** Options as our functions take them, where the format and the protection may have members of their own. */
+export type Accepted<Options, T> = Omit<Options, 'format' | 'protect'> & {
+  readonly format?: AnyFormat<T> | undefined;
+  readonly protect?: AnyProtection | undefined;
+};
+
+/** Options whose value's type comes from their format. */
+export type TypedByFormat<Options, T> = Accepted<Options, NoInfer<T>> & { readonly format: AnyFormat<T> };
+
 /** What the element that a field is attached to adds to its configuration. */
 export interface Surroundings {
   /** The element's language, for a field that has no locale of its own. */
@@ -119,6 +128,7 @@ export function toSettings<T>(options: Configuration<T>, surroundings?: Surround
     format = format.localize?.(locale) ?? format;
     displayFormat = displayFormat?.localize?.(locale) ?? displayFormat;
   }
+  format = usableFormat(format);
   checkChoice('policy', policy, POLICIES);
   checkChoice('outOfRange', options.outOfRange, ['report', 'clamp']);
   checkChoice('onConflict', options.onConflict, ['keep', 'replace']);
@@ -148,6 +158,7 @@ export function toSettings<T>(options: Configuration<T>, surroundings?: Surround
     ...options,
     format,
     displayFormat,
+    protect: options.protect && usableProtection(options.protect),
     policy,
     min,
     max,

@@ -78,7 +78,9 @@ export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T
 export function readDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Reading<T> {
   try {
     if (settings.protect?.isEmpty?.(draft) ?? isBlank(draft.text)) return readable<T>(null);
-    return settings.format.parse(draft.text, draft.added);
+    const reading = settings.format.parse(draft.text, draft.added);
+    // An application's reading may have an `adjusted` of its own, which is no doubt.
+    return reading.ok && reading.adjusted ? readable(reading.value, reading.adjusted) : reading;
   } catch (thrown) {
     settings.onError(thrown);
     return unreadable('syntax');

@@ -2,8 +2,9 @@ import type { Change } from '../text/change.js';
 import type { Draft, Shaped } from '../text/draft.js';
 import type { NavigationFilter, Selection, TextState } from '../text/selection.js';
 import { wrongOption } from '../messages/mistakes.js';
-import { inEnglish, type Phrase, type Words } from '../messages/phrase.js';
+import { inEnglish, isPhrase, type Phrase, type Words } from '../messages/phrase.js';
 import type { ErrorCode, Messages } from '../messages/say.js';
+import { isFunction, withoutOwnMembers, type Overridable } from '../values/own-members.js';
 
 /** Why a text or a value is not acceptable. Without a message, the field words one from the code and the example. */
 export interface Problem {
@@ -21,9 +22,20 @@ export type Doubt = 'dropped' | 'ambiguous' | 'rounded';
 export type Reading<T> =
   { readonly ok: true; readonly value: T | null; readonly adjusted?: Doubt | undefined } | Problem;
 
-/** A text's value. With `adjusted` the field takes the value and says so, or under `strict` reports an error. */
-export const readable = <T>(value: T | null, adjusted?: Doubt): Reading<T> =>
-  adjusted ? { ok: true, value, adjusted } : { ok: true, value };
+const isDoubt = (given: unknown): given is Doubt =>
+  given === 'dropped' || given === 'ambiguous' || given === 'rounded';
+
+/** A doubt, or whatever a callback is handed next, such as an index. Only a misspelt doubt is refused. */
+type DoubtOr<Other> = Other extends string ? (string extends Other ? Other : Doubt) : Other;
+
+/**
+ * A text's value. With `adjusted` the field takes the value and says so, or under `strict` reports an error.
+ * Anything else in its place is ignored, so that this can be a callback.
+ */
+export const readable = <T, const Other = number | readonly number[]>(
+  value: T | null,
+  adjusted?: Doubt | DoubtOr<Other>,
+): Reading<T> => (isDoubt(adjusted) ? { ok: true, value, adjusted } : { ok: true, value });
 
 export const unreadable = (code: ErrorCode, message?: Words): Problem =>
   typeof message === 'object'
@@ -32,7 +44,7 @@ export const unreadable = (code: ErrorCode, message?: Words): Problem =>
 
 /** What a problem has to say. A copy whose `message` has been changed says that, and not the phrase that came with it. */
 export const wordsOf = ({ message, phrase }: Problem): Words | undefined =>
-  phrase && inEnglish(phrase) === message ? phrase : message;
+  isPhrase(phrase) && inEnglish(phrase) === message ? phrase : message;
 
 /** What a format may consult to take a step. */
 export interface StepContext<T> extends TextState {
@@ -44,6 +56,13 @@ export interface StepContext<T> extends TextState {
   readonly max: T | undefined;
 }
 
+/** Declared as methods, whose parameters an implementation may narrow. */
+interface Methods<T> {
+  hint(language: string | undefined): string;
+  suggestions(): readonly T[];
+  isFormula(text: string): boolean;
+}
+
 /** Converts between value and text, and shapes typing. Immutable. Only `format` and `parse` are needed. */
 export interface Format<T> {
   format(value: T): string;
@@ -52,11 +71,11 @@ export interface Format<T> {
   /** A text to imitate, for error messages. */
   readonly example?: string | undefined;
   /** The locale that it was made for, if it was given one. A field's messages are in that language. */
-  readonly locale?: string | undefined;
+  readonly locale?: Overridable<this, string | undefined>;
   /** The shape of an entry for a placeholder, such as `TT.MM.JJJJ`. `language` is the field's, if it is known. */
-  hint?(language: string | undefined): string;
+  hint?: Overridable<this, Methods<T>['hint']>;
   /** The values that a combo box offers when the application gives none. */
-  suggestions?(): readonly T[];
+  suggestions?: Overridable<this, Methods<T>['suggestions']>;
 
   /** Wording that suits these values better than the default, such as "or later" for dates. */
   readonly messages?: Messages | undefined;
@@ -64,9 +83,9 @@ export interface Format<T> {
   /** The draft after a change, or `null` to refuse it. Without it, text stays as typed. */
   shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;
   /** Typed digits mean something other than the same digits pasted, as on a till, where 1, 2, 3 gives 1.23. */
-  readonly shorthand?: boolean | undefined;
+  readonly shorthand?: Overridable<this, boolean | undefined>;
   /** Whether a text stands for a value that it does not spell, as a sum does. The field shows the result meanwhile. */
-  isFormula?(text: string): boolean;
+  isFormula?: Overridable<this, Methods<T>['isFormula']>;
   /** A value's text ready for editing, with the characters that count as added. */
   draft?(value: T): Shaped;
   /** What a focused field shows for `null`. */
@@ -90,7 +109,7 @@ export interface Format<T> {
   /** Reads what `toPlain` gives, as found in a `value` attribute. The default is `parse`. */
   fromPlain?(text: string): Reading<T>;
   /** The same format for another locale. */
-  localize?(locale: string): Format<T>;
+  localize?(locale: string): Overridable<this, Format<T>, AnyFormat<T>>;
 
   readonly inputMode?: 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | undefined;
   /** Present on formats of signed numbers: what the numeric keypad's decimal key types. */
@@ -102,6 +121,27 @@ export interface Format<T> {
   /** Keeps the text out of the inspector and its exports. */
   readonly sensitive?: boolean | undefined;
 }
+
+/** The members that an application's format may have for its own use, with the types that make them ours. */
+const ADDED = {
+  locale: (member: unknown) => typeof member === 'string',
+  shorthand: (member: unknown) => typeof member === 'boolean',
+  hint: isFunction,
+  suggestions: isFunction,
+  isFormula: isFunction,
+};
+
+export type AddedToFormat = keyof typeof ADDED;
+
+interface FormatWithOwnMembers<T> extends Omit<Format<T>, AddedToFormat | 'localize'> {
+  localize?(locale: string): AnyFormat<T>;
+}
+
+/** What our functions take: a format, even one with a `hint` string or a private `locale` of its own. */
+export type AnyFormat<T> = Format<T> | FormatWithOwnMembers<T>;
+
+export const usableFormat = <T>(format: AnyFormat<T>): Format<T> =>
+  withoutOwnMembers(format, ADDED) as Format<T>;
 
 export function checkFormat<T>(format: Format<T> | undefined): asserts format is Format<T> {
   if (typeof format?.parse !== 'function' || typeof format.format !== 'function')

@@ -21,6 +21,10 @@ export function phrase<Key extends string>(book: Record<Key, Sentence>, key: Key
   return { key, english: book[key], slots };
 }
 
+/** An application's filter or problem may have a `phrase` of its own. */
+export const isPhrase = (given: Partial<Phrase> | undefined): given is Phrase =>
+  !!given?.english && !!given.slots;
+
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u202b\u202e\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** Where directions mix, an entry would otherwise trade its sign and its punctuation with the sentence around it. */

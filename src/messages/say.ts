@@ -38,13 +38,31 @@ export interface MessageDetails {
 /** The error codes, and what is said when an edit is refused, a draft discarded or a value adjusted. */
 export type MessageKey = ErrorCode | 'refused' | 'reverted' | 'adjusted';
 
-type Replacement = string | Phrase | ((details: MessageDetails) => string);
+type Replacement = string | ((details: MessageDetails) => string);
 
 /**
  * Replacements by key. A general key, such as `syntax`, also replaces the particular messages of its kind, unless they
  * have replacements of their own. A string may hold `{text}`, `{example}`, `{min}`, `{max}` and `{message}`.
  */
 export type Messages = { readonly [Key in MessageKey | keyof typeof ENGLISH]?: Replacement };
+
+/** Where a built-in format's messages keep their phrases. A symbol is copied by a spread, and is no entry. */
+const PHRASES = /* @__PURE__ */ Symbol.for('fieldwright.phrases');
+
+type Phrases = { readonly [Key in MessageKey]?: Phrase };
+
+/** A built-in format's messages. They are English strings to an application, and a field says them in its language. */
+export const messagesFrom = (phrases: Phrases): Messages =>
+  Object.fromEntries([
+    ...Object.entries(phrases).map(([key, { english }]) => [key, english]),
+    [PHRASES, phrases],
+  ]);
+
+/** A copy whose entry has been changed says that, and not the phrase that came with it. */
+function entryOf(messages: (Messages & { [PHRASES]?: Phrases }) | undefined, key: MessageKey) {
+  const [entry, phrase] = [messages?.[key], messages?.[PHRASES]?.[key]];
+  return phrase && phrase.english === entry ? phrase : entry;
+}
 
 /** Whose words, in which language. A field's settings are one. */
 export interface Speaker {
@@ -56,8 +74,8 @@ export interface Speaker {
   onError(error: unknown): void;
 }
 
-const replacementFor = (key: string, { messages, format }: Speaker): Replacement | undefined =>
-  messages?.[key as MessageKey] ?? format?.messages?.[key as MessageKey];
+const replacementFor = (key: string, { messages, format }: Speaker): Replacement | Phrase | undefined =>
+  entryOf(messages, key as MessageKey) ?? entryOf(format?.messages, key as MessageKey);
 
 /** Every message passes through here, which is what keeps secrets out of all of them. */
 const quotable = <Details extends MessageDetails>(details: Details, { secret }: Speaker): Details =>

@@ -1,5 +1,6 @@
 import type { Change, EditFilter } from '../text/change.js';
 import type { Move, Selection } from '../text/selection.js';
+import { isFunction, withoutOwnMembers, type Overridable } from '../values/own-members.js';
 
 /** A text with its protected ranges, as ascending `from, to` pairs. */
 export interface ProtectedText {
@@ -24,6 +25,8 @@ export interface Narrowed extends Confined {
   readonly rest?: readonly (readonly [gap: number, text: string])[] | undefined;
 }
 
+type FilterFor = (change: Change, locked: readonly number[]) => EditFilter | undefined;
+
 /**
  * Keeps ranges of a text out of a person's reach. The ranges (`locked`, ascending `from, to` pairs) travel with
  * the draft, so one protection serves any number of fields and undo restores them with the text.
@@ -37,7 +40,7 @@ export interface Protection {
    */
   narrow?(change: Change, locked: readonly number[]): Narrowed | null;
   /** The filter of the place where a narrowed change falls. It runs before the field's own. */
-  readonly filterFor?: ((change: Change, locked: readonly number[]) => EditFilter | undefined) | undefined;
+  readonly filterFor?: Overridable<this, FilterFor | undefined>;
   /** Narrows a change to its unprotected parts and gives the ranges after it, or refuses it with `null`. */
   confine(change: Change, locked: readonly number[]): Confined | null;
   /** Moves a selection's ends out of protected text. */
@@ -45,7 +48,20 @@ export interface Protection {
   /** Whether a text holds nothing of a person's, and so means `null`. By default a blank one does. */
   isEmpty?(draft: ProtectedText): boolean;
   /** A template's blanks, which go with the person's text from one template to the next. */
-  readonly blanks?: Blanks | undefined;
+  readonly blanks?: Overridable<this, Blanks | undefined>;
   /** The application's writes commit at once, even with focus, so that neither Escape nor undo can take them back. */
   readonly commitsWrites?: boolean | undefined;
 }
+
+/** The members that an application's protection may have for its own use, with the types that make them ours. */
+const ADDED = {
+  filterFor: isFunction,
+  // An array has a `find` and a `fill` too.
+  blanks: (member: unknown) => !Array.isArray(member) && isFunction((member as Partial<Blanks>).find),
+};
+
+/** What our functions take: a protection, even one with `blanks` of its own. */
+export type AnyProtection = Protection | Omit<Protection, keyof typeof ADDED>;
+
+export const usableProtection = (protection: AnyProtection): Protection =>
+  withoutOwnMembers(protection, ADDED) as Protection;

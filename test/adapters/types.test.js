@@ -13,12 +13,16 @@ const TYPES = {
   'createField({ value: 5 }).value$': 'Observable<number | null>',
   'createField({ value: "" }).value$': 'Observable<string | null>',
   'createField().value$': 'Observable<string | null>',
+  '[1, 2].map(readable)': 'Reading<number>[]',
+  '["a({})"].map(protectTemplate)': 'Protection[]',
+  'createField({ format: new Own() }).value$': 'Observable<number | null>',
   'boundedProperty({ value: 5, min: 0, max: new BehaviorSubject(9) }).get()': 'number',
   'bind(createField({ format: number() }), boundedProperty({ value: 5 }))': 'Subscription',
   'bind(createField({ format: number() }), new BehaviorSubject<number | null>(5))': 'Subscription',
   'createForm({ fields: { n: createField({ value: 1 }) } }).getSnapshot().values.n': 'number | null',
 };
 const MISTAKES = [
+  'readable(5, "round")',
   'createField({ format: number(), value: "5" })',
   'createField({ format: number() }).setValue("5")',
   'bind(createField({ format: number() }), boundedProperty({ value: "a" }))',
@@ -26,9 +30,10 @@ const MISTAKES = [
 
 it("infers each value's type, and rejects a value of another", () => {
   const name = `${root}types.ts`;
-  const imports = `import { bind, boundedProperty, createField, createForm, date, list, number } from 'fieldwright'; import { BehaviorSubject } from 'rxjs';`;
+  const imports = `import { bind, boundedProperty, createField, createForm, date, list, number, protectTemplate, readable } from 'fieldwright'; import { BehaviorSubject } from 'rxjs';`;
+  const own = `class Own { private locale = 5; hint = ''; format = (n: number) => ''; parse = () => readable(this.locale); }`;
   const lines = [...Object.keys(TYPES), ...MISTAKES];
-  const program = programWith({ [name]: `${imports}\n${lines.join(';\n')};` });
+  const program = programWith({ [name]: `${imports} ${own}\n${lines.join(';\n')};` });
   const [file, checker] = [program.getSourceFile(name), program.getTypeChecker()];
 
   const types = file.statements

@@ -2,6 +2,7 @@ import type { Change } from '../../text/change.js';
 import { NOTHING_ADDED, type Draft, type Shaped } from '../../text/draft.js';
 import { DATES } from '../../messages/english/dates.js';
 import { phrase } from '../../messages/phrase.js';
+import { messagesFrom } from '../../messages/say.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import type { CalendarName } from './calendar.js';
 import { hintFor } from './hint.js';
@@ -98,7 +99,10 @@ export function dateFormat(
     {
       example: own.example,
       ...origin,
-      messages: { tooLow: phrase(DATES, 'date.tooLow'), tooHigh: phrase(DATES, 'date.tooHigh') },
+      messages: messagesFrom({
+        tooLow: phrase(DATES, 'date.tooLow'),
+        tooHigh: phrase(DATES, 'date.tooHigh'),
+      }),
       locale,
       hint: (language) => hintFor(layout, language),
       format: (value) => spell(value, own).text,

@@ -4,7 +4,9 @@ import {
   checkFormat,
   readable,
   unreadable,
+  usableFormat,
   withLive,
+  type AnyFormat,
   type Format,
   type FormatOptions,
   type Reading,
@@ -31,8 +33,9 @@ export interface AffixOptions extends FormatOptions {
 }
 
 /** A format between a fixed prefix and suffix, as in `6 / 10`. They are shown with any entry, and never stored. */
-export function affix<T>(inner: Format<T>, options: AffixOptions): Format<T> {
+export function affix<T>(given: AnyFormat<T>, options: AffixOptions): Format<T> {
   const { prefix = '', suffix = '', live } = options ?? {};
+  const inner = usableFormat(given);
   checkFormat(inner);
   checkFlags({ live });
   if (typeof suffix !== 'string') wrongOption('suffix', 'a string', suffix);

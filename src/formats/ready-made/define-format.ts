@@ -1,5 +1,13 @@
 import { wrongOption } from '../../messages/mistakes.js';
-import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  readable,
+  unreadable,
+  withLive,
+  type AddedToFormat,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
 
@@ -33,7 +41,9 @@ export function attempt<T>(convert: () => T | Reading<T> | null | undefined): Re
 }
 
 /** A format from a `parse` and a `format` function, and any other members of `Format`. */
-export function defineFormat<T>(definition: FormatDefinition<T>): Format<T> {
+export function defineFormat<T>(
+  definition: FormatDefinition<T> | Omit<FormatDefinition<T>, AddedToFormat>,
+): Format<T> {
   for (const name of ['parse', 'format'] as const)
     if (typeof definition?.[name] !== 'function') wrongOption(name, 'a function', definition?.[name]);
   const { live, raw, ...members } = definition;

@@ -1,5 +1,14 @@
 import { wrongOption } from '../../messages/mistakes.js';
-import { checkFormat, readable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
+import {
+  checkFormat,
+  readable,
+  usableFormat,
+  withLive,
+  type AnyFormat,
+  type Format,
+  type FormatOptions,
+  type Reading,
+} from '../format.js';
 import { checkFlags } from './arguments.js';
 import { attempt } from './define-format.js';
 
@@ -11,7 +20,11 @@ export interface Mapping<Inner, Outer> extends FormatOptions {
 }
 
 /** The same format with another type of value. Shaping, order and stepping are all the inner format's. */
-export function mapFormat<Inner, Outer>(inner: Format<Inner>, mapping: Mapping<Inner, Outer>): Format<Outer> {
+export function mapFormat<Inner, Outer>(
+  given: AnyFormat<Inner>,
+  mapping: Mapping<Inner, Outer>,
+): Format<Outer> {
+  const inner = usableFormat(given);
   checkFormat(inner);
   for (const name of ['to', 'from'] as const)
     if (typeof mapping?.[name] !== 'function') wrongOption(name, 'a function', mapping?.[name]);

@@ -3,7 +3,15 @@ import { phrase } from '../../messages/phrase.js';
 import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
 import { graphemes } from '../../text/graphemes.js';
 import { wrongOption } from '../../messages/mistakes.js';
-import { checkFormat, unreadable, withLive, type Format, type FormatOptions } from '../format.js';
+import {
+  checkFormat,
+  unreadable,
+  usableFormat,
+  withLive,
+  type AnyFormat,
+  type Format,
+  type FormatOptions,
+} from '../format.js';
 import { checkFlags } from './arguments.js';
 
 export interface ShowLastOptions extends FormatOptions {
@@ -14,8 +22,9 @@ export interface ShowLastOptions extends FormatOptions {
 }
 
 /** Shows only the end of a value while the field is unfocused. It serves as `displayFormat` or as `format`. */
-export function showLast<T>(inner: Format<T>, options: ShowLastOptions = {}): Format<T> {
+export function showLast<T>(given: AnyFormat<T>, options: ShowLastOptions = {}): Format<T> {
   const { count = 4, filler = '•', live } = options;
+  const inner = usableFormat(given);
   checkFormat(inner);
   checkFlags({ live });
   if (!Number.isInteger(count) || count < 0) wrongOption('count', 'a whole number from 0 up', count);

@@ -1,4 +1,4 @@
-import type { Format } from '../../formats/format.js';
+import type { AnyFormat } from '../../formats/format.js';
 import { foldCharacters, isBlank } from '../../text/normalise.js';
 import { wholeMatch } from '../../formats/text.js';
 import { wrongOption } from '../../messages/mistakes.js';
@@ -44,7 +44,7 @@ export function matching(pattern: RegExp | string, options: FilterOptions = {}):
 }
 
 /** The whole entry must be empty, readable by a format, or merely `incomplete` for it. */
-export function couldBecome<T>(format: Format<T>, options: FilterOptions = {}): EditFilter {
+export function couldBecome<T>(format: AnyFormat<T>, options: FilterOptions = {}): EditFilter {
   if (typeof format?.parse !== 'function') wrongOption('format', 'a format such as ipv4()', format);
   function isOnItsWay(text: string): boolean {
     if (isBlank(text)) return true;

@@ -56,11 +56,15 @@ export interface TemplateOptions {
   readonly blanks?: readonly BlankRule[] | undefined;
 }
 
-/** Fixed text with a blank at each `{}`, as in `'apple({})'`, or an array of the parts around the blanks. */
+/**
+ * Fixed text with a blank at each `{}`, as in `'apple({})'`, or an array of the parts around the blanks. An index or
+ * a key in place of the options is ignored, so that this can be a callback.
+ */
 export function protectTemplate(
   template: string | readonly string[],
-  { blanks }: TemplateOptions = {},
+  options?: TemplateOptions | number | string,
 ): Protection {
+  const blanks = typeof options === 'object' ? options?.blanks : undefined;
   const parts =
     typeof template === 'string' ? template.split('{}') : Array.isArray(template) ? [...template] : [];
   const separated = parts.slice(1, -1).every(Boolean) && parts.some(Boolean);

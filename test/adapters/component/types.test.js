@@ -17,10 +17,13 @@ const RIGHT = [
   '<FieldInput multiline onValueChange={(text) => text?.trim()} ref={useRef<HTMLTextAreaElement>(null)} />',
   'useField({ format: number(), value: "" }).snapshot.value?.toFixed()',
   'useField({ value: 5 as number | null }).snapshot.value?.toFixed()',
+  'useField({ defaultValue: "", validate: (name) => name === "admin" && "No." }).field.setValue("x")',
+  'useField({ value: "a" as "a" | "b" | "" }).snapshot.value satisfies "a" | "b" | null',
   'useFieldController({ control, name: "amount", format: number(), max: 5 }).snapshot.value?.toFixed()',
   '<input {...useFieldController({ control, name: "rows.0.due", format: date() }).inputProps} />',
 ];
 const WRONG = [
+  'useField({ defaultValue: "" }).field.setValue(5)',
   '<FieldInput options={{ format: number() }} value="5" />',
   '<FieldInput options={{ format: date() }} onValueChange={(day: number | null) => day} />',
   'useFieldController({ control, name: "total", format: number() })',
