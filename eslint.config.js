@@ -29,4 +29,13 @@ export default ts.config(
     files: ['docs/**/*.{ts,js}'],
     rules: forbid('(^|/)(src|machines|adapters)/', 'The playground uses the public entries only.'),
   },
+  {
+    // The manual shows a result as a bare expression, and has a test for Jest.
+    files: ['test/releases/*/manual/**'],
+    languageOptions: { globals: globals.jest },
+    rules: {
+      '@typescript-eslint/no-unused-expressions': 'off',
+      '@typescript-eslint/no-require-imports': 'off',
+    },
+  },
 );

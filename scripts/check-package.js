@@ -1,17 +1,18 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkAheadOfTime } from '../test/package/angular.js';
 import { checkBundles } from '../test/package/bundles.js';
-import { install, lend, run, runTool } from '../test/package/consumer.js';
+import { install, lend, pack, runTool } from '../test/package/consumer.js';
 import { checkJest, checkMaps, checkNode, checkScriptTag } from '../test/package/loading.js';
 import { checkJsx, checkTypes } from '../test/package/types.js';
 import { checkVueTypes } from '../test/package/vue.js';
 import { entries, root } from './entries.js';
 
 // Tries the package as people get it: packed, installed in an empty folder, from a git URL and from a script tag.
+// It takes the path of a tarball that has been packed already.
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'fieldwright-package-')));
 const peers = Object.keys(JSON.parse(readFileSync(`${root}package.json`, 'utf8')).peerDependencies);
@@ -24,8 +25,7 @@ const fromGit = install(join(scratch, 'git'), `git+${pathToFileURL(root).href.re
 const gitSettled = Promise.allSettled([fromGit]);
 
 try {
-  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const tarball = process.argv[2] ? resolve(process.argv[2]) : pack(scratch);
   runTool(root, 'publint', '--strict', tarball);
   runTool(root, 'attw', tarball, '--format', 'ascii');
 

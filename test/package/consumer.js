@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/entries.js';
@@ -10,6 +10,22 @@ export const run = (cwd, command, ...args) => execFileSync(command, args, { cwd,
 
 /** Runs one of this project's development tools in another folder. */
 export const runTool = (cwd, tool, ...args) => run(cwd, `${root}node_modules/.bin/${tool}`, ...args);
+
+/** `runTool` that lets other work go on meanwhile, and says whether the tool succeeded. */
+export async function passes(cwd, tool, args, env = {}) {
+  const options = { cwd, stdio: 'inherit', env: { ...process.env, ...env } };
+  const [code] = await once(spawn(`${root}node_modules/.bin/${tool}`, args, options), 'exit');
+  return code === 0;
+}
+
+/** Builds and packs this checkout into a folder, and gives the tarball's path. */
+export function pack(folder) {
+  run(root, 'npm', 'pack', '--silent', '--pack-destination', folder);
+  return join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
+}
 
 /** Writes files, given as their text or as data for JSON. */
 export function write(folder, files) {

@@ -1,0 +1,94 @@
+import { boundedProperty, createField, createForm, date, list, number, type Field } from 'fieldwright';
+import * as react from 'fieldwright/react';
+import * as vue from 'fieldwright/vue';
+import { renderToString } from 'react-dom/server';
+import { expect, it } from 'vitest';
+import { ref } from 'vue';
+import { exactly } from './exactly';
+import { enter } from './person';
+
+enum Size {
+  Small = 'S',
+  Large = 'L',
+}
+type Mode = 'on' | 'off';
+
+/** Calls hooks in a component, and gives what they gave. */
+function rendered<Result>(useHooks: () => Result): Result {
+  let result!: Result;
+  function Probe() {
+    result = useHooks();
+    return null;
+  }
+  renderToString(<Probe />);
+  return result;
+}
+
+it("a field's type comes from its format or its first value", () => {
+  const texts = [
+    exactly<Field<number>>()(createField({ format: number(), value: 1, validate: (n) => n > 5 && 'Less.' })),
+    exactly<Field<string>>()(createField({ format: number({ as: 'string' }), value: '2', min: 0 })),
+    exactly<Field<string>>()(createField({ format: date({ locale: 'en-US' }), value: '2026-03-09' })),
+    exactly<Field<'a' | 'b'>>()(createField({ format: list(['a', 'b']), value: 'a' })),
+    exactly<Field<bigint>>()(createField({ value: 3n })),
+    exactly<Field<string>>()(createField({ value: 'x' })),
+    exactly<Field<string>>()(createField()),
+  ].map((field) => field.getSnapshot().text);
+  expect(texts).toEqual(['1', '2', '03/09/2026', 'a', '3', 'x', '']);
+});
+
+it("a form's and a property's types come from their values", () => {
+  const form = createForm({ fields: { count: createField({ value: 1 }) } });
+  expect(exactly<number | null>()(form.getSnapshot().values.count)).toBe(1);
+  expect(exactly<number>()(boundedProperty({ value: 5, max: 9 }).set(20).value)).toBe(9);
+});
+
+it('React: a first text makes a field of any text', () => {
+  const { field } = rendered(() =>
+    react.useField({ defaultValue: '', validate: (name) => name === 'admin' && 'Choose another.' }),
+  );
+  exactly<Field<string>>()(field).setValue('x');
+  expect(enter(field, 'admin')).toMatchObject({ value: 'x', discarded: { error: { code: 'custom' } } });
+});
+
+it('React: other first values', () => {
+  const values = rendered(() => {
+    const size = react.useField({ defaultValue: Size.Small }).field;
+    size.setValue(Size.Large);
+    return [
+      exactly<Field<string>>()(react.useField({ defaultValue: 'Ada' }).field),
+      exactly<Field<string>>()(react.useField({ value: 'Grace', onChange: (name) => name === 'x' }).field),
+      exactly<Field<number>>()(react.useField({ defaultValue: 5 }).field),
+      exactly<Field<Mode>>()(react.useField({ value: 'off' as Mode }).field),
+      exactly<Field<Mode>>()(react.useField<Mode>({ defaultValue: 'off' }).field),
+      size satisfies Field<Size>,
+      exactly<Field<number>>()(react.useField({ format: number(), value: null }).field),
+      exactly<Field<string>>()(react.useField().field),
+    ];
+  }).map((field) => field.getSnapshot().value);
+  expect(values).toEqual(['Ada', 'Grace', 5, 'off', 'off', 'L', null, null]);
+});
+
+it('Vue: a first text makes a field of any text', () => {
+  const fields = [
+    vue.useField({ defaultValue: '', validate: (name) => name === 'admin' && 'Choose another.' }).field,
+    vue.useField(() => ({ defaultValue: '', validate: (name) => name === 'admin' && 'No.' })).field,
+  ] as const;
+  exactly<Field<string>>()(fields[0]).setValue('x');
+  exactly<Field<string>>()(fields[1]).setValue('y');
+  expect(fields.map((field) => enter(field, 'admin').value)).toEqual(['x', 'y']);
+});
+
+it('Vue: other first values', () => {
+  const size = vue.useField({ defaultValue: Size.Small }).field;
+  size.setValue(Size.Large);
+  const values = [
+    exactly<Field<string>>()(vue.useField({ defaultValue: 'Ada' }).field),
+    exactly<Field<string>>()(vue.useField(ref({ defaultValue: 'Grace' })).field),
+    exactly<Field<string>>()(vue.useField({ defaultValue: '' }, ref<string | null>('Alan')).field),
+    size satisfies Field<Size>,
+    exactly<Field<number>>()(vue.useField({}, ref(5)).field),
+    exactly<Field<number>>()(vue.useField(() => ({ format: number(), defaultValue: 6 })).field),
+  ].map((field) => field.getSnapshot().value);
+  expect(values).toEqual(['Ada', 'Grace', 'Alan', 'L', 5, 6]);
+});

@@ -1,0 +1,11 @@
+import type { Observation, Scenario, Step } from 'fieldwright/testing';
+
+export interface Driver {
+  open(scenario: Scenario): Session | Promise<Session>;
+}
+
+export interface Session {
+  perform(step: Step): void | Promise<void>;
+  read(): Observation | Promise<Observation>;
+  close?(): void | Promise<void>;
+}

@@ -1,0 +1,3 @@
+// The samples that are written in plain JavaScript.
+declare module '*.svelte';
+declare module '*/3.vue';

@@ -1,0 +1,5 @@
+import { caretSkips, createField } from 'fieldwright';
+
+const greeting = createField({ value: 'Hello {name}!', navigation: caretSkips(/\{\w+\}/) });
+
+export { greeting };

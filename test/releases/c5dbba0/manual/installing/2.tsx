@@ -1,0 +1,3 @@
+import 'fieldwright/element';
+
+export const price = <fieldwright-input name="price" currency="EUR" min={0} aria-label="Price" />;

@@ -1,0 +1,13 @@
+import { createField, createForm, number } from 'fieldwright';
+import { attach } from 'fieldwright/dom';
+
+export function okWhileValid(input, message, ok, save) {
+  const seats = createField({ format: number(), min: 1, max: 8, required: true, policy: 'COMMIT' });
+  const form = createForm({ fields: { seats } });
+  attach(input, seats, { message });
+  seats.valid$.subscribe((valid) => (ok.disabled = !valid));
+  ok.onclick = async () => {
+    const result = await form.submit();
+    if (result.ok) save(result.values.seats);
+  };
+}

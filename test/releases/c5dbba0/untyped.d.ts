@@ -1,0 +1,3 @@
+// The samples that are written in plain JavaScript.
+declare module '*.js';
+declare module '*.svelte';
