@@ -1,9 +1,12 @@
+import type { Adjusted } from '../src/field/notice.js';
+import { doubtAboutUnfinished, respell } from '../src/field/respell.js';
+import { startRun } from '../src/field/run.js';
 import type { Settings } from '../src/field/settings.js';
-import { judgeDraft, judgeValue, strictly } from '../src/field/verdict.js';
-import { enteredText, unshaped } from '../src/text/draft.js';
+import { judgeDraft, judgeValue, readDraft, strictly } from '../src/field/verdict.js';
+import { enteredText, hasTurnedMark, unshaped } from '../src/text/draft.js';
 import { NO_HISTORY } from '../src/text/history.js';
 import { same } from '../src/values/order.js';
-import { hasDraft, redraw, showValue, withProtection, type FieldContext } from './field-context.js';
+import { draftOf, hasDraft, redraw, showValue, withProtection, type FieldContext } from './field-context.js';
 import { swapTemplate } from './field-template.js';
 import { adjust, saveFailed } from './field-updates.js';
 
@@ -12,56 +15,109 @@ function withoutOldWords<T>(context: FieldContext<T>): FieldContext<T> {
   const lost = context.lost && { ...context.lost, error: null };
   return {
     ...context,
-    refusing: false,
+    refusing: null,
+    beforeKeys: null,
     lost,
     heeded: context.heeded === context.lost ? lost : context.heeded,
   };
 }
 
+/** Ends the run, whose keys were read in the old spelling. What it had to say is said now, and holds if keys follow. */
+function restart<T>(context: FieldContext<T>, adjusted = context.run?.adjusted ?? null): FieldContext<T> {
+  const run = adjusted && context.focused ? startRun(context.draft, adjusted) : null;
+  return { ...context, run, beforeKeys: null, adjusted: adjusted ?? context.adjusted };
+}
+
+/** The text of a value, if it reads back as that value. */
+function exactText<T>(value: T, settings: Settings<T>): string | undefined {
+  const draft = draftOf(value, settings, true);
+  const reading = readDraft(draft, settings);
+  return reading.ok && same(settings.format, reading.value, value) ? draft.text : undefined;
+}
+
+/** What has to be said if a new format hides digits of the value, as yen do of 19.99. */
+function doubtAboutValue<T>(
+  { value, settings: old }: FieldContext<T>,
+  settings: Settings<T>,
+): Adjusted | null {
+  if (value === null || !settings.format.decimalMark || exactText(value, settings)) return null;
+  const text = exactText(value, old);
+  return text ? { text, reason: 'dropped' } : null;
+}
+
+/** Shows the value in the new settings. */
+function carryValue<T>(context: FieldContext<T>, settings: Settings<T>, respelled: boolean): FieldContext<T> {
+  const shown = showValue({ ...context, settings });
+  const next = respelled || shown.draft.text !== context.draft.text ? restart(shown) : shown;
+  if (settings.format === context.settings.format) return next;
+  return { ...next, adjusted: doubtAboutValue(context, settings) ?? next.adjusted };
+}
+
+/** A draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale. */
+function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelled: boolean): FieldContext<T> {
+  const { settings: old, focused, run } = context;
+  const { parsed } = context.verdict;
+  const draft =
+    settings.protect && !context.draft.locked ? withProtection(context.draft, settings) : context.draft;
+  const showing = (shown = draft) => ({
+    ...context,
+    settings,
+    draft: shown,
+    verdict: judgeDraft(shown, settings),
+  });
+  const asItIs = showing();
+  if (!respelled && (parsed === undefined || same(settings.format, parsed, asItIs.verdict.parsed)))
+    return asItIs;
+
+  const turned: Adjusted | null = hasTurnedMark(draft) ? { text: draft.text, reason: 'ambiguous' } : null;
+  const doubt = parsed === undefined ? doubtAboutUnfinished(draft, old, settings) : turned;
+  const retyped = focused ? respell(draft, run, old, settings) : undefined;
+  if (retyped && !doubt) return { ...showing(retyped.draft), run: retyped.run, beforeKeys: null };
+  if (parsed === undefined)
+    return restart(showing(retyped?.draft ?? unshaped(enteredText(draft) && draft.text)), doubt ?? undefined);
+
+  const next = showing(redraw(draft, parsed, settings, true));
+  if (settings.format === old.format) next.verdict = judgeValue(parsed, settings);
+  const rounds = next.verdict.parsed !== undefined && !same(settings.format, parsed, next.verdict.parsed);
+  const earlier = doubt ?? run?.adjusted ?? null;
+  return restart(next, rounds ? adjust(earlier ?? context.adjusted, draft.text, 'rounded') : earlier);
+}
+
+/** A component makes an equal protection at each render, and that must not move the ranges. */
+function isReprotected<T>({ protect: was }: Settings<T>, { protect }: Settings<T>): boolean {
+  const outline = (of: typeof protect) => JSON.stringify([of?.open(''), of?.commitsWrites]);
+  return protect !== was && outline(protect) !== outline(was);
+}
+
+/** Puts the text under new protection. Its meaning is whatever it then says. */
+function reprotect<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
+  const next = swapTemplate(context, settings) ?? {
+    ...context,
+    draft: { ...context.draft, locked: undefined },
+    kept: null,
+  };
+  const draft = settings.protect && !next.draft.locked ? withProtection(next.draft, settings) : next.draft;
+  const adjusted = next.run?.adjusted ?? next.adjusted;
+  const drafted = hasDraft(next) || next.asTyped ? { draft } : {};
+  return { ...next, ...drafted, history: NO_HISTORY, run: null, beforeKeys: null, adjusted };
+}
+
 /** Takes new settings, and carries any draft over to them. */
 export function configure<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
-  const { format, protect, language, secret } = context.settings;
+  const { format, language, secret } = context.settings;
   if (settings.language !== language || settings.secret !== secret) context = withoutOldWords(context);
+  const reprotected = isReprotected(context.settings, settings);
+  if (reprotected) context = reprotect(context, settings);
   // Texts written for another spelling would be misread if undo brought them back.
   const respelled = settings.format !== format && settings.format.example !== format.example;
-  // A component makes an equal protection at each render, and that must not move the ranges.
-  const outline = (of: typeof protect) => JSON.stringify([of?.open(''), of?.commitsWrites]);
-  const reprotected = settings.protect !== protect && outline(settings.protect) !== outline(protect);
-  if (reprotected)
-    context = swapTemplate(context, settings) ?? {
-      ...context,
-      draft: { ...context.draft, locked: undefined },
-      kept: null,
-    };
-  const history = respelled || reprotected ? NO_HISTORY : context.history;
-  let { draft } = context;
-  // A run's keys were read in the old spelling, so it ends here with whatever it has to say.
-  const { run } = context;
-  let next =
-    respelled || reprotected
-      ? { ...context, run: null, adjusted: run?.adjusted ?? context.adjusted }
-      : context;
-  if (!hasDraft(context) && !context.asTyped) return showValue({ ...next, settings, history });
-  if (settings.protect && !draft.locked) draft = withProtection(draft, settings);
+  if (respelled) context = { ...context, history: NO_HISTORY };
+  if (!hasDraft(context) && !context.asTyped) return carryValue(context, settings, respelled);
 
-  const { parsed } = context.verdict;
-  let verdict = judgeDraft(draft, settings);
-  if (parsed !== undefined && !reprotected && (respelled || !same(settings.format, parsed, verdict.parsed))) {
-    // The draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale.
-    draft = redraw(draft, parsed, settings, true);
-    verdict = settings.format === format ? judgeValue(parsed, settings) : judgeDraft(draft, settings);
-    const rounds = verdict.parsed !== undefined && !same(settings.format, parsed, verdict.parsed);
-    const adjusted = next.run?.adjusted ?? next.adjusted;
-    next = {
-      ...next,
-      run: null,
-      adjusted: rounds ? adjust(adjusted, context.draft.text, 'rounded') : adjusted,
-    };
-  } else if (respelled) {
-    draft = unshaped(enteredText(draft) && draft.text);
-    verdict = judgeDraft(draft, settings);
-  }
-  if (context.edited) verdict = strictly(verdict, next.run?.adjusted ?? next.adjusted, settings);
-  if (saveFailed(context) && !verdict.error) verdict = context.verdict;
-  return { ...next, settings, history, draft, verdict };
+  const next = reprotected
+    ? { ...context, settings, verdict: judgeDraft(context.draft, settings) }
+    : carryDraft(context, settings, respelled);
+  const verdict = context.edited
+    ? strictly(next.verdict, next.run?.adjusted ?? next.adjusted, settings)
+    : next.verdict;
+  return { ...next, verdict: saveFailed(context) && !verdict.error ? context.verdict : verdict };
 }

@@ -45,6 +45,8 @@ export type FieldEvent<T = unknown> =
   | { readonly type: 'insist' }
   /** A submit has been stopped for the present discard or adjustment. */
   | { readonly type: 'heed' }
+  /** Changes nothing, and has an adapter draw the field again. */
+  | { readonly type: 'redraw' }
   | { readonly type: 'select'; readonly anchor: number; readonly head: number }
   | ({ readonly type: 'setValue' } & Given<T>)
   /** A bound value changed elsewhere, which may not replace a draft. */
@@ -64,11 +66,19 @@ export interface Save<T> {
   readonly verdict: Verdict<T>;
 }
 
+/** How a field stood before the first key of a run. It stands so again once they have all been taken back. */
+export interface BeforeKeys<T> extends Pick<FieldContext<T>, 'lost' | 'adjusted' | 'discarded' | 'insisted'> {
+  readonly entry: Entry<T>;
+  /** Its verdict, if that was of a failed save, which the text alone does not give back. */
+  readonly failed: Verdict<T> | null;
+}
+
 export interface FieldContext<T = unknown> extends Standing<T> {
   readonly value: T | null;
   /** The application gave a value that could not be taken. This is the error until there is a new value. */
   readonly fault: FieldError | null;
   readonly run: Run | null;
+  readonly beforeKeys: BeforeKeys<T> | null;
   /** What came of the latest edit. `restored` is an undo back to the value's own text. */
   readonly outcome: 'drafted' | 'restored' | 'refused' | 'nothing';
   readonly history: History<T>;
@@ -146,10 +156,11 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     source: null,
     fault: null,
     run: null,
+    beforeKeys: null,
     outcome: 'nothing',
     insisted: false,
     refusal: null,
-    refusing: false,
+    refusing: null,
     lost: null,
     adjusted: null,
     heeded: null,
@@ -162,7 +173,13 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
 }
 
 /** No run of keys, and nothing to say of an earlier entry. */
-export const NOTHING_TO_SAY = { run: null, refusing: false, lost: null, adjusted: null } as const;
+export const NOTHING_TO_SAY = {
+  run: null,
+  beforeKeys: null,
+  refusing: null,
+  lost: null,
+  adjusted: null,
+} as const;
 
 /** Whether the text on show is a person's and is not the value yet. */
 export const hasDraft = <T>(context: FieldContext<T>): boolean => context.edited || context.handed !== null;

@@ -29,7 +29,7 @@ const keepingFormula = <T>(context: FieldContext<T>): History<T> =>
 /** The person has had their say, by Enter or by leaving. */
 export function finishEntry<T>(context: FieldContext<T>): FieldContext<T> {
   const history = context.asTyped && !context.edited ? keepingFormula(context) : context.history;
-  return { ...tellRun(context), history, run: null, insisted: true, refusing: false };
+  return { ...tellRun(context), history, run: null, insisted: true, refusing: null };
 }
 
 function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
@@ -45,7 +45,7 @@ function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
 }
 
 export const focus = <T>(context: FieldContext<T>): FieldContext<T> =>
-  showFocus({ ...context, focused: true, discarded: null, refusing: false });
+  showFocus({ ...context, focused: true, discarded: null, refusing: null });
 
 export const blur = <T>(context: FieldContext<T>): FieldContext<T> =>
   showFocus({ ...finishEntry(context), focused: false, asTyped: false });

@@ -53,7 +53,7 @@ const field = setup({
     focus: assign(({ context }) => update.focus(context)),
     blur: assign(({ context }) => update.blur(context)),
     finishEntry: assign(({ context }) => update.finishEntry(context)),
-    insist: assign({ insisted: true, refusing: false }),
+    insist: assign({ insisted: true, refusing: null }),
     dismiss: assign(({ context }) => update.dismiss(context)),
     heed: assign({ heeded: ({ context }) => context.lost ?? context.adjusted }),
     showValue: assign(({ context }) => showValue(context)),

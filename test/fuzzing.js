@@ -10,7 +10,11 @@ export const seed = Number(process.env.FUZZ_SEED ?? 1);
 const scaled = (count) => (isQuick ? Math.ceil(count / 20) : count);
 
 /** The settings of a property that `npm test` runs `runs` times, and the long mode `times` as often. */
-export const fuzzing = (runs, times = 10) => ({ seed, numRuns: isLong ? runs * times : scaled(runs) });
+export const fuzzing = (runs, times = 10) => ({
+  seed,
+  includeErrorInReport: true,
+  numRuns: isLong ? runs * times : scaled(runs),
+});
 
 /** The part of a sweep to try, in its order: `count` items in `npm test`, and all of them in the long mode. */
 export function sampled(items, count = items.length) {

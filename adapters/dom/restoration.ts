@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
 import { bindings, type Binding } from './binding.js';
 import { missedBy, type Addressed } from './forms/members.js';
-import { redraw } from './streams/catch-up.js';
+import { REDRAW } from './streams/catch-up.js';
 import { eventsOn, giving, type Given } from './streams/operators.js';
 import { isActive, windowOf, type PageWindow } from './tree.js';
 
@@ -35,7 +35,7 @@ function* undoRestoring(tree: ParentNode): Given<Addressed> {
     if (isSafeToRestore(binding)) yield* missedBy(binding);
     else {
       binding.box.take();
-      yield [binding, redraw(binding)];
+      yield [binding, REDRAW];
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
 import { editableDraft, initialContext, type FieldState } from '../../machines/field-context.js';
 import type { Refusal } from '../../src/field/notice.js';
-import { stepTarget } from '../../machines/field-edits.js';
+import { stepTarget } from '../../machines/field-steps.js';
 import { checkRange, type ChangeSource } from '../../src/text/change.js';
 import { defaultValueFor } from '../../src/field/default-text.js';
 import { graphemes } from '../../src/text/graphemes.js';

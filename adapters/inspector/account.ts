@@ -48,7 +48,7 @@ export interface Account {
   readonly detail: string;
   /** The states entered, in order. Empty if the state did not change. */
   readonly states: readonly string[];
-  readonly flag: 'refused' | 'discarded' | 'adjusted' | 'differs' | undefined;
+  readonly flag: 'refused' | 'taken back' | 'discarded' | 'adjusted' | 'differs' | undefined;
   readonly why: readonly string[];
 }
 
@@ -85,12 +85,19 @@ type Reason = readonly [flag: Account['flag'], line: string];
 
 /** What a key did to its run, beyond what the text shows. */
 function runReason({ run, refusing }: FieldContext, hidden: boolean): Reason | undefined {
-  const keys = hidden ? 'The keys so far' : `The keys ${excerpt(run?.keys, 40)}`;
+  const keys = hidden ? 'The keys so far' : `The keys ${excerpt(run?.text, 40)}`;
+  if (run?.adjusted && !run.keys.length) return undefined;
   if (run?.adjusted)
     return [undefined, `${keys} do not say what is on show: ${ADJUSTMENTS[run.adjusted.reason]}.`];
-  return run && (run.keyed || run.broken) && !refusing
+  return run?.keys.length && (run.shaped || run.broken) && !refusing
     ? [undefined, `${keys} were read as a paste would be.`]
     : undefined;
+}
+
+function takeBackReason(key: string, { refusing }: FieldContext, hidden: boolean): Reason {
+  const named = hidden ? 'the last key' : `the key ${excerpt(key, 40)}`;
+  const fate = refusing ? ', which had been refused' : '';
+  return ['taken back', `Backspace took back ${named}${fate}. The field is as it was before that key.`];
 }
 
 /** Why a field did something other than what it was asked. */
@@ -99,6 +106,10 @@ function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] 
   const { refusal, discarded } = now;
   const adjusted = dueAdjustment(now);
   const quote = (message: string | undefined) => (hidden || !message ? '' : ` ${message}`);
+  const key = event.type === 'edit.deleteBackward' && now.run !== was.run ? now.run?.takenBack : undefined;
+  // What comes back with an earlier state is no news.
+  if (key !== undefined)
+    return [takeBackReason(key, was, hidden), runReason(now, hidden)].filter((reason) => !!reason);
   const reasons: (Reason | false | null | undefined)[] = [
     refusal &&
       refusal !== was.refusal && ['refused', `Refused ${REFUSALS[refusal.reason]}.${quote(refusal.message)}`],
@@ -112,7 +123,7 @@ function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] 
         'adjusted',
         `The entry was adjusted because ${ADJUSTMENTS[adjusted.reason]}.${quote(noticeOf(now))}`,
       ],
-    now.run !== was.run && runReason(now, hidden),
+    now.run !== was.run && event.type !== 'select' && runReason(now, hidden),
     event.type in QUIET_EVENTS && [undefined, QUIET_EVENTS[event.type]!],
   ];
   return reasons.filter((reason) => !!reason);

@@ -12,6 +12,7 @@ import { encode, sameData, tagOf } from '../scenarios/data.js';
 import { expecting } from '../scenarios/expectation.js';
 import { stringifyScenarios } from '../scenarios/file.js';
 import { describeOptions } from '../scenarios/options.js';
+import type { Run } from '../../src/field/run.js';
 import {
   KEY_EVENTS,
   KEYS,
@@ -139,6 +140,17 @@ function redactStep([action, argument]: Step): Step | undefined {
   }
 }
 
+/** A run's deletions as one, and then its keys. */
+function runSteps({ base, start, deletionRefused, keys }: Run): Step[] {
+  const steps: Step[] = deletionRefused || start.text !== base.text ? [['key', 'Backspace']] : [];
+  for (const { source, text } of keys) {
+    const last = steps.at(-1);
+    if (source === 'type' && last?.[0] === 'type') steps[steps.length - 1] = ['type', last[1] + text];
+    else steps.push([source, text]);
+  }
+  return steps;
+}
+
 /** The steps that bring a new field to where a recording starts, once its oldest entries have been dropped. */
 function leadIn({ focused, draft, run, edited, handed, saving, source }: FieldContext): Step[] {
   // A run is typed again, since its keys decide what the next one means.
@@ -149,7 +161,7 @@ function leadIn({ focused, draft, run, edited, handed, saving, source }: FieldCo
     (focused || drafted) && ['focus', null],
     (drafted || (!!run && text !== draft.text)) && ['fill', text],
     (focused || !!run) && ['select', [selection.anchor, selection.head]],
-    !!run && ['type', run.keys],
+    ...(run ? runSteps(run) : []),
     drafted && !!saving && !edited && ['key', 'Enter'],
     drafted && !focused && ['blur', null],
   ];

@@ -45,7 +45,7 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
       hidden ? HIDDEN : anchor === head ? `${head}` : `${anchor}–${head}`,
       !focused && aside(' unfocused'),
     );
-    if (run) add('keys', show(run.keys));
+    if (run?.keys.length) add('keys', show(run.text));
     add('value', show(value));
     add(
       'error',

@@ -7,7 +7,7 @@ import type { Entry, Track } from './recorder.js';
 const KINDS: Record<string, (account: Account) => boolean> = {
   All: () => true,
   'State changes': ({ states }) => states.length > 0,
-  Problems: ({ flag }) => flag !== undefined,
+  Problems: ({ flag }) => flag !== undefined && flag !== 'taken back',
 };
 
 /** One track's entries, with the controls that filter them and step through them. No entry picked means live. */

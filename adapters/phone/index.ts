@@ -32,6 +32,9 @@ export interface PhoneOptions extends FormatOptions {
 
 const DIALLED = /^\+?\d*$/;
 
+/** A country code has up to three digits. */
+const isOpen = (start: string): boolean => /^\+\d{0,2}$/.test(start);
+
 const strip = (text: string) => normalise(linkTarget(text, 'tel:') ?? text).replace(/[\s()./-]/g, '');
 
 /** Everything but the digits and the plus counts as added. */
@@ -86,7 +89,7 @@ export function phone(options: PhoneOptions = {}): Format<string> {
 
   return withLive<string>(
     {
-      ...codeFormat({ alphabet: DIALLED, strip, overflows, group, check: () => null }),
+      ...codeFormat({ alphabet: DIALLED, strip, overflows, isOpen, group, check: () => null }),
       example,
       recipe: ['phone', options],
       inputMode: 'tel',

@@ -52,7 +52,7 @@ export function entryPaths(model: Model, { valid, invalid }: JudgedSamples, allo
   const reread = slipThat(
     slips.toReversed(),
     ({ run, refusing, verdict }) =>
-      run && (run.broken || run.keyed) && !run.adjusted && !refusing && !verdict.error,
+      run && (run.broken || run.shaped) && !run.adjusted && !refusing && !verdict.error,
   );
   const discarded = invalid[0] && !invalid[0].refused && entering('paste', invalid[0].text);
   const rules = [

@@ -1,115 +1,76 @@
-import { isImport, type Change } from '../text/change.js';
-import type { Draft } from '../text/draft.js';
+import type { Change } from '../text/change.js';
+import { enteredAround, type Draft } from '../text/draft.js';
 import { changeFor, type Intent } from '../text/intent.js';
 import { endOf, startOf } from '../text/selection.js';
-import { applyChange, type Applied, type Refused } from './edit.js';
-import { doubtAbout, entryOf } from './import.js';
-import { refusalOf } from './message.js';
-import type { Adjusted, Refusal } from './notice.js';
-import { extendRun, pasteOf, ruleOn, startRun, type Run } from './run.js';
+import { attempt, type Entered } from './attempt.js';
+import { deleteAhead, enterDeletion, takeBack } from './deletion.js';
+import { entryOf } from './import.js';
+import { enterKey } from './keys.js';
+import { pasteOf, startRun, type Run } from './run.js';
 import type { Settings } from './settings.js';
-import { judgeDraft, readDraft, strictly, type Verdict } from './verdict.js';
+import { otherMark, typedMarkAfter } from './typed-mark.js';
+import { judgeDraft, strictly } from './verdict.js';
 
-export interface Judged<T> {
-  readonly draft: Draft;
-  readonly verdict: Verdict<T>;
-}
+const DIRECTIONS = { 'edit.deleteBackward': 'backward', 'edit.deleteForward': 'forward' } as const;
 
-/** What comes of an edit. */
-export interface Entered<T> {
-  readonly change: Change;
-  /** The new draft, or `null` if the text stays as it is. */
-  readonly made: Judged<T> | null;
-  readonly refusal: Refusal | null;
-  readonly run: Run | null;
-  /** What has to be said at once of an import. */
-  readonly adjusted: Adjusted | null;
-}
+/** Where every key is taken as it is, the field is a plain input already and needs no run. */
+const mayLoseKeys = <T>({ format, allowInvalid }: Settings<T>): boolean =>
+  !!format.shape || allowInvalid === false;
 
-type Attempt<T> = (Applied & Judged<T>) | Refused;
-
-const mustStayValid = <T>({ source }: Change, { allowInvalid }: Settings<T>): boolean =>
-  allowInvalid === false && source !== 'write';
-
-/** Applies a change and judges the result. Even `allowInvalid: false` lets through an entry that is only unfinished. */
-function attempt<T>(draft: Draft, change: Change, settings: Settings<T>): Attempt<T> {
-  const applied = applyChange(draft, change, settings);
-  if ('reason' in applied) return applied;
-  const verdict = judgeDraft(applied.draft, settings);
-  const { error } = verdict;
-  if (error && error.code !== 'incomplete' && mustStayValid(change, settings))
-    return { reason: 'invalid', message: error.message, change: applied.change };
-  return { ...applied, verdict };
-}
-
-function plainly<T>(tried: Attempt<T>, change: Change, settings: Settings<T>): Entered<T> {
-  const made = 'reason' in tried ? null : tried;
-  const objection: Refused | undefined =
-    'reason' in tried ? tried : tried.notice ? { reason: 'filter', message: tried.notice } : undefined;
-  return {
-    change,
-    made,
-    refusal: objection ? refusalOf(change, objection, settings) : null,
-    run: null,
-    adjusted: null,
-  };
-}
-
-function enterWhole<T>(draft: Draft, change: Change, settings: Settings<T>): Entered<T> {
-  const tried = attempt(draft, change, settings);
-  const entered = plainly(tried, change, settings);
-  if ('reason' in tried || !isImport(change) || tried.verdict.parsed === undefined) return entered;
-  const { parsed, doubt } = tried.verdict;
-  const reason = doubt ?? (settings.format.shape && doubtAbout(tried.change, draft, parsed, settings));
-  if (!reason) return entered;
-  const adjusted = { text: entryOf(tried.change, draft), reason };
-  const verdict = strictly(tried.verdict, adjusted, settings);
-  if (verdict.error && mustStayValid(change, settings))
-    return plainly({ reason: 'invalid', message: verdict.error.message }, change, settings);
-  return { ...entered, made: { draft: tried.draft, verdict }, adjusted };
-}
-
-function valueOf<T>(draft: Draft, settings: Settings<T>): T | null | undefined {
-  const reading = readDraft(draft, settings);
-  return reading.ok ? reading.value : undefined;
-}
-
-function enterKey<T>(shown: Draft, earlier: Run, change: Change, settings: Settings<T>): Entered<T> {
-  const before = earlier.keyed ?? shown;
-  const tried = attempt(before, change, settings);
-  const entered = plainly(tried, change, settings);
-  const key = tried.change;
-  // What the application's own filters and protection refuse, or turn into another edit, is no key of the entry.
-  if (!key) return { ...entered, run: earlier.keys ? earlier : null };
-  if (key.from !== change.from || key.to !== change.to || !key.insert) return entered;
-
-  const { made } = entered;
-  const run = extendRun(earlier, key.insert, before, made?.draft);
-  const draft = made?.draft ?? shown;
-  const { paste, doubt } = ruleOn(
-    run,
-    draft.text,
-    made ? made.verdict.parsed : valueOf(shown, settings),
-    settings,
-  );
-  const pasted = paste ? attempt(run.base, pasteOf(run), settings) : undefined;
-  if (pasted && !('reason' in pasted) && !pasted.notice) {
-    const keyed = run.refused ? null : draft;
-    return { change, made: pasted, refusal: null, run: { ...run, keyed, adjusted: null }, adjusted: null };
+/** The run that a key goes into. One that names a range of its own starts another. */
+function runFor(draft: Draft, run: Run | null, intent: Intent): [shown: Draft, run: Run] {
+  const { selection } = draft;
+  if (
+    intent.type === 'edit.replace' &&
+    (intent.from !== startOf(selection) || intent.to !== endOf(selection))
+  ) {
+    const selected = { ...draft, selection: { anchor: intent.from, head: intent.to } };
+    return [selected, startRun(selected)];
   }
+  return [draft, run && !run.closed ? run : startRun(draft, run?.adjusted)];
+}
 
-  const adjusted = doubt ? { text: entryOf(pasteOf(run), run.base), reason: doubt } : null;
-  // Under `strict` even a refused key changes the verdict.
-  const judged =
-    made ??
-    (settings.strict && (adjusted ?? earlier.adjusted)
-      ? { draft, verdict: judgeDraft(draft, settings) }
-      : null);
-  return {
-    ...entered,
-    made: judged && { draft, verdict: strictly(judged.verdict, adjusted, settings) },
-    run: { ...run, keyed: null, adjusted },
-  };
+function route<T>(
+  draft: Draft,
+  run: Run | null,
+  intent: Intent,
+  change: Change | null,
+  settings: Settings<T>,
+): Entered<T> | null {
+  const open = run?.closed ? null : run;
+  const direction = DIRECTIONS[intent.type as keyof typeof DIRECTIONS];
+  if (direction && open?.keys.length) {
+    const mended = (direction === 'backward' ? takeBack : deleteAhead)(draft, open, settings);
+    if (mended) return mended;
+  }
+  if (!change) return null;
+  const { insert: text, source } = change;
+  if (!mayLoseKeys(settings) || source === 'write') return attempt(draft, change, settings);
+  if (!text) return enterDeletion(draft, open, change, direction, settings);
+  if (source !== 'type' && source !== 'compose') return attempt(draft, change, settings);
+  // A key that names its range overwrites no more than that.
+  const rules = intent.type === 'edit.replace' ? { ...settings, overwrite: false } : settings;
+  return enterKey(...runFor(draft, run, intent), { text, source }, rules);
+}
+
+/** Has the new draft remember what its typed mark means, and judges it again if that mark has turned. */
+function withTypedMark<T>(
+  entered: Entered<T>,
+  before: Draft,
+  change: Change | null,
+  isFirst: boolean,
+  settings: Settings<T>,
+) {
+  const { made, run, adjusted } = entered;
+  if (!made || !otherMark(settings) || !(run ?? change)) return entered;
+  const entry = run ? entryOf(pasteOf(run), run.base) : entryOf(change!, before);
+  const kept = isFirst && change ? enteredAround(change, before.added).join('') : null;
+  const typedMark = typedMarkAfter(before, { entry, kept, value: made.verdict.parsed }, settings);
+  const was = made.draft.typedMark;
+  if (typedMark?.role === was?.role && typedMark?.meant === was?.meant) return entered;
+  const draft = { ...made.draft, typedMark };
+  const verdict = strictly(judgeDraft(draft, settings), run?.adjusted ?? adjusted, settings);
+  return { ...entered, made: { draft, verdict } };
 }
 
 /** Takes what a person asks for through the whole pipeline. `null` if there is nothing for it to change. */
@@ -119,26 +80,8 @@ export function enter<T>(
   intent: Intent,
   settings: Settings<T>,
 ): Entered<T> | null {
-  const { selection, standIn } = draft;
   const change = changeFor(draft, intent, settings.overwrite);
-  if (!change) return null;
-  if (change.insert && standIn?.includes(change.from) && standIn.includes(change.to)) {
-    const selected = { ...draft, standIn: undefined, selection: { anchor: 0, head: draft.text.length } };
-    return enter(
-      selected,
-      run,
-      { type: 'edit.insert', text: change.insert, source: change.source },
-      settings,
-    );
-  }
-  const mayLoseKeys = !!settings.format.shape || settings.allowInvalid === false;
-  if (change.source !== 'type' || !change.insert || !mayLoseKeys) return enterWhole(draft, change, settings);
-
-  const { from, to, insert } = change;
-  if (intent.type === 'edit.replace' && (from !== startOf(selection) || to !== endOf(selection)))
-    return enterKey(draft, startRun({ ...draft, selection: { anchor: from, head: to } }), change, settings);
-  const key =
-    run?.keyed &&
-    changeFor(run.keyed, { type: 'edit.insert', text: insert, source: 'type' }, settings.overwrite);
-  return enterKey(draft, run ?? startRun(draft), key ?? change, settings);
+  const entered = route(draft, run, intent, change, settings);
+  const isFirst = !run?.keys.length || !!run.closed || entered?.run?.start !== run.start;
+  return entered && withTypedMark(entered, draft, change, isFirst, settings);
 }

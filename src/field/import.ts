@@ -1,4 +1,4 @@
-import type { Doubt } from '../formats/format.js';
+import type { Doubt, Reading } from '../formats/format.js';
 import { proposedText, type Change } from '../text/change.js';
 import { enteredAround, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
@@ -9,6 +9,16 @@ import type { Settings } from './settings.js';
 export function entryOf(change: Change, before: Draft): string {
   const [left, right] = enteredAround(change, before.added);
   return left + change.insert + right;
+}
+
+/** What the format makes of a text that has not been through its shaping, if it can make anything of it. */
+export function readImported<T>(text: string, { format }: Settings<T>): Reading<T> | undefined {
+  try {
+    return isBlank(text) ? undefined : format.parse(text);
+  } catch {
+    // A parser may rely on its format's shaping.
+    return undefined;
+  }
 }
 
 /**
@@ -26,12 +36,8 @@ export function doubtAbout<T>(
   // Without the characters that the format added, a pasted piece of a label can look like a multiplier.
   const inPlace = () => (format.isFormula?.(entry) ? [proposedText(change)] : [proposedText(change), entry]);
   for (const text of entry === change.insert ? [entry] : inPlace()) {
-    try {
-      const reading = isBlank(text) ? undefined : format.parse(text);
-      if (reading?.ok && same(format, reading.value, value)) return reading.adjusted;
-    } catch {
-      // A parser may rely on its format's shaping, and so fail on a text that has not been through it.
-    }
+    const reading = readImported(text, settings);
+    if (reading?.ok && same(format, reading.value, value)) return reading.adjusted;
   }
   return undefined;
 }

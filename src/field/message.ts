@@ -23,8 +23,8 @@ export interface Standing<T> {
   readonly insisted: boolean;
   /** The latest refusal. A new object means a new refusal. */
   readonly refusal: Refusal | null;
-  /** Nothing has happened since that refusal. */
-  readonly refusing: boolean;
+  /** The refusal to tell of, while its key is the last thing that has happened. */
+  readonly refusing: Refusal | null;
   /** A discard that the person did not ask for, with the entry as they made it. Focus does not clear it. */
   readonly lost: Discarded | null;
   readonly adjusted: Adjusted | null;
@@ -89,7 +89,7 @@ function resultOf<T>(standing: Standing<T>): string {
 
 /** The one sentence to show now, or `''`. */
 export function messageOf<T>(standing: Standing<T>): string {
-  if (standing.refusing) return standing.refusal!.message;
+  if (standing.refusing) return standing.refusing.message;
   const error = standing.lost ? null : dueError(standing);
   return error?.message ?? (noticeOf(standing) || resultOf(standing));
 }

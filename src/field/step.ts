@@ -1,5 +1,8 @@
+import type { Draft } from '../text/draft.js';
 import type { TextState } from '../text/selection.js';
 import type { Settings } from './settings.js';
+import { readImported } from './import.js';
+import { readDraft } from './verdict.js';
 import { boundPassed, compare, same } from '../values/order.js';
 import type { Stepper } from '../values/stepper.js';
 
@@ -54,6 +57,17 @@ const hasEnds = <T>(step: Step<T>): boolean =>
 function topOf<T>(max: T, step: Step<T>, { format, snap }: Settings<T>): T {
   const below = snap ? step(max, -1) : undefined;
   return below === undefined || compare(format, step(below, 1) ?? max, max) <= 0 ? max : below;
+}
+
+/** A time that lacks only its half of the day gets AM from a step up, and PM from a step down. Nothing else is finished. */
+export function finishByStep<T>(draft: Draft, count: number, settings: Settings<T>): T | null {
+  const lack = readDraft(draft, settings);
+  if (lack.ok || lack.phrase?.key !== 'date.period') return null;
+  const values = (count > 0 ? ['AM', 'PM'] : ['PM', 'AM']).flatMap((half) => {
+    const reading = readImported(`${draft.text} ${half}`, settings);
+    return reading?.ok && reading.value !== null ? [reading.value] : [];
+  });
+  return values.find((value) => !boundPassed(settings.format, value, settings)) ?? null;
 }
 
 /** The value `count` steps away, stopped at a bound or wrapped. `null` if there is nowhere to go. */

@@ -1,4 +1,4 @@
-import type { Draft } from '../text/draft.js';
+import { hasTurnedMark, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
 import { say, type ErrorCode, type FieldError } from '../messages/say.js';
 import { readable, unreadable, wordsOf, type Doubt, type Reading } from '../formats/format.js';
@@ -94,7 +94,7 @@ export function judgeDraft<T>(draft: Omit<Draft, 'selection'>, settings: Setting
     const reading = readDraft(draft, settings);
     if (reading.ok) {
       const verdict = judge(reading.value ?? null, settings, settings.outOfRange === 'clamp', text);
-      const doubt = reading.adjusted;
+      const doubt = hasTurnedMark(draft) ? 'ambiguous' : reading.adjusted;
       return doubt ? strictly({ ...verdict, doubt }, { text, reason: doubt }, settings) : verdict;
     }
     error = errorFor(reading.code ?? 'syntax', settings, text, wordsOf(reading));

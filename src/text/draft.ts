@@ -10,10 +10,24 @@ export interface Shaped {
   readonly standIn?: readonly number[] | undefined;
 }
 
+export type MarkRole = 'group' | 'decimal';
+
+/** What a comma or a dot in a number is read as now, and what the person has shown that they mean by it. */
+export interface TypedMark {
+  readonly role: MarkRole | undefined;
+  readonly meant: MarkRole | undefined;
+}
+
 export interface Draft extends Shaped, TextState {
   /** Protected ranges as ascending `from, to` pairs, if the field protects text. */
   readonly locked?: readonly number[] | undefined;
+  /** Kept by the field, for a number with a mark that could have either role. */
+  readonly typedMark?: TypedMark | undefined;
 }
+
+/** Whether an edit has turned a typed group mark into a decimal mark, or the other way. */
+export const hasTurnedMark = ({ typedMark }: Pick<Draft, 'typedMark'>): boolean =>
+  !!typedMark?.role && !!typedMark.meant && typedMark.role !== typedMark.meant;
 
 export const NOTHING_ADDED: readonly number[] = [];
 

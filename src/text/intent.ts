@@ -18,7 +18,7 @@ export type Intent =
     };
 
 /** The range of the nearest entered grapheme on one side of an offset; empty if there is none. */
-function nearestEntered({ text, added }: Draft, offset: number, forward: boolean): [number, number] {
+export function nearestEntered({ text, added }: Draft, offset: number, forward: boolean): [number, number] {
   if (forward) {
     while (added.includes(offset)) offset++;
     return [offset, graphemeAfter(text, offset)];
@@ -27,14 +27,17 @@ function nearestEntered({ text, added }: Draft, offset: number, forward: boolean
   return [graphemeBefore(text, offset), offset];
 }
 
+export const sourceOf = (intent: Intent): ChangeSource =>
+  'source' in intent ? intent.source : intent.type === 'edit.setText' ? 'fill' : 'delete';
+
 /** The change that an intent makes to a draft, or `null` if there is nothing to change. */
 export function changeFor(draft: Draft, intent: Intent, overwrite = false): Change | null {
   let from = startOf(draft.selection);
   let to = endOf(draft.selection);
   const insert = 'text' in intent ? intent.text : '';
-  let source: ChangeSource = 'source' in intent ? intent.source : 'delete';
+  const source = sourceOf(intent);
 
-  if (intent.type === 'edit.setText') [from, to, source] = [0, draft.text.length, 'fill'];
+  if (intent.type === 'edit.setText') [from, to] = [0, draft.text.length];
   else if (intent.type === 'edit.replace') ({ from, to } = intent);
   else if (intent.type === 'edit.insert') {
     if (overwrite && insert && source === 'type' && from === to) {
@@ -44,6 +47,10 @@ export function changeFor(draft: Draft, intent: Intent, overwrite = false): Chan
   } else if (!enteredText(draft, from, to)) {
     const forward = intent.type === 'edit.deleteForward';
     [from, to] = nearestEntered(draft, forward ? to : from, forward);
+  }
+  if (insert && draft.standIn?.includes(from) && draft.standIn.includes(to)) {
+    [from, to] = [0, draft.text.length];
+    return createChange({ ...draft, selection: { anchor: from, head: to } }, from, to, insert, source);
   }
   return from === to && !insert ? null : createChange(draft, from, to, insert, source);
 }

@@ -25,6 +25,9 @@ export const endOf = ({ anchor, head }: Selection): number => Math.max(anchor, h
 export const sameSelection = (a: Selection, b: Selection): boolean =>
   a.anchor === b.anchor && a.head === b.head;
 
+export const looksAlike = (a: TextState, b: TextState): boolean =>
+  a.text === b.text && sameSelection(a.selection, b.selection);
+
 export function mapSelection({ anchor, head }: Selection, map: (offset: number) => number): Selection {
   return { anchor: map(anchor), head: map(head) };
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { launchChromium, onPath } from '../browser/find-browser.js';
 
-// Each engine starts as `{ goto, evaluate, press, type, click, close }`, and Chromium's has `compose` too.
+// Each engine starts as `{ goto, evaluate, press, hold, type, click, close }`, and Chromium's has `compose` too.
 
 function command(...names) {
   const path = names.map(onPath).find(Boolean);
@@ -25,6 +25,10 @@ const fromPage = (page, browser) => ({
   async press(keys) {
     for (const key of keys) await page.keyboard.down(key);
     for (const key of keys.toReversed()) await page.keyboard.up(key);
+  },
+  async hold(key, times) {
+    for (let count = 0; count < times; count++) await page.keyboard.down(key);
+    await page.keyboard.up(key);
   },
 });
 
@@ -112,6 +116,14 @@ async function webkit() {
     goto: (url) => call('/url', { url }),
     evaluate: (expression) => call('/execute/sync', { script: `return ${expression}`, args: [] }),
     press: (keys) => act({ type: 'key', actions: chord(keys) }),
+    // Its driver ignores a key that is down already, so each repeat is a press of its own.
+    hold: (key, times) =>
+      act({
+        type: 'key',
+        actions: Array(times)
+          .fill(chord([key]))
+          .flat(),
+      }),
     type: (text) => act({ type: 'key', actions: [...text].flatMap((key) => chord([key])) }),
     click: (x, y) =>
       act({

@@ -1,6 +1,7 @@
 import { browserDriver, runScenario } from 'fieldwright/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { serve } from '../browser/serve.js';
+import { expectMended, MENDING } from '../mending.js';
 import { loadScenarios } from '../scenarios.js';
 import { ENGINES } from './engines.js';
 
@@ -9,8 +10,9 @@ const SCRIPT = `
   import 'fieldwright/element';
   import { createField, number, protectEnds, text } from 'fieldwright';
   import { attach } from 'fieldwright/dom';
+  import { phone } from 'fieldwright/phone';
 
-  exposeFields();
+  exposeFields({ formats: { phone } });
   Object.assign(window, { createField, number, protectEnds, text, attach, heard: [] });
   // Ctrl+C puts window.toCopy on the real clipboard, with no selection and no loss of focus.
   addEventListener('beforecopy', (event) => event.preventDefault());
@@ -28,7 +30,7 @@ beforeAll(async () => {
 afterAll(() => server.close());
 
 describe.each(Object.entries(ENGINES))('%s', (name, start) => {
-  const unproducible = name === 'Chromium' ? [] : scenarios.filter(composes);
+  const unproducible = name === 'Chromium' ? [] : [...scenarios, ...MENDING].filter(composes);
   let browser;
   beforeAll(async () => {
     browser = await start();
@@ -51,6 +53,13 @@ describe.each(Object.entries(ENGINES))('%s', (name, start) => {
   it.each(scenarios.filter((scenario) => !unproducible.includes(scenario)))('$id', (scenario) =>
     runScenario(
       scenario,
+      browserDriver(browser, { selector: '#field', open: () => show('<input id="field">') }),
+    ),
+  );
+
+  it.each(MENDING.filter((each) => !unproducible.includes(each)))('$id: $kind', (each) =>
+    expectMended(
+      each,
       browserDriver(browser, { selector: '#field', open: () => show('<input id="field">') }),
     ),
   );

@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import { elementCases } from './element-cases.js';
 import { ENGINES } from './engines.js';
 import { inputCases } from './input-cases.js';
+import { mendingCases } from './mending-cases.js';
 import { usePage } from './page.js';
 
 // `npm test` runs the same cases in Chromium.
@@ -9,4 +10,5 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   const page = usePage(ENGINES[name]);
   describe('an input', () => inputCases(page));
   describe('the element', () => elementCases(page));
+  describe('mending', () => mendingCases(page));
 });

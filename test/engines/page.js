@@ -79,6 +79,8 @@ export function usePage(start) {
     /** Whether Back brought the page back as it was left, script and all. */
     wasKept: () => run(() => performance.getEntriesByType('navigation')[0].type === 'navigate'),
     types: (text) => browser.type(text),
+    /** Keeps a key down while it repeats. */
+    holds: (key, times) => browser.hold(key, times),
     async presses(...chords) {
       for (const chord of chords) await browser.press(chord.split('+'));
     },

@@ -15,10 +15,7 @@ export const GESTURE_INPUT = {
 };
 
 /** Changes nothing, and has the field's own text drawn over whatever the element holds. */
-export const redraw = ({ runner }: Binding): FieldEvent => ({
-  type: 'select',
-  ...runner.context.draft.selection,
-});
+export const REDRAW: FieldEvent = { type: 'redraw' };
 
 /** A draft that a commit would leave as it is. One that ends in a decimal mark has more keys to come. */
 function isFinished({ edited, verdict, draft, settings }: FieldContext): boolean {
@@ -45,7 +42,7 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
   }
   // Typing a character over itself changes no text, and is an edit all the same.
   if (box.isCurrent && !account.announced) {
-    if (gesture !== 'still') yield redraw(binding);
+    if (gesture !== 'still') yield REDRAW;
     return;
   }
   const sighting = box.take(report);
@@ -54,7 +51,7 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
   // A script may write to a read-only input, and a person may not.
   const allowed = byScript || !binding.element.readOnly;
   const edit = fromMarkup ?? (allowed ? editFor(runner.context, sighting, account) : undefined);
-  yield edit ?? redraw(binding);
+  yield edit ?? REDRAW;
   if (edit?.type === 'edit.replace' && !runner.context.focused && isFinished(runner.context))
     yield { type: 'commit' };
 }
@@ -64,6 +61,12 @@ export function* missedSelection({ box, runner, gesture }: Binding): Generator<F
   if (gesture !== 'still' || !box.isCurrent) return;
   const selection = box.takeSelection();
   if (!sameSelection(selection, runner.context.draft.selection)) yield { type: 'select', ...selection };
+}
+
+/** Ends a run, for a person who has selected what was selected already. */
+export function* selectedAgain({ runner, gesture }: Binding): Generator<FieldEvent> {
+  const { run, draft } = runner.context;
+  if (run && !run.closed && gesture === 'still') yield { type: 'select', ...draft.selection };
 }
 
 export function* catchUp(binding: Binding): Generator<FieldEvent> {

@@ -55,6 +55,8 @@ function scriptEdit(context: FieldContext, { before, after, selection }: Sightin
   if (!text) {
     const removed = before.slice(from, to);
     const isKey = isOneKey(removed) && enteredText(draft, from, to);
+    if (isOneKey(removed) && takesBackKey(context, { from, to, text }))
+      return { type: 'edit.deleteBackward' };
     return isKey ? { type: 'edit.replace', from, to, text, source: 'delete' } : whole;
   }
   const keepsMarks = draft.added.some((offset) => offset < from || offset >= to);
@@ -72,6 +74,12 @@ function isOnePress(
   return backward
     ? head === to && graphemeBefore(text, to) <= from
     : head === from && graphemeAfter(text, from) >= to;
+}
+
+/** Whether a deletion that does not call itself Backspace has done what that would, straight after a key. */
+function takesBackKey({ run, draft, focused }: FieldContext, difference: Difference): boolean {
+  const { anchor, head } = draft.selection;
+  return focused && !!run?.keys.length && anchor === head && isOnePress(difference, draft, true);
 }
 
 function differenceOf(
@@ -109,6 +117,10 @@ export function editFor(context: FieldContext, sighting: Sighting, account: Acco
     if (selected || isOnePress(difference, draft, backward))
       return { type: backward ? 'edit.deleteBackward' : 'edit.deleteForward' };
   }
+
+  // Some Android keyboards delete by composing the word before the caret again, one character shorter.
+  if (!text && inputType.includes('Composition') && takesBackKey(context, difference))
+    return { type: 'edit.deleteBackward' };
 
   const { decimalMark, shape } = settings.format;
   const source = sourceOf(inputType, text);

@@ -3,7 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
-import { catchUp, missedEdit, missedSelection } from './catch-up.js';
+import { catchUp, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './sorted-events.js';
 import { eventsOn, giving, merged, mutationsOf, nextTask, switching, type Given } from './operators.js';
 
@@ -119,8 +119,12 @@ function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
 }
 
 function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
-  return merged(eventsOn(page, ['selectionchange']), on('select')).pipe(
-    giving(() => missedSelection(binding)),
+  return merged(eventsOn(page, ['selectionchange']), on('select', 'mouseup')).pipe(
+    giving(function* ({ type, isTrusted }) {
+      yield* missedSelection(binding);
+      // A browser also reports the selections that the field has written. A click or a script's own event is none of those.
+      if (type === 'mouseup' || (type === 'select' && !isTrusted)) yield* selectedAgain(binding);
+    }),
   );
 }
 

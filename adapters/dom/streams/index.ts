@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
+import { backspaceAtStart } from './backspace.js';
 import { missedEdit } from './catch-up.js';
 import { focus } from './focus.js';
 import { composition, dragging } from './gestures.js';
@@ -28,5 +29,7 @@ function validation(binding: Binding, on: On): Observable<FieldEvent> {
 /** All that an element's events ask of its field. Where streams share an event, they hear it in this order. */
 export const fieldEvents = (binding: Binding, on: On): Observable<FieldEvent> =>
   merged(
-    ...[focus, composition, dragging, input, keys, wheel, validation].map((stream) => stream(binding, on)),
+    ...[focus, composition, dragging, backspaceAtStart, input, keys, wheel, validation].map((stream) =>
+      stream(binding, on),
+    ),
   );

@@ -2,7 +2,8 @@ import { filter, scan, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
-import { catchUp, missedEdit } from './catch-up.js';
+import { isSelectedToDelete } from './backspace.js';
+import { catchUp, missedEdit, REDRAW } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidGesture } from './gestures.js';
 import type { On } from './sorted-events.js';
@@ -35,7 +36,7 @@ function follow(stroke: Stroke, event: Event): Stroke {
 function* beforeEdit(binding: Binding, event: InputEvent): Given<FieldEvent> {
   const { element, runner } = binding;
   if (isMidGesture(event, binding)) return;
-  yield* catchUp(binding);
+  yield* isSelectedToDelete(binding, event) ? missedEdit(binding) : catchUp(binding);
   if (!event.cancelable) return;
   const data = dataOf(event);
   if (event.inputType?.startsWith('history')) {
@@ -58,6 +59,8 @@ const isDoubleSpace = ({ data, timeStamp }: InputEvent, previous: InputEvent | u
 /** Two spaces became a full stop. Both halves are judged as one edit, so that a refusal loses nothing. */
 function* doubleSpace({ box, runner }: Binding, input: InputEvent): Given<FieldEvent> {
   box.take(input);
+  // Where the first space was refused, the delete has only taken it back.
+  if (runner.context.outcome === 'nothing') return yield REDRAW;
   yield { type: 'edit.undo' };
   const { text, selection } = runner.context.draft;
   const to = selection.head;

@@ -2,7 +2,7 @@ import { filter, scan, Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
-import { catchUp } from './catch-up.js';
+import { catchUp, selectedAgain } from './catch-up.js';
 import type { On } from './sorted-events.js';
 import { eventsOn, giving, type Given } from './operators.js';
 
@@ -74,6 +74,9 @@ function* command(binding: Binding, event: KeyboardEvent, afterArrow?: boolean):
       event.stopPropagation();
     }
     yield { type: 'revert' };
+  } else if (isShortcut(event) && letterOf(event) === 'a') {
+    // Where all is selected already, no event will tell that it has been selected again.
+    yield* selectedAgain(binding);
   } else {
     const bare = !event.altKey && !event.shiftKey;
     const asked = isShortcut(event) ? historyEvent(event) : bare ? stepEvent(binding, event.key) : undefined;

@@ -64,7 +64,7 @@ export class Display {
     this.#drawn = context;
 
     // The application may select what the field last knew to be selected, after the browser has moved on.
-    if (event?.type === 'select') box.takeSelection();
+    if (event?.type === 'select' || event?.type === 'redraw') box.takeSelection();
     const wrote = box.write(view.text, view.selection, !!taken || news.edited || news.committed);
     if (context.settings !== before.settings)
       this.attributes.setAll(settledAttributes(context.settings, this.markup));

@@ -53,9 +53,7 @@ export function entryWithout(
   cells.forEach((cell, index) => {
     const [start, stop] = [within(cell, from), within(cell, to)];
     if (start < stop) first ??= index;
-    // Half of "PM" means nothing, so it goes whole.
-    const cleared = start < stop && layout.parts[index]!.names;
-    entry.cells[index] = cleared ? '' : cell.text.slice(0, start) + cell.text.slice(stop);
+    entry.cells[index] = cell.text.slice(0, start) + cell.text.slice(stop);
     entry.typed[index] = index > 0 && wasTyped(cells[index - 1]!.to, cell.from);
   });
   entry.typed[layout.parts.length] = wasTyped(end, draft.text.length);

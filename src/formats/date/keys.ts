@@ -9,7 +9,7 @@ import type { Dialect } from './statement.js';
  */
 export type Fate = 'placed' | 'refused' | 'unshaped';
 
-const SEPARATOR = /^[\s,./\-:،、。]$/;
+const SEPARATOR = /^[\s,./\-:،、。・･]$/;
 const isDate = (layout: Layout, index: number): boolean =>
   /year|month|day/.test(layout.parts[index]?.unit ?? '');
 const fold = (text: string): string => foldCharacters(text).toLowerCase();
@@ -105,6 +105,8 @@ function typeSeparator(entry: Entry, key: string, layout: Layout): Fate | undefi
   }
   // The colon of a time with seconds, in a field that has none.
   if (key === ':' && parts[at + 1]?.names && !cells[at + 1]) return 'unshaped';
+  // What is left of a part that is being typed over goes.
+  if (offset && !parts[at]!.names) cells[at] = cells[at].slice(0, offset);
   if (!cells.slice(at + 1).some(Boolean)) typed[at + 1] = true;
   Object.assign(entry, { at: at + 1, offset: 0, selected: !!cells[at + 1] });
   return 'placed';

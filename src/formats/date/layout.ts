@@ -73,16 +73,18 @@ export function literalBefore(layout: Layout, index: number, previous = ''): str
 export const inDigits = (text: string, { digits }: Layout): string =>
   text.replace(/\d/g, (digit) => digits[Number(digit)]!);
 
-/** The longest name at an offset that the next literal follows. AM or PM may be unfinished. */
+/** What deleting letters at either end can leave of a name, and the name itself. */
+const piecesOf = (name: string): string[] =>
+  Array.from({ length: name.length }, (_, at) => [name.slice(0, at + 1), name.slice(at)]).flat();
+
+/** The longest name at an offset that the next literal follows. AM or PM may be unfinished, or half deleted. */
 function nameAt(text: string, at: number, { unit, names = [] }: Part, next: string): string {
   let found = '';
-  for (const name of names)
-    for (let length = name.length; length > found.length; length--) {
-      const end = at + length;
-      if (text.startsWith(name.slice(0, length), at) && (end === text.length || text.startsWith(next, end)))
-        found = name.slice(0, length);
-      if (unit !== 'period') break;
-    }
+  for (const name of unit === 'period' ? names.flatMap(piecesOf) : names) {
+    const end = at + name.length;
+    const fits = text.startsWith(name, at) && (end === text.length || text.startsWith(next, end));
+    if (fits && name.length > found.length) found = name;
+  }
   return found;
 }
 

@@ -85,6 +85,12 @@ function shapeDeletion(change: Change, draft: Shaped, cells: readonly Cell[], la
     if (anchor === head && head <= from) [from, to] = [later.from, later.from + size];
     else if (earlier) [from, to] = [earlier.to - size, earlier.to];
   }
+  // One press takes one letter from the middle of "p.m." too, though no part can hold what that leaves.
+  if (
+    from < to &&
+    cells.some((cell, index) => layout.parts[index]!.names && cell.from < from && to < cell.to)
+  )
+    return asItIs({ ...change, from, to });
   const entry = entryWithout(draft, cells, from, to, layout);
   const { at } = entry;
   // Deleting the 2 of 1/2 leaves 1/, or the next digit would join the 1.

@@ -38,6 +38,8 @@ export const simplify = (text: string): string =>
     .replace(/[\u0300-\u036f\u200c]/g, '')
     .normalize()
     .replace(/ı/g, 'i')
+    // A Japanese input method gives this dot for the slash key.
+    .replace(/[・･]/g, '/')
     .replace(/(?<=[\p{L}\p{M}])[.॰]/gu, ' ')
     .replace(/\s+/g, ' ')
     .trim();

@@ -59,6 +59,18 @@ function withSlash(text: string, at = text.length): Draft {
   return { text, added: slash < 0 ? [] : [slash], selection: caret(at) };
 }
 
+/** A key for which a full part has no room: a digit overwrites or starts the year afresh, and a slash ends the month. */
+function typeOver(key: string, left: string, right: string): Draft | undefined {
+  const [, month = '', year = ''] = /^(\d{1,2})\/(\d*)$/.exec(left + right) ?? [];
+  const inMonth = left.length < month.length;
+  if (key === '/' && left && inMonth) return withSlash(`${left}/${year}`, left.length + 1);
+  if (!/^\d$/.test(key) || !month) return undefined;
+  if (left === month)
+    return month.length === 2 || Number(month) > 1 ? withSlash(`${month}/${key}`) : undefined;
+  const isFull = (inMonth ? month : year).length === 2;
+  return isFull ? withSlash(left + key + right.slice(1), left.length + 1) : undefined;
+}
+
 function shape(change: Change, added: readonly number[]): Draft | null {
   const { before, insert, from } = change;
   const [left, right] = enteredAround(change, added);
@@ -69,6 +81,8 @@ function shape(change: Change, added: readonly number[]): Draft | null {
     if (typed && insert === '/' && before.text[from] === '/') return withSlash(before.text, from + 1);
     // The month and the year are edited apart, so that mending one never slides the other.
     const folded = typed ? foldCharacters(insert) : insert;
+    const overtyped = typed && typeOver(folded, before.text.slice(0, from), before.text.slice(change.to));
+    if (overtyped) return overtyped;
     const text = proposedText({ ...change, insert: folded });
     const at = from + folded.length;
     if (/^\d{0,2}\/?\d{0,4}$/.test(text)) return withSlash(text, at);

@@ -11,6 +11,8 @@ export interface Code {
   readonly alphabet: RegExp;
   /** Whether a stripped text is longer than any code that starts as it does. */
   overflows(characters: string): boolean;
+  /** Whether a start has yet to say how long its code is, so that a key for it may be on the way to another length. */
+  isOpen?(start: string): boolean;
   group(characters: string): Shaped;
   /** Finds fault with characters that are of the alphabet and not too many. */
   check(characters: string): Problem | null;
@@ -57,7 +59,8 @@ export function codeFormat(code: Code): Format<string> {
       if (!misfit(characters)) return caretAfter(code.group(characters), strip(left).length);
       // A key that spoils a sound draft is refused. Any other text stays as it is, to be mended.
       const spoils = change.insert && !isImport(change) && !misfit(strip(start + right));
-      return spoils ? null : unshaped(left, right);
+      const mayYetFit = right && code.alphabet.test(characters) && code.isOpen?.(strip(left));
+      return spoils && !mayYetFit ? null : unshaped(left, right);
     },
   };
 }

@@ -17,6 +17,8 @@ export const BARE = 16;
 export const EXACT = 32;
 /** Leaves optional parts out wherever it can. */
 export const SHORTEST = 64;
+/** May leave slots empty in front of filled ones. */
+export const GAPS = 128;
 
 /** One character of the result. */
 export interface Cell {
@@ -128,7 +130,9 @@ export function align(
       if (from(index + 1, at, passed) || from(past, at, OTHER)) return true;
     } else if (part?.accept) {
       const character = part.accept(input[at]!);
+      chose ||= !!(freedom & GAPS);
       if (character && put(character, index, at, true)) return true;
+      if (freedom & GAPS && from(index + 1, at, OTHER)) return true;
     } else if (part && literal(index, at, passed)) return true;
     if (chose) (failed ??= new Uint8Array((pattern.length + 1) * (input.length + 1) * 3))[state] = 1;
     return false;

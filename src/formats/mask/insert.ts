@@ -15,7 +15,7 @@ import { bareText, fullText, isWord, textOf, type Alignment } from './align.js';
 import { readImport, readShown, readTyped, type Patterns } from './read.js';
 
 /** The cells up to the last filled slot. */
-const bodyOf = ({ cells }: Alignment) => cells.slice(0, cells.findLastIndex((cell) => cell.slot) + 1);
+export const bodyOf = ({ cells }: Alignment) => cells.slice(0, cells.findLastIndex((cell) => cell.slot) + 1);
 
 /**
  * A literal in the input counts as entered only while it says something: it is `pending` at the end, or the other
@@ -39,7 +39,7 @@ export const insertDraft = (patterns: Patterns, found: Alignment): Shaped =>
   layOut(patterns, readShown(patterns, fullText(found)) ?? found, false);
 
 /** The draft for an alignment, with the caret after the part of the input that is `left` of it. */
-function draftFor(patterns: Patterns, found: Alignment, left: string, pending: boolean): Draft {
+export function draftFor(patterns: Patterns, found: Alignment, left: string, pending: boolean): Draft {
   const shaped = layOut(patterns, found, pending);
   const count = graphemes(foldCharacters(left)).length;
   const end = found.cells.findLastIndex(({ input }) => input >= 0 && input < count) + 1;

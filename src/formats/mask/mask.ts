@@ -12,6 +12,7 @@ import {
 } from '../format.js';
 import { bareText, fullText, textOf, type Alignment } from './align.js';
 import { doubtAbout } from './doubt.js';
+import { closesGaps, hasGap, shapeInPlace } from './in-place.js';
 import { insertDraft, shapeInsert } from './insert.js';
 import type { MaskOptions } from './options.js';
 import { alignEntries, entriesOf, overwriteDraft, place, shapeOverwrite, skipLiterals } from './overwrite.js';
@@ -72,6 +73,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   const patterns = parseMask(source, options);
   const first = patterns[0]!;
   const fixed = options.mode === 'overwrite';
+  const inPlace = !fixed && live !== false && !closesGaps(patterns);
   const digits = takesDigits(patterns, options);
   let latest: readonly [value: string, found: Alignment | undefined] | undefined;
   /** A value is written, checked and drafted in turn, so the latest one's alignment is kept. */
@@ -94,6 +96,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     }
     const shown = live === false ? undefined : readShown(patterns, text);
     if (shown?.complete) return valueOf(shown);
+    if (!shown && added && inPlace && hasGap(patterns, { text, added })) return unreadable('incomplete');
     const found = (added && shown) ?? readImport(patterns, text) ?? shown;
     return found?.complete ? valueOf(found, doubtAbout(found)) : problemWith(patterns, text, found);
   }
@@ -113,8 +116,11 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
       const found = fit(text);
       return found ? valueOf(found) : parse(text);
     },
-    shape: (change, added) =>
-      fixed ? shapeOverwrite(first, change, added) : shapeInsert(patterns, change, added),
+    shape(change, added) {
+      if (fixed) return shapeOverwrite(first, change, added);
+      const placed = inPlace ? shapeInPlace(patterns, change, added) : undefined;
+      return placed === undefined ? shapeInsert(patterns, change, added) : placed;
+    },
     draft(value) {
       const found = fit(value);
       if (!value) return format.blank ?? unshaped('');

@@ -106,7 +106,9 @@ export function shapeOverwrite(pattern: Pattern, change: Change, added: readonly
     const { anchor, head } = before.selection;
     // The field's own `overwrite` option widens a key to the next entered character, which may be slots away.
     const to = change.source === 'type' && anchor === from && head === from ? from : change.to;
-    let next = offsets.findIndex((offset) => offset >= from);
+    // Delete leaves the caret where it is, however many empty slots it has passed over.
+    const at = insert ? from : Math.min(from, anchor, head);
+    let next = offsets.findIndex((offset) => offset >= at);
     pattern.forEach((_, index) => {
       if (offsets[index]! >= from && offsets[index]! < to) entries[index] = undefined;
     });

@@ -5,6 +5,7 @@ import {
   align,
   BARE,
   EXACT,
+  GAPS,
   IGNORE,
   isSeparator,
   SUPPLY,
@@ -49,6 +50,14 @@ function search(
 /** Reads a text that the mask wrote, finished or not. */
 export const readShown = (patterns: Patterns, text: string) =>
   search(patterns, charactersOf(patterns, text), [WHOLE | EXACT, EXACT]);
+
+/** Reads a text that has all of the mask's literals up to its last character. */
+export const readLaidOut = (patterns: Patterns, text: string) =>
+  search(patterns, charactersOf(patterns, text), [WHOLE, 0]);
+
+/** Reads such a text, in which slots may be empty. */
+export const readWithGaps = (patterns: Patterns, text: string, freedom: Freedom = 0) =>
+  search(patterns, charactersOf(patterns, text), [GAPS | freedom]);
 
 /** Reads keys in the order in which they were typed. */
 export const readTyped = (patterns: Patterns, text: string) =>

@@ -55,7 +55,8 @@ function typeDigit(entry: Entry, key: string, notation: Notation): Entry | null 
   // A whole-number field lets a fraction be typed and reports it, or 1.5 would quietly become 15.
   if (!inFraction || !notation.maxFraction || fraction.length <= notation.maxFraction)
     return { ...entry, left };
-  return right.endsWith('0') ? { ...entry, left, right: right.slice(0, -1) } : null;
+  // The decimals are full, so the digit takes the place of a zero at their end, or else of the one at the caret.
+  return right ? { ...entry, left, right: right.endsWith('0') ? right.slice(0, -1) : right.slice(1) } : null;
 }
 
 function typeMark(entry: Entry, key: string, notation: Notation): Entry | null {
@@ -156,6 +157,8 @@ export function shapeNumber(change: Change, added: readonly number[], notation: 
   } else if (key) entry = typeKey(entry, key, notation);
   const body = entry && entry.left + entry.right;
   if (!entry || (key && (body!.length > 2 * MAX_DIGITS || !BODY.test(body!)))) return null;
+  // With its E gone, an exponent's minus is the number's, and Delete has yet to reach it.
+  if (!insert && !left) return caretAfter(toDraft(entry, notation), 0);
   if (!signsZero(change, key, entry, notation)) return toDraft(entry, notation);
   // After a minus the zero counts as added, so that the next digit takes its place.
   return caretAfter(

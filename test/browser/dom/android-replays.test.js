@@ -19,12 +19,16 @@ async function replays(options, steps) {
         fire(new CompositionEvent(step, { bubbles: true }));
         continue;
       }
-      const [inputType, data = null, erase = 0] = step;
+      const [inputType, data = null, erase = 0, selectsFirst] = step;
+      if (selectsFirst) input.setSelectionRange(input.selectionStart - erase, input.selectionEnd);
+      const from = Math.max(input.selectionStart - (selectsFirst ? 0 : erase), 0);
       const isComposing = inputType === 'insertCompositionText';
       const init = { inputType, data, isComposing, bubbles: true, cancelable: !isComposing };
       fire(new KeyboardEvent('keydown', { key: 'Unidentified', keyCode: 229, isComposing, bubbles: true }));
       fire(new InputEvent('beforeinput', init));
-      input.setRangeText(data ?? '', input.selectionStart - erase, input.selectionEnd, 'end');
+      // With nothing to delete there is no `input`.
+      if (!data && !erase) continue;
+      input.setRangeText(data ?? '', from, input.selectionEnd, 'end');
       fire(new InputEvent('input', init));
     }
   }, steps);
@@ -43,6 +47,30 @@ describe('replay of an Android keyboard', () => {
 
   it('a refused key that is inserted all the same', async () => {
     expect(await replays(number, keys('1x2'))).toBe('12|');
+  });
+
+  it.each([
+    ['deletes before the caret', [BACKSPACE]],
+    ['selects what it is about to delete', [[...BACKSPACE, true]]],
+    [
+      'composes the word again, one shorter',
+      ['compositionstart', ['insertCompositionText', '1', 2], 'compositionend'],
+    ],
+  ])('a refused key taken back by a Backspace that %s', async (_, backspace) => {
+    expect(await replays(number, [...keys('12q'), ...backspace, ...keys('3')])).toBe('123|');
+    await person.leaves();
+    expect(await person.snapshot()).toMatchObject({ value: 123, message: '' });
+  });
+
+  it('a refused key taken back in an empty field, where only `beforeinput` comes', async () => {
+    expect(await replays(number, [...keys('q'), ['deleteContentBackward'], ...keys('3')])).toBe('3|');
+    await person.leaves();
+    expect(await person.snapshot()).toMatchObject({ value: 3, message: '' });
+  });
+
+  it('a composed sign taken back', async () => {
+    const sign = ['compositionstart', ['insertCompositionText', '-'], 'compositionend'];
+    expect(await replays(number, [...keys('45'), ...sign, BACKSPACE, ...keys('0')])).toBe('450|');
   });
 
   it('a whole word composed, corrected and confirmed', async () => {

@@ -2,9 +2,11 @@ import { describe } from 'vitest';
 import { elementCases } from '../../engines/element-cases.js';
 import { ENGINES } from '../../engines/engines.js';
 import { inputCases } from '../../engines/input-cases.js';
+import { mendingCases } from '../../engines/mending-cases.js';
 import { usePage } from '../../engines/page.js';
 
 const page = usePage(ENGINES.Chromium);
 
 describe('an input', () => inputCases(page));
 describe('the element', () => elementCases(page));
+describe('mending', () => mendingCases(page));

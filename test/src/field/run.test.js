@@ -137,7 +137,7 @@ describe('a run inside a text', () => {
 
 describe('a run ends with nothing said', () => {
   it.each([
-    ['a deletion', '1/2⌫5', 15],
+    ['a deletion that takes back no key', '1/2←→⌫5', 15],
     ['a move of the caret', '1/2←', 12],
     ['undo', '1/2↶7', 7],
   ])('at %s', (_, keys, value) => expect(left(typed(plain, keys))).toEqual([value, null]));

@@ -188,7 +188,7 @@ describe('list', () => {
     ['march', 'March|', 0],
     ['ju', 'ju|', incomplete],
     ['mars', 'Mars|', syntax],
-    ['mar⌫', 'Ma|', incomplete],
+    ['mar⌫', 'ma|', incomplete],
     ['mar⌫y', 'May|', 1],
     ['aou', 'Aoû|t', 4],
   ]);

@@ -1,0 +1,61 @@
+import type { Entered } from '../src/field/attempt.js';
+import { enter } from '../src/field/enter.js';
+import type { Run } from '../src/field/run.js';
+import type { Draft } from '../src/text/draft.js';
+import { NO_HISTORY, record } from '../src/text/history.js';
+import { sourceOf, type Intent } from '../src/text/intent.js';
+import { looksAlike } from '../src/text/selection.js';
+import { editableDraft, entryOf, type BeforeKeys, type FieldContext } from './field-context.js';
+import { drafted, restore, unchanged } from './field-drafts.js';
+import { saveFailed } from './field-updates.js';
+
+// What typing, deleting and pasting do to the context.
+
+function standingOf<T>(context: FieldContext<T>, draft: Draft): BeforeKeys<T> {
+  const { lost, adjusted, discarded, insisted, verdict } = context;
+  const failed = saveFailed(context) ? verdict : null;
+  return { entry: entryOf(context, draft), failed, lost, adjusted, discarded, insisted };
+}
+
+/** A key has been taken back that changed neither the text nor the caret, such as a refused one. */
+const tookNothing = <T>({ run, made }: Entered<T>, before: Draft, { verdict }: FieldContext<T>): boolean =>
+  run?.takenBack !== undefined &&
+  looksAlike(made!.draft, before) &&
+  String(made!.draft.added) === String(before.added) &&
+  made!.verdict.error?.code === verdict.error?.code;
+
+/** What a commit in passing has said of a run holds only as long as the run says it. */
+function withRun<T>(context: FieldContext<T>, run: Run | null): FieldContext<T> {
+  const isRuns = context.asTyped && context.adjusted === context.run?.adjusted;
+  return {
+    ...context,
+    run,
+    adjusted: isRuns ? context.adjusted && (run?.adjusted ?? null) : context.adjusted,
+  };
+}
+
+export function takeIntent<T>(context: FieldContext<T>, intent: Intent): FieldContext<T> {
+  const before = editableDraft(context);
+  const entered = enter(before, context.run, intent, context.settings);
+  if (!entered) return unchanged(context);
+  const { made, run, adjusted, refusal } = entered;
+  const isFirstKey = run?.start === before && run.keys.length === 1 && run.takenBack === undefined;
+  const beforeKeys = isFirstKey ? standingOf(context, before) : context.beforeKeys;
+  // The refusal of an earlier key, which shows again as a later one is taken back, is no new one.
+  const isNew = refusal && refusal !== context.run?.previous?.run.refusal;
+  const told = { refusal: isNew ? refusal : context.refusal, refusing: refusal, beforeKeys };
+  if (!made) return { ...withRun(context, run ?? context.run), ...told, outcome: 'refused' };
+  if (tookNothing(entered, before, context)) return { ...withRun(context, run), ...told, outcome: 'nothing' };
+
+  // What the application wrote is not the person's to undo.
+  const source = sourceOf(intent);
+  const history = source === 'write' ? NO_HISTORY : record(context.history, entryOf(context, before), source);
+  if (run?.takenBack !== undefined && made.draft === beforeKeys?.entry.draft) {
+    const { entry, failed, ...said } = beforeKeys;
+    return {
+      ...restore(context, entry, { ...said, ...told, history, run }),
+      ...(failed && { verdict: failed }),
+    };
+  }
+  return drafted(context, { ...made, ...told, history, run, adjusted });
+}

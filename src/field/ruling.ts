@@ -1,0 +1,149 @@
+import type { Doubt, Reading } from '../formats/format.js';
+import { proposedText, type Change } from '../text/change.js';
+import { enteredText, type Draft } from '../text/draft.js';
+import { isBlank } from '../text/normalise.js';
+import {
+  alphanumerics,
+  countMarks,
+  endOfPart,
+  foldCase,
+  isAlphanumeric,
+  startOfPart,
+} from '../text/parts.js';
+import { endOf, startOf } from '../text/selection.js';
+import { same } from '../values/order.js';
+import { applyChange } from './edit.js';
+import { doubtAbout, entryOf, readImported } from './import.js';
+import { isWholeText, pasteOf, type Run } from './run.js';
+import type { Settings } from './settings.js';
+import { readDraft } from './verdict.js';
+
+// Shaping takes keys one at a time, and cannot know what they will add up to. So after each key the run is read as a
+// paste would be. That reading says what the keys mean; shaping says how they look.
+
+/** What shaping has made of a run. `value` is `undefined` if the text cannot be read. */
+export interface Shaping<T> {
+  readonly draft: Draft;
+  readonly value: T | null | undefined;
+}
+
+/** What the reader makes of a run. */
+export interface Ruling {
+  /** A paste into the run's base, for the field to show in place of the shaped text. */
+  readonly paste?: Change | undefined;
+  /** What has to be said if it keeps the shaped text. */
+  readonly doubt?: Doubt | undefined;
+}
+
+const AGREED: Ruling = {};
+const DROPPED: Ruling = { doubt: 'dropped' };
+
+type Found<T> = Extract<Reading<T>, { ok: true }>;
+const hasValue = <T>(reading: Reading<T> | undefined): reading is Found<T> =>
+  !!reading?.ok && reading.value !== null;
+
+function readPaste<T>(paste: Change, { base }: Run, settings: Settings<T>): Reading<T> | undefined {
+  // The filters have passed these keys already.
+  const { format, protect, textLimit, onError } = settings;
+  const applied = applyChange(base, paste, { format, protect, textLimit, onError });
+  if ('reason' in applied) return undefined;
+  const reading = readDraft(applied.draft, settings);
+  if (!reading.ok || reading.adjusted) return reading;
+  return { ...reading, adjusted: doubtAbout(applied.change, base, reading.value, settings) };
+}
+
+/** What to say of the shaped text when the paste has a doubt of its own. */
+function doubtful(doubt: Doubt, agrees: boolean, { refused }: Run): Ruling {
+  if (agrees && !refused) return { doubt };
+  return doubt === 'ambiguous' && (agrees || !refused) ? { doubt } : DROPPED;
+}
+
+/** Whether a text has every key in its order, whatever has arrived between them. */
+function holdsKeys(text: string, keys: string): boolean {
+  const shown = foldCase(text);
+  let at = 0;
+  for (const key of foldCase(keys)) if (!(at = shown.indexOf(key, at) + 1)) return false;
+  return true;
+}
+
+/** Keys that make up the whole text mean what their paste means. */
+function ruleOnWhole<T>(run: Run, { draft, value }: Shaping<T>, settings: Settings<T>): Ruling {
+  const { format } = settings;
+  const paste = pasteOf(run);
+  const pasted = readPaste(paste, run, settings);
+  if (!hasValue(pasted)) {
+    if (run.refused) return DROPPED;
+    if (pasted?.ok === false && pasted.code === 'ambiguous') return { paste, doubt: 'ambiguous' };
+    // Shorthand that no paste could use is fine, so long as it loses no key.
+    return holdsKeys(draft.text, run.text) ? AGREED : DROPPED;
+  }
+  if (format.shorthand && !run.refused) return AGREED;
+  // A sum keeps every key, even one that its first number could not take alone. Its own draft has any doubt.
+  if (run.refused && !format.shorthand && format.isFormula?.(run.text))
+    return { paste, doubt: pasted.adjusted };
+  const agrees = same(format, pasted.value, value);
+  if (pasted.adjusted) return doubtful(pasted.adjusted, agrees, run);
+  return agrees ? AGREED : { paste, doubt: 'dropped' };
+}
+
+/** Whether a plain input would give a value too. A paste is shaped as a piece of the field's own text, and keys are not. */
+function readsPlainly<T>(paste: Change, value: T | null, { base }: Run, settings: Settings<T>): boolean {
+  return [proposedText(paste), entryOf(paste, base)].some((text) => {
+    const reading = readImported(text, settings);
+    return !!reading?.ok && same(settings.format, reading.value, value);
+  });
+}
+
+/** Keys that bring their own marks replace as many of the parts that follow, as `35.75` over the 12 of `12.5` does. */
+function typedOver(run: Run): Change | undefined {
+  const { base, text } = run;
+  if (run.refused || run.strayed || !isAlphanumeric([...text].at(-1)!)) return undefined;
+  const marks = countMarks(enteredText(base, 0, startOf(base.selection)).slice(-1) + text);
+  const to = marks && endOfPart(base.text, endOf(base.selection), marks);
+  return to ? pasteOf(run, to) : undefined;
+}
+
+/** Whether keys that were to mend one part, and are no longer than it, have run on into the next. */
+function spilled({ base, text }: Run, draft: Draft): boolean {
+  const [from, to] = [startOf(base.selection), endOf(base.selection)];
+  const end = endOfPart(base.text, from)!;
+  if (from === to || to > end || text.length > end - startOfPart(base.text, from) || countMarks(text))
+    return false;
+  const following = alphanumerics(draft.text.slice(startOf(draft.selection)));
+  return !following.endsWith(alphanumerics(base.text.slice(end)));
+}
+
+/** Among other text, keys mean what a plain input would make of them. Where that is nothing, they may overwrite. */
+function ruleOnPart<T>(run: Run, { draft, value }: Shaping<T>, settings: Settings<T>): Ruling {
+  const { format } = settings;
+  const agrees = (found: Found<T>) => same(format, found.value, value);
+  const prefer = (paste: Change, found: Reading<T> | undefined): Ruling | undefined => {
+    if (!hasValue(found) || found.adjusted) return undefined;
+    if (agrees(found)) return AGREED;
+    const isPlain = !settings.overwrite && readsPlainly(paste, found.value, run, settings);
+    return isPlain ? { paste, doubt: 'dropped' } : undefined;
+  };
+
+  const paste = pasteOf(run);
+  const pasted = readPaste(paste, run, settings);
+  if (hasValue(pasted) && format.shorthand && !run.refused) return AGREED;
+  const inPlace = prefer(paste, pasted);
+  if (inPlace) return inPlace;
+  if (run.broken)
+    return hasValue(pasted) && pasted.adjusted ? doubtful(pasted.adjusted, agrees(pasted), run) : DROPPED;
+
+  const over = !settings.overwrite && typedOver(run);
+  if (!over) return !hasValue(pasted) && spilled(run, draft) ? DROPPED : AGREED;
+  const overtyped = readPaste(over, run, settings);
+  return (
+    prefer(over, overtyped) ?? (overtyped?.ok === false && overtyped.code === 'incomplete' ? DROPPED : AGREED)
+  );
+}
+
+/** Holds a run against what shaping made of it. */
+export function ruleOn<T>(run: Run, shaping: Shaping<T>, settings: Settings<T>): Ruling {
+  if (isBlank(run.text)) return run.deletionRefused ? DROPPED : AGREED;
+  // With no shaping, keys that were all taken are what their paste would be.
+  if (!settings.format.shape && !run.broken) return AGREED;
+  return (isWholeText(run) ? ruleOnWhole : ruleOnPart)(run, shaping, settings);
+}

@@ -1,0 +1,49 @@
+import type { Draft, MarkRole, TypedMark } from '../text/draft.js';
+import { foldCharacters } from '../text/normalise.js';
+import { same } from '../values/order.js';
+import { readImported } from './import.js';
+import type { Settings } from './settings.js';
+
+// In English a typed comma may be a group mark, as in 45,000, or a decimal mark, as in 45,5, and only the digits after
+// it tell which. So one digit more or less can change a number a thousandfold, and a draft remembers what was meant.
+
+/** The one of the two marks that is not the format's decimal mark, if it reads numbers as they are typed. */
+export function otherMark({ format }: Pick<Settings<unknown>, 'format'>): '.' | ',' | undefined {
+  if (!format.decimalMark || !format.shape || format.shorthand) return undefined;
+  return format.decimalMark === ',' ? '.' : ',';
+}
+
+/** A group mark is one that the value does not depend on. */
+function roleIn<T>(entry: string, mark: string, value: T, settings: Settings<T>): MarkRole | undefined {
+  if (!new RegExp(`[${mark}]\\d`).test(entry) || !/[1-9]/.test(entry)) return undefined;
+  const unmarked = readImported(entry.replaceAll(mark, ''), settings);
+  if (!unmarked?.ok) return undefined;
+  return same(settings.format, unmarked.value, value) ? 'group' : 'decimal';
+}
+
+export interface MarkEdit<T> {
+  /** All that the person has entered, as they entered it. */
+  readonly entry: string;
+  /** What the edit left of the earlier entry, or `null` if it only carries on a run. */
+  readonly kept: string | null;
+  readonly value: T | null | undefined;
+}
+
+/**
+ * What a draft has to remember of its mark after an edit. A group mark is meant as soon as it has its three digits. A
+ * decimal mark is meant only once the run is over, since 1,2 is also on the way to 1,234.
+ */
+export function typedMarkAfter<T>(
+  { typedMark }: Draft,
+  { entry, kept, value }: MarkEdit<T>,
+  settings: Settings<T>,
+): TypedMark | undefined {
+  const mark = otherMark(settings);
+  const folded = mark ? foldCharacters(entry).replaceAll('、', ',').replaceAll('。', '.') : '';
+  if (!mark || !folded.includes(mark)) return undefined;
+  const role = value == null ? undefined : roleIn(folded, mark, value, settings);
+  let meant = typedMark?.meant;
+  if (kept !== null) meant = kept.includes(mark) ? (meant ?? typedMark?.role) : undefined;
+  if (role === 'group' && new RegExp(`[${mark}]\\d{3}`).test(folded)) meant ??= role;
+  return { role, meant };
+}
