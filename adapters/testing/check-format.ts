@@ -1,9 +1,11 @@
-import { enteredText, type Shaped } from '../../src/text/draft.js';
+import { enteredText } from '../../src/text/draft.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import type { AnyFormat, Format, Reading } from '../../src/formats/format.js';
 import { foldCharacters, isBlank } from '../../src/text/normalise.js';
-import { createField, runnerOf, type Field } from '../field/field.js';
+import { runnerOf } from '../field/field.js';
 import { excerpt, sameData } from '../scenarios/data.js';
+import { equal, fieldWith, misshapen, read, type Laws } from './laws.js';
+import { mendingLaws } from './mending-laws.js';
 import { checkTexts } from './samples.js';
 import { slipsOf } from './slips.js';
 
@@ -21,45 +23,9 @@ const ODD_TEXTS = ['-', '.', '(', '\\', '%', '1e999', '٣', '１', '👩‍👩�
 /** How many of the values are also typed with slips, each of which is some fifty entries. */
 const SLIPPED_VALUES = 3;
 
-/** A law gives what is wrong, or nothing. */
-type Laws = Record<string, () => string | false | undefined>;
-
-const equal = <T>(format: Format<T>, a: T | null, b: T | null): boolean =>
-  a !== null && b !== null && format.compare ? format.compare(a, b) === 0 : sameData(a, b);
-
-function read<T>(format: Format<T>, text: string, added?: readonly number[]): Reading<T> {
-  const reading = format.parse(text, added);
-  if (reading?.ok === true ? reading.value !== undefined : reading?.ok === false && reading.code)
-    return reading;
-  throw new TypeError(`parse gave ${excerpt(reading)}. Return readable(value) or unreadable(code).`);
-}
-
 function misread<T>(format: Format<T>, text: string, reading: Reading<T>, value: T): string | false {
   if (!reading.ok) return `${excerpt(text)} cannot be read (${reading.code})`;
   return !equal(format, reading.value, value) && `${excerpt(text)} reads as ${excerpt(reading.value)}`;
-}
-
-function misshapen({ text, added }: Shaped): string | false {
-  const inOrder = added.every((offset, index) => offset > (added[index - 1] ?? -1) && offset < text.length);
-  return (
-    !inOrder && `${excerpt(text)} has "added" ${excerpt(added)}, which must be ascending offsets into it`
-  );
-}
-
-/** A focused field in which what the format throws comes out, where a field would report it and carry on. */
-function fieldWith<T>(format: Format<T>, value?: T): Field<T> {
-  const errors: unknown[] = [];
-  const field = createField<T>({ format, value, onError: (error) => errors.push(error) });
-  const runner = runnerOf(field);
-  const send = runner.send.bind(runner);
-  runner.send = (event) => {
-    send(event);
-    if (errors.length) throw errors[0];
-    const fault = misshapen(runner.context.draft);
-    if (fault) throw new RangeError(fault);
-  };
-  field.focus();
-  return field;
 }
 
 /** Enters a text in an empty field and presses Enter. `shown` is the text just before that. */
@@ -221,6 +187,8 @@ export function checkFormat<T>(
       },
     });
   values.forEach((value, index) => apply(excerpt(value), valueLaws(format, value, index < SLIPPED_VALUES)));
+  const mended = values.slice(0, SLIPPED_VALUES);
+  for (const value of mended) apply(excerpt(value), mendingLaws(format, value, mended));
   for (const text of [...valid, ...invalid])
     apply(excerpt(text), { 'typing like pasting': () => unlikePaste(format, text) });
   apply('the format', {

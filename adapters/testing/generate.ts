@@ -3,6 +3,7 @@ import type { Settings, TypedByFormat } from '../../src/field/settings.js';
 import { createField, runnerOf, type FieldOptions } from '../field/field.js';
 import { excerpt } from '../scenarios/data.js';
 import { entryPaths } from './entry-paths.js';
+import { mendingPaths } from './mending-paths.js';
 import { createModel, wayTo, type Position } from './model.js';
 import { movesFor, type Move } from './moves.js';
 import { describeOptions } from '../scenarios/options.js';
@@ -105,6 +106,7 @@ export function generateScenarios(options: FieldOptions<unknown>, samples: Gener
   const paths = tour(model, graph).map(wayTo);
   const entries = entryPaths(model, judged, allow);
   const [bySample, byRule] = [entries.samples.map(wayTo), entries.rules.map(wayTo)];
+  const byMending = mendingPaths(model, judged, allow).map(wayTo);
   const given = Object.entries(options).filter(([, item]) => item !== undefined);
   const field = describeOptions(Object.fromEntries(given));
   const name = options.id ?? context.settings.policy;
@@ -114,14 +116,19 @@ export function generateScenarios(options: FieldOptions<unknown>, samples: Gener
     steps: way.flatMap(({ steps }) => steps),
   });
 
-  const walked = [...paths, ...bySample, ...byRule].flat();
+  const walked = [...paths, ...bySample, ...byRule, ...byMending].flat();
   const seen = [...[...graph.edges.values()].flat().map(({ end }) => end), ...walked];
   const takenAt = (positions: Position[]) => new Set(positions.flatMap(({ taken }) => taken.flat()));
   const reachable = takenAt(seen);
   const rests = new Set(seen.map(({ snapshot }) => snapshot.value));
   const all = transitionsOf(fieldMachine);
   return {
-    scenarios: [...paths.map(write('path')), ...bySample.map(write('sample')), ...byRule.map(write('rule'))],
+    scenarios: [
+      ...paths.map(write('path')),
+      ...bySample.map(write('sample')),
+      ...byRule.map(write('rule')),
+      ...byMending.map(write('mending')),
+    ],
     coverage: {
       total: all.length,
       reachable: reachable.size,

@@ -1,7 +1,7 @@
 import { graphemes } from '../../src/text/graphemes.js';
 
 /** Keys that get into an entry by a slip or by habit. */
-const STRAY_KEYS = ['x', '/', '-', '.', ',', ' ', '0'];
+export const STRAY_KEYS = ['x', '/', '-', '.', ',', ' ', '0'];
 
 /** A text as it might be typed by someone who is not looking: with a key too many, a wrong one, or marks around it. */
 export function slipsOf(text: string): string[] {

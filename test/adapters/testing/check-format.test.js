@@ -1,6 +1,8 @@
-import { card, date, mask, number, readable, text, unreadable, unshaped } from 'fieldwright';
+import { card, date, mask, number, proposedText, readable, text, unreadable, unshaped } from 'fieldwright';
 import { checkFormat } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
+import { EVERY_FORMAT } from '../../formats.js';
+import { sampled } from '../../fuzzing.js';
 
 const hex = {
   format: (value) => value.toString(16),
@@ -24,6 +26,7 @@ it.each([
 });
 
 let calls = 0;
+let slipped = false;
 const typeOnly = (test) => (change) =>
   test(change)
     ? null
@@ -62,9 +65,33 @@ it.each([
     },
   ],
   ['pasting, for 255: "ff" commits null', { shape: typeOnly(({ source }) => source === 'paste') }],
+  [
+    'mended slips, for 255: type "f',
+    {
+      // It remembers a refusal, which no Backspace can undo.
+      shape(change) {
+        if (!change.before.text) slipped = false;
+        const wasSlipped = slipped;
+        slipped = /[^\da-f]/.test(change.insert);
+        return slipped
+          ? null
+          : typeOnly(() => false)({ ...change, insert: wasSlipped ? '0' : change.insert });
+      },
+      shorthand: true,
+    },
+  ],
+  [
+    'replaced parts, for 255: select [2,2], Backspace, Backspace, type "0" commits 16, where a plain input gives 0',
+    // Where the last character goes, it puts another.
+    { shape: (change) => (proposedText(change) ? typeOnly(() => false)(change) : unshaped('1')) },
+  ],
   ['deleting, for 255: 2 presses leave "ff"', { shape: typeOnly(({ insert }) => !insert) }],
 ])('finds %s', (message, fault) => {
   expect(() => checkFormat({ ...hex, ...fault }, SAMPLES)).toThrow(message);
+});
+
+it.each(sampled(EVERY_FORMAT, 40))('passes the built-in %s', (_, format, values) => {
+  expect(() => checkFormat(format, values.slice(-2))).not.toThrow();
 });
 
 it('refuses to pass with nothing to check', () => {
