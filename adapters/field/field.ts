@@ -223,8 +223,8 @@ export function createField(options: FieldOptions<bigint> & { readonly value: bi
 export function createField(options: FieldOptions<Date> & { readonly value: Date }): Field<Date>;
 export function createField(options?: Accepted<FieldOptions<string>, string>): Field<string>;
 export function createField<T>(options: FieldOptions<T>): Field<T>;
-export function createField<T>(options: FieldOptions<T> = {}): Field<T> {
-  return new LiveField(options);
+export function createField<T>(options: object = {}): Field<T> {
+  return new LiveField(options as FieldOptions<T>);
 }
 
 /** The machine behind a field, for adapters. */

@@ -82,6 +82,6 @@ export function useField<T>(options: WithFormat<T>): UseField<T>;
 export function useField<T extends string, Text extends string>(options: WithText<T, Text>): UseField<T>;
 export function useField<T>(options: WithEnum<T>): UseField<T>;
 export function useField<T = string>(options?: ComponentOptions<T>): UseField<T>;
-export function useField<T>(options: ComponentOptions<T> = {}): UseField<T> {
-  return useComponentField(options)[0];
+export function useField<T>(options: object = {}): UseField<T> {
+  return useComponentField(options as ComponentOptions<T>)[0];
 }

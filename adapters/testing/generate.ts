@@ -92,7 +92,8 @@ export function generateScenarios<T>(
   samples: GenerateOptions,
 ): Generated;
 export function generateScenarios<T>(options: FieldOptions<T>, samples: GenerateOptions): Generated;
-export function generateScenarios(options: FieldOptions<unknown>, samples: GenerateOptions): Generated {
+export function generateScenarios(given: object, samples: GenerateOptions): Generated {
+  const options: FieldOptions<unknown> = given;
   const { skip = [], include = [] } = samples ?? {};
   checkNames('skip', skip, [...SKIPPABLE, ...KEYS]);
   checkNames('include', include, OPTIONAL);
@@ -107,8 +108,8 @@ export function generateScenarios(options: FieldOptions<unknown>, samples: Gener
   const entries = entryPaths(model, judged, allow);
   const [bySample, byRule] = [entries.samples.map(wayTo), entries.rules.map(wayTo)];
   const byMending = mendingPaths(model, judged, allow).map(wayTo);
-  const given = Object.entries(options).filter(([, item]) => item !== undefined);
-  const field = describeOptions(Object.fromEntries(given));
+  const defined = Object.entries(options).filter(([, item]) => item !== undefined);
+  const field = describeOptions(Object.fromEntries(defined));
   const name = options.id ?? context.settings.policy;
   const write = (kind: string) => (way: Position[], index: number) => ({
     id: `${name}-${kind}-${index + 1}`,

@@ -53,11 +53,8 @@ export function useField<T = string>(
   options?: MaybeRefOrGetter<ComponentOptions<T>>,
   model?: Ref<T | null | undefined>,
 ): UseField<T>;
-export function useField<T>(
-  options: MaybeRefOrGetter<ComponentOptions<T>> = {},
-  model?: Ref<T | null | undefined>,
-): UseField<T> {
-  const read = withModel(options, model);
+export function useField<T>(options: object = {}, model?: Ref<T | null | undefined>): UseField<T> {
+  const read = withModel(options as MaybeRefOrGetter<ComponentOptions<T>>, model);
   // A ref has a change at once. A prop has it only after the parent's next render, for which a submit then waits.
   const component: ComponentField<T> = new ComponentField(read(), { flush: () => component.update(read()) });
   const { field, choose } = component;

@@ -1,4 +1,4 @@
-import type { Doubt, Reading } from '../formats/format.js';
+import { readable, type Doubt, type Reading } from '../formats/format.js';
 import { proposedText, type Change } from '../text/change.js';
 import { enteredAround, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
@@ -14,7 +14,9 @@ export function entryOf(change: Change, before: Draft): string {
 /** What the format makes of a text that has not been through its shaping, if it can make anything of it. */
 export function readImported<T>(text: string, { format }: Settings<T>): Reading<T> | undefined {
   try {
-    return isBlank(text) ? undefined : format.parse(text);
+    const reading = isBlank(text) ? undefined : format.parse(text);
+    // An application's reading may have an `adjusted` of its own, which is no doubt.
+    return reading?.ok ? readable(reading.value, reading.adjusted) : reading;
   } catch {
     // A parser may rely on its format's shaping.
     return undefined;

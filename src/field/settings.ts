@@ -3,7 +3,7 @@ import { usableProtection, type AnyProtection, type Protection } from '../rules/
 import type { NavigationFilter } from '../text/selection.js';
 import { checkFormat, usableFormat, type AnyFormat, type Format } from '../formats/format.js';
 import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
-import type { Messages } from '../messages/say.js';
+import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
 import type { Stepper } from '../values/stepper.js';
 
@@ -68,7 +68,8 @@ export interface Configuration<T> {
 }
 
 /** Options as our functions take them, where the format and the protection may have members of their own. */
-export type Accepted<Options, T> = Omit<Options, 'format' | 'protect'> & {
+export type Accepted<Options, T> = Omit<Options, 'format' | 'protect' | 'messages'> & {
+  readonly messages?: AnyMessages | undefined;
   readonly format?: AnyFormat<T> | undefined;
   readonly protect?: AnyProtection | undefined;
 };

@@ -46,22 +46,16 @@ type Replacement = string | ((details: MessageDetails) => string);
  */
 export type Messages = { readonly [Key in MessageKey | keyof typeof ENGLISH]?: Replacement };
 
-/** Where a built-in format's messages keep their phrases. A symbol is copied by a spread, and is no entry. */
-const PHRASES = /* @__PURE__ */ Symbol.for('fieldwright.phrases');
+/** Messages as our functions take them, where an entry may also be the phrase of a built-in format's problem. */
+export type AnyMessages = { readonly [Key in keyof Messages]?: Replacement | Phrase };
 
-type Phrases = { readonly [Key in MessageKey]?: Phrase };
+/** The phrases behind the built-in formats' messages, by their English, which is how an application copies them. */
+const phrasesByEnglish = /* @__PURE__ */ new Map<unknown, Phrase>();
 
 /** A built-in format's messages. They are English strings to an application, and a field says them in its language. */
-export const messagesFrom = (phrases: Phrases): Messages =>
-  Object.fromEntries([
-    ...Object.entries(phrases).map(([key, { english }]) => [key, english]),
-    [PHRASES, phrases],
-  ]);
-
-/** A copy whose entry has been changed says that, and not the phrase that came with it. */
-function entryOf(messages: (Messages & { [PHRASES]?: Phrases }) | undefined, key: MessageKey) {
-  const [entry, phrase] = [messages?.[key], messages?.[PHRASES]?.[key]];
-  return phrase && phrase.english === entry ? phrase : entry;
+export function messagesFrom(phrases: { readonly [Key in MessageKey]?: Phrase }): Messages {
+  for (const phrase of Object.values(phrases)) phrasesByEnglish.set(phrase.english, phrase);
+  return Object.fromEntries(Object.entries(phrases).map(([key, { english }]) => [key, english]));
 }
 
 /** Whose words, in which language. A field's settings are one. */
@@ -74,8 +68,10 @@ export interface Speaker {
   onError(error: unknown): void;
 }
 
-const replacementFor = (key: string, { messages, format }: Speaker): Replacement | Phrase | undefined =>
-  entryOf(messages, key as MessageKey) ?? entryOf(format?.messages, key as MessageKey);
+function replacementFor(key: string, { messages, format }: Speaker): Replacement | Phrase | undefined {
+  const entry = messages?.[key as MessageKey] ?? format?.messages?.[key as MessageKey];
+  return phrasesByEnglish.get(entry) ?? entry;
+}
 
 /** Every message passes through here, which is what keeps secrets out of all of them. */
 const quotable = <Details extends MessageDetails>(details: Details, { secret }: Speaker): Details =>
