@@ -4,7 +4,6 @@ import type { Run } from '../src/field/run.js';
 import type { Draft } from '../src/text/draft.js';
 import { NO_HISTORY, record } from '../src/text/history.js';
 import { sourceOf, type Intent } from '../src/text/intent.js';
-import { looksAlike } from '../src/text/selection.js';
 import { editableDraft, entryOf, type BeforeKeys, type FieldContext } from './field-context.js';
 import { drafted, restore, unchanged } from './field-drafts.js';
 import { saveFailed } from './field-updates.js';
@@ -17,12 +16,11 @@ function standingOf<T>(context: FieldContext<T>, draft: Draft): BeforeKeys<T> {
   return { entry: entryOf(context, draft), failed, lost, adjusted, discarded, insisted };
 }
 
-/** A key has been taken back that changed neither the text nor the caret, such as a refused one. */
+/** A refused key has been taken back, which leaves the draft as it is. Under `strict` it had changed the verdict. */
 const tookNothing = <T>({ run, made }: Entered<T>, before: Draft, { verdict }: FieldContext<T>): boolean =>
   run?.takenBack !== undefined &&
-  looksAlike(made!.draft, before) &&
-  String(made!.draft.added) === String(before.added) &&
-  made!.verdict.error?.code === verdict.error?.code;
+  made!.draft === before &&
+  made!.verdict.error?.message === verdict.error?.message;
 
 /** What a commit in passing has said of a run holds only as long as the run says it. */
 function withRun<T>(context: FieldContext<T>, run: Run | null): FieldContext<T> {

@@ -38,11 +38,3 @@ export const pathsFor = (policy, variant) => generatedFor(policy, variant).scena
 export const SUBJECTS = POLICIES.flatMap((policy) =>
   Object.keys(VARIANTS).map((variant) => [policy, variant]),
 );
-
-/** Whole numbers below a limit, the same for the same seed. */
-export function seeded(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}

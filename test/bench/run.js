@@ -4,6 +4,7 @@ import { launchChromium } from '../browser/find-browser.js';
 import { serve } from '../browser/serve.js';
 import { measureBacktracking } from './backtracking.js';
 import { compareEntries } from './entries.js';
+import { compareMending } from './mending.js';
 import { comparePeers } from './peers.js';
 import { compareReactForms } from './react-form.js';
 import { measureScaling } from './scaling.js';
@@ -12,6 +13,7 @@ const PARTS = {
   peers: comparePeers,
   react: compareReactForms,
   entries: compareEntries,
+  mending: compareMending,
   scaling: measureScaling,
   backtracking: measureBacktracking,
 };

@@ -15,6 +15,16 @@ export default {
       options: { format: dollars },
     }),
     card({
+      title: 'A slip taken back',
+      hint: 'Type 12q, Backspace, 3. Or 12.. then Backspace, 50.',
+      options: { format: dollars },
+    }),
+    card({
+      title: 'One part replaced',
+      hint: 'Select the letters and type xyz.',
+      options: { format: mask('UUU-####'), value: 'ABC1234' },
+    }),
+    card({
       title: 'Taken, and told',
       hint: 'Type 5k, 100-20 or 1/2. Or paste 10.000.',
       options: { format: dollars },

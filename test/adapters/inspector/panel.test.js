@@ -202,3 +202,11 @@ it('names a wrong option or argument', () => {
   expect(() => createInspector().mount(null)).toThrow('needs an element');
   expect(() => createInspector().export('nobody')).toThrow('"nobody"');
 });
+
+it('shows a key being taken back', async () => {
+  const { panel } = await watching('q⌫');
+  expect(panel.texts('.entries .flag').map((flag) => flag.trim())).toEqual(['refused', 'taken back']);
+  expect(panel.texts('.why')).toEqual([
+    'Backspace took back the key "q", which had been refused. The field is as it was before that key.',
+  ]);
+});

@@ -10,7 +10,8 @@ import * as masks from '../../../src/formats/mask/index.ts';
 import * as numbers from '../../../src/formats/number/index.ts';
 import * as readyMade from '../../../src/formats/ready-made/index.ts';
 import { fuzzing, seed } from '../../fuzzing.js';
-import { pathsFor, seeded } from '../../subjects.js';
+import { seeded } from '../../seeded.js';
+import { pathsFor } from '../../subjects.js';
 
 const GOOD = { id: 'good', field: { format: ['number'] }, steps: [['focus', null]] };
 const line = (parts) => JSON.stringify({ ...GOOD, ...parts });

@@ -1,4 +1,4 @@
-import { date, mask, number, text, unreadable } from 'fieldwright';
+import { date, mask, number, text, unreadable, unshaped } from 'fieldwright';
 import {
   generateScenarios,
   headlessDriver,
@@ -150,4 +150,26 @@ it('finds a dropped key for a mask, and none for free text', () => {
     'key Enter → 12-34 dropped said',
   );
   expect(rulesFor({ format: text() }, { valid: ['Ada'] })).toEqual([]);
+});
+
+it('holds a format to what a plain input would give when an entry is mended', async () => {
+  const asTyped = ({ before, from, to, insert }) =>
+    unshaped(before.text.slice(0, from) + insert, before.text.slice(to));
+  const failures = async (shape) => {
+    const { scenarios } = generateScenarios(
+      { format: { ...text({ pattern: '\\d+-\\d+' }), shape } },
+      { valid: ['12-34', '56-78'] },
+    );
+    const mending = scenarios.filter(({ id }) => id.includes('-mending-'));
+    expect(mending.length).toBeGreaterThan(6);
+    const results = await Promise.allSettled(mending.map((scenario) => runScenario(scenario)));
+    return results.filter(({ status }) => status === 'rejected').length;
+  };
+  expect(await failures((change) => (/[^\d-]/.test(change.insert) ? null : asTyped(change)))).toBe(0);
+  // This one fills an emptied part with a 9.
+  const padding = (change) => {
+    const draft = asTyped(change);
+    return /^-\d|\d-$/.test(draft.text) && !change.insert ? asTyped({ ...change, insert: '9' }) : draft;
+  };
+  expect(await failures(padding)).toBeGreaterThan(0);
 });

@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { titleOf, transitionsOf } from '../../../adapters/scenarios/transitions.ts';
 import { fieldMachine } from '../../../machines/field.ts';
 import { isLong, isQuick, sampled, seed } from '../../fuzzing.js';
-import { generatedFor, pathsFor, POLICIES, seeded, SUBJECTS } from '../../subjects.js';
+import { seeded } from '../../seeded.js';
+import { generatedFor, pathsFor, POLICIES, SUBJECTS } from '../../subjects.js';
 
 const { affix, date, list, mask, maxLength, number, text } = fieldwright;
 const titles = new Map(transitionsOf(fieldMachine).map((found) => [found.definition, titleOf(found)]));
