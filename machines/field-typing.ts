@@ -48,7 +48,8 @@ export function takeIntent<T>(context: FieldContext<T>, intent: Intent): FieldCo
   // What the application wrote is not the person's to undo.
   const source = sourceOf(intent);
   const history = source === 'write' ? NO_HISTORY : record(context.history, entryOf(context, before), source);
-  if (run?.takenBack !== undefined && made.draft === beforeKeys?.entry.draft) {
+  // A value of the wrong kind shows as empty text, and typing and deleting is the person's only way to replace it by none.
+  if (run?.takenBack !== undefined && made.draft === beforeKeys?.entry.draft && !context.fault) {
     const { entry, failed, ...said } = beforeKeys;
     return {
       ...restore(context, entry, { ...said, ...told, history, run }),

@@ -33,7 +33,8 @@ it('moves the caret over literals with the arrow keys in overwrite mode', async 
     ['ArrowLeft', '(202|) 555-0123'],
     ['ArrowLeft', '(20|2) 555-0123'],
     ['9', '(209) |555-0123'],
-    ['Backspace', '(20|_) 555-0123'],
+    ['Backspace', '(20|2) 555-0123'],
+    ['Delete', '(20|_) 555-0123'],
     ['End', '(20_) 555-0123|'],
   ]) {
     await person.presses(key);

@@ -81,7 +81,7 @@ it.each([
     },
   ],
   [
-    'replaced parts, for 255: select [2,2], Backspace, Backspace, type "0" commits 16, where a plain input gives 0',
+    'replaced parts, for 255: select [2,2], Backspace, Backspace, type "ff" commits 511, where a plain input gives 255',
     // Where the last character goes, it puts another.
     { shape: (change) => (proposedText(change) ? typeOnly(() => false)(change) : unshaped('1')) },
   ],

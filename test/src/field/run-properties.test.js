@@ -36,6 +36,13 @@ describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
       const [byKeys, byPaste] = [left(typed(format, text)), left(pasted(format, text))];
       // The exceptions are shorthand: digits on a till, and separators that arrive by themselves.
       if (format.shorthand && /^-?\d+-?$/.test(text)) return;
+      // Typed, the comma of 1,0000 was a group mark first, which a paste cannot show.
+      if (
+        format.decimalMark &&
+        /^\D*[1-9]\d*[.,]\d{4,}/.test(text) &&
+        /more than one way/.test(byKeys.message)
+      )
+        return;
       if (byPaste.quiet) return void expect(byKeys, text).toEqual(byPaste);
       if (!byKeys.quiet) return void expect(byKeys.message, text).not.toBe('');
       const field = typed(format, text);
