@@ -70,10 +70,30 @@ function isGuarded<T>(draft: Draft, change: Change | null, settings: Settings<T>
   return !passedAsIs(attempt(draft, change, settings), change);
 }
 
+const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u;
+
+/**
+ * The end of the run's keys that one Backspace takes at least. An emoji or a surrogate pair may have come as several
+ * keys, and goes whole. An accent or a vowel sign that was struck by itself goes by itself, as in a plain input.
+ */
+function lastCharacter({ keys }: Run): string {
+  const struck = keys.map(({ text }) => text).join('');
+  const grapheme = struck.slice(graphemeBefore(struck, struck.length));
+  return EMOJI.test(grapheme) ? grapheme : ([...grapheme].at(-1) ?? '');
+}
+
 /** The run as it stood before its last key, or before the last character of a composition. */
-function withoutLastKey<T>(run: Run, settings: Settings<T>): [Entered<T>, takenBack: string] {
+function withoutLastKey<T>(
+  run: Run,
+  settings: Settings<T>,
+  length = lastCharacter(run).length,
+): [Entered<T>, takenBack: string] {
   const { run: earlier, draft } = run.previous!;
   const { text, source } = run.keys.at(-1)!;
+  if (length > text.length) {
+    const [entered, takenBack] = withoutLastKey(earlier, settings, length - text.length);
+    return [entered, takenBack + text];
+  }
   const cut = graphemeBefore(text, text.length);
   const made = { draft, verdict: strictly(judgeDraft(draft, settings), earlier.adjusted, settings) };
   if (!cut) return [{ made, run: earlier, refusal: earlier.refusal, adjusted: null }, text];

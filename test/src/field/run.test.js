@@ -233,3 +233,19 @@ describe('strict', () => {
     expect(field.getSnapshot().message).toMatch(/^Your entry “5k” was discarded\./);
   });
 });
+
+describe('Backspace after a character that came as several keys', () => {
+  it.each([
+    ['an emoji', text(), ['a', '👩', '\u200d', '🚀'], 'a'],
+    ['a flag', text(), ['a', '🇩', '🇪'], 'a'],
+    ['a surrogate pair', text(), ['a', '\ud842', '\udfb7'], 'a'],
+    ['a refused emoji', plain, ['1', '2', '\ud83d', '\udc4d'], '12'],
+    ['a tone mark, which goes by itself', text(), ['ก', '\u0e48'], 'ก'],
+  ])('takes back %s', (_, format, keys, left) => {
+    const field = createField({ format });
+    field.focus();
+    for (const key of keys) field.insert(key);
+    press(field, '⌫');
+    expect(field.getSnapshot().text).toBe(left);
+  });
+});
