@@ -1,7 +1,7 @@
 export { createField, type Field, type FieldOptions } from './field/field.js';
 export type { FieldSnapshot } from './field/runner.js';
 export type { FieldState } from '../machines/field-context.js';
-export type { Adjusted, Discarded, Refusal } from '../src/field/notice.js';
+export type { Adjusted, Discarded, Notice, Refusal } from '../src/field/notice.js';
 export type { ErrorCode, FieldError, MessageDetails, Messages } from '../src/messages/say.js';
 export type { Configuration, Policy } from '../src/field/settings.js';
 export type { Stepper } from '../src/values/stepper.js';

@@ -50,7 +50,11 @@ function carryValue<T>(context: FieldContext<T>, settings: Settings<T>, respelle
   const shown = showValue({ ...context, settings });
   const next = respelled || shown.draft.text !== context.draft.text ? restart(shown) : shown;
   if (settings.format === context.settings.format) return next;
-  return { ...next, adjusted: doubtAboutValue(context, settings) ?? next.adjusted };
+  const hiding = doubtAboutValue(context, settings);
+  if (hiding) return { ...next, hiding, adjusted: hiding };
+  // What was hidden may be on show again.
+  const isOver = next.adjusted === next.hiding && next.value !== null && !!exactText(next.value, settings);
+  return isOver ? { ...next, adjusted: null } : next;
 }
 
 /** A draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale. */

@@ -40,6 +40,8 @@ export type FieldEvent<T = unknown> =
   | { readonly type: 'focus' }
   | { readonly type: 'blur' }
   | { readonly type: 'commit' }
+  /** A submit that the person did not ask for. It commits a valid draft, and leaves its text, caret and run alone. */
+  | { readonly type: 'autosave' }
   | { readonly type: 'revert' }
   /** Shows an error that is being held back because the entry is merely unfinished. */
   | { readonly type: 'insist' }
@@ -163,6 +165,7 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     refusing: null,
     lost: null,
     adjusted: null,
+    hiding: null,
     heeded: null,
     committed: null,
     kept: null,

@@ -22,9 +22,9 @@ const tookNothing = <T>({ run, made }: Entered<T>, before: Draft, { verdict }: F
   made!.draft === before &&
   made!.verdict.error?.message === verdict.error?.message;
 
-/** What a commit in passing has said of a run holds only as long as the run says it. */
+/** What a commit in passing or an autosave has said of a run holds only as long as the run says it. */
 function withRun<T>(context: FieldContext<T>, run: Run | null): FieldContext<T> {
-  const isRuns = context.asTyped && context.adjusted === context.run?.adjusted;
+  const isRuns = context.adjusted === context.run?.adjusted;
   return {
     ...context,
     run,

@@ -128,14 +128,30 @@ export function adjust(earlier: Adjusted | null, text: string, reason: Adjusted[
   return earlier && isSerious(earlier) ? earlier : { text: earlier?.text ?? text, reason };
 }
 
-/** `asTyped` is a commit in passing, under `commitOnValidEdit`, which the person's typing carries on through. */
-export function handOver<T>(context: FieldContext<T>, asTyped: boolean): FieldContext<T> {
-  const { draft, settings } = context;
-  const verdict = { ...context.verdict, error: null };
+/** What would have to be said of the draft if it were committed now. */
+function adjustmentOf<T>(context: FieldContext<T>): Adjusted | null {
+  const { draft, verdict, settings } = context;
   let { adjusted } = tellRun(context);
   if (verdict.doubt) adjusted = adjust(adjusted, draft.text, verdict.doubt);
-  if (!same(settings.format, verdict.value, verdict.parsed))
-    adjusted = adjust(adjusted, draft.text, 'clamped');
+  return same(settings.format, verdict.value, verdict.parsed)
+    ? adjusted
+    : adjust(adjusted, draft.text, 'clamped');
+}
+
+/** Whether the entry so far may be far from what is meant, so that an autosave must not take it. */
+export const isInDoubt = <T>(context: FieldContext<T>): boolean => isSerious(adjustmentOf(context));
+
+/** Says why an autosave has been stopped. The run goes on, and its next key may make sense of it. */
+export const tellDoubt = <T>(context: FieldContext<T>): FieldContext<T> =>
+  context.edited && !context.verdict.error
+    ? { ...context, adjusted: adjustmentOf(context) }
+    : tellRun(context);
+
+/** `asTyped` is a commit in passing, under `commitOnValidEdit` or by an autosave, which the person's typing carries on through. */
+export function handOver<T>(context: FieldContext<T>, asTyped: boolean): FieldContext<T> {
+  const { draft } = context;
+  const verdict = { ...context.verdict, error: null };
+  const adjusted = adjustmentOf(context);
   const handed = { draft, verdict };
   const typing = asTyped ? {} : { history: keepingFormula(context), run: null };
   return {

@@ -29,6 +29,7 @@ const field = setup({
         asksToCommit(context, event) || (!!context.settings.commitOnValidEdit && event.type !== 'edit.step')
       );
     },
+    hasSoundDraft: (step) => hasValidDraft(step) && !update.isInDoubt(step.context),
     keepsDraft: ({ context }) => hasDraft(context) && context.settings.onConflict !== 'replace',
     hasSaveFailed: ({ context }) => update.saveFailed(context),
     hasNothingToCall: ({ context }) => !context.settings.onCommit && !context.edited && !context.overtaken,
@@ -53,6 +54,7 @@ const field = setup({
     focus: assign(({ context }) => update.focus(context)),
     blur: assign(({ context }) => update.blur(context)),
     finishEntry: assign(({ context }) => update.finishEntry(context)),
+    tellDoubt: assign(({ context }) => update.tellDoubt(context)),
     insist: assign({ insisted: true, refusing: null }),
     dismiss: assign(({ context }) => update.dismiss(context)),
     heed: assign({ heeded: ({ context }) => context.lost ?? context.adjusted }),
@@ -77,7 +79,7 @@ const field = setup({
       return update.noteConflict(context, event);
     }),
     handOver: assign(({ context, event }) =>
-      update.handOver(context, isEdit(event) && !asksToCommit(context, event)),
+      update.handOver(context, event.type === 'autosave' || (isEdit(event) && !asksToCommit(context, event))),
     ),
     accept: assign(({ context }) => update.accept(context)),
     endCall: assign(({ context, event }) =>
@@ -124,6 +126,7 @@ export const fieldMachine = field.createMachine({
     focus: { actions: 'focus' },
     blur: { actions: 'blur' },
     commit: { actions: 'finishEntry' },
+    autosave: { actions: 'tellDoubt' },
     revert: { actions: 'dismiss' },
     setValue: { actions: 'setValue' },
     receive: { actions: 'setValue' },
@@ -142,6 +145,7 @@ export const fieldMachine = field.createMachine({
       on: {
         ...withDraft,
         commit: { target: 'committing', actions: ['finishEntry', 'handOver'] },
+        autosave: { guard: 'hasSoundDraft', target: 'committing', actions: 'handOver' },
         blur: [
           { guard: under('COMMIT', 'COMMIT_OR_REVERT'), target: 'committing', actions: ['blur', 'handOver'] },
           { guard: under('REVERT'), target: 'reverted', actions: ['blur', 'discard'] },
@@ -168,6 +172,7 @@ export const fieldMachine = field.createMachine({
       ],
       on: {
         commit: { guard: 'hasValidDraft', actions: ['finishEntry', 'handOver'] },
+        autosave: { guard: 'hasSoundDraft', actions: 'handOver' },
         revert: { guard: 'hasNewDraft', actions: 'discard' },
         blur: [
           { guard: 'leavingCommitsNewDraft', actions: ['blur', 'handOver'] },

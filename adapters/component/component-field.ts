@@ -1,5 +1,6 @@
 import type { InspectionEvent } from 'xstate';
 import { draftOf, editableDraft, type FieldContext, type FieldEvent } from '../../machines/field-context.js';
+import type { Notice } from '../../src/field/notice.js';
 import { adoptValue, type Configuration } from '../../src/field/settings.js';
 import { judgeDraft } from '../../src/field/verdict.js';
 import { logError } from '../../src/messages/mistakes.js';
@@ -35,6 +36,8 @@ export interface Framework {
   passes?(): void;
   /** The person has left the field, and the policy has been applied. */
   left?(): void;
+  /** The field has no input any more. */
+  gone?(): void;
 }
 
 /** `receive` goes under a draft, `setValue` replaces it, and `reset` also clears the message and the history. */
@@ -108,6 +111,7 @@ export class ComponentField<T> {
   }
 
   readonly #onError = (error: unknown): void => this.#tell(() => (this.options.onError ?? logError)(error));
+  readonly #onNotice = (notice: Notice): void => this.#tell(() => this.options.onNotice?.(notice));
   readonly #onCommit: Configuration<T>['onCommit'] = (value, call) => this.options.onCommit?.(value, call);
 
   /** A new callback is no reason to judge the draft again, so the field is given ones that stay. */
@@ -115,6 +119,7 @@ export class ComponentField<T> {
     return {
       ...configurationOf(options),
       onError: this.#onError,
+      onNotice: typeof options.onNotice === 'function' ? this.#onNotice : undefined,
       onCommit: options.onCommit && this.#onCommit,
     };
   }
@@ -244,7 +249,7 @@ export class ComponentField<T> {
     this.#input = input;
     this.#connection?.detach();
     this.#connection = undefined;
-    if (!input) return;
+    if (!input) return this.#framework.gone?.();
     this.#connection = connect(input, this.field, this.#attachOptions(), {
       holdsValue: true,
       reset: () => this.#reset(),

@@ -15,12 +15,14 @@ export interface Connection {
 /** The input types that have a selection. */
 const TYPES = ['text', 'search', 'url', 'tel', 'password', 'textarea'];
 
+export const isTextInput = ({ type }: TextElement): boolean => TYPES.includes(type);
+
 const NOTHING = {};
 
 function checkElement(element: TextElement): void {
   if (element?.localName !== 'input' && element?.localName !== 'textarea')
     throw new TypeError(`attach() needs an <input> or a <textarea>, got ${String(element)}.`);
-  if (!TYPES.includes(element.type))
+  if (!isTextInput(element))
     throw new TypeError(
       `<input type="${element.type}"> hides its text and caret. Use type="text"; inputmode is set for you.`,
     );

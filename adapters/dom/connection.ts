@@ -8,6 +8,8 @@ import type { FieldRunner } from '../field/runner.js';
 import { bindings, standIns, type Binding } from './binding.js';
 import { firstText, leftBehind } from './first-text.js';
 import { changeForm, changeRoot } from './listeners.js';
+import { keepNotice, pendingNoticeOf } from './notices/pending-notice.js';
+import { pageOf } from './page.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
 import { missedEdit } from './streams/catch-up.js';
 import { SortedEvents } from './streams/sorted-events.js';
@@ -42,6 +44,9 @@ export class LiveBinding implements Binding {
     readonly host: Host,
   ) {
     this.runner = runnerOf(field);
+    this.runner.page = pageOf(this.runner, element);
+    // A field that had lost its input can speak for itself again.
+    pendingNoticeOf(this.runner)?.withdraw();
     this.box = new TextBox(element);
     this.#display = new Display(this);
     this.#firstText = element.defaultValue;
@@ -66,7 +71,9 @@ export class LiveBinding implements Binding {
   readonly #onFieldEvent = (event: FieldEvent | undefined): void => {
     if (!event) return this.detach();
     if (event.type === 'reset') [this.#first, this.#firstText] = [event.value, this.element.defaultValue];
-    if (!this.lifetime.closed) this.#display.draw(event);
+    if (this.lifetime.closed) return;
+    keepNotice(this);
+    this.#display.draw(event);
   };
 
   #wake(): SortedEvents {
@@ -134,6 +141,7 @@ export class LiveBinding implements Binding {
   #furnish(): void {
     this.#follow();
     this.#display.furnish();
+    keepNotice(this);
     if (this.#display.mirror) standIns.set(this.#display.mirror, this);
   }
 
@@ -167,6 +175,7 @@ export class LiveBinding implements Binding {
       for (const event of missedEdit(this)) runner.send(event);
       runner.send({ type: 'blur' });
     }
+    pendingNoticeOf(runner)?.detach(this);
     if (this.box.isCurrent) leftBehind.set(element, element.value);
     const { surroundings } = runner.context.settings;
     if (surroundings?.filters && !runner.disposed) runner.surround({ ...surroundings, filters: undefined });

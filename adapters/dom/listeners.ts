@@ -1,9 +1,13 @@
 import { filter, type Subscription } from 'rxjs';
 import { bindings } from './binding.js';
+import { guardClick } from './forms/buttons.js';
 import { formData } from './forms/form-data.js';
 import { membersOf, type Addressed } from './forms/members.js';
 import { resets } from './forms/reset.js';
-import { clicks, submits } from './forms/submit.js';
+import { submits } from './forms/submit.js';
+import { morphs } from './morphing.js';
+import { pendingIn } from './notices/registry.js';
+import { hearPerson, PERSON_EVENTS } from './person.js';
 import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from './streams/index.js';
 import { eventsOn, merged } from './streams/operators.js';
@@ -33,18 +37,14 @@ function listenOnForm(form: HTMLFormElement): Shared {
   const overhear = (event: Event) => {
     if (heard.has(event)) return;
     heard.add(event);
-    if (event.type !== 'click') for (const member of membersOf(form)) member.refresh();
+    for (const member of membersOf(form)) member.refresh();
     events.next(event);
   };
   const subscription = merged(
-    ...[clicks, submits, resets, formData].map((stream) => stream(form, events.on)),
+    ...[submits, resets, formData].map((stream) => stream(form, events.on)),
   ).subscribe(deliver);
-  const own = filter((event: Event) => event.type === 'click' || event.target === form);
-  subscription.add(
-    eventsOn(form, [...FORM_EVENTS, 'click'])
-      .pipe(own)
-      .subscribe(overhear),
-  );
+  const own = filter((event: Event) => event.target === form);
+  subscription.add(eventsOn(form, FORM_EVENTS).pipe(own).subscribe(overhear));
   return { users: 0, subscription, overhear };
 }
 
@@ -56,15 +56,21 @@ function route(root: EventTarget, event: Event): void {
     return forms.get(target)?.overhear!(event);
   }
   const binding = bindings.get(target);
-  if (!binding || isOurs(event)) return;
+  if (!binding || isOurs(event) || !ELEMENT_EVENTS.includes(event.type)) return;
   if (binding.root !== root) binding.refresh();
   if (binding.root === root) binding.hear(event);
 }
 
 function listenOnRoot(root: EventTarget): Shared {
-  const subscription = eventsOn(root, [...ELEMENT_EVENTS, ...FORM_EVENTS]).subscribe((event) =>
-    route(root, event),
-  );
+  const { document } = root as Partial<Window>;
+  const types = new Set([...ELEMENT_EVENTS, ...FORM_EVENTS, 'click', ...(document ? PERSON_EVENTS : [])]);
+  const subscription = eventsOn(root, [...types]).subscribe((event) => {
+    if (document && PERSON_EVENTS.includes(event.type)) hearPerson(root, event);
+    if (event.type !== 'click') return route(root, event);
+    guardClick(event);
+    if (document) for (const notice of pendingIn(document)) notice.expire();
+  });
+  subscription.add(morphs(root)?.subscribe(deliver));
   subscription.add(lateRestoring(root)?.subscribe(deliver));
   return { users: 0, subscription };
 }

@@ -31,6 +31,8 @@ export interface Host {
    * too, and the input's `value` attribute is no more than the first text that was rendered.
    */
   readonly holdsValue?: boolean | undefined;
+  /** The input's own name goes to a hidden input with the plain value. The `name` option is for one that has none. */
+  readonly sendsPlain?: boolean | undefined;
   /** Stands for the input in its form. It sends the plain value, and restores the field after Back. */
   readonly control?: Control | undefined;
   /** Called at a form's reset, in place of going back to the first value. */

@@ -27,6 +27,7 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
     noMinus: lacksMinus(windowOf(element) ?? globalThis),
     // A component's props may hold a `hint` text of its own.
     hint: options.hint === true,
+    mantine: element.ownerDocument.documentElement?.hasAttribute('data-mantine-color-scheme'),
     maxlength: length('maxlength'),
     minlength: length('minlength'),
     pattern: attributes.theirs('pattern') ?? undefined,

@@ -32,6 +32,16 @@ export function renderedIn(start: Element, selector: string): Element | undefine
   return (node as Element | null) ?? undefined;
 }
 
+/** What an element is in, innermost first, through shadow roots and up to its document. */
+export function ancestorsOf(node: Node): Node[] {
+  const parent = node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** It is not rendered, as in a tab that is not the present one. Where that cannot be asked, nothing is hidden. */
+export const isHidden = (element: Element): boolean =>
+  element.checkVisibility?.({ visibilityProperty: true }) === false;
+
 export function languageOf(element: Element): string | undefined {
   const marked = withHosts(element).flatMap((inner) => inner.closest('[lang]') ?? []);
   return marked[0]?.getAttribute('lang') || undefined;

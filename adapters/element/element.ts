@@ -1,8 +1,10 @@
+import type { Subscription } from 'rxjs';
 import { conflictOf } from '../../machines/field-context.js';
 import { dueAdjustment } from '../../src/field/message.js';
 import { connect, type Connection } from '../dom/attach.js';
 import { bindings } from '../dom/binding.js';
 import { sentText } from '../dom/forms/form-data.js';
+import { accessibleName } from '../dom/notices/label.js';
 import { attachSpinner } from '../dom/spinner.js';
 import { checkSuggestions } from '../dom/suggestions/offers.js';
 import { writeAttribute } from '../dom/tree.js';
@@ -10,12 +12,14 @@ import { plainText } from '../dom/view/constraints.js';
 import { emit } from '../dom/view/page-events.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { FIELD_ATTRIBUTES } from './attributes.js';
+import { ChildInput, childInputOf, watchChildren } from './child-input.js';
 import { drawGuide, guideFor } from './guide.js';
 import { enters, submitImplicitly } from './implicit-submit.js';
 import { internalsFor, reflectStates, reflectValidity } from './internals.js';
 import { Model } from './model.js';
 import { nameButtons, nameInput, NAMING_ATTRIBUTES } from './naming.js';
 import { restoring, stateOf } from './saved-state.js';
+import { offerPlainValue, teachJquery } from './serializers.js';
 import { Suggester, SUGGESTION_ATTRIBUTES } from './suggester.js';
 import { adoptStyle, buildParts } from './template.js';
 
@@ -51,9 +55,11 @@ export class FieldElement extends Base {
 
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   readonly #parts = buildParts(this.#root);
-  readonly #internals = internalsFor(this, this.#parts.input);
+  readonly #internals = internalsFor(this, () => this.#input);
   readonly #model = new Model(this, this.#parts.input, () => this.#disconnect());
   readonly #suggester = new Suggester(this, this.#parts.message);
+  #child: ChildInput | undefined;
+  #children: Subscription | undefined;
   #connection: Connection | undefined;
   #detachSpinner: (() => void) | undefined;
   #customError = '';
@@ -63,12 +69,24 @@ export class FieldElement extends Base {
 
   constructor() {
     super();
-    const { input } = this.#parts;
-    input.addEventListener('input', () => this.#onInput());
-    input.addEventListener('change', () => this.#onChange());
-    input.addEventListener('focus', () => this.#name());
-    this.addEventListener('invalid', (event) => bindings.get(input)?.hear(event));
-    enters(input).subscribe(() => this.form?.isConnected && submitImplicitly(this.form, this));
+    // A child input's events pass through the shadow root too, on their way from its slot.
+    const listen = (type: string, listener: () => void) =>
+      this.#root.addEventListener(
+        type,
+        ({ target }) => target === this.#input && listener(),
+        type === 'focus',
+      );
+    listen('input', () => this.#onInput());
+    listen('change', () => this.#onChange());
+    listen('focus', () => this.#name());
+    this.addEventListener('invalid', (event) => bindings.get(this.#input)?.hear(event));
+    // A label's click comes to the element, which passes focus on only to what is in its shadow root.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.#child?.input.focus());
+    enters(this.#parts.input).subscribe(() => this.form?.isConnected && submitImplicitly(this.form, this));
+  }
+
+  get #input(): HTMLInputElement {
+    return this.#child?.input ?? this.#parts.input;
   }
 
   /** The field inside, for all that attributes cannot say. It is `null` while an attribute is wrong. */
@@ -80,7 +98,7 @@ export class FieldElement extends Base {
   /** The committed value. It can also be set from a string as in the `value` attribute. */
   get value(): unknown {
     const { field } = this;
-    return field ? field.getSnapshot().value : this.#parts.input.value;
+    return field ? field.getSnapshot().value : this.#input.value;
   }
   set value(value: unknown) {
     this.#update(false);
@@ -101,6 +119,8 @@ export class FieldElement extends Base {
   }
 
   get name(): string {
+    // jQuery asks for the name just before the value, and may have been loaded after the element.
+    teachJquery(this);
     return this.getAttribute('name') ?? '';
   }
   set name(name: string) {
@@ -129,7 +149,7 @@ export class FieldElement extends Base {
   }
   setCustomValidity(message: string): void {
     this.#customError = String(message);
-    if (this.#internals.standIn) this.#parts.input.setCustomValidity(message);
+    if (this.#internals.standIn) this.#input.setCustomValidity(message);
     this.#reflect();
   }
   checkValidity(): boolean {
@@ -139,7 +159,7 @@ export class FieldElement extends Base {
     return this.#current.reportValidity();
   }
   override focus(options?: FocusOptions): void {
-    this.#parts.input.focus(options);
+    this.#input.focus(options);
   }
 
   get #current() {
@@ -149,6 +169,8 @@ export class FieldElement extends Base {
 
   connectedCallback(): void {
     adoptStyle(this.#root);
+    this.#chooseInput();
+    this.#children ??= watchChildren(this, () => this.#onChildren());
     // A property that was set before the element was defined hides its accessor.
     for (const name of ['name', 'disabled', 'value', 'suggestions'] as const) {
       if (!Object.hasOwn(this, name)) continue;
@@ -165,15 +187,15 @@ export class FieldElement extends Base {
   }
 
   disconnectedCallback(): void {
+    this.#children = void this.#children?.unsubscribe();
     this.#disconnect();
     this.#reflect();
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    const { input } = this.#parts;
     if (before === value) return;
     if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.standIn))
-      writeAttribute(input, name, value);
+      writeAttribute(this.#parts.input, name, value);
     else if (name === 'value')
       this.#model.give({ value: value ?? '', how: this.#model.isNew ? 'resets' : 'yields' });
     else if (FIELD_ATTRIBUTES.includes(name)) this.#model.attributesChanged();
@@ -181,7 +203,7 @@ export class FieldElement extends Base {
   }
 
   formAssociatedCallback(): void {
-    bindings.get(this.#parts.input)?.refresh();
+    bindings.get(this.#input)?.refresh();
   }
 
   formDisabledCallback(disabled: boolean): void {
@@ -189,14 +211,18 @@ export class FieldElement extends Base {
   }
 
   formResetCallback(): void {
-    this.#model.give({ value: this.getAttribute('value') ?? '', how: 'resets' });
+    this.#model.give({
+      value: this.getAttribute('value') ?? this.#child?.input.defaultValue ?? '',
+      how: 'resets',
+    });
     this.#update(true);
     this.#model.forgetGiven();
   }
 
   formStateRestoreCallback(state: unknown, mode?: string): void {
     const { field } = this;
-    if (typeof state !== 'string' || !field) return;
+    // A browser restores a child input by itself.
+    if (typeof state !== 'string' || !field || this.#child) return;
     if (mode === 'autocomplete') return field.setText(state);
     const runner = runnerOf(field);
     const event = this.#mayRestore && restoring(state, runner.context);
@@ -224,29 +250,50 @@ export class FieldElement extends Base {
     if (this.#model.update(settled)) this.#connect();
   }
 
+  /** Takes up a child input that has come, or its own if that has gone. Says whether that changed anything. */
+  #chooseInput(): boolean {
+    const input = childInputOf(this);
+    if (input === this.#child?.input) return false;
+    this.#disconnect();
+    this.#child?.release();
+    this.#child = input && new ChildInput(this, input);
+    const { input: own, slot, message } = this.#parts;
+    own.hidden = message.hidden = !(slot.hidden = !input);
+    this.#model.input = this.#input;
+    return true;
+  }
+
+  #onChildren(): void {
+    if (this.#chooseInput() || this.#child) this.#connect();
+  }
+
   /** Attaches the field if it is not attached yet, and brings the parts around the input up to date. */
   #connect(): void {
-    const { input, message, increment, decrement } = this.#parts;
+    const { increment, decrement } = this.#parts;
+    const [input, child] = [this.#input, this.#child];
     const { field } = this.#model;
     const { standIn } = this.#internals;
-    if (this.#connection) this.#connection.update({ message });
+    for (const name of [...PASSED_ON, 'disabled', 'form']) child?.lend(name, this.getAttribute(name));
+    const options = child ? { message: child.message, name: this.name } : { message: this.#parts.message };
+    if (this.#connection) this.#connection.update(options);
     else if (field && this.isConnected) {
       this.#reflect();
       // A form resets a form-associated element by itself.
       const reset = () => standIn && this.formResetCallback();
-      this.#connection = connect(
-        input,
-        field,
-        { message },
-        { control: standIn ?? this, reset, drawn: () => this.#reflect() },
-      );
+      const control = child ? undefined : (standIn ?? this);
+      this.#connection = connect(input, field, options, {
+        control,
+        reset,
+        sendsPlain: !!child,
+        drawn: () => this.#reflect(),
+      });
     }
     const spins = !!this.#connection && this.hasAttribute('spinner');
     increment.hidden = decrement.hidden = !spins;
     if (spins) this.#detachSpinner ??= attachSpinner(input, { increment, decrement });
     else this.#detachSpinner = void this.#detachSpinner?.();
     this.#name();
-    this.#suggester.follow(bindings.get(input));
+    this.#suggester.follow(bindings.get(this.#parts.input));
     this.#reflect();
   }
 
@@ -260,37 +307,44 @@ export class FieldElement extends Base {
     const { field } = this.#model;
     this.#announced = field && runnerOf(field).context.committed;
     // Nothing is drawn during a composition, nor for a plain input.
-    if (bindings.get(this.#parts.input)?.gesture !== 'still') this.#reflect();
+    if (bindings.get(this.#input)?.gesture !== 'still') this.#reflect();
   }
 
   /** Frameworks read `value` at `input` alone, so a commit that no `input` has followed gets one. */
   #onChange(): void {
     const { field } = this.#model;
     if (field && runnerOf(field).context.committed !== this.#announced) emit(this, 'input');
-    emit(this, 'change');
+    // A child input's own event reaches the page.
+    if (!this.#child) emit(this, 'change');
   }
 
   /** Tells the form and the style sheet how the field stands. */
   #reflect(): void {
-    const { input } = this.#parts;
+    const input = this.#input;
     const { field } = this.#model;
     const internals = this.#internals;
     const binding = bindings.get(input);
     const runner = field ? runnerOf(field) : undefined;
     const context = runner?.context;
     const sent = binding ? sentText(binding) : context ? plainText(context) : input.value;
-    internals.setFormValue(sent, context && this.#mayRestore ? stateOf(context, this.#restored) : '');
+    const state = context && this.#mayRestore && !this.#child ? stateOf(context, this.#restored) : '';
+    internals.setFormValue(this.#child ? null : sent, state);
+    offerPlainValue(this, this.#child ? undefined : sent);
     reflectValidity(internals, input, context, this.#customError);
     const marks = context
       ? [runner.state, conflictOf(context) && 'conflict', dueAdjustment(context) && 'adjusted']
       : [];
-    reflectStates(internals, marks.filter((mark) => !!mark) as string[]);
+    // With nothing to draw around a child input, the element takes no part in the page's layout.
+    const isBare = this.#child && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
+    reflectStates(internals, [...marks, isBare && 'bare'].filter((mark) => !!mark) as string[]);
     const guided = context && binding?.gesture === 'still' && this.hasAttribute('guide');
-    drawGuide(this.#parts, guided ? guideFor(context, input.placeholder) : '');
+    drawGuide(input, this.#parts.guide, guided ? guideFor(context, input.placeholder) : '');
     if (context && this.#detachSpinner) nameButtons(this, this.#parts, context.settings);
   }
 
   #name(): void {
-    nameInput(this, this.#parts, this.labels ?? []);
+    const [child, labels] = [this.#child, this.labels ?? []];
+    if (!child) nameInput(this, this.#parts.input, labels);
+    else if (!child.input.labels?.length) child.lend('aria-label', accessibleName(this, labels) || null);
   }
 }

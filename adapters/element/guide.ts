@@ -1,6 +1,5 @@
 import type { FieldContext } from '../../machines/field-context.js';
 import { maskGuide } from '../../src/formats/mask/guide.js';
-import type { Parts } from './template.js';
 
 const WORDS = /[\p{L}\p{M}\p{N}]+/gu;
 
@@ -39,7 +38,7 @@ const COPIED = [
 ] as const;
 
 /** Draws the guide after the text, in whatever font and padding the page has given the input. */
-export function drawGuide({ input, guide }: Parts, rest: string): void {
+export function drawGuide(input: HTMLInputElement, guide: HTMLElement, rest: string): void {
   if (guide.hidden !== !rest) guide.hidden = !rest;
   if (!rest) return;
   Object.assign(guide.dataset, { text: input.value, rest });

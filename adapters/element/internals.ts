@@ -22,37 +22,38 @@ export interface Internals extends Pick<
 }
 
 /** jsdom and happy-dom have no form-associated elements. There a hidden input sends the value, and the inner one has the validity. */
-function imitation(host: HTMLElement, input: HTMLInputElement): Internals {
-  const standIn = Object.assign(input.ownerDocument.createElement('input'), { type: 'hidden' });
+function imitation(host: HTMLElement, input: () => HTMLInputElement): Internals {
+  const standIn = Object.assign(host.ownerDocument.createElement('input'), { type: 'hidden' });
   return {
     standIn,
     get form() {
-      return standIn.form;
+      return standIn.form ?? input().form;
     },
     get labels() {
       return (host.getRootNode() as Document).querySelectorAll(`label[for=${JSON.stringify(host.id)}]`);
     },
     get validity() {
-      return input.validity;
+      return input().validity;
     },
     get validationMessage() {
-      return input.validationMessage;
+      return input().validationMessage;
     },
     get willValidate() {
-      return input.willValidate;
+      return input().willValidate;
     },
-    checkValidity: () => input.checkValidity(),
-    reportValidity: () => input.reportValidity(),
+    checkValidity: () => input().checkValidity(),
+    reportValidity: () => input().reportValidity(),
     setValidity() {},
     setFormValue(value) {
       for (const name of ['name', 'form', 'disabled']) writeAttribute(standIn, name, host.getAttribute(name));
-      standIn.value = value as string;
-      if (host.isConnected && standIn.parentNode !== host) host.append(standIn);
+      standIn.value = (value as string | null) ?? '';
+      if (value === null) standIn.remove();
+      else if (host.isConnected && standIn.parentNode !== host) host.append(standIn);
     },
   };
 }
 
-export function internalsFor(host: HTMLElement, input: HTMLInputElement): Internals {
+export function internalsFor(host: HTMLElement, input: () => HTMLInputElement): Internals {
   const internals = host.attachInternals?.() as ElementInternals | undefined;
   return typeof internals?.setFormValue === 'function' ? internals : imitation(host, input);
 }

@@ -34,7 +34,7 @@ export class Model {
   /** `release` is called before a field gives up the input. */
   constructor(
     readonly host: HTMLElement,
-    readonly input: HTMLInputElement,
+    public input: HTMLInputElement,
     readonly release: () => void,
   ) {}
 
@@ -104,13 +104,13 @@ export class Model {
       // The new format is for another kind of value, so a text is all that can be carried over.
       const { context } = runnerOf(old!);
       this.release();
-      this.input.value = '';
+      this.input.value = this.input.defaultValue;
       this.field = createField<unknown>(options);
       if (hasDraft(context)) this.field.setText(context.draft.text);
       else takeText(this.field, plainText(context));
     }
     if (aside && (this.input.value !== aside.text || !old)) takeText(this.field, this.input.value);
-    if (aside) this.input.value = '';
+    if (aside) this.input.value = this.input.defaultValue;
     this.#aside = undefined;
     return true;
   }
@@ -119,7 +119,7 @@ export class Model {
   #putAside(): void {
     const { field, input } = this;
     if (this.#aside) return;
-    const text = field ? plainText(runnerOf(field).context) : '';
+    const text = field ? plainText(runnerOf(field).context) : input.value;
     this.release();
     this.field = null;
     this.#aside = { field, text: (input.value = text) };

@@ -10,7 +10,10 @@ input[aria-invalid='true'] { border-color: light-dark(#b3261e, #ff9c94); }
 [part='guide']::before { content: attr(data-text); visibility: hidden; }
 [part='guide']::after { content: attr(data-rest); }
 button { min-width: 24px; font: inherit; touch-action: manipulation; }
-[part='message'] { font-size: 0.85em; }
+[part='message'] { font-size: 0.85em; contain: inline-size; overflow-wrap: anywhere; }
+:host(:state(bare)) { display: inline; }
+:host(:state(bare)) :is([part='box'], .text) { display: contents; }
+::slotted([data-fieldwright-message]:not(:empty)) { display: block; contain: inline-size; overflow-wrap: anywhere; }
 input[role='combobox'] { padding-right: 1.5em; }
 [part='arrow'] { position: absolute; inset: 0 0.6em 0.25em auto; margin: auto; width: 0.35em; height: 0.35em;
   border: solid; border-width: 0 2px 2px 0; rotate: 45deg; opacity: 0.7; pointer-events: none; }
@@ -32,6 +35,8 @@ input:not([role='combobox']) ~ [part='arrow'] { display: none; }
 
 export interface Parts {
   readonly input: HTMLInputElement;
+  /** Where a child input shows, in place of the element's own. */
+  readonly slot: HTMLSlotElement;
   readonly guide: HTMLElement;
   readonly decrement: HTMLButtonElement;
   readonly increment: HTMLButtonElement;
@@ -55,14 +60,16 @@ export function buildParts(root: ShadowRoot): Parts {
     make('button', { part: `button ${name}`, type: 'button', hidden: '' }, sign);
   const parts = {
     input: make('input', { part: 'input' }),
+    slot: make('slot', { hidden: '' }),
     guide: make('span', { part: 'guide', 'aria-hidden': 'true' }),
     decrement: button('decrement', '−'),
     increment: button('increment', '+'),
     message: make('div', { part: 'message' }),
   };
   const arrow = make('span', { part: 'arrow' });
-  const text = make('span', { class: 'text' }, parts.input, parts.guide, arrow);
-  root.append(make('div', { part: 'box' }, text, parts.decrement, parts.increment), parts.message);
+  const text = make('span', { class: 'text' }, parts.input, parts.slot, parts.guide, arrow);
+  const box = make('div', { part: 'box' }, text, parts.decrement, parts.increment);
+  root.append(box, parts.message, make('slot', { name: 'message' }));
   return parts;
 }
 

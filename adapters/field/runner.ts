@@ -3,10 +3,20 @@ import { configure } from '../../machines/field-configure.js';
 import type { FieldContext, FieldEvent, FieldState, Save } from '../../machines/field-context.js';
 import { fieldMachine } from '../../machines/field.js';
 import { toSettings, type Settings, type Surroundings } from '../../src/field/settings.js';
+import { reportNotice } from './notices.js';
 import { save } from './saving.js';
 import { sameSnapshot, snapshotOf, type FieldSnapshot } from './snapshot.js';
+import type { Cause } from './stops.js';
 
 export type { FieldSnapshot };
+
+/** The page that a field is in, or was in last, as the gate needs it. */
+export interface Page {
+  /** What has led to the present submit. */
+  gesture(): Cause;
+  /** Takes the person to the field, or else shows its note. */
+  reveal(): void;
+}
 
 export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
 
@@ -33,6 +43,7 @@ const survivingMachine: typeof fieldMachine = Object.assign(Object.create(fieldM
 export class FieldRunner<T> {
   state: FieldState = 'idle';
   disposed = false;
+  page: Page | undefined;
   #actor: Actor<typeof fieldMachine> | undefined;
   #queue: FieldEvent<T>[] | undefined;
   #watchers: readonly Watcher<T>[] = [];
@@ -82,12 +93,14 @@ export class FieldRunner<T> {
   configure(settings: Settings<T>): void {
     const event = { type: 'configure', settings } as const;
     if (this.#actor || this.disposed) return this.send(event);
+    const before = this.context;
     try {
       this.context = configure(this.context, settings);
     } catch (error) {
       this.report(error);
     }
     this.#notify(event);
+    reportNotice(before, this.context, event);
   }
 
   /** Tells the field of the element that it is attached to. */
@@ -100,6 +113,7 @@ export class FieldRunner<T> {
     // An event sent from inside a filter or a validator waits for the one that is being decided.
     if (this.#queue) return void this.#queue.push(event);
     const queue: FieldEvent<T>[] = (this.#queue = []);
+    const before = this.context;
     try {
       this.#transition(event as FieldEvent);
     } catch (error) {
@@ -108,8 +122,10 @@ export class FieldRunner<T> {
     this.#queue = undefined;
     // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
     if (event.type.startsWith('save.')) this.#notify(event);
+    const after = this.context;
     this.#startCall();
     this.#notify(event);
+    reportNotice(before, after, event);
     for (const waiting of queue) this.send(waiting);
   }
 

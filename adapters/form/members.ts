@@ -52,7 +52,7 @@ export function statusOf({ name, runner }: Member, ruled: FieldError | null): Me
   return {
     name,
     saving: obstacle?.kind === 'saving',
-    committable: edited && !verdict.error && !runner.disposed,
+    committable: edited && !verdict.error && obstacle?.kind !== 'notice' && !runner.disposed,
     error: verdict.error ?? ruled,
     notice: obstacle?.kind === 'notice' ? obstacle.error : null,
   };

@@ -69,6 +69,8 @@ export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): S
     case 'edit.step':
       if (event.held || Math.abs(event.count) !== 1) return [event.held ? 'hold' : 'step', event.count];
       return ['key', event.count > 0 ? 'ArrowUp' : 'ArrowDown'];
+    case 'autosave':
+      return ['hold', 0];
     case 'edit.pick':
       return ['pick', encode(event.value)];
     case 'setValue':

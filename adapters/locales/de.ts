@@ -25,6 +25,7 @@ export const de: WholePack = {
       'Ihre Eingabe[ „{text}“] konnte so nicht übernommen werden.[ Prüfen Sie, ob {value} stimmt.]',
     'adjusted.ambiguous': 'Ihre Eingabe[ „{text}“] ist mehrdeutig.[ Prüfen Sie, ob {value} stimmt.]',
     'adjusted.rounded': 'Ihre Eingabe[ „{text}“] wurde[ auf {value}] gerundet.',
+    'adjusted.hidden': 'Der Wert[ „{text}“] hat mehr Stellen, als[ in {value}] angezeigt werden.',
     'adjusted.clamped': 'Der Wert wurde[ in {value}] geändert.[ Sie hatten „{text}“ eingegeben.]',
     'adjusted.corrected': 'Der Wert wurde[ in {value}] geändert.[ Sie hatten „{text}“ eingegeben.]',
     result: '= {result}',
@@ -170,6 +171,8 @@ export const de: WholePack = {
       one: 'Verwenden Sie mindestens {count} Zeichen.',
       other: 'Verwenden Sie mindestens {count} Zeichen.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Schließen',
     'element.increment': 'Erhöhen',
     'element.decrement': 'Verringern',
     'component.wrongValue':

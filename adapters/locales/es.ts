@@ -27,6 +27,7 @@ export const es: WholePack = {
     'adjusted.ambiguous':
       'Tu entrada[ «{text}»] se puede interpretar de varias formas.[ Comprueba que el valor {value} sea correcto.]',
     'adjusted.rounded': 'Tu entrada[ «{text}»] se ha redondeado[ a {value}].',
+    'adjusted.hidden': 'El valor[ «{text}»] tiene más cifras de las que se muestran[ en {value}].',
     'adjusted.clamped': 'El valor se ha cambiado[ a {value}].[ Habías escrito «{text}».]',
     'adjusted.corrected': 'El valor se ha cambiado[ a {value}].[ Habías escrito «{text}».]',
     result: '= {result}',
@@ -181,6 +182,8 @@ export const es: WholePack = {
       many: 'Usa al menos {count} de caracteres.',
       other: 'Usa al menos {count} caracteres.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Cerrar',
     'element.increment': 'Aumentar',
     'element.decrement': 'Disminuir',
     'component.wrongValue':

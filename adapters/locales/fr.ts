@@ -27,6 +27,7 @@ export const fr: WholePack = {
     'adjusted.ambiguous':
       'Votre saisie[ «\u00a0{text}\u00a0»] est ambiguë.[ Vérifiez que la valeur {value} est correcte.]',
     'adjusted.rounded': 'Votre saisie[ «\u00a0{text}\u00a0»] a été arrondie[ à {value}].',
+    'adjusted.hidden': 'La valeur[ « {text} »] a plus de chiffres que ceux affichés[ dans {value}].',
     'adjusted.clamped': 'La valeur a été modifiée[ en {value}].[ Vous aviez saisi «\u00a0{text}\u00a0».]',
     'adjusted.corrected': 'La valeur a été modifiée[ en {value}].[ Vous aviez saisi «\u00a0{text}\u00a0».]',
     result: '= {result}',
@@ -187,6 +188,8 @@ export const fr: WholePack = {
       many: 'Utilisez au moins {count} de caractères.',
       other: 'Utilisez au moins {count} caractères.',
     },
+    'page.named': '{name} : {message}',
+    'page.dismiss': 'Fermer',
     'element.increment': 'Augmenter',
     'element.decrement': 'Diminuer',
     'component.wrongValue':

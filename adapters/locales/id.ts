@@ -23,6 +23,8 @@ export const id: WholePack = {
     'adjusted.ambiguous':
       'Isian Anda[ “{text}”] dapat dibaca dengan lebih dari satu cara.[ Pastikan {value} sudah benar.]',
     'adjusted.rounded': 'Isian Anda[ “{text}”] dibulatkan[ menjadi {value}].',
+    'adjusted.hidden':
+      'Nilai[ “{text}”] memiliki lebih banyak digit daripada yang ditampilkan[ pada {value}].',
     'adjusted.clamped': 'Nilai telah diubah[ menjadi {value}].[ Anda memasukkan “{text}”.]',
     'adjusted.corrected': 'Nilai telah diubah[ menjadi {value}].[ Anda memasukkan “{text}”.]',
     result: '= {result}',
@@ -119,6 +121,8 @@ export const id: WholePack = {
     'property.whole': 'Masukkan bilangan bulat.',
     'page.maxlength': 'Gunakan maksimal {count} karakter.',
     'page.minlength': 'Gunakan minimal {count} karakter.',
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Tutup',
     'element.increment': 'Tambah',
     'element.decrement': 'Kurangi',
     'component.wrongValue':

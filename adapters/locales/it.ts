@@ -27,6 +27,7 @@ export const it: WholePack = {
     'adjusted.ambiguous':
       'Il valore inserito[ «{text}»] si può leggere in più modi.[ Verifica che {value} sia corretto.]',
     'adjusted.rounded': 'Il valore inserito[ «{text}»] è stato arrotondato[ a {value}].',
+    'adjusted.hidden': 'Il valore[ «{text}»] ha più cifre di quelle mostrate[ in {value}].',
     'adjusted.clamped': 'Il valore è stato modificato[ in {value}].[ Avevi inserito «{text}».]',
     'adjusted.corrected': 'Il valore è stato modificato[ in {value}].[ Avevi inserito «{text}».]',
     result: '= {result}',
@@ -183,6 +184,8 @@ export const it: WholePack = {
       many: 'Usa almeno {count} di caratteri.',
       other: 'Usa almeno {count} caratteri.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Chiudi',
     'element.increment': 'Aumenta',
     'element.decrement': 'Diminuisci',
     'component.wrongValue':

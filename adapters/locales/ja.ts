@@ -23,6 +23,7 @@ export const ja: WholePack = {
     'adjusted.ambiguous':
       '入力内容[「{text}」]は複数の意味に読み取れます。[{value} で正しいか確認してください。]',
     'adjusted.rounded': '入力内容[「{text}」]は[ {value} に]丸められました。',
+    'adjusted.hidden': '値[「{text}」]には、表示[（{value}）]より多くの桁があります。',
     'adjusted.clamped': '値が[ {value} に]変更されました。[入力内容は「{text}」でした。]',
     'adjusted.corrected': '値が[ {value} に]変更されました。[入力内容は「{text}」でした。]',
     result: '= {result}',
@@ -117,6 +118,8 @@ export const ja: WholePack = {
     'property.whole': '整数を入力してください。',
     'page.maxlength': '{count}文字以内で入力してください。',
     'page.minlength': '{count}文字以上で入力してください。',
+    'page.named': '{name}：{message}',
+    'page.dismiss': '閉じる',
     'element.increment': '増やす',
     'element.decrement': '減らす',
     'component.wrongValue':

@@ -23,6 +23,7 @@ export const ko: WholePack = {
     'adjusted.ambiguous':
       '입력한 내용[(“{text}”)]은 여러 의미로 해석될 수 있습니다.[ {value} 값이 맞는지 확인하세요.]',
     'adjusted.rounded': '입력한 내용[(“{text}”)]이[ {value} 값으로] 반올림되었습니다.',
+    'adjusted.hidden': '값[(“{text}”)]의 자릿수가 표시된 것[({value})]보다 많습니다.',
     'adjusted.clamped': '값이 변경되었습니다[(현재 값: {value})].[ 입력한 내용은 “{text}”입니다.]',
     'adjusted.corrected': '값이 변경되었습니다[(현재 값: {value})].[ 입력한 내용은 “{text}”입니다.]',
     result: '= {result}',
@@ -115,6 +116,8 @@ export const ko: WholePack = {
     'property.whole': '정수를 입력하세요.',
     'page.maxlength': '{count}자 이내로 입력하세요.',
     'page.minlength': '{count}자 이상 입력하세요.',
+    'page.named': '{name}: {message}',
+    'page.dismiss': '닫기',
     'element.increment': '늘리기',
     'element.decrement': '줄이기',
     'component.wrongValue': '저장된 값을 여기에 표시할 수 없습니다. 다시 입력하세요[(예: {example})].',

@@ -25,6 +25,7 @@ export const nl: WholePack = {
     'adjusted.ambiguous':
       'Je invoer[ ‘{text}’] is op meer dan één manier te lezen.[ Controleer of {value} klopt.]',
     'adjusted.rounded': 'Je invoer[ ‘{text}’] is afgerond[ op {value}].',
+    'adjusted.hidden': 'De waarde[ ‘{text}’] heeft meer cijfers dan er[ in {value}] worden getoond.',
     'adjusted.clamped': 'De waarde is gewijzigd[ in {value}].[ Je had ‘{text}’ ingevoerd.]',
     'adjusted.corrected': 'De waarde is gewijzigd[ in {value}].[ Je had ‘{text}’ ingevoerd.]',
     result: '= {result}',
@@ -152,6 +153,8 @@ export const nl: WholePack = {
     'property.whole': 'Voer een geheel getal in.',
     'page.maxlength': { one: 'Gebruik maximaal {count} teken.', other: 'Gebruik maximaal {count} tekens.' },
     'page.minlength': { one: 'Gebruik minimaal {count} teken.', other: 'Gebruik minimaal {count} tekens.' },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Sluiten',
     'element.increment': 'Verhogen',
     'element.decrement': 'Verlagen',
     'component.wrongValue':

@@ -28,6 +28,7 @@ export const pl: WholePack = {
     'adjusted.ambiguous':
       'Twój wpis[ „{text}”] jest niejednoznaczny.[ Sprawdź, czy wartość {value} jest poprawna.]',
     'adjusted.rounded': 'Twój wpis[ „{text}”] został zaokrąglony[ do {value}].',
+    'adjusted.hidden': 'Wartość[ „{text}”] ma więcej cyfr, niż jest wyświetlanych[ w {value}].',
     'adjusted.clamped': 'Wartość została zmieniona[ na {value}].[ Wpisano „{text}”.]',
     'adjusted.corrected': 'Wartość została zmieniona[ na {value}].[ Wpisano „{text}”.]',
     result: '= {result}',
@@ -196,6 +197,8 @@ export const pl: WholePack = {
       many: 'Wpisz co najmniej {count} znaków.',
       other: 'Wpisz co najmniej {count} znaku.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Zamknij',
     'element.increment': 'Zwiększ',
     'element.decrement': 'Zmniejsz',
     'component.wrongValue': 'Nie można tu wyświetlić zapisanej wartości. Wpisz ją ponownie[, np. {example}].',

@@ -27,6 +27,7 @@ export const pt: WholePack = {
     'adjusted.ambiguous':
       'Sua entrada[ “{text}”] pode ser lida de mais de uma forma.[ Verifique se o valor {value} está correto.]',
     'adjusted.rounded': 'Sua entrada[ “{text}”] foi arredondada[ para {value}].',
+    'adjusted.hidden': 'O valor[ “{text}”] tem mais dígitos do que os mostrados[ em {value}].',
     'adjusted.clamped': 'O valor foi alterado[ para {value}].[ Você inseriu “{text}”.]',
     'adjusted.corrected': 'O valor foi alterado[ para {value}].[ Você inseriu “{text}”.]',
     result: '= {result}',
@@ -181,6 +182,8 @@ export const pt: WholePack = {
       many: 'Use pelo menos {count} de caracteres.',
       other: 'Use pelo menos {count} caracteres.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Fechar',
     'element.increment': 'Aumentar',
     'element.decrement': 'Diminuir',
     'component.wrongValue':

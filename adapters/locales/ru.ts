@@ -28,6 +28,7 @@ export const ru: WholePack = {
     'adjusted.ambiguous':
       'Введённое значение[ «{text}»] можно понять по-разному.[ Проверьте, верно ли значение {value}.]',
     'adjusted.rounded': 'Введённое значение[ «{text}»] округлено[ до {value}].',
+    'adjusted.hidden': 'В значении[ «{text}»] больше цифр, чем показано[ в {value}].',
     'adjusted.clamped': 'Значение изменено[ на {value}].[ Вы ввели «{text}».]',
     'adjusted.corrected': 'Значение изменено[ на {value}].[ Вы ввели «{text}».]',
     result: '= {result}',
@@ -199,6 +200,8 @@ export const ru: WholePack = {
       many: 'Введите не менее {count} символов.',
       other: 'Введите не менее {count} символа.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Закрыть',
     'element.increment': 'Увеличить',
     'element.decrement': 'Уменьшить',
     'component.wrongValue':

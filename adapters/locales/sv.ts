@@ -26,6 +26,7 @@ export const sv: WholePack = {
     'adjusted.ambiguous':
       'Din inmatning[ ”{text}”] kan tolkas på flera sätt.[ Kontrollera att {value} stämmer.]',
     'adjusted.rounded': 'Din inmatning[ ”{text}”] avrundades[ till {value}].',
+    'adjusted.hidden': 'Värdet[ ”{text}”] har fler siffror än de som visas[ i {value}].',
     'adjusted.clamped': 'Värdet ändrades[ till {value}].[ Du angav ”{text}”.]',
     'adjusted.corrected': 'Värdet ändrades[ till {value}].[ Du angav ”{text}”.]',
     result: '= {result}',
@@ -153,6 +154,8 @@ export const sv: WholePack = {
     'property.whole': 'Ange ett heltal.',
     'page.maxlength': { one: 'Använd högst {count} tecken.', other: 'Använd högst {count} tecken.' },
     'page.minlength': { one: 'Använd minst {count} tecken.', other: 'Använd minst {count} tecken.' },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Stäng',
     'element.increment': 'Öka',
     'element.decrement': 'Minska',
     'component.wrongValue': 'Det sparade värdet kan inte visas här. Ange det igen[, till exempel {example}].',

@@ -26,6 +26,7 @@ export const tr: WholePack = {
     'adjusted.ambiguous':
       'Girişiniz[ (“{text}”)] birden fazla şekilde okunabilir.[ {value} değerinin doğru olduğunu kontrol edin.]',
     'adjusted.rounded': 'Girişiniz[ (“{text}”)][ {value} değerine] yuvarlandı.',
+    'adjusted.hidden': 'Değerde[ (“{text}”)] gösterilenden[ ({value})] daha fazla basamak var.',
     'adjusted.clamped': 'Değer[ {value} olarak] değiştirildi.[ “{text}” girmiştiniz.]',
     'adjusted.corrected': 'Değer[ {value} olarak] değiştirildi.[ “{text}” girmiştiniz.]',
     result: '= {result}',
@@ -162,6 +163,8 @@ export const tr: WholePack = {
       other: 'En fazla {count} karakter kullanın.',
     },
     'page.minlength': { one: 'En az {count} karakter kullanın.', other: 'En az {count} karakter kullanın.' },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Kapat',
     'element.increment': 'Artır',
     'element.decrement': 'Azalt',
     'component.wrongValue': 'Kayıtlı değer burada gösterilemiyor. Yeniden girin[ (örneğin {example})].',

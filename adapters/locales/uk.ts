@@ -28,6 +28,7 @@ export const uk: WholePack = {
     'adjusted.ambiguous':
       'Введене значення[ «{text}»] можна зрозуміти по-різному.[ Перевірте, чи правильне значення {value}.]',
     'adjusted.rounded': 'Введене значення[ «{text}»] округлено[ до {value}].',
+    'adjusted.hidden': 'У значенні[ «{text}»] більше цифр, ніж показано[ у {value}].',
     'adjusted.clamped': 'Значення змінено[ на {value}].[ Ви ввели «{text}».]',
     'adjusted.corrected': 'Значення змінено[ на {value}].[ Ви ввели «{text}».]',
     result: '= {result}',
@@ -199,6 +200,8 @@ export const uk: WholePack = {
       many: 'Введіть щонайменше {count} символів.',
       other: 'Введіть щонайменше {count} символу.',
     },
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Закрити',
     'element.increment': 'Збільшити',
     'element.decrement': 'Зменшити',
     'component.wrongValue':

@@ -23,6 +23,7 @@ export const vi: WholePack = {
     'adjusted.ambiguous':
       'Nội dung bạn nhập[ “{text}”] có thể hiểu theo nhiều cách.[ Hãy kiểm tra xem {value} có đúng không.]',
     'adjusted.rounded': 'Nội dung bạn nhập[ “{text}”] đã được làm tròn[ thành {value}].',
+    'adjusted.hidden': 'Giá trị[ “{text}”] có nhiều chữ số hơn phần hiển thị[ trong {value}].',
     'adjusted.clamped': 'Giá trị đã được thay đổi[ thành {value}].[ Bạn đã nhập “{text}”.]',
     'adjusted.corrected': 'Giá trị đã được thay đổi[ thành {value}].[ Bạn đã nhập “{text}”.]',
     result: '= {result}',
@@ -117,6 +118,8 @@ export const vi: WholePack = {
     'property.whole': 'Hãy nhập số nguyên.',
     'page.maxlength': 'Hãy dùng tối đa {count} ký tự.',
     'page.minlength': 'Hãy dùng ít nhất {count} ký tự.',
+    'page.named': '{name}: {message}',
+    'page.dismiss': 'Đóng',
     'element.increment': 'Tăng',
     'element.decrement': 'Giảm',
     'component.wrongValue': 'Không thể hiển thị giá trị đã lưu ở đây. Hãy nhập lại[, ví dụ {example}].',

@@ -15,13 +15,45 @@ export interface News {
   readonly submitCount?: number;
 }
 
-export function hearForm(control: Control, listener: (news: News, isReset: boolean) => void): () => void {
-  // A reset, and nothing else, replaces the lists of names.
-  let names = control._names;
+const isObject = (member: unknown): boolean => typeof member === 'object' && !!member;
+
+const NEEDED: Record<string, (control: Control) => unknown> = {
+  _subjects: ({ _subjects }) => _subjects.state.subscribe.call && _subjects.state.next.call,
+  _names: ({ _names }) => isObject(_names),
+  _fields: ({ _fields }) => isObject(_fields),
+  _formValues: ({ _formValues }) => isObject(_formValues),
+  _defaultValues: ({ _defaultValues }) => isObject(_defaultValues),
+  _formState: ({ _formState }) => isObject(_formState.errors) && isObject(_formState.dirtyFields),
+  _setValid: ({ _setValid }) => _setValid.call,
+  _options: (control) => Object.getOwnPropertyDescriptor(control, '_options')!.set,
+  setError: ({ setError }) => setError.call,
+};
+
+/** Without one of these members a bad entry could reach the submit handler, so such a form is not joined at all. */
+export function checkControl(control: Control): void {
+  for (const [name, isThere] of Object.entries(NEEDED)) {
+    try {
+      if (isThere(control)) continue;
+    } catch {
+      // It lacks something on the way.
+    }
+    throw new TypeError(
+      `useFieldController() needs "control.${name}", which this version of react-hook-form lacks. It is tested with 7.55 to 7.94.`,
+    );
+  }
+}
+
+/** `keepsValues` is a reset that leaves the values as they are. */
+export function hearForm(
+  control: Control,
+  listener: (news: News, isReset: boolean, keepsValues: boolean) => void,
+): () => void {
+  // A reset, and nothing else, replaces the lists of names. It replaces the values too, unless it is to keep them.
+  let [names, values] = [control._names, control._formValues];
   const next = (news: News) => {
-    const isReset = names !== control._names;
-    names = control._names;
-    listener(news, isReset);
+    const [isReset, keepsValues] = [names !== control._names, values === control._formValues];
+    if (isReset || !('values' in news)) [names, values] = [control._names, control._formValues];
+    listener(news, isReset, isReset && keepsValues);
   };
   return control._subjects.state.subscribe({ next }).unsubscribe;
 }
@@ -83,6 +115,16 @@ const withChecks =
   };
 
 const checksByControl = /* @__PURE__ */ new WeakMap<Control, Set<Check>>();
+
+/** What any field of a name has against the form: the one that is mounted, or one that has left a notice behind. */
+export async function complaintAbout(
+  control: Control,
+  name: string,
+  own: Check | null,
+): Promise<string | undefined> {
+  const checks = new Set([own, ...[...checksOf(control)].filter((check) => check.name === name)]);
+  return (await Promise.all([...checks].map((check) => check?.complaint()))).find(Boolean);
+}
 
 /** The checks that follow a form's resolver. With a resolver, react-hook-form runs no rules of a field's own. */
 export function checksOf(control: Control): Set<Check> {

@@ -99,13 +99,16 @@ export class Entry<T> {
     else this.put();
   }
 
-  hear(news: News, isReset: boolean): void {
+  hear(news: News, isReset: boolean, keepsValues: boolean): void {
     if (this.#busy) return;
     const { control, name, render } = this.place();
     const isOvertaken = this.#isOvertaken();
-    const drafting = hasDraft(this.component.runner.context);
-    // A reset with `keepDirtyValues` leaves the field dirty.
-    if (isReset && (isOvertaken || !isDirtyIn(control, name))) this.#take('reset');
+    const { context } = this.component.runner;
+    const drafting = hasDraft(context);
+    // An autosave resets the form to what it has saved, perhaps between two keys. `keepDirtyValues` leaves the field dirty.
+    const isKept =
+      keepsValues || (context.focused && context.asTyped && !drafting) || isDirtyIn(control, name);
+    if (isReset && (isOvertaken || !isKept)) this.#take('reset');
     else if (news.name === name && (isOvertaken || (drafting && setsValue(news)))) this.#take('setValue');
     // A reset forgets every field until it renders. A row that has moved learns its name from a render.
     if (isReset || this.#isOvertaken()) render();

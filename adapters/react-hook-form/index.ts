@@ -15,7 +15,7 @@ import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
 import { useCommitEffect, useComponentField, type UseField } from '../react/use-field.js';
-import { ERROR_TYPE, type Check } from './control.js';
+import { checkControl, complaintAbout, ERROR_TYPE, type Check } from './control.js';
 import { Member } from './member.js';
 
 /** `useController`'s options and a field's. The policy is `'COMMIT'` unless one is given. */
@@ -57,11 +57,12 @@ export function useFieldController<T>(
   const control = given ?? provided?.control;
   if (!control)
     throw new TypeError('useFieldController() needs "control" from useForm(), or a <FormProvider>.');
+  checkControl(control);
 
   // Registering can validate during a render, before there is a member to ask.
   const objection = useRef<Check | null>(null);
   const validate = {
-    [ERROR_TYPE]: () => objection.current?.complaint(),
+    [ERROR_TYPE]: () => complaintAbout(control, name, objection.current),
     ...(typeof rules?.validate === 'function' ? { validate: rules.validate } : rules?.validate),
   };
   const { field: registered, fieldState } = useController({
@@ -86,7 +87,8 @@ export function useFieldController<T>(
     {
       holdsValue: true,
       left: () => member.touch(),
-      takesOver: (obstacle) => (member.objection.takeOver(obstacle), true),
+      gone: () => member.lostInput(),
+      takesOver: (obstacle) => member.takeOver(obstacle),
       passes: () => member.objection.takeOver(),
     },
   );
@@ -99,17 +101,15 @@ export function useFieldController<T>(
     member.place = place;
     objection.current = member.objection;
   });
-  useCommitEffect(() => member.join(), [control]);
-  useCommitEffect(() => {
-    member.entry.follow();
-    member.objection.show();
-  });
+  useCommitEffect(() => member.mount(), [control]);
+  useCommitEffect(() => member.follow());
 
   const { ref: attach, defaultValue: firstText } = result.inputProps;
   const register = registered.ref;
   const ref = useCallback(
     (input: TextElement | null) => {
       attach(input);
+      if (input) member.gotInput();
       register(input);
     },
     [attach, register],

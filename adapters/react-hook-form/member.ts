@@ -1,16 +1,23 @@
 import type { ComponentField } from '../component/component-field.js';
-import { beginsSubmit, checksOf, checkValidity, hearForm } from './control.js';
+import { obstacleOf, type Obstacle } from '../field/gate.js';
+import { beginsSubmit, checksOf, checkValidity, hearForm, type News } from './control.js';
 import { Entry, type Place } from './entry.js';
 import { Objection } from './objection.js';
+import { enrol, nameOf, validateOnce } from './registration.js';
 
-/** A field as a member of a react-hook-form form. */
+/**
+ * A field as a member of a react-hook-form form. The form keeps the value of a field that unmounts, so a member stays
+ * for as long as it has a notice about that value.
+ */
 export class Member<T> {
   readonly entry: Entry<T>;
   readonly objection: Objection<T>;
-  #joined = false;
+  #hasInput = false;
+  #leave: (() => void) | undefined;
+  #endValidation: (() => void) | undefined;
 
   constructor(
-    component: ComponentField<T>,
+    readonly component: ComponentField<T>,
     public place: Place,
     first: unknown,
   ) {
@@ -18,35 +25,100 @@ export class Member<T> {
     this.objection = new Objection(component.runner, () => this.place);
     // This outlasts the component, since a draft is committed as it unmounts and a save may end later still.
     component.runner.watch(() => {
-      this.entry.put();
-      if (this.#joined) this.objection.show();
+      if (this.#isMounted || nameOf(this.place.control, this) === this.place.name) this.entry.put();
+      if (this.#isMounted) this.objection.show();
+      else this.#linger();
     });
+  }
+
+  get #isMounted(): boolean {
+    return this.objection.isMounted;
   }
 
   /** Chromium blurs an input as it is removed, and touching a row that has gone would bring it back. */
   touch(): void {
-    if (this.#joined) this.place.onBlur();
+    if (this.#isMounted) this.place.onBlur();
   }
 
-  /** Gives the way to leave the form. */
-  join(): () => void {
-    const { entry, objection } = this;
+  /** Brings the field and the form into step after a render. */
+  follow(): void {
+    enrol(this.place.control, this.place.name, this);
+    this.entry.follow();
+    this.objection.show();
+  }
+
+  /** Says whether the form will fail the submit that the gate is stopping, which it does while the member is in it. */
+  takeOver(obstacle: Obstacle): boolean {
+    this.objection.takeOver(obstacle);
+    return !!this.#leave;
+  }
+
+  gotInput(): void {
+    this.#hasInput = true;
+  }
+
+  /** The form holds what a draft says, which must not become its value by going out of sight. */
+  lostInput(): void {
+    const { field, runner } = this.component;
+    const { edited, settings } = runner.context;
+    if (edited) {
+      field.configure({ policy: 'COMMIT_OR_REVERT' });
+      field.blur();
+      field.configure({ policy: settings.policy });
+    }
+    this.#hasInput = false;
+    if (!this.#isMounted) this.#linger();
+  }
+
+  /** After unmounting: leaves the form once nothing is left to stop a submit for, or the form has removed the field. */
+  #linger(): void {
+    if (this.#hasInput || !this.#leave) return;
+    const { field, runner } = this.component;
+    const isRemoved = nameOf(this.place.control, this) === undefined;
+    const isNeeded = this.objection.isAnswering || /notice|saving/.test(obstacleOf(runner)?.kind ?? '');
+    if (isNeeded && !isRemoved) return;
+    this.#leave();
+    if (isRemoved) field.revert();
+  }
+
+  #hear(news: News, isReset: boolean, keepsValues: boolean): void {
+    const { entry, objection, place } = this;
+    const name = this.#isMounted ? place.name : nameOf(place.control, this);
+    // Another row of a field array may have its name by now.
+    if (name === place.name) entry.hear(news, isReset, keepsValues);
+    if (beginsSubmit(news) && name !== undefined) {
+      objection.beginSubmit();
+      if (!this.#isMounted) this.#endValidation ??= validateOnce(place.control, name);
+    } else if (news.isSubmitting === false) {
+      objection.endSubmit();
+      this.#endValidation = void this.#endValidation?.();
+    }
+    if (!this.#isMounted) this.#linger();
+    else if (news.errors) objection.prevail();
+  }
+
+  /** Joins the form, and gives what to call when the component unmounts. */
+  mount(): () => void {
+    const { objection } = this;
     const { control } = this.place;
     const recheck = () => objection.runner.context.verdict.error && checkValidity(control);
+    this.#leave?.();
     const checks = checksOf(control).add(objection);
-    const stopHearing = hearForm(control, (news, isReset) => {
-      entry.hear(news, isReset);
-      if (beginsSubmit(news)) objection.beginSubmit();
-      else if (news.isSubmitting === false) objection.endSubmit();
-      if (news.errors) objection.prevail();
-    });
-    this.#joined = true;
-    recheck();
-    return () => {
-      this.#joined = false;
+    const stopHearing = hearForm(control, (...heard) => this.#hear(...heard));
+    this.#leave = () => {
+      this.#leave = undefined;
+      this.#endValidation = void this.#endValidation?.();
       checks.delete(objection);
       stopHearing();
       recheck();
+    };
+    objection.isMounted = true;
+    recheck();
+    return () => {
+      objection.isMounted = false;
+      recheck();
+      // The form may unregister the field later in the same commit.
+      queueMicrotask(() => this.#isMounted || this.#linger());
     };
   }
 }

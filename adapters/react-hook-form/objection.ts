@@ -1,19 +1,10 @@
 import { dueError, noticeOf } from '../../src/field/message.js';
 import { same } from '../../src/values/order.js';
-import { heed, obstacleOf, prepare, type Obstacle } from '../field/gate.js';
+import { causeFor, heed, obstacleOf, prepare, saveEnded, type Obstacle } from '../field/gate.js';
 import type { FieldRunner } from '../field/runner.js';
+import { isPersons, mayBePersons } from '../field/stops.js';
 import { checkValidity, clearError, ERROR_TYPE, errorIn, type Check } from './control.js';
 import type { Place } from './entry.js';
-
-function saveEnded<T>(runner: FieldRunner<T>): Promise<void> {
-  return new Promise((resolve) => {
-    runner.watch(function check() {
-      if (obstacleOf(runner)?.kind === 'saving') return;
-      runner.unwatch(check);
-      resolve();
-    });
-  });
-}
 
 /** What a field has against its form: an error for as long as it lasts, and a discard or an adjustment for one submit. */
 export class Objection<T> implements Check {
@@ -22,6 +13,8 @@ export class Objection<T> implements Check {
   /** A notice for which the form's own `submit` event was stopped, on its way to `handleSubmit`. */
   #handed: string | undefined;
   #wasValid: boolean;
+  /** A field that has unmounted has only its notice against the form, as nobody could mend an error. */
+  isMounted = false;
 
   constructor(
     readonly runner: FieldRunner<T>,
@@ -34,6 +27,10 @@ export class Objection<T> implements Check {
     return this.place().name;
   }
 
+  get isAnswering(): boolean {
+    return !!(this.#answer ?? this.#handed);
+  }
+
   takeOver(obstacle?: Obstacle): void {
     this.#handed = obstacle?.kind === 'notice' ? obstacle.error.message : undefined;
   }
@@ -42,11 +39,15 @@ export class Objection<T> implements Check {
     const { runner } = this;
     const handed = this.#handed === noticeOf(runner.context) ? this.#handed : undefined;
     this.#handed = undefined;
-    prepare(runner);
+    const cause = causeFor(runner);
+    prepare(runner, cause);
     const sent = runner.context.verdict.value;
     if (obstacleOf(runner)?.kind === 'saving') await saveEnded(runner);
-    const obstacle = obstacleOf(runner);
-    heed(runner);
+    const obstacle = obstacleOf(runner, cause);
+    heed(runner, cause);
+    if (obstacle?.kind === 'notice' && isPersons(cause)) runner.page?.reveal();
+    // The note of a field that has gone has had its turn.
+    if (!obstacle && !handed && !this.isMounted && mayBePersons(cause)) runner.send({ type: 'revert' });
     if (obstacle?.kind === 'notice') return obstacle.error.message;
     // `handleSubmit` took its copy of the values before the save corrected this one.
     const isStale = !obstacle && !same(runner.context.settings.format, sent, runner.context.value);
@@ -68,7 +69,7 @@ export class Objection<T> implements Check {
     // The commit with which a submit begins is validated too, before there is an answer to wait for.
     await undefined;
     const notice = await this.#answer;
-    const { error } = this.runner.context.verdict;
+    const error = this.isMounted ? this.runner.context.verdict.error : null;
     return this.place().disabled ? undefined : error ? error.message || error.code : notice;
   }
 
@@ -81,7 +82,8 @@ export class Objection<T> implements Check {
     const standing = disabled ? '' : (context.verdict.error?.message ?? noticeOf(context));
     const isValid = !context.verdict.error;
     const turned = isValid !== this.#wasValid;
-    const isOutdated = shown?.type === ERROR_TYPE && shown.message !== standing;
+    // During a submit, the error may be that of an earlier field of this name.
+    const isOutdated = !this.#answer && shown?.type === ERROR_TYPE && shown.message !== standing;
     this.#wasValid = isValid;
     if (due && shown?.message !== due.message)
       control.setError(name, { type: ERROR_TYPE, message: due.message });

@@ -14,6 +14,7 @@ import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
 import type { FieldRunner } from '../field/runner.js';
+import { useTextEcho } from './text-echo.js';
 import { useCommitEffect, useComponentField } from './use-field.js';
 
 type Options<T> = Omit<ComponentOptions<NoInfer<T>>, 'format'> & {
@@ -70,10 +71,14 @@ function labelMover({ className, onAnimationStart }: InputHTMLAttributes<HTMLInp
 
 function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
   const { options, value, defaultValue, onValueChange, onMessageChange, multiline, ...attributes } = props;
+  const isAtRisk =
+    !onValueChange && !options?.onChange && !!(options?.format?.shape ?? options?.format?.decimalMark);
+  const echo = useTextEcho(value, attributes.onChange, isAtRisk, options?.onError);
+  useCommitEffect(echo.report);
   const [{ inputProps }, { runner }] = useComponentField<T>({
     ...(onMessageChange && { notes: false }),
     ...options,
-    ...(value !== undefined && { value }),
+    ...(value !== undefined && !echo.isEcho && { value }),
     ...(defaultValue !== undefined && { defaultValue }),
     ...(onValueChange && { onChange: onValueChange }),
   });
@@ -82,7 +87,12 @@ function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRe
   useImperativeHandle(forwarded, () => element.current!, [multiline]);
   useChange(runner, () => runner.snapshot.message, '', onMessageChange);
   useChange(runner, () => !runner.context.draft.text, !inputProps.defaultValue, labelMover(attributes));
-  return createElement(multiline ? 'textarea' : 'input', { ...attributes, ...inputProps, ref });
+  return createElement(multiline ? 'textarea' : 'input', {
+    ...attributes,
+    onChange: echo.onChange,
+    ...inputProps,
+    ref,
+  });
 }
 
 /** An `<input>` with a field in it, which can be a design system's input component. A key does not render it. */

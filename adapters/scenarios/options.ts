@@ -37,6 +37,7 @@ const OPTIONS: Record<keyof FieldOptions<unknown>, Kind> = {
   messages: 'data',
   textLimit: 'data',
   onError: 'local',
+  onNotice: 'local',
   inspect: 'local',
   id: 'local',
 };

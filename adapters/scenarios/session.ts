@@ -94,7 +94,9 @@ export class FieldSession {
       case 'step':
         return field.step(argument);
       case 'hold':
-        return runner.send({ type: 'edit.step', count: argument, held: true });
+        return runner.send(
+          argument ? { type: 'edit.step', count: argument, held: true } : { type: 'autosave' },
+        );
       case 'pick':
         return runner.send({ type: 'edit.pick', value: adopt(argument) });
       case 'setValue':

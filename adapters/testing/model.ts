@@ -42,7 +42,9 @@ function eventsFor([action, argument]: Step, { settings }: FieldContext): FieldE
       ];
     case 'step':
     case 'hold':
-      return [{ type: 'edit.step', count: argument, held: action === 'hold' }];
+      return [
+        argument ? { type: 'edit.step', count: argument, held: action === 'hold' } : { type: 'autosave' },
+      ];
     case 'pick':
       return [{ type: 'edit.pick', value: decode(argument) }];
     case 'setValue':

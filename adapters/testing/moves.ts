@@ -68,6 +68,7 @@ export function movesFor({ valid, invalid }: JudgedSamples): Move[] {
     move('configure', ({ settings }) => [['configure', { required: !settings.required }]]),
     move('reset', (context) => [['reset', other(context)]]),
     move('hold', (context) => canStep(context) && [['hold', 1]]),
+    move('autosave', ({ focused }) => focused && [['hold', 0]]),
     move('follow', (context) => [
       ['follow', { value: other(context) }],
       ['follow', null],

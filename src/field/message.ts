@@ -28,6 +28,8 @@ export interface Standing<T> {
   /** A discard that the person did not ask for, with the entry as they made it. Focus does not clear it. */
   readonly lost: Discarded | null;
   readonly adjusted: Adjusted | null;
+  /** The adjustment that a new format made by hiding digits of the value, which no entry is to blame for. */
+  readonly hiding: Adjusted | null;
 }
 
 export function refusalOf<T>(change: Change, { reason, message }: Refused, settings: Settings<T>): Refusal {
@@ -71,7 +73,8 @@ export function noticeOf<T>(standing: Standing<T>): string {
   const adjusted = dueAdjustment(standing);
   if (!adjusted) return '';
   const value = show(verdict.value, settings);
-  const particular = phrase(FIELD, `adjusted.${adjusted.reason}`, { text: excerpt(adjusted.text) });
+  const reason = adjusted === standing.hiding ? 'hidden' : adjusted.reason;
+  const particular = phrase(FIELD, `adjusted.${reason}`, { text: excerpt(adjusted.text) });
   // In a replacement for the general key, `{text}` is the new value.
   return say('adjusted', { text: value, value }, settings, particular);
 }

@@ -25,6 +25,15 @@ export interface Adjusted {
   readonly reason: Doubt | 'clamped' | 'corrected';
 }
 
+/** A discard or an adjustment, as `onNotice` hears of it. */
+export interface Notice {
+  readonly reason: Discarded['reason'] | Adjusted['reason'];
+  /** What the person entered. */
+  readonly text: string;
+  /** The sentence for the person. */
+  readonly message: string;
+}
+
 /** Whether the value may be far from what was meant, so that a submit is stopped once. */
 export const isSerious = (adjusted: Adjusted | null): boolean =>
   !!adjusted && adjusted.reason !== 'rounded' && adjusted.reason !== 'corrected';

@@ -5,7 +5,9 @@ import { checkFormat, usableFormat, type AnyFormat, type Format } from '../forma
 import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
 import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
+import type { Overridable } from '../values/own-members.js';
 import type { Stepper } from '../values/stepper.js';
+import type { Notice } from './notice.js';
 
 export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'] as const;
 export type Policy = (typeof POLICIES)[number];
@@ -63,6 +65,8 @@ export interface Configuration<T> {
   readonly messages?: Messages | undefined;
   /** The longest text that an edit may produce, in UTF-16 code units. The default is 2,000,000. */
   readonly textLimit?: number | undefined;
+  /** Called once for each discard and adjustment that the person has to be told of, even as the input goes. */
+  readonly onNotice?: Overridable<this, ((notice: Notice) => void) | undefined>;
   /** Receives what a filter, parser, validator or subscriber throws. The default is `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined;
 }

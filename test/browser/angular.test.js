@@ -98,8 +98,11 @@ describe('a reactive form', () => {
     await enters(keys);
     await person.leaves();
     await requestSubmit();
+    // That was no submit of the person's, so the stop is still to come.
+    await person.focuses();
+    await person.presses('Enter');
     expect([await saved(), await status()]).toEqual([[], 'VALID']);
-    await requestSubmit();
+    await person.presses('Enter');
     expect(await saved()).toEqual([value]);
   });
 

@@ -1,4 +1,6 @@
 import { describe } from 'vitest';
+import { applicationCases } from './application-cases.js';
+import { childInputCases } from './child-input-cases.js';
 import { elementCases } from './element-cases.js';
 import { ENGINES } from './engines.js';
 import { inputCases } from './input-cases.js';
@@ -11,4 +13,6 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   describe('an input', () => inputCases(page));
   describe('the element', () => elementCases(page));
   describe('mending', () => mendingCases(page));
+  describe('in an application', () => applicationCases(page));
+  describe('the element around an input', () => childInputCases(page));
 });

@@ -61,6 +61,9 @@ export function usePage(start) {
     async shows(html, setUp = () => {}, ...args) {
       await run((markup) => {
         window.detach?.();
+        // Its notice would outlive it.
+        window.field?.dispose?.();
+        for (const element of document.querySelectorAll('fieldwright-input')) element.field?.dispose();
         document.body.innerHTML = markup;
         window.sent.length = 0;
       }, html);

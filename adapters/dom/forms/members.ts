@@ -19,6 +19,22 @@ export const membersOf = (form: HTMLFormElement): Binding[] => [
   ...new Set(controlsOf(form).flatMap((control) => memberFor(control) ?? [])),
 ];
 
+/** The inputs under an element, in the page's order and through open shadow roots. */
+const inputsUnder = (root: ParentNode): Element[] =>
+  [...root.querySelectorAll('*')].flatMap((element) => [
+    element,
+    ...(element.shadowRoot ? inputsUnder(element.shadowRoot) : []),
+  ]);
+
+/** A form's members, or the fields that any other element is or has in it. */
+export function membersUnder(root: Node & ParentNode): Binding[] {
+  if ('requestSubmit' in root) return membersOf(root as HTMLFormElement);
+  const { shadowRoot } = root as Partial<Element>;
+  return [root, ...(shadowRoot ? inputsUnder(shadowRoot) : []), ...inputsUnder(root)].flatMap(
+    (node) => bindings.get(node) ?? [],
+  );
+}
+
 /** Tells a member of what scripts have written to its element. */
 export function* missedBy(member: Binding): Generator<Addressed> {
   for (const event of missedEdit(member)) yield [member, event];

@@ -1,8 +1,10 @@
+import { goneFrom } from '../notices/registry.js';
 import { afterEvent, afterListeners, giving, type Given } from '../streams/operators.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
 
 function* resetMembers(form: HTMLFormElement, event: Event): Given<Addressed> {
   if (event.defaultPrevented) return;
+  for (const notice of goneFrom(form)) notice.withdraw();
   const members = membersOf(form);
   for (const member of members) {
     member.box.expectReset(event);

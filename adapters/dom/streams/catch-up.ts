@@ -33,6 +33,19 @@ function markupValue({ element, host, runner }: Binding, text: string): FieldEve
   return differs ? { type: 'setValue', value: readPlain(text, settings) ?? null } : undefined;
 }
 
+const warned = new WeakSet<Element>();
+
+/** A binding that reads the text and writes its own reading back, as Alpine's `x-model.number` does, makes 1 of 1,234. */
+function warnOfRewriting({ element, runner: { context } }: Binding): void {
+  if (!context.focused || !context.run?.keys.length || warned.has(element)) return;
+  warned.add(element);
+  console.warn(
+    'fieldwright: a script has replaced the text of an input between two keys, which can change its value. ' +
+      'Bind x-model, v-model and their like to <fieldwright-input> or to the field, and not to the attached input.',
+    element,
+  );
+}
+
 /** Ends any gesture, and gives the edit that the element's text has had. `report` is the `input` event that told of it. */
 export function* missedEdit(binding: Binding, account: Account = {}, report?: Event): Generator<FieldEvent> {
   const { box, runner, gesture } = binding;
@@ -51,6 +64,7 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
   // A script may write to a read-only input, and a person may not.
   const allowed = byScript || !binding.element.readOnly;
   const edit = fromMarkup ?? (allowed ? editFor(runner.context, sighting, account) : undefined);
+  if (byScript && !report && edit?.type === 'edit.setText') warnOfRewriting(binding);
   yield edit ?? REDRAW;
   if (edit?.type === 'edit.replace' && !runner.context.focused && isFinished(runner.context))
     yield { type: 'commit' };

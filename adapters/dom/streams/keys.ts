@@ -71,7 +71,7 @@ function* command(binding: Binding, event: KeyboardEvent, afterArrow?: boolean):
     // One Escape discards the draft, and only the next closes a dialog around the field.
     if (runner.context.edited) {
       event.preventDefault();
-      event.stopPropagation();
+      event.stopImmediatePropagation();
     }
     yield { type: 'revert' };
   } else if (isShortcut(event) && letterOf(event) === 'a') {

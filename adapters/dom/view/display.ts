@@ -16,6 +16,7 @@ export class Display {
   markup: Markup = {};
   /** The hidden input of the `name` option. */
   mirror: HTMLInputElement | undefined;
+  #mirrored = '';
   readonly #voice: Voice;
   #drawn: FieldContext | undefined;
   #validity = '';
@@ -28,11 +29,12 @@ export class Display {
 
   /** Takes what the page and the options now say, and draws the field. */
   furnish(): void {
-    const { options, runner } = this.binding;
+    const { options, runner, host } = this.binding;
+    this.attributes.repair();
     this.#voice.use(options.message ?? undefined);
     this.attributes.set('aria-describedby', this.#voice.id);
     this.attributes.setAll(settledAttributes(runner.context.settings, this.markup));
-    this.#furnishMirror(options.name);
+    this.#furnishMirror((host.sendsPlain && this.attributes.theirs('name')) || options.name);
     this.draw();
   }
 
@@ -41,6 +43,10 @@ export class Display {
     // The form would get two entries of one name.
     this.attributes.set('name', name && this.attributes.theirs('name') === name ? '' : null);
     if (!name) return void (this.mirror = void this.mirror?.remove());
+    // A morph may have made another input of it.
+    if (this.mirror && (this.mirror.type !== 'hidden' || this.mirror.name !== this.#mirrored))
+      this.mirror = undefined;
+    this.#mirrored = name;
     const mirror = (this.mirror ??= Object.assign(element.ownerDocument.createElement('input'), {
       type: 'hidden',
     }));

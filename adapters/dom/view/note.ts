@@ -1,92 +1,125 @@
-import { renderedIn, windowOf } from '../tree.js';
-import { moveTo } from './position.js';
+import { isHidden, renderedIn } from '../tree.js';
+import { boardOf, type Pinned } from './board.js';
 
 const HIDDEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
-const VISIBLE =
-  'position:fixed;inset:0 auto auto 0;z-index:2147483647;box-sizing:border-box;width:max-content;' +
-  'max-width:min(24em,100vw - 8px);margin:0;padding:.4em .7em;border:1px solid;border-radius:4px;' +
-  'font:14px/1.3 system-ui;overflow-wrap:anywhere;color:CanvasText;background:Canvas;pointer-events:none';
 
-/** Pixels between the note and its field, or the edge of the window. */
-const GAP = 4;
+/** The look is inline, which needs no style sheet and suits any content security policy. Each part is a custom property. */
+const VISIBLE = `position:fixed;inset:0 auto auto 0;z-index:2147483647;box-sizing:border-box;display:flex;gap:.6em;
+align-items:start;width:max-content;margin:0;overflow:visible;overflow-wrap:anywhere;pointer-events:none;
+max-width:min(var(--fieldwright-note-max-width,24em),100vw - 8px);
+padding:var(--fieldwright-note-padding,.5em .75em);
+border:var(--fieldwright-note-border,1px solid #b7791f);
+border-radius:var(--fieldwright-note-radius,6px);
+box-shadow:var(--fieldwright-note-shadow,0 2px 8px #0002);
+font:var(--fieldwright-note-font,13px/1.35 system-ui,sans-serif);
+color:var(--fieldwright-note-color,CanvasText);
+background:var(--fieldwright-note-background,color-mix(in srgb,#f5a623 12%,Canvas))`;
+
+const BUTTON =
+  'flex:none;width:24px;height:24px;margin:-3px -6px -3px 0;padding:0;border:0;background:none;color:inherit;' +
+  'font:inherit;cursor:pointer;pointer-events:auto';
 
 /** A live region is only heard if it was in the page before its text changed. */
 const SETTLE = 50;
 
-/** Puts the note under its field, or over it if there is no room. */
-function place(note: HTMLElement, field: Element): void {
-  const view = windowOf(field)!;
-  const [to, from] = [field.getBoundingClientRect(), note.getBoundingClientRect()];
-  const start =
-    view.getComputedStyle(note.parentElement ?? field).direction === 'rtl' ? to.right - from.width : to.left;
-  const left = Math.max(GAP, Math.min(start, view.innerWidth - from.width - GAP));
-  const above = to.top - from.height - GAP;
-  const top = to.bottom + GAP + from.height > view.innerHeight && above > 0 ? above : to.bottom + GAP;
-  moveTo(note, from, left, top);
+/** Everything outside an open modal dialog is inert. */
+function homeFor(near: Element): Element | null {
+  const layer = renderedIn(near, 'dialog,[popover]');
+  return layer && !isHidden(layer) ? layer : near.ownerDocument.body;
 }
 
-/** No event tells of every move, so a note looks at each frame, for as long as its field is in sight. */
-function follow(note: HTMLElement, field: Element): (() => void) | undefined {
-  const view = windowOf(field);
-  if (!view?.IntersectionObserver) return undefined;
-  let frame = 0;
-  const track = () => {
-    place(note, field);
-    frame = view.requestAnimationFrame(track);
-  };
-  const observer = new view.IntersectionObserver((entries) => {
-    const inSight = entries.at(-1)!.isIntersecting;
-    view.cancelAnimationFrame(frame);
-    note.style.opacity = inSight ? '' : '0';
-    if (inSight) track();
-    else if (!field.isConnected) note.remove();
-  });
-  observer.observe(field);
-  place(note, field);
-  return () => (observer.disconnect(), view.cancelAnimationFrame(frame));
+function dismissButton(document: Document, name: string, dismiss: () => void): HTMLElement {
+  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: '✕' });
+  button.setAttribute('aria-label', name);
+  button.setAttribute('data-fieldwright-exempt', '');
+  button.style.cssText = BUTTON;
+  // The field that the person is in keeps its focus, and so its draft.
+  button.addEventListener('mousedown', (event) => event.preventDefault());
+  button.addEventListener('click', dismiss);
+  return button;
 }
 
-/** The live region of a field that has no message element. A `visible` one is a note beside the field. */
-export class Note {
-  readonly #region: HTMLElement;
-  readonly #unfollow: (() => void) | undefined;
+/** A message in a live region of its own. A `visible` one is a note, beside its field or else in a corner of the window. */
+export class Note implements Pinned {
+  readonly region: HTMLElement;
+  /** The sentence that the page may be showing already. */
+  message: string;
+  readonly #content: Text;
   #settling: ReturnType<typeof setTimeout> | undefined;
-  #text: string;
+  #isShown = false;
 
-  constructor(
-    field: Element,
-    text: string,
+  private constructor(
+    near: Element,
+    public text: string,
     readonly visible: boolean,
+    readonly field?: WeakRef<Element>,
+    readonly button?: HTMLElement,
   ) {
-    const document = field.ownerDocument;
-    const region = (this.#region = document.createElement('div'));
+    const document = near.ownerDocument;
+    const region = (this.region = document.createElement('div'));
     region.setAttribute('role', 'status');
     region.setAttribute('aria-live', 'polite');
-    region.style.cssText = visible ? VISIBLE : HIDDEN;
-    // Everything outside an open modal dialog is inert, and a note goes when its dialog or popover closes.
-    (renderedIn(field, 'dialog,[popover]') ?? document.body)?.append(region);
-    this.#text = text;
-    this.#settling = setTimeout(() => ((this.#settling = undefined), this.say(this.#text)), SETTLE);
-    if (!visible) return;
-    region.setAttribute('data-fieldwright-note', '');
+    region.setAttribute('data-fieldwright-region', '');
     region.dir = 'auto';
-    region.textContent = text;
-    // In the top layer, nothing covers or clips it.
-    if (region.isConnected && region.showPopover) {
-      region.popover = 'manual';
-      region.showPopover();
-    }
-    this.#unfollow = follow(region, field);
+    region.style.cssText = HIDDEN;
+    region.append((this.#content = document.createTextNode(visible ? text : '')));
+    homeFor(near)?.append(region);
+    this.message = text;
+    this.#settling = setTimeout(
+      () => ((this.#settling = undefined), this.say(this.text, this.message)),
+      SETTLE,
+    );
   }
 
-  say(text: string): void {
-    this.#text = text;
-    if (this.visible || !this.#settling) this.#region.textContent = text;
+  /** The message of a field that has no message element. */
+  static of(field: Element, text: string, visible: boolean): Note {
+    const note = new Note(field, text, visible, new WeakRef(field));
+    if (visible) boardOf(field.ownerDocument).add(note);
+    return note;
+  }
+
+  /** The message of a field whose input cannot be seen. `near` is what is left of the page around that input. */
+  static docked(
+    near: Element,
+    words: Record<'note' | 'message' | 'dismiss', string>,
+    dismiss: () => void,
+  ): Note {
+    const button = dismissButton(near.ownerDocument, words.dismiss, dismiss);
+    const note = Object.assign(new Note(near, words.note, true, undefined, button), {
+      message: words.message,
+    });
+    boardOf(near.ownerDocument).add(note);
+    return note;
+  }
+
+  say(text: string, message = text): void {
+    [this.text, this.message] = [text, message];
+    if (this.visible || !this.#settling) this.#content.data = text;
+  }
+
+  /** Makes it a note for the eye, or a live region alone. */
+  show(isShown: boolean): void {
+    const { region, button } = this;
+    // A note in a corner outlasts the dialog that it was in.
+    const home = region.parentElement;
+    const isStranded =
+      !this.field && home?.matches('dialog,[popover]') && (!home.isConnected || isHidden(home));
+    if (isStranded) region.ownerDocument.body.append(region);
+    else if (isShown === this.#isShown) return;
+    this.#isShown = isShown;
+    region.style.cssText = isShown ? VISIBLE : HIDDEN;
+    region.toggleAttribute('data-fieldwright-note', isShown);
+    if (button && isShown) region.append(button);
+    else button?.remove();
+    // In the top layer, nothing covers or clips it.
+    if (!region.isConnected || !region.showPopover) return;
+    region.popover = isShown ? 'manual' : null;
+    if (isShown) region.showPopover();
   }
 
   remove(): void {
     clearTimeout(this.#settling);
-    this.#unfollow?.();
-    this.#region.remove();
+    if (this.visible) boardOf(this.region.ownerDocument).delete(this);
+    this.region.remove();
   }
 }

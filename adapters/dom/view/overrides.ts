@@ -88,6 +88,12 @@ export class Overrides {
     }
   }
 
+  /** Puts back the attributes that the page has taken away, as a morph does. */
+  repair(): void {
+    for (const [name, held] of Object.entries(this.#held))
+      if (held && !this.element.hasAttribute(name)) this.#write(name, held.ours, null);
+  }
+
   restore(): void {
     for (const name in this.#held) this.set(name, null);
     this.#observer?.disconnect();

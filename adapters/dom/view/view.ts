@@ -14,6 +14,8 @@ export interface Markup extends Constraints {
   /** The device's numeric keypads have no minus key. */
   readonly noMinus?: boolean | undefined;
   readonly hint?: boolean | undefined;
+  /** The page is Mantine's, whose dialogs hear Escape before the field can, unless the input has their attribute. */
+  readonly mantine?: boolean | undefined;
 }
 
 /** `null` leaves an attribute as the page has it. */
@@ -87,6 +89,7 @@ export function viewOf(state: FieldState, context: FieldContext, markup: Markup)
       'data-conflict': conflictOf(context) && '',
       'aria-valuenow': spinning ? numeric(verdict.parsed) : null,
       'aria-valuetext': (spinning && draft.text) || null,
+      'data-mantine-stop-propagation': markup.mantine && context.edited ? 'true' : null,
       ...eased(context, markup),
     },
     validity: validityOf(context, markup),

@@ -1,5 +1,6 @@
 import type { AttachOptions } from '../options.js';
-import { lendAttributes } from '../tree.js';
+import { afterPress } from '../person.js';
+import { lendAttributes, windowOf } from '../tree.js';
 import { Note } from './note.js';
 
 /** Where a field's message goes: to its message element, or else to a live region of its own. */
@@ -25,8 +26,13 @@ export class Voice {
     this.#untie = message && lendAttributes(message, { id, 'aria-live': 'polite' });
   }
 
+  /** A message takes room, so one that comes or goes as the mouse is pressed would move the button from under it. */
+  #write(message: HTMLElement, text: string): void {
+    afterPress(windowOf(this.element), () => (message.textContent = text));
+  }
+
   silence(): void {
-    if (this.#said && this.#message) this.#message.textContent = '';
+    if (this.#said && this.#message) this.#write(this.#message, '');
     this.#note?.remove();
     this.#note = undefined;
     this.#said = '';
@@ -35,11 +41,13 @@ export class Voice {
   say(text: string, noted: boolean, { notes }: AttachOptions): void {
     if (!text) return this.silence();
     const visible = noted && notes !== false;
-    if (this.#note && this.#note.visible !== visible) this.silence();
+    // A page that is morphed loses whatever the server did not render.
+    const isLost = this.#note ? !this.#note.region.isConnected : !!this.#said && !this.#message?.textContent;
+    if (isLost || (this.#note && this.#note.visible !== visible)) this.silence();
     if (text === this.#said) return;
-    if (this.#message) this.#message.textContent = text;
+    if (this.#message) this.#write(this.#message, text);
     else if (this.#note) this.#note.say(text);
-    else if (this.element.isConnected) this.#note = new Note(this.element, text, visible);
+    else if (this.element.isConnected) this.#note = Note.of(this.element, text, visible);
     else return;
     this.#said = text;
   }

@@ -23,6 +23,7 @@ export const FIELD = {
   'adjusted.rounded': 'Your entry[ “{text}”] was rounded[ to {value}].',
   'adjusted.clamped': 'The value was changed[ to {value}].[ You entered “{text}”.]',
   'adjusted.corrected': 'The value was changed[ to {value}].[ You entered “{text}”.]',
+  'adjusted.hidden': 'The value[ “{text}”] has more digits than are shown[ in {value}].',
   result: '= {result}',
   'strict.dropped': 'What was typed[, “{text}”,] cannot be taken as written.[ Write it like {example}.]',
 } as const;

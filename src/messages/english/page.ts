@@ -1,4 +1,4 @@
-/** The sentences of a field in a page: what an input's `maxlength` and `minlength` say of the entered characters. */
+/** The sentences of a field in a page: what `maxlength` and `minlength` say of the entered characters, and its notes. */
 export const PAGE = {
   'page.maxlength': {
     one: 'Use at most {count} character.',
@@ -8,4 +8,6 @@ export const PAGE = {
     one: 'Use at least {count} character.',
     other: 'Use at least {count} characters.',
   },
+  'page.named': '{name}: {message}',
+  'page.dismiss': 'Dismiss',
 } as const;

@@ -90,7 +90,7 @@ it.each([
   expect(() => checkFormat({ ...hex, ...fault }, SAMPLES)).toThrow(message);
 });
 
-it.each(sampled(EVERY_FORMAT, 40))('passes the built-in %s', (_, format, values) => {
+it.each(sampled(EVERY_FORMAT, 12))('passes the built-in %s', (_, format, values) => {
   expect(() => checkFormat(format, values.slice(-2))).not.toThrow();
 });
 

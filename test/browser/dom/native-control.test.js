@@ -1,4 +1,6 @@
 import { describe } from 'vitest';
+import { applicationCases } from '../../engines/application-cases.js';
+import { childInputCases } from '../../engines/child-input-cases.js';
 import { elementCases } from '../../engines/element-cases.js';
 import { ENGINES } from '../../engines/engines.js';
 import { inputCases } from '../../engines/input-cases.js';
@@ -10,3 +12,5 @@ const page = usePage(ENGINES.Chromium);
 describe('an input', () => inputCases(page));
 describe('the element', () => elementCases(page));
 describe('mending', () => mendingCases(page));
+describe('in an application', () => applicationCases(page));
+describe('the element around an input', () => childInputCases(page));

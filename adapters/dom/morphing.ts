@@ -1,0 +1,44 @@
+import type { Observable } from 'rxjs';
+import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
+import { readPlain } from '../../src/field/verdict.js';
+import { same } from '../../src/values/order.js';
+import { bindings, type Binding } from './binding.js';
+import type { Addressed } from './forms/members.js';
+import { REDRAW } from './streams/catch-up.js';
+import { giving, mutationsOf, type Given } from './streams/operators.js';
+
+// htmx, Turbo and their like morph an input into what the server has rendered: its attributes become the server's, and
+// its text the plain value. In German `1.125` reads as over a thousand, so it must not stay on show.
+
+function* takeMarkup(binding: Binding): Generator<FieldEvent> {
+  const { element, box, runner, host, gesture } = binding;
+  if (box.isCurrent || host.holdsValue || gesture !== 'still' || element.value !== element.defaultValue)
+    return;
+  const value = readPlain(element.value, runner.context.settings);
+  if (value === undefined) return;
+  box.take();
+  // What the person is typing, or has been told, is newer than the server's answer.
+  const { context } = runner;
+  if (!hasDraft(context) && !context.run && !context.lost) yield { type: 'setValue', value };
+  else yield same(context.settings.format, value, context.value) ? REDRAW : { type: 'receive', value };
+}
+
+function* follow(records: readonly MutationRecord[]): Given<Addressed> {
+  // A morph takes the field's own attributes away, even where the `value` attribute stays as it was.
+  const morphed = records.filter(
+    ({ attributeName, target }) =>
+      attributeName === 'value' || !(target as Element).hasAttribute('data-state'),
+  );
+  for (const binding of new Set(morphed.flatMap(({ target }) => bindings.get(target) ?? []))) {
+    for (const event of takeMarkup(binding)) yield [binding, event];
+    binding.refresh();
+  }
+}
+
+/** One observer serves all the inputs of a window or a shadow root. */
+export function morphs(root: EventTarget): Observable<Addressed> | undefined {
+  const tree = (root as Partial<Window>).document ?? (root as Node);
+  const inside = (tree as Partial<Document>).documentElement ?? (tree as Element);
+  const options = { subtree: true, attributeFilter: ['value', 'data-state'] };
+  return inside.ownerDocument ? mutationsOf(inside, [tree], options).pipe(giving(follow)) : undefined;
+}

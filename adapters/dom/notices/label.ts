@@ -1,0 +1,25 @@
+import { excerpt } from '../../../src/field/notice.js';
+
+/** A label may be around its control, or around a datalist, and neither is a part of a name. */
+function textOf(node: Node): string {
+  if (/^(option|datalist|textarea|style|#comment)$/i.test(node.nodeName)) return '';
+  if ((node as Element).hasAttribute?.('data-fieldwright-message')) return '';
+  return node.nodeValue ?? [...node.childNodes].map(textOf).join('');
+}
+
+/** A control's accessible name, from `aria-labelledby`, `aria-label` or its labels. */
+export function accessibleName(control: Element, labels: Iterable<Node>): string {
+  const root = control.getRootNode() as Partial<Document>;
+  const ids = control.getAttribute('aria-labelledby')?.split(/\s+/);
+  const sources =
+    ids?.map((id) => root.getElementById?.(id)) ?? (control.hasAttribute('aria-label') ? [] : [...labels]);
+  const name = sources.map((source) => source && textOf(source).trim()).join(' ');
+  return name.trim() || (control.getAttribute('aria-label') ?? '');
+}
+
+/** What to call a field in a note that cannot stand beside it. `''` if the page calls it nothing. */
+export function labelOf(input: HTMLInputElement | HTMLTextAreaElement, name: string): string {
+  const label = accessibleName(input, input.labels ?? []) || input.title || name || input.placeholder;
+  // A label's own colon or asterisk would come before the one that the note adds.
+  return excerpt(label.replace(/\s+/g, ' ').replace(/[ *:：]{1,6}$/, ''), 40);
+}
