@@ -10,8 +10,10 @@ const MOUNTING = `
 
   let root;
   Object.assign(window, { fw, unmount: () => root?.unmount() });
-  window.prepare = (html) => {
+  window.prepare = async (html) => {
     unmount();
+    await new Promise((done) => setTimeout(done));
+    for (const button of document.querySelectorAll('[data-fieldwright-note] button')) button.click();
     Object.assign(window, { changes: [], saved: [], errors: [], renders: 0 });
     document.querySelector('main').innerHTML = '<div id="root">' + html + '</div><button id="other">Other</button>';
   };
@@ -27,12 +29,12 @@ const MOUNTING = `
  * A person at one page on which the components in the script's `apps` are mounted in turn, under StrictMode.
  * Any warning of React's fails the test.
  */
-export function useReactPage(script) {
+export function useReactPage(script, build) {
   const person = usePerson('');
   const warnings = [];
   let server;
   beforeAll(async () => {
-    server = await serveSamples(script + MOUNTING);
+    server = await serveSamples(script + MOUNTING, build);
     await person.page.goto(server.urlFor('<main></main>'));
     person.page.on('console', (message) => message.type() === 'error' && warnings.push(message.text()));
   });
@@ -47,7 +49,7 @@ export function useReactPage(script) {
     act,
     read: (code) => act().then(() => person.run(code)),
     /** `props` is source text, so that it can hold formats and functions. */
-    opens: (name, props = '{}') => act(`prepare(''); render('${name}', ${props})`),
+    opens: (name, props = '{}') => person.run(`prepare('')`).then(() => act(`render('${name}', ${props})`)),
     async enters(keys, selector = '#field') {
       await person.focuses(selector);
       await person.presses('ControlOrMeta+a');

@@ -47,3 +47,30 @@ export const reactStack = (sample) => ({
       return () => root.unmount();
     };`,
 });
+
+/**
+ * The stack of a page whose sample is HTML around the element. The server is a stand-in for `fetch`, which hands on what
+ * it is sent and gives the form back with those values in it. `answer` is source text that makes a response of that.
+ */
+export const serverStack = (page, { load, mounted = '', answer }) => ({
+  labels: ['Amount', 'Due date'],
+  saves: ({ amount, due }) => ({ amount, due }),
+  removable: (input) => input.parentElement,
+  script: `
+    import 'fieldwright/element';
+    ${load}
+    const html = ${JSON.stringify(sampleOf(page, 'html'))};
+
+    window.mountForm = (container, onSave) => {
+      window.fetch = async (_, { body }) => {
+        const sent = new URLSearchParams(body);
+        if (String([...sent.keys()]) !== 'amount,due') throw new Error('The server got ' + sent);
+        onSave({ amount: Number(sent.get('amount')), due: sent.get('due') });
+        const form = html.replace('"100"', '"' + sent.get('amount') + '"').replace('2027-03-09', sent.get('due'));
+        return (${answer})(form);
+      };
+      container.innerHTML = html;
+      ${mounted}
+      return () => container.remove();
+    };`,
+});

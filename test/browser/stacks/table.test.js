@@ -4,8 +4,11 @@ import { usePerson } from '../person.js';
 import { serveSamples } from './harness.js';
 
 // Each `*.stack.js` beside this file gives `{ script, build? }`. The script defines `mountForm(container, onSave)`,
-// which gives the way to unmount, or a promise of it. The form has a submit button "Save" and inputs labelled
-// "Amount" (at most 5,000), "Due date" and "Card", all in en-US. It starts with FIRST, and hands `onSave` the like.
+// which gives the way to unmount, or a promise of it. The form has a button "Save" and inputs labelled "Amount" (at
+// most 5,000), "Due date" and "Card", all in en-US. It starts with FIRST, and hands `onSave` the like.
+//
+// A stack that differs says which `labels` and `ways` it has, the `nameOf` a label, what it `saves` of some values, and its own `timer`.
+// One that can take an input away itself says how to `hide` and `show` it. For the others a script does that.
 
 const FIRST = { amount: 100, due: '2027-03-09', card: '4242424242424242' };
 
@@ -18,33 +21,82 @@ const SLIPS = [
 
 const person = usePerson('');
 
-const GESTURES = {
+async function clicks(name) {
+  const button = person.page.getByRole('button', { name, exact: true });
+  // A message that the page shows at the press must not move the button from under the release.
+  await button.evaluate(
+    ({ style }) => void (style.cssText = 'position: fixed; left: 50%; bottom: 0; z-index: 9'),
+  );
+  await button.click({ force: true });
+}
+
+const AFTER_GOING = 'a click after the input has gone';
+
+const WAYS = {
   Enter: () => person.presses('Enter'),
-  async click() {
-    const button = person.page.getByRole('button', { name: 'Save' });
-    // A message that appears at the press must not move the button from under the release.
-    await button.evaluate(
-      ({ style }) => void (style.cssText = 'position: fixed; right: 0; bottom: 0; z-index: 9'),
-    );
-    await button.click({ force: true });
-  },
+  click: () => clicks('Save'),
   requestSubmit: () => person.run(() => document.querySelector('form').requestSubmit()),
+  async 'a timer'({ timer = () => document.querySelector('form').requestSubmit() }) {
+    await person.run(`new Promise((done) => setTimeout(() => done((${timer})()), 10))`);
+  },
+  async 'a button that is no submit button'() {
+    await person.run(() => {
+      const form = document.querySelector('form');
+      if (form.querySelector('[name=plain]')) return;
+      form.insertAdjacentHTML(
+        'beforeend',
+        '<button type="button" name="plain" data-fieldwright-submit>OK</button>',
+      );
+      form.lastChild.onclick = () => (window.clicks++, form.requestSubmit());
+    });
+    await clicks('OK');
+  },
+  [AFTER_GOING]: () => clicks('Save'),
 };
 
-const CASES = SLIPS.flatMap(([slip, ...rest]) => Object.keys(GESTURES).map((by) => [slip, by, ...rest]));
+/** Every slip is tried with the ways that a form has always had, and one of each kind with the others. */
+function casesFor({ labels, ways = Object.keys(WAYS), hide }) {
+  const isTried = (label, by) =>
+    (!labels || labels.includes(label)) &&
+    (label === 'Amount' || /^(Enter|click|requestSubmit)$/.test(by) || (by === AFTER_GOING && hide));
+  return SLIPS.flatMap(([slip, label, ...rest]) =>
+    ways.filter((by) => isTried(label, by)).map((by) => [slip, by, label, ...rest]),
+  );
+}
 
 const mountAfresh = () =>
   person.run(async () => {
     await window.unmountForm?.();
-    window.saved = [];
-    window.attempted = false;
+    await new Promise((done) => setTimeout(done));
+    // A case that has failed must not fail the next.
+    for (const button of document.querySelectorAll('[data-fieldwright-note] button')) button.click();
+    Object.assign(window, { saved: [], clicks: 0 });
     const container = document.createElement('div');
     document.querySelector('main').replaceChildren(container);
-    window.unmountForm = await window.mountForm(container, (values) => void window.saved.push({ ...values }));
+    window.unmountForm = await window.mountForm(
+      container,
+      (values) => void window.saved.push(structuredClone({ ...values })),
+    );
   });
 
 const saved = () => person.run(() => window.saved);
-const formText = () => person.page.innerText('form');
+
+/** What can be read on the page. A live region that is for the ear alone does not count. */
+const pageText = () =>
+  person.run(() => {
+    const parts = [...document.body.children].filter(
+      (part) => !part.matches('script,[role=status]:not([data-fieldwright-note])'),
+    );
+    const inner = [...document.querySelectorAll('fieldwright-input')].map(
+      ({ shadowRoot }) => shadowRoot.textContent,
+    );
+    return [...parts.map((part) => part.innerText), ...inner].join('\n');
+  });
+
+const TELLS = /could not be taken|or less|Enter a day|digit/i;
+
+// Form libraries validate in promises and timers, and a submit that got through would be among them.
+const settles = () => person.run(() => new Promise((done) => setTimeout(() => setTimeout(done, 10), 10)));
 
 async function enters(input, keys) {
   await input.focus();
@@ -52,20 +104,37 @@ async function enters(input, keys) {
   await person.types(keys);
 }
 
-const files = readdirSync(new URL('.', import.meta.url)).filter((name) => name.endsWith('.stack.js'));
+/** Takes an input out of the page, and gives the way to put it back. */
+async function hides(stack, input) {
+  if (stack.hide) {
+    await stack.hide(person);
+    return () => stack.show(person);
+  }
+  const part = await input.evaluateHandle(stack.removable ?? ((element) => element));
+  const place = await part.evaluateHandle((element) => {
+    const mark = document.createComment('');
+    element.before(mark);
+    element.remove();
+    return mark;
+  });
+  return () => place.evaluate((mark, element) => mark.replaceWith(element), part);
+}
 
-describe.each(files.map((name) => name.replace('.stack.js', '')))('%s', (name) => {
+const files = readdirSync(new URL('.', import.meta.url)).filter((name) => name.endsWith('.stack.js'));
+const stacks = await Promise.all(
+  files
+    .map((file) => file.replace('.stack.js', ''))
+    .map(async (name) => [name, (await import(`./${name}.stack.js`)).default]),
+);
+
+describe.each(stacks)('%s', (_, stack) => {
   let server;
   const complaints = [];
   const hear = (message) => message.type() === 'error' && complaints.push(message.text());
 
   beforeAll(async () => {
-    const { script, build } = (await import(`./${name}.stack.js`)).default;
-    server = await serveSamples(script, build);
+    server = await serveSamples(stack.script, stack.build);
     await person.page.goto(server.urlFor('<main></main>'));
-    await person.run(() => {
-      for (const type of ['submit', 'invalid']) addEventListener(type, () => (window.attempted = true), true);
-    });
     person.page.on('console', hear);
   });
   afterAll(() => {
@@ -73,22 +142,38 @@ describe.each(files.map((name) => name.replace('.stack.js', '')))('%s', (name) =
     server?.close();
   });
 
-  it.each(CASES)('%s is not saved by %s, and is once mended', async (_, by, label, slip, mended, change) => {
-    await mountAfresh();
-    const input = person.page.getByRole('textbox', { name: label, exact: true });
-    await input.and(person.page.locator('[data-state]')).waitFor();
-    const quiet = await formText();
+  it.each(casesFor(stack))(
+    '%s is not saved by %s, and is once mended',
+    async (_, by, label, slip, mended, change) => {
+      await mountAfresh();
+      await stack.show?.(person);
+      const name = stack.nameOf?.(label) ?? label;
+      const input = person.page.getByRole('textbox', { name, exact: true });
+      await input.and(person.page.locator('[data-state]')).waitFor();
+      expect(await pageText()).not.toMatch(TELLS);
 
-    await enters(input, slip);
-    await GESTURES[by]();
-    await expect.poll(formText, { message: 'the form says what is wrong' }).not.toBe(quiet);
-    // Form libraries validate in promises and timers, and a submit that got through would be among them.
-    await person.run(() => new Promise((done) => setTimeout(() => setTimeout(done))));
-    expect(await person.run(() => [window.attempted, window.saved])).toEqual([true, []]);
+      await enters(input, slip);
+      const putBack = by === AFTER_GOING && (await hides(stack, input));
+      if (putBack && stack.hide)
+        await expect.poll(pageText, { message: 'the note names its field' }).toContain(`${name}: Your entry`);
+      await WAYS[by](stack);
+      // Nobody is watching for a timer's submit, so it does not use up the stop.
+      if (by === 'a timer') await WAYS[by](stack);
+      await expect.poll(pageText, { message: 'the page says what is wrong' }).toMatch(TELLS);
+      await settles();
+      expect(await person.run(() => [window.clicks, window.saved])).toEqual([0, []]);
 
-    await enters(input, mended);
-    await GESTURES[by]();
-    await expect.poll(saved).toEqual([{ ...FIRST, ...change }]);
-    expect(complaints.splice(0)).toEqual([]);
-  });
+      await (putBack ? putBack() : stack.show?.(person));
+      await enters(input, mended);
+      await WAYS[by](stack);
+      const values = { ...FIRST, ...change };
+      const expected = [stack.saves?.(values) ?? values];
+      await expect.poll(saved).toEqual(expected);
+      await settles();
+      expect([complaints.splice(0), await person.page.locator('[data-fieldwright-note]').count()]).toEqual([
+        [],
+        0,
+      ]);
+    },
+  );
 });

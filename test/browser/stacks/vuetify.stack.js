@@ -6,4 +6,8 @@ const { script, build } = vueStack(
   const prepare = (app) => app.use(createVuetify());`,
 );
 
-export default { script, build: { ...build, loader: { '.css': 'empty' } } };
+export default {
+  removable: (input) => input.closest('.v-input'),
+  script,
+  build: { ...build, loader: { '.css': 'empty' } },
+};

@@ -1,0 +1,3 @@
+import { reactStack } from './harness.js';
+
+export default reactStack('docs/frameworks/mantine.md');
