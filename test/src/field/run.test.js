@@ -236,11 +236,11 @@ describe('strict', () => {
 
 describe('Backspace after a character that came as several keys', () => {
   it.each([
-    ['an emoji', text(), ['a', '👩', '\u200d', '🚀'], 'a'],
-    ['a flag', text(), ['a', '🇩', '🇪'], 'a'],
-    ['a surrogate pair', text(), ['a', '\ud842', '\udfb7'], 'a'],
+    ['an emoji', mask('****'), ['a', '👩', '\u200d', '🚀'], 'a'],
+    ['a flag', mask('****'), ['a', '🇩', '🇪'], 'a'],
+    ['a surrogate pair', mask('****'), ['a', '\ud842', '\udfb7'], 'a'],
     ['a refused emoji', plain, ['1', '2', '\ud83d', '\udc4d'], '12'],
-    ['a tone mark, which goes by itself', text(), ['ก', '\u0e48'], 'ก'],
+    ['a tone mark, which goes by itself', mask('****'), ['ก', '\u0e48'], 'ก'],
   ])('takes back %s', (_, format, keys, left) => {
     const field = createField({ format });
     field.focus();
