@@ -7,7 +7,8 @@ const PLURALS = [0, 1, 2, 3, 4, 5, 6, 7, 11, 21, 100, 1e6, 0.01, 0.02, 0.03, 0.0
 const EVERYDAY =
   'INR LKR MUR NPR PKR SCR:Rs Re ₨ रु,CHF:Fr SFr,BYN RUB:руб р,UAH:грн,BGN:лв,RSD:дин din,KZT:тг,PLN:zl,CZK:Kc,' +
   'RON:lei,TRY:TL,CNY:RMB 块,CNY HKD TWD:元,JPY:円 \\,KRW:원 \\,THB:บาท,VND:đ VNĐ,BDT:Tk,PHP:P Php,PEN:S/,PAB:B/,' +
-  'KES:Ksh KSh,NGN:N,EGP:LE,AED MAD:Dh Dhs DH,SAR:SR,ILS:NIS ש"ח';
+  'KES:Ksh KSh,NGN:N,EGP:LE L.E,AED MAD:Dh Dhs DH,SAR:SR S.R,ILS:NIS ש"ח,BHD:BD B.D,KWD:KD K.D,' +
+  'OMR:RO R.O,QAR:QR Q.R,JOD:JD J.D,LYD:LD L.D,LBP:LL L.L,TND:DT,DZD:DA,TZS:TSh,UGX:USh,KES TZS UGX:Sh Shs';
 
 function everydaySigns(currency = ''): string[] {
   return EVERYDAY.split(',').flatMap((row) => {

@@ -13,7 +13,7 @@ export interface Written extends Decimal {
 /** What a body may consist of, finished or not. */
 export const BODY = /^([\d.,' ]*)(?:e([-+]?\d*))?$/;
 
-/** On a Swiss or Dutch price tag 12.- is twelve even, and in a ledger it is minus twelve. */
+/** On a Swiss or Dutch price tag 12.- is twelve even. With no currency beside it, it may be minus twelve. */
 const EVEN = /\d[.,] ?-/;
 
 /** No number is longer, with all its marks. Longer text is turned away before any pattern sees it. */
@@ -174,6 +174,15 @@ function readSigned(text: string, notation: Notation, unclosed: ErrorCode): Writ
   return trail && isMoney && !/[.,]\d\d?$/.test(body) ? { ...read, doubtful: true } : read;
 }
 
+/** On a price tag, 75:-, 500/= and Rp 25.000,- are even amounts, and 19€90 has its sign for a decimal mark. */
+function fromPriceTag(text: string, notation: Notation): string {
+  const even = text.replace(/(\d)[.,] ?(?:--?|=)(?=[^\d-]*$)/, '$1');
+  const isMoney = even !== text && !notation.scale && stripLabels(even, notation).length < even.length;
+  return (isMoney ? even : text)
+    .replace(/(\d) ?(?:[:/] ?-|\/=)(?=\D*$)/, '$1')
+    .replace(/^(-?\d+) ?€ ?(\d\d)$/, `$1${markOf(notation)}$2€`);
+}
+
 /**
  * Reads a whole text, as written. Nothing that could affect sign or size is passed over.
  * `unclosed` is what an open bracket counts as.
@@ -184,10 +193,7 @@ export function readText(
   unclosed: ErrorCode = 'incomplete',
 ): Written | Problem {
   if (whole.trim().length > MAX_TEXT) return unreadable('tooLong');
-  // On a price tag, 75:- and 500/- are even amounts, and 19€90 has its sign for a decimal mark.
-  const text = tidy(whole.trim(), notation)
-    .replace(/(\d) ?[:/] ?-(?=\D*$)/, '$1')
-    .replace(/^(-?\d+) ?€ ?(\d\d)$/, `$1${markOf(notation)}$2€`);
+  const text = fromPriceTag(tidy(whole.trim(), notation), notation);
   // A spreadsheet shows zero as a dash beside the currency sign. In -$ the digits are still to come.
   if (/^(?!-\S)\D{2,}$/.test(text) && stripLabels(text, notation).trim() === '-')
     return decimal(false, '', 0);
