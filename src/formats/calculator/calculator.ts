@@ -3,6 +3,7 @@ import { compareDecimals, isWritable, magnitude, MAX_DIGITS, roundHalfEven } fro
 import { readable, type Format, type Problem, type Reading } from '../format.js';
 import { SAFE_DIGITS, type NumberFormat, type Numeric } from '../number/engine.js';
 import { readText, tooManyDigits } from '../number/read.js';
+import { mayBeNoSum, mixesMarks } from './doubt.js';
 import { evaluate, problem } from './evaluate.js';
 import { multipliersOf, type Multiplier } from './multipliers.js';
 import type { Amount, Dialect } from './operand.js';
@@ -61,10 +62,16 @@ export function calculator<T extends Numeric>(format: Format<T>): Format<T> {
       return /[+*/×÷()]|\d-/.test(text) ? problem('tooLong', 'calculator.tooLong', MAX_LENGTH) : undefined;
     const sum = foldSum(text, notation);
     const tokens = tokensOf(sum, (pattern ??= tokenPattern(notation)), notation);
-    const result = evaluate(tokens, dialect);
+    // Brackets round all of ($5k) are a minus, as they are round ($5,000).
+    const isBracketed = sum[0] !== '=' && tokens.length === 3 && tokens[0] === '(' && tokens[2] === ')';
+    const result = evaluate(isBracketed ? ['-', tokens[1]!] : tokens, dialect);
+    if (!('ok' in result)) {
+      const doubtful = result.doubtful || mixesMarks(sum, notation) || mayBeNoSum(text, sum, tokens, dialect);
+      return { ...result, doubtful };
+    }
     const isLone = tokens.length <= (/^[-+]$/.test(tokens[0] ?? '') ? 2 : 1);
     // One number that is wrong is wrong in the inner format's words, unless it is on its way to a multiplier.
-    if (!isLone || !('ok' in result) || sum[0] === '=') return result;
+    if (!isLone || sum[0] === '=') return result;
     return result.code === 'incomplete' && /\d|\p{L}/u.test(sum) && !result.phrase ? result : undefined;
   }
 

@@ -19,17 +19,29 @@ export const problem = (code: ErrorCode, key: keyof typeof CALCULATOR, count?: n
 
 const notASum = (): Problem => problem('syntax', 'calculator.syntax');
 
-function operate(left: Amount, operator: string, right: Amount): Result {
+/** Amounts are as written, so in a percent field 50% is 50, and `scale` is 2. */
+function operate(left: Amount, operator: string, right: Amount, scale: number): Result {
   const doubtful = left.doubtful || right.doubtful;
-  if (operator === '*') return { ratio: multiply(left.ratio, right.ratio), doubtful };
-  if (operator === '/')
-    return right.ratio[0]
-      ? { ratio: multiply(left.ratio, invert(right.ratio)), doubtful }
-      : problem('syntax', 'calculator.divisionByZero');
+  const scaled = !!(left.scaled || right.scaled);
+  if (operator === '*') {
+    const power = left.scaled && right.scaled ? -scale : 0;
+    return { ratio: timesTenTo(multiply(left.ratio, right.ratio), power), doubtful, scaled };
+  }
+  if (operator === '/') {
+    if (!right.ratio[0]) return problem('syntax', 'calculator.divisionByZero');
+    const ratio = timesTenTo(multiply(left.ratio, invert(right.ratio)), right.scaled ? scale : 0);
+    // The 10 of 10/50% may be a count or a percentage.
+    return { ratio, doubtful: doubtful || (scaled && !left.scaled), scaled };
+  }
   // 200+10% adds a tenth of 200. Nobody can tell what 10%+200 is a tenth of.
   if (left.share && !right.share) return notASum();
   const term = right.share && !left.share ? multiply(left.ratio, right.ratio) : right.ratio;
-  return { ratio: add(left.ratio, operator === '-' ? negate(term) : term), doubtful, share: !!left.share };
+  return {
+    ratio: add(left.ratio, operator === '-' ? negate(term) : term),
+    doubtful,
+    scaled,
+    share: !!left.share,
+  };
 }
 
 /** Works out a sum exactly. The first thing that is wrong with it, from the left, is the problem. */
@@ -47,6 +59,7 @@ export function evaluate(tokens: readonly string[], dialect: Dialect): Result {
       const goesOn = read.code === 'incomplete' && at < tokens.length;
       return read.code === 'syntax' || goesOn ? notASum() : read;
     }
+    if (notation.scale && /[%‰]/.test(text)) return { ...read, scaled: true };
     // The decimal mark of 7.125% is beyond doubt.
     if (after === '%') return { ...read, doubtful: false };
     const mayBeCents =
@@ -62,7 +75,10 @@ export function evaluate(tokens: readonly string[], dialect: Dialect): Result {
     if ('ok' in inside) return inside;
     if (at === tokens.length) return problem('incomplete', 'calculator.openBracket');
     if (tokens[at++] !== ')') return notASum();
-    if (at - start > 2 || notation.sign.character !== '(') return inside;
+    if (at - start > 2) return inside;
+    // Nothing needs brackets round one sum of money, unless they are a ledger's minus.
+    if (notation.sign.character !== '(')
+      return /\p{Sc}/u.test(tokens[start]!) ? { ...inside, doubtful: true } : inside;
     // Where brackets are the field's own minus, its ($45.00) is negative in a sum too, and (45) may be.
     const own = /^[\d.,' ]*$/.test(tokens[start]!) ? undefined : readText(`(${tokens[start]})`, notation);
     return own && !('ok' in own) ? { ...inside, ratio: toRatio(own) } : { ...inside, doubtful: true };
@@ -88,7 +104,7 @@ export function evaluate(tokens: readonly string[], dialect: Dialect): Result {
     while (!('ok' in left) && operators.includes(tokens[at]!)) {
       const operator = tokens[at++]!;
       const right = next();
-      left = 'ok' in right ? right : operate(left, operator, right);
+      left = 'ok' in right ? right : operate(left, operator, right, notation.scale);
       if (!('ok' in left) && isUnwieldy(left.ratio)) return tooManyDigits();
     }
     return left;

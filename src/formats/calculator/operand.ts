@@ -22,10 +22,12 @@ export interface Amount {
   readonly doubtful: boolean;
   /** It was written with `%`, so it is a share of what it is added to. */
   readonly share?: boolean;
+  /** It was written with the sign of a percent field, so it is a fraction and no mere count. */
+  readonly scaled?: boolean;
 }
 
 /** The digits of a number with their marks. A space counts only between digits. */
-const NUMERAL = /[.,]?\d(?:[\d.,']| (?=\d))*/;
+export const NUMERAL = /[.,]?\d(?:[\d.,']| (?=\d))*/;
 
 /** Writes a number that has its multiplier in front, as `elfu 5` has, the usual way round. */
 function multiplierLast(text: string, multipliers: readonly Multiplier[]): string {
@@ -59,6 +61,19 @@ function mayBeLabel({ word, rest }: Found, written: string, { notation, measures
   return !rest && (measures || written[0] === ' ') && label.startsWith(word.toLowerCase());
 }
 
+/** On a bank statement Cr is a credit. It follows an amount with its paise, or one too large to be crores. */
+const mayBeCredit = ({ word }: Found, digits: string): boolean =>
+  /^cr$/i.test(word) && /\.\d\d$|^[\d,]{3}/.test(digits);
+
+/**
+ * Whether digits after the last multiplier may have lost a multiplier of their own. 2k5, 3万5 and 1tr500 are short for
+ * 2,500, 35,000 and 1,500,000 in some places, and not in others. 2k500 and 3万500 can be nothing else.
+ */
+function mayBeShort(digits: string, power: number): boolean {
+  const { length } = digits.replace(/\D/g, '');
+  return length !== power && (length < 3 || length > power || power > 5);
+}
+
 /** Reads a number with multipliers: 2.5k, 1 crore 20 lakh, 1億2千万. `undefined` if it has none. */
 function readScaled(whole: string, dialect: Dialect): Amount | Problem | undefined {
   const { notation } = dialect;
@@ -88,10 +103,9 @@ function readScaled(whole: string, dialect: Dialect): Amount | Problem | undefin
     if ('ok' in read) return read;
     const power = found?.power ?? 0;
     if (!digits && power < last!.power) return unreadable('syntax');
-    // 2k5 and 3万5 are short for 2,500 and 35,000 in some places, and not in others.
     doubtful ||= found
-      ? found.doubtful || mayBeLabel(found, rest.slice(digits.length), dialect)
-      : digits.length < Math.min(last!.power, 3);
+      ? found.doubtful || mayBeCredit(found, digits) || mayBeLabel(found, rest.slice(digits.length), dialect)
+      : mayBeShort(digits, last!.power);
     parts = withPart(parts, { ratio: toRatio(read), power }, stacks);
     rest = found?.rest ?? after;
   }

@@ -75,6 +75,9 @@ export function shapeSum(
   const [left, right] = bareAround(change, added, dialect);
   const sum = unshaped(left + insert, right);
   const [start, key] = [foldSum(left, notation), foldSum(insert, notation)];
+  // Without its sign, the 50% on show would be a count in 50*50%.
+  const keepsSign = notation.scale === 2 && /^ ?[*/x]/i.test(key) && /\d$/.test(start) && !right;
+  if (keepsSign) return unshaped(`${left}%${insert}`);
   if (key.length === 1 && startsSum(key, start, dialect)) return sum;
   const shaped = asNumber();
   if (!shaped) return key ? null : dialect.register ? sum : typeSpace(change, added, notation);

@@ -255,7 +255,10 @@ describe('random expressions', () => {
     const law = (locale, tree) => {
       const format = sums(locale, { as: 'string', maximumFractionDigits: 2 });
       const entry = write(tree, new Intl.NumberFormat(locale));
-      expect(result(enter(format, entry)), entry).toEqual(expected(exactly(tree)));
+      const [found, right] = [result(enter(format, entry)), expected(exactly(tree))];
+      // Two rising numbers may be a range, and three a date. The sum stands, with a notice.
+      const mayBeNoSum = /^[^-/]+-[^-/]+$|^\d+( ?[-/] ?\d+){1,2}$/.test(entry) && found[1] === 'ambiguous';
+      expect(found, entry).toEqual(mayBeNoSum ? [[right].flat()[0], 'ambiguous'] : right);
     };
     const locales = fc.constantFrom('en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'sv-SE', 'ar-EG');
     fc.assert(fc.property(locales, branch, law), fuzzing(enter === typed ? 60 : 300));
