@@ -29,6 +29,9 @@ function typeDigit(entry: Entry, digit: string, layout: Layout): Fate {
     parts[at]!.names ||
     (offset === held.length && isEnded(held, at, layout) && !grows)
   ) {
+    // After a typed separator, two digits are one part: 12/25 is not 2012/2/5, and neither is 2025/26 a day.
+    const splits = parts[at + 1]?.unit === 'day' && held?.length === 1 && entry.typed[at] && !cells[at + 1];
+    if (splits) return 'unshaped';
     const adjoins = abuts(layout, at) || parts[at]?.names;
     do at++;
     while (parts[at]?.names);
@@ -92,6 +95,9 @@ function typeSeparator(entry: Entry, key: string, layout: Layout): Fate | undefi
   const beforeTime = isDate(layout, at) && !!parts[at + 1] && !isDate(layout, at + 1);
   if (!cells[at] || !(separator || (key === 't' && beforeTime) || isIn(at + 1))) return undefined;
 
+  // Nor is 25/12 the 5th of February 2012.
+  const pair = at === 1 && isDate(layout, 0) && !typed[1] && !cells[2] ? cells[0]! + cells[1]! : '';
+  if (pair.length === 2 && Number(pair) <= 31) return 'unshaped';
   if (!isIn(at + 1)) {
     const yearLast = parts[0]!.unit !== 'year' && isDate(layout, 0);
     // 2026- starts an ISO date, and 25/12/ has filled three parts with two.

@@ -1,3 +1,5 @@
+import type { NumericUnit } from './moment.js';
+
 /**
  * What people write in dates and times, and `Intl` does not. For each language: words that only join the parts, words
  * that make a number a whole hour, words for noon, and words for midnight.
@@ -33,3 +35,38 @@ const LOCAL_WORDS: Readonly<Record<string, string>> = {
 /** The joiners, the hour words, noon and midnight of a locale's language, as far as they are listed. */
 export const localWords = (locale: string): string[][] =>
   LOCAL_WORDS[locale.split('-')[0]!]?.split('|').map((words) => words.split(',')) ?? [];
+
+/** For each language, the words that say which part a number is. `#` is where the number stands. */
+const UNIT_WORDS: Readonly<Record<string, Partial<Record<NumericUnit, string>>>> = {
+  en: { day: '#st,#nd,#rd,#th,#er', hour: 'at#' },
+  ca: { hour: 'les#,la#' },
+  cs: { hour: 'v#,ve#' },
+  da: { hour: 'kl#' },
+  de: { hour: 'um#' },
+  es: { hour: 'las#,la#' },
+  fr: { hour: 'à#' },
+  it: { hour: 'alle#' },
+  ja: { year: '#年', month: '#月', day: '#日' },
+  ko: { year: '#년', month: '#월', day: '#일' },
+  nb: { hour: 'kl#' },
+  nl: { hour: 'om#' },
+  pl: { hour: 'o#,godz#' },
+  pt: { hour: 'às#' },
+  ru: { hour: 'в#', minute: '#мин,#минут' },
+  sv: { hour: 'kl#' },
+  th: { hour: 'เวลา#' },
+  vi: { year: 'năm#', month: 'tháng#', day: 'ngày#', hour: 'lúc#' },
+  zh: { year: '#年', month: '#月', day: '#日,#号,#號', minute: '#分' },
+};
+
+/** Those words of a locale's language, each with its part and whether it stands before its number. */
+export const unitWords = (locale: string): [word: string, unit: NumericUnit, leads: boolean][] =>
+  Object.entries(UNIT_WORDS[locale.split('-')[0]!] ?? {}).flatMap(([unit, words]) =>
+    words
+      .split(',')
+      .map((word): [string, NumericUnit, boolean] => [
+        word.replace('#', ''),
+        unit as NumericUnit,
+        word[0] !== '#',
+      ]),
+  );

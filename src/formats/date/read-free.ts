@@ -1,6 +1,7 @@
 import { unreadable, type Problem } from '../format.js';
 import { normalise } from '../../text/normalise.js';
 import { beginsEra, readEra } from './era.js';
+import { isMisread, isOfTime, labelledIn, type Labelled } from './labels.js';
 import { hasUnit, indexOfUnit, type Layout } from './layout.js';
 import { writtenOrder } from './order.js';
 import { readNamedDate, readNumericDate, type Form } from './read-date.js';
@@ -24,14 +25,26 @@ interface Wording {
   readonly month?: Word | undefined;
   /** A word says that a number alone is an hour. */
   readonly sharp?: boolean;
+  readonly labelled: readonly Labelled[];
+  /** Two numbers stand together on one side of the month, as in `9-12 March`. */
+  readonly paired?: boolean;
+}
+
+/** Whether the month, which is word number `at`, has a range or a list of days beside it. `Mar-9-26` has none. */
+function isPaired(rest: string, at: number): boolean {
+  const pieces = rest.split('_');
+  const [before, after] = [pieces.slice(0, at + 1).join('_'), pieces.slice(at + 1).join('_')];
+  return /\d[ .,/-]+\d\d?[ ._]*$/.test(before) || /^ ?\d\d?[ ._]*[-/] ?\d/.test(after);
 }
 
 /** Takes the words out of a text, and sorts out what they mean. */
 function readWords(text: string, dialect: Dialect): Wording | Problem {
-  if (!/\p{L}/u.test(text)) return PUNCTUATION.test(text) ? { rest: text, said: {} } : unreadable('syntax');
+  if (!/\p{L}/u.test(text))
+    return PUNCTUATION.test(text) ? { rest: text, said: {}, labelled: [] } : unreadable('syntax');
   const vocabulary = dialect.vocabulary();
-  const found: (Word | undefined)[] = [];
-  const rest = text.replace(vocabulary.words, (word) => (found.push(vocabulary.meaning(word)), '_'));
+  const written: string[] = [];
+  const rest = text.replace(vocabulary.words, (word) => (written.push(word), '_'));
+  const found = written.map(vocabulary.meaning);
   const words = found.filter((word) => word !== undefined);
   if (words.length < found.length || !PUNCTUATION.test(rest)) return unreadable('syntax');
   const month =
@@ -53,6 +66,8 @@ function readWords(text: string, dialect: Dialect): Wording | Problem {
       ...(calendar && { calendar, certain: true }),
     },
     sharp: !!periods[0] || words.some((word) => word.sharp),
+    labelled: labelledIn(rest, written.map(vocabulary.label)),
+    paired: !!month && isPaired(rest, found.lastIndexOf(month)),
   };
 }
 
@@ -70,11 +85,13 @@ function readClock(numbers: readonly string[], { said, sharp }: Wording): Statem
   return { hour, minute: minute ?? (sharp ? '00' : undefined), second, doubtful };
 }
 
+const isTimeFirst = (form: Form, layout: Layout): boolean =>
+  !form && hasUnit(layout, 'hour') && indexOfUnit(layout, 'hour') < indexOfUnit(layout, 'day');
+
 /** Takes the numbers of a time with no colon out of a text's numbers, which leaves those of the date. */
 function takeClock(numbers: string[], wording: Wording, form: Form, layout: Layout): Statement | Problem {
   const dated = hasUnit(layout, 'year');
-  const timeFirst =
-    !form && hasUnit(layout, 'hour') && indexOfUnit(layout, 'hour') < indexOfUnit(layout, 'day');
+  const timeFirst = isTimeFirst(form, layout);
   // A date of eight digits may run straight into its time.
   const joined =
     dated && !timeFirst && (wording.sharp ? /^(\d{8})(\d{1,4})$/ : /^(\d{8})(\d{4})$/).exec(numbers.join());
@@ -83,9 +100,26 @@ function takeClock(numbers: string[], wording: Wording, form: Form, layout: Layo
   const forDate = !dated ? 0 : wording.month ? 2 : inRun > 4 ? 1 : 3;
   const taken = timeFirst ? numbers.splice(0, numbers.length - forDate) : numbers.splice(forDate);
   const time = readClock(taken, wording);
-  // A range or a date is not a time: 9-10, 3/9.
-  const apart = !('ok' in time) && taken.length > 1 && !new RegExp(taken.join('[ ._]+')).test(wording.rest);
-  return apart ? unreadable('syntax') : time;
+  // A range, a date or a decimal is not a time: 9-10, 3/9, 9,5. The comma of 9,30 is the numeric keypad's only mark.
+  const spelling = new RegExp(taken.join('(?:[ ._]+|,(?=\\d\\d))'));
+  if (!('ok' in time) && taken.length > 1 && !spelling.test(wording.rest))
+    return unreadable(/^\d\d?,\d$/.test(wording.rest) ? 'incomplete' : 'syntax');
+  return time;
+}
+
+/** Whether the date has been left a number that the words give to a time, as the 10 of `March 9 at 10`. */
+function borrowsHour(time: Statement, dateNumbers: number, wording: Wording, timeFirst: boolean): boolean {
+  if (wording.sharp && !time.hour) return true;
+  const first = timeFirst ? wording.rest.split(/\d+/).length - 1 - dateNumbers : 0;
+  return wording.labelled.some(
+    (each) => isOfTime(each) && each.index >= first && each.index < first + dateNumbers,
+  );
+}
+
+/** Holds what has been read against the words that label its numbers. */
+function heedLabels(said: Statement, { labelled }: Wording): Statement | Problem {
+  if (labelled.some((each) => isMisread(each, said))) return unreadable('syntax');
+  return { ...said, finished: labelled.some(({ unit }) => unit === (said.second ? 'second' : 'minute')) };
 }
 
 function formOf(text: string): Form {
@@ -113,10 +147,14 @@ function readParts(text: string, dialect: Dialect): Statement | Problem {
   } else if (hasUnit(layout, 'hour') || wording.sharp) time = takeClock(numbers, wording, form, layout);
   if ('ok' in time) return time;
   if (!hasUnit(layout, 'year'))
-    return { ...said, ...time, year: numbers[0], month: month && String(month.month) };
+    return heedLabels({ ...said, ...time, year: numbers[0], month: month && String(month.month) }, wording);
 
   const date = month ? readNamedDate(numbers, month, dialect) : readNumericDate(numbers, form, dialect);
-  return 'ok' in date ? date : { ...date, ...time, ...said, doubtful: date.doubtful || time.doubtful };
+  if ('ok' in date) return date;
+  if (!clock && borrowsHour(time, numbers.length, wording, isTimeFirst(form, layout)))
+    return unreadable('incomplete');
+  const doubtful = date.doubtful || time.doubtful || (wording.paired && date.year?.length === 2);
+  return heedLabels({ ...date, ...time, ...said, doubtful }, wording);
 }
 
 /** Whether a text reads as far as a last word that is only begun, such as the `Ma` of `9 March`. */

@@ -64,7 +64,8 @@ export function readTime(said: Statement, dialect: Dialect): Omit<Moment, keyof 
   // 13:3 may be on its way to 13:30, unless that is how the format writes 13:03.
   const last = said.second ? 'second' : 'minute';
   const padded = layout.parts.find(({ unit }) => unit === last)?.width !== 1;
-  if (padded && !placed && !fraction && /^[0-5]$/.test(said[last] ?? '')) return unreadable('incomplete');
+  if (padded && !placed && !said.finished && !fraction && /^[0-5]$/.test(said[last] ?? ''))
+    return unreadable('incomplete');
   const either = hour <= 12 && (hour > 0 || layout.hourCycle === 'h11');
   if (!placed && either && isTwelveHour(layout) && !said.stamp) {
     const [am, pm] = layout.parts.find(({ unit }) => unit === 'period')?.names ?? ['AM', 'PM'];

@@ -67,6 +67,9 @@ export function resolve(said: Statement, dialect: Dialect): Found | Problem {
   // 24:00 ends its day.
   const reached = dated && time.hour > 23 ? dayAt(dayNumber(day) + 1) : day;
   if (!reached) return problem('syntax', 'date.farYear', dialect);
-  const doubtful = !!said.doubtful || (dated && !said.certain && !dialect.years.isLikely(day));
+  // With its era named, 88 AD may be that very year. Thai dates shorten the Buddhist year every day.
+  const mayBeEarly = said.certain && said.calendar === 'gregory' && said.year?.length === 2;
+  const doubtful =
+    !!said.doubtful || !!mayBeEarly || (dated && !said.certain && !dialect.years.isLikely(day));
   return { ...reached, ...time, hour: time.hour % 24, doubtful };
 }

@@ -50,8 +50,9 @@ export function read(entered: string, dialect: Dialect, shaped = false): Found |
   const text = entered.length > LONGEST ? entered.trim() : entered;
   if (text.length > LONGEST) return unreadable('tooLong');
   const own = readOwnSpelling(text, dialect, shaped);
-  // Where the layout is "13 h 05" or "13時05分", its start is a whole hour too.
-  if (own && !('ok' in own && own.code === 'incomplete' && /\d ?[h時时시] ?$/.test(text))) return own;
+  // Where the layout is "13 h 05" or "13時05分", its start is a whole hour too, and 5分 is a whole minute.
+  if (own && !('ok' in own && own.code === 'incomplete' && /\d ?(?:[h時时시分분秒초s]|min) ?$/.test(text)))
+    return own;
   const said = readFreely(text, dialect);
   return 'ok' in said ? said : resolve(said, dialect);
 }

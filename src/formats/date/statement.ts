@@ -36,6 +36,8 @@ export interface Statement extends Partial<Record<NumericUnit, string | undefine
   era?: Era | undefined;
   /** The text is a time stamp, whose hours run to 23 in any locale. */
   stamp?: boolean | undefined;
+  /** The last number of the time has its own word, as in 15時5分, so no digit is still to come. */
+  finished?: boolean | undefined;
   /** The text has another reading, though a less likely one. */
   doubtful?: boolean | undefined;
 }

@@ -2,6 +2,7 @@ import { normalise } from '../../text/normalise.js';
 import { DAY_LENGTH, type CalendarName } from './calendar.js';
 import { beginsEra } from './era.js';
 import { formatterFor, namesOf, partAt, partsAt, samples } from './intl.js';
+import { labelsOf, unitNames, type Label } from './labels.js';
 import { hasUnit, type Layout } from './layout.js';
 import { localWords } from './local-words.js';
 
@@ -24,6 +25,7 @@ export interface Vocabulary {
   /** Finds the words in a simplified text. Any other run of letters matches whole. */
   readonly words: RegExp;
   meaning(word: string): Word | undefined;
+  label(word: string): Label | undefined;
   /** Whether a simplified text is the start of a longer word. */
   isUnfinished(text: string): boolean;
   /** Whether a key can start a word that suits the layout. A word that only joins needs something `before` it. */
@@ -159,6 +161,13 @@ export function learnVocabulary(layout: Layout): Vocabulary {
   ['a', 'p'].forEach((letter, period) => [letter, `${letter} m`].forEach((name) => learn(name, { period })));
   learnEveryday(layout.locale);
   learnEveryday('en');
+  if (timed)
+    for (const [name] of unitNames(layout.locale)) if (name.length > 1 || name > 'z') learn(name, {});
+  const labels = new Map(
+    [...labelsOf(layout.locale), ...labelsOf('en')]
+      .map(([word, label]) => [keyOf(simplify(word)), label] as const)
+      .reverse(),
+  );
 
   const alternatives = [...spellings]
     .sort((a, b) => b.length - a.length)
@@ -174,6 +183,7 @@ export function learnVocabulary(layout: Layout): Vocabulary {
       const longer = [...known].filter(([name, { month }]) => month && name.startsWith(key));
       return longer.every(([, { month }]) => month === longer[0]![1].month) ? longer[0]?.[1] : undefined;
     },
+    label: (word) => labels.get(keyOf(word)),
     isUnfinished(text) {
       const start = keyOf(text);
       return [...known.keys()].some((name) => name.length > start.length && name.startsWith(start));

@@ -21,14 +21,17 @@ import {
   wallOf,
   writeOffset,
 } from './zone.js';
+import { judgeSuffix } from './zone-suffix.js';
 
 export interface ZonedDateTimeOptions extends DateTimeOptions {
   /** The zone whose clock is shown and typed, such as `America/New_York`. */
   readonly timeZone: string;
 }
 
-/** `Z`, `GMT` or an offset, finished or not, at the end of a text. A zone's name in brackets may follow. */
-const ZONE = /(?:(?<!\p{L})(z|utc|gmt)|(utc|gmt)?([+-][\d:]{0,8}))(?: ?[([][^()[\]]{1,60}[)\]])?$/iu;
+/** `Z`, `GMT` or an offset, finished or not, at the end of a text. A suffix in brackets may follow. */
+const ZONE =
+  /(?:(?<!\p{L})(z|utc|gmt)|(utc|gmt)?([+-][\d:]{0,8}))(?: ?(\([^()[\]]{1,60}\)|(?:\[[^()[\]]{1,60}\])+))?$/iu;
+const HOUR = 3_600_000;
 /** The offset that a field writes after a time that comes twice. */
 const SHOWN_OFFSET = / [+-]\d\d:[\d:]{2,5}$/;
 
@@ -84,7 +87,7 @@ function make(options: ZonedDateTimeOptions): Format<string> {
   function readWithZone(text: string, added?: readonly number[]): Reading<string> | undefined {
     const found = text.length > LONGEST ? null : ZONE.exec(normalise(text));
     if (!found) return undefined;
-    const { 1: utc, 2: prefix, 3: signed, input, index } = found;
+    const { 1: utc, 2: prefix, 3: signed, 4: brackets, input, index } = found;
     const body = input.slice(0, index).trim();
     // A machine wrote it, so its hours run to 23, and its hyphen is a sign.
     const stamped = /\dT\d|\d\d:\d\d:\d\d/i.test(body);
@@ -99,9 +102,15 @@ function make(options: ZonedDateTimeOptions): Format<string> {
     const offset = utc ? 0 : readOffset(signed!);
     if (offset === undefined) return unreadable(/^.(\d\d?:[0-5]?)?$/.test(signed!) ? 'incomplete' : 'syntax');
     const at = wallOf(reading.value!)! - offset;
-    // 9:00-10:00 is more likely a range than a time in Hawaii.
-    const range = offset < 0 && !prefix && !stamped && offsetAt(at, zone) !== offset;
-    return valueAt(at, range || !!reading.adjusted);
+    // Both Z and -00:00 leave the writer's own offset unsaid.
+    const stated = utc || (!offset && signed![0] === '-') ? undefined : offset;
+    const agreement = brackets ? judgeSuffix(brackets, at, stated) : 'agrees';
+    if (agreement === 'wrong') return unreadable('ambiguous');
+    // 9:00-10:00 is more likely a range than a time in Hawaii, and so is 9:00:00-10:00:00.
+    const range = offset < 0 && !prefix && (!stamped || /:.*:/.test(signed!));
+    const isUnused = offset < -12 * HOUR || offset > 14 * HOUR || offset % (HOUR / 4) !== 0;
+    const isOdd = (range || isUnused) && offsetAt(at, zone) !== offset;
+    return valueAt(at, isOdd || agreement === 'doubtful' || !!reading.adjusted);
   }
 
   function parse(text: string, added?: readonly number[]): Reading<string> {

@@ -22,7 +22,8 @@ const VALUE = /^(0[1-9]|1[0-2])\/\d\d$/;
 /** The month and the year of a text, either of which may be unfinished. A separator or a year ends the month. */
 function partsOf(text: string): [month: string, year: string, ended: boolean] | null {
   if (text.trim().length > MAX_TEXT) return null;
-  const normal = foldCharacters(text).trimStart().replace(/\s+/g, ' ');
+  // A Japanese input method gives a dot for the slash key.
+  const normal = foldCharacters(text).trimStart().replace(/\s+/g, ' ').replace(/[・･]/, '/');
   const yearFirst = /^(\d{4})[/.-](\d\d?) ?$/.exec(normal);
   if (yearFirst) return [yearFirst[2]!, yearFirst[1]!, true];
   const [, month, separator, year = ''] = /^([01]\d|\d)( ?[/. -] ?)?(\d*) ?$/.exec(normal) ?? [];
