@@ -97,10 +97,11 @@ export function align(
   }
 
   function literal(index: number, at: number, passed: number): boolean {
-    const { text, key } = pattern[index]!;
+    const { text, key, chooses } = pattern[index]!;
     const present = !(freedom & BARE) && input[at]!.toLowerCase() === key;
     const atGap = freedom & SWAP && (!at || isSeparator(input[at]) || isSeparator(input[at - 1]));
-    const supply = () => !!(freedom & SUPPLY || atGap || !key) && put(text, index, at, false);
+    const maySupply = chooses ? freedom & BARE : freedom & SUPPLY || atGap || !key;
+    const supply = () => !!maySupply && put(text, index, at, false);
     if (!isWord(key)) return present ? put(text, index, at, true) : supply();
     chose = true;
     // A word such as a country code is present as a whole, or absent as a whole.
@@ -121,7 +122,9 @@ export function align(
     while (!part?.skip && at < input.length && ignorable(index, at)) at++;
     if (at === input.length) {
       next = index;
-      complete = !requiredParts(pattern, index).some((rest) => rest.accept);
+      complete = !requiredParts(pattern, index).some(
+        (rest) => rest.accept ?? (rest.chooses && !(freedom & BARE)),
+      );
       if (complete || !(freedom & WHOLE)) return true;
     } else if (part?.skip) {
       chose = true;

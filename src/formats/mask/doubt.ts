@@ -1,5 +1,9 @@
 import type { Doubt } from '../format.js';
-import { align, SHORTEST, SUPPLY, SWAP, textOf, WHOLE, type Alignment } from './align.js';
+import { align, fullText, SHORTEST, SUPPLY, SWAP, textOf, WHOLE, type Alignment } from './align.js';
+import type { Pattern } from './pattern.js';
+
+/** Each stray symbol costs an alignment, and a text with more than these is hardly the mask's. */
+const MOST_STRAYS = 8;
 
 /** Whether the same literals could as well stand between other characters, as in 11/2 and 1/12. */
 export function hasRival({ pattern, input, cells }: Alignment): boolean {
@@ -8,9 +12,35 @@ export function hasRival({ pattern, input, cells }: Alignment): boolean {
   return !!rival && rival.cells.length === cells.length && textOf(rival.cells) !== textOf(cells);
 }
 
-/** Why a complete import may not be what its text meant. */
-export function doubtAbout(found: Alignment): Doubt | undefined {
+/** Whether a symbol that was passed over stands where a digit could, as the @ that Shift makes of a 2 does. */
+function mayHaveLostDigit({ input, cells }: Alignment, patterns: readonly Pattern[]): boolean {
+  if (patterns.length === 1 && !patterns[0]!.some((part) => part.skip)) return false;
+  const used = new Set(cells.map((cell) => cell.input));
+  const strays = [...input.keys()].filter((at) => !used.has(at) && /[^\s.,:+-]/.test(input[at]!));
+  if (!strays.length || strays.length > MOST_STRAYS) return strays.length > 0;
+  const digit = [...'1234567890'].find((key) => patterns.flat().some((part) => part.accept?.(key)));
+  return strays.some((at) => {
+    // These are everyday separators too, and count only where the text is in its groups without them.
+    const freedom = WHOLE | SWAP | (/[/()_']/.test(input[at]!) ? 0 : SUPPLY);
+    return !!digit && patterns.some((pattern) => align(pattern, input.with(at, digit), freedom));
+  });
+}
+
+/** Whether the mask has supplied a letter or a country code, where another alternative would supply its own. */
+function hasRivalAlternative(found: Alignment, patterns: readonly Pattern[]): boolean {
   const { pattern, input, cells } = found;
+  if (!cells.some((cell) => cell.input < 0 && pattern[cell.part]!.differs)) return false;
+  return patterns.some((other) => {
+    const rival = other !== pattern && align(other, input, WHOLE | SWAP | SUPPLY);
+    return rival && fullText(rival) !== fullText(found);
+  });
+}
+
+/** Why a complete import may not be what its text meant. */
+export function doubtAbout(found: Alignment, patterns: readonly Pattern[]): Doubt | undefined {
+  const { pattern, input, cells } = found;
+  if (mayHaveLostDigit(found, patterns)) return 'dropped';
+  if (hasRivalAlternative(found, patterns)) return 'ambiguous';
   /** A literal stands where the text ran on, or the slots run on where the text had punctuation. */
   let [split, joined] = [false, false];
   let last = -1;

@@ -11,6 +11,7 @@ import {
   type Reading,
 } from '../format.js';
 import { bareText, fullText, textOf, type Alignment } from './align.js';
+import { tellApart } from './alternatives.js';
 import { doubtAbout } from './doubt.js';
 import { closesGaps, hasGap, shapeInPlace } from './in-place.js';
 import { insertDraft, shapeInsert } from './insert.js';
@@ -65,7 +66,7 @@ export function parseMask(source: string | readonly string[], options: MaskOptio
   for (const character of [filler, ...Object.keys(options.symbols ?? {})])
     if (graphemes(character).length !== 1)
       throw new RangeError(`A "filler" or a key of "symbols" must be one character, got "${character}".`);
-  return sources.map((one) => parsePattern(one, options));
+  return tellApart(sources.map((one) => parsePattern(one, options)));
 }
 
 function makeMask(source: string | readonly string[], options: MaskOptions): Format<string> {
@@ -78,7 +79,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   let latest: readonly [value: string, found: Alignment | undefined] | undefined;
   /** A value is written, checked and drafted in turn, so the latest one's alignment is kept. */
   const fit = (value: string) =>
-    (latest?.[0] === value ? latest : (latest = [value, readValue(patterns, value)]))[1];
+    (latest?.[0] === value ? latest : (latest = [value, readValue(patterns, value, keepLiterals)]))[1];
 
   function valueOf(found: Alignment, doubt?: Doubt): Reading<string> {
     const [bare, full] = [bareText(found), fullText(found)];
@@ -98,7 +99,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     if (shown?.complete) return valueOf(shown);
     if (!shown && added && inPlace && hasGap(patterns, { text, added })) return unreadable('incomplete');
     const found = (added && shown) ?? readImport(patterns, text) ?? shown;
-    return found?.complete ? valueOf(found, doubtAbout(found)) : problemWith(patterns, text, found);
+    return found?.complete ? valueOf(found, doubtAbout(found, patterns)) : problemWith(patterns, text, found);
   }
 
   const format: Format<string> = {

@@ -16,6 +16,10 @@ export interface Part {
   readonly accept?: Accept;
   /** How many of the following parts may be left out together. */
   readonly skip?: number;
+  /** A literal letter or digit in which the alternatives of a list differ. */
+  readonly differs?: boolean;
+  /** Such a digit chooses its alternative, so the person has to enter it. A country code is the exception. */
+  readonly chooses?: boolean;
 }
 
 /** A mask with its repeats written out. Choices only ever jump forward. */

@@ -63,9 +63,12 @@ export const readWithGaps = (patterns: Patterns, text: string, freedom: Freedom 
 export const readTyped = (patterns: Patterns, text: string) =>
   search(patterns, charactersOf(patterns, text), [SUPPLY]);
 
-/** Reads a value, with all of its literals or none. */
-export const readValue = (patterns: Patterns, value: string) =>
-  search(patterns, charactersOf(patterns, value), [WHOLE | EXACT, WHOLE | SUPPLY | BARE, WHOLE]);
+/** Reads a value, with all of its literals or none. Where values keep them, a digit that could choose does. */
+export function readValue(patterns: Patterns, value: string, keepLiterals?: boolean): Alignment | undefined {
+  const chosen = keepLiterals && patterns.flat().some((part) => part.chooses) ? [WHOLE | SUPPLY] : [];
+  const freedoms = [WHOLE | EXACT, ...chosen, WHOLE | SUPPLY | BARE, WHOLE];
+  return search(patterns, charactersOf(patterns, value), freedoms);
+}
 
 /** Reads a text from elsewhere. Its own grouping is believed first, and ignored only if nothing else fits. */
 export function readImport(patterns: Patterns, text: string, start = 0): Alignment | undefined {
