@@ -6,9 +6,10 @@ import {
   parsePhoneNumberFromString,
   validatePhoneNumberLength,
   type CountryCode,
+  type PhoneNumber,
 } from 'libphonenumber-js';
 import examples from 'libphonenumber-js/mobile/examples';
-import { joinPieces, unshaped, type Shaped } from '../../src/text/draft.js';
+import { enteredText, joinPieces, unshaped, type Shaped } from '../../src/text/draft.js';
 import {
   readable,
   unreadable,
@@ -59,13 +60,33 @@ export function phone(options: PhoneOptions = {}): Format<string> {
 
   const example = draft(getExampleNumber(country ?? 'US', examples)?.number ?? '+12015550123').text;
 
-  function read(text: string): Reading<string> {
+  /**
+   * The other number that a text is if it has lost its plus, as `49 170 1234567` has in Germany. Its code has to be the
+   * field's own or to stand apart, and the text must not be just what is dialled at home.
+   */
+  function withPlus(entered: string, national: PhoneNumber): PhoneNumber | undefined {
+    const dialled = strip(entered);
+    const other = /^[1-9]/.test(dialled) ? parse(`+${dialled}`) : undefined;
+    if (!other?.isValid() || other.number === national.number) return undefined;
+    const code = other.countryCallingCode;
+    const isCode = code === national.countryCallingCode || /\d+/.exec(entered)![0] === code;
+    // A number for which the country has no grouping comes back bare, with no trunk prefix.
+    const atHome = national.formatNational();
+    return isCode && (strip(atHome) !== dialled || atHome === dialled) ? other : undefined;
+  }
+
+  function read(text: string, added: readonly number[] = []): Reading<string> {
     if (text.trim().length > MAX_TEXT) return unreadable('tooLong');
     const dialled = strip(normalise(text));
     if (!DIALLED.test(dialled))
       return unreadable('syntax', phrase(IDENTIFIERS, 'phone.oneNumber', { example }));
     const number = parse(dialled);
-    if (number?.isValid()) return readable(number.number);
+    if (number?.isValid()) {
+      const other = withPlus(normalise(enteredText({ text, added })), number);
+      // Grouping the digits loses the space that set a foreign code apart, so only the field's own can be preferred.
+      const meant = other?.countryCallingCode === number.countryCallingCode ? other : number;
+      return readable(meant.number, other && 'ambiguous');
+    }
     if (!country && /^\d/.test(dialled))
       return unreadable('syntax', phrase(IDENTIFIERS, 'phone.countryCode', { example }));
     const fault = validatePhoneNumberLength(dialled, country);
