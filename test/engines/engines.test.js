@@ -1,9 +1,11 @@
 import { browserDriver, runScenario } from 'fieldwright/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { serve } from '../browser/serve.js';
-import { expectMended, MENDING } from '../mending.js';
+import { expectMeant, loadCases } from '../cases.js';
 import { loadScenarios } from '../scenarios.js';
 import { ENGINES } from './engines.js';
+
+const MENDING = loadCases('mending');
 
 const SCRIPT = `
   import { exposeFields } from 'fieldwright/testing';
@@ -58,10 +60,7 @@ describe.each(Object.entries(ENGINES))('%s', (name, start) => {
   );
 
   it.each(MENDING.filter((each) => !unproducible.includes(each)))('$id: $kind', (each) =>
-    expectMended(
-      each,
-      browserDriver(browser, { selector: '#field', open: () => show('<input id="field">') }),
-    ),
+    expectMeant(each, browserDriver(browser, { selector: '#field', open: () => show('<input id="field">') })),
   );
 
   const heard = () => browser.evaluate('heard.join(" ")');

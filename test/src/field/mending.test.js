@@ -16,10 +16,12 @@ import { phone } from 'fieldwright/phone';
 import { headlessDriver } from 'fieldwright/testing';
 import { describe, expect, it } from 'vitest';
 import { runnerOf } from '../../../adapters/field/field.ts';
-import { expectMended, MENDING } from '../../mending.js';
+import { expectMeant, loadCases } from '../../cases.js';
 import { focused, press, shown, typed } from '../../typist.js';
 
-it.each(MENDING)('$id: $kind', (each) => expectMended(each, headlessDriver({ formats: { phone } })));
+it.each(loadCases('mending'))('$id: $kind', (each) =>
+  expectMeant(each, headlessDriver({ formats: { phone } })),
+);
 
 const locale = 'en-US';
 const plain = number({ locale });
