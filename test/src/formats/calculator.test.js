@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { affix, calculator, number, numberPattern, text } from 'fieldwright';
+import { affix, calculator, normalise, number, numberPattern, text } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
 import { fuzzing } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
@@ -257,7 +257,8 @@ describe('random expressions', () => {
       const entry = write(tree, new Intl.NumberFormat(locale));
       const [found, right] = [result(enter(format, entry)), expected(exactly(tree))];
       // Two rising numbers may be a range, and three a date. The sum stands, with a notice.
-      const mayBeNoSum = /^[^-/]+-[^-/]+$|^\d+( ?[-/] ?\d+){1,2}$/.test(entry) && found[1] === 'ambiguous';
+      const mayBeNoSum =
+        /^[^-/]+-[^-/]+$|^\d+( ?[-/] ?\d+){1,2}$/.test(normalise(entry)) && found[1] === 'ambiguous';
       expect(found, entry).toEqual(mayBeNoSum ? [[right].flat()[0], 'ambiguous'] : right);
     };
     const locales = fc.constantFrom('en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'sv-SE', 'ar-EG');
