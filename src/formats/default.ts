@@ -1,4 +1,5 @@
 import { readable, unreadable, type Format } from './format.js';
+import { isFarOver } from './length.js';
 import { normalise } from '../text/normalise.js';
 import { number } from './number/number.js';
 import { text } from './text.js';
@@ -23,6 +24,7 @@ const localDate: Format<Date> = {
   format: writeDate,
   toPlain: writeDate,
   parse(entered) {
+    if (isFarOver(entered, FULL.length)) return unreadable('tooLong');
     const text = normalise(entered);
     const [, day, time = '00:00'] = SPELLING.exec(text) ?? [];
     if (!day) return unreadable(SPELLING.test(text + FULL.slice(text.length)) ? 'incomplete' : 'syntax');

@@ -9,6 +9,7 @@ import {
   type FormatOptions,
   type Problem,
 } from './format.js';
+import { isFarOver } from './length.js';
 import { normalise } from '../text/normalise.js';
 
 export interface TextOptions extends FormatOptions {
@@ -32,6 +33,15 @@ export function wholeMatch(pattern: RegExp | string): RegExp {
   }
 }
 
+/** Whether a text has more than `count` graphemes. Of a long one, only as much is split as it takes to tell. */
+function hasMore(text: string, count: number): boolean {
+  if (text.length <= count) return false;
+  for (let end = 2 * count + 64; end < text.length; end *= 2)
+    // The last grapheme of a slice may be cut in two.
+    if (graphemes(text.slice(0, end)).length > count + 2) return true;
+  return graphemes(text).length > count;
+}
+
 /** Free text, kept exactly as entered unless only its normalised form fits the pattern. */
 export function text(options: TextOptions = {}): Format<string> {
   const { pattern, maxLength, example } = options;
@@ -40,7 +50,7 @@ export function text(options: TextOptions = {}): Format<string> {
   const whole = pattern === undefined ? undefined : wholeMatch(pattern);
 
   function check(value: string): Problem | null {
-    if (maxLength !== undefined && value.length > maxLength && graphemes(value).length > maxLength)
+    if (maxLength !== undefined && hasMore(value, maxLength))
       return unreadable('tooLong', phrase(TEXT, 'text.tooLong', { count: maxLength }));
     if (!whole || whole.test(value)) return null;
     return unreadable(
@@ -57,8 +67,9 @@ export function text(options: TextOptions = {}): Format<string> {
     parse(entered: string) {
       const problem = check(entered);
       if (!problem) return readable(entered);
+      if (!whole || isFarOver(entered, maxLength ?? Infinity)) return problem;
       const normal = normalise(entered);
-      return whole && !check(normal) ? readable(normal) : problem;
+      return !check(normal) ? readable(normal) : problem;
     },
     adopt: adoptString,
   });

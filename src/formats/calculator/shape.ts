@@ -3,6 +3,7 @@ import { enteredAround, unshaped, type Draft } from '../../text/draft.js';
 import type { NumberFormat } from '../number/engine.js';
 import { toDraft, toEntry } from '../number/entry.js';
 import { markOf, spell, type Notation } from '../number/notation.js';
+import { MAX_TEXT } from '../number/read.js';
 import type { Dialect } from './operand.js';
 import { foldSum } from './tokens.js';
 
@@ -70,7 +71,8 @@ export function shapeSum(
   const [before, after] = enteredAround(change, added);
   if (!added.length && isSumText(before + after, notation))
     return isSumText(before + insert + after, notation) ? unshaped(before + insert, after) : asNumber();
-  if (!insert) return asNumber();
+  // A text too long for a number or a sum is not looked into.
+  if (!insert || insert.trim().length > MAX_TEXT) return asNumber();
 
   const [left, right] = bareAround(change, added, dialect);
   const sum = unshaped(left + insert, right);

@@ -146,7 +146,12 @@ function make(options: ZonedDateTimeOptions): Format<string> {
     if (offset && to <= offset.index) return shapeBefore(offset[0], change, added);
     // After a whole time, a sign or a Z starts its zone. The caret may still be inside an AM that was completed.
     const atEnd = from === to && /^[\p{L}.]*$/u.test(before.text.slice(to));
-    if (atEnd && /^[+\-zug]$/i.test(normalise(insert)) && inner.parse(before.text, added).ok)
+    if (
+      atEnd &&
+      insert.length <= LONGEST &&
+      /^[+\-zug]$/i.test(normalise(insert)) &&
+      inner.parse(before.text, added).ok
+    )
       return { ...unshaped(before.text + insert), added };
     return inner.shape!(change, added);
   }

@@ -135,7 +135,7 @@ export function numberFormat(
     const read = readText(text, notation, isDraft && live !== false ? 'syntax' : 'incomplete');
     if (!('ok' in read))
       return isDraft && live === false && mayBeOwnMark(text) ? { ...read, doubtful: true } : read;
-    if (/\p{N}/u.test(text)) return read;
+    if (read.code === 'tooLong' || /\p{N}/u.test(text)) return read;
     const folded = normalise(text);
     // Some languages write one or two of a unit as a word.
     const spelled = [0, 1, 2, -1, -2].find((value) => normalise(print?.(value) ?? '') === folded);

@@ -83,11 +83,15 @@ function takeOff(characters: string[], affix: string[]): string[] {
   return characters.slice(count);
 }
 
+/** How much spacing an imported affix may have in and round it. */
+const MOST_SPACES = 1000;
+
 /** Imported text without whichever affixes it came with. */
 export function stripAffixes(text: string, frame: Frame): string {
   if (isFramed(text, frame)) return text.slice(...innerRange(text, frame));
-  const rest = takeOff([...text], [...frame.prefix]);
-  return takeOff(rest.reverse(), [...frame.suffix].reverse())
-    .reverse()
-    .join('');
+  // Only the ends are looked into, so that a text of any length costs the same.
+  const reach = frame.prefix.length + frame.suffix.length + MOST_SPACES;
+  const rest = takeOff([...text.slice(0, reach)], [...frame.prefix]).join('') + text.slice(reach);
+  const end = takeOff([...rest.slice(-reach)].reverse(), [...frame.suffix].reverse());
+  return rest.slice(0, -reach) + end.reverse().join('');
 }

@@ -13,6 +13,7 @@ import {
   type Reading,
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { isFarOver } from '../length.js';
 import { unitHint } from '../unit-hint.js';
 import { checkFlags } from './arguments.js';
 import { isBegun, readUnits } from './duration-units.js';
@@ -74,6 +75,7 @@ export function duration(options: DurationOptions = {}): Format<number> {
   }
 
   function parse(entered: string, added?: readonly number[]): Reading<number> {
+    if (isFarOver(entered, MAX_LENGTH)) return unreadable('tooLong');
     const text = normalise(entered).toLowerCase().replace(/\s+/g, ' ');
     if (text.length > MAX_LENGTH) return unreadable('tooLong');
     const clock = /^(\d*(?::\d*){0,2})$|^(\d+:\d+:\d+)[.,](\d*)$/.exec(text);
@@ -120,7 +122,7 @@ export function duration(options: DurationOptions = {}): Format<number> {
         const next = (value ?? 0) - past + by * (past && count < 0 ? count + 1 : count);
         return Number.isSafeInteger(next) ? Math.max(next, 0) : undefined;
       },
-      fromPlain: (text) => (/^\d+$/.test(text) ? toValue(Number(text)) : parse(text)),
+      fromPlain: (text) => (/^\d{1,99}$/.test(text) ? toValue(Number(text)) : parse(text)),
     },
     live,
   );

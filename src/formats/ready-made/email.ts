@@ -2,10 +2,12 @@ import { READY_MADE } from '../../messages/english/ready-made.js';
 import { phrase } from '../../messages/phrase.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { normalise } from '../../text/normalise.js';
+import { isFarOver } from '../length.js';
 import { linkTarget } from '../link.js';
 import { addressFormat } from './address.js';
 
 const EXAMPLE = 'name@example.com';
+const MAX_LENGTH = 254;
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]*$/u;
 const LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{0,63}$/u;
 
@@ -16,12 +18,14 @@ function unwrap(text: string): string {
   return /^[^<>@]*<([^<>]*)>$/.exec(text)?.[1] ?? linked ?? text;
 }
 
+const tooLong = () => unreadable('tooLong', phrase(READY_MADE, 'email.tooLong'));
+
 function parse(text: string): Reading<string> {
+  if (isFarOver(text, MAX_LENGTH)) return tooLong();
   const address = unwrap(normalise(text)).replaceAll('。', '.');
   const [name = '', domain, ...more] = address.split('@');
   if (more.length) return unreadable('syntax', phrase(READY_MADE, 'email.oneAddress', { example: EXAMPLE }));
-  if (address.length > 254 || name.length > 64)
-    return unreadable('tooLong', phrase(READY_MADE, 'email.tooLong'));
+  if (address.length > MAX_LENGTH || name.length > 64) return tooLong();
   const atoms = name.split('.');
   const labels = domain?.split('.') ?? [];
   // The last part of whichever half is being typed may still be empty, or end in a hyphen.

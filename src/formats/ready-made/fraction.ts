@@ -11,6 +11,7 @@ import {
   type Reading,
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { isFarOver } from '../length.js';
 import { checkFlags } from './arguments.js';
 import { refusingKeys } from './keys.js';
 import { reduce, stepRatio, toNumber, toRatio, type Ratio } from './ratio.js';
@@ -67,6 +68,7 @@ export function fraction(options: FractionOptions = {}): Format<number> {
   }
 
   function parse(entered: string): Reading<number> {
+    if (isFarOver(entered, MAX_LENGTH)) return unreadable('tooLong');
     const text = normalise(spell(entered)).replace(/\s+/g, ' ');
     if (text.length > MAX_LENGTH) return unreadable('tooLong');
     const read = readUnsigned(text.replace(/^[-+] ?/, ''));
@@ -96,7 +98,7 @@ export function fraction(options: FractionOptions = {}): Format<number> {
         return toNumber(stepRatio(toRatio(value ?? 0), toRatio(Number(size)), count, grid));
       },
       fromPlain: (text) =>
-        /^-?\d{1,99}(\.\d+)?(e-\d+)?$/.test(text) ? readable(Number(text) + 0) : parse(text),
+        /^-?\d{1,99}(\.\d{1,99})?(e-\d{1,3})?$/.test(text) ? readable(Number(text) + 0) : parse(text),
     },
     live,
   );

@@ -11,6 +11,7 @@ import {
   type Reading,
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { isFarOver } from '../length.js';
 import { addressFormat } from './address.js';
 import { asEntered } from './keys.js';
 
@@ -19,6 +20,7 @@ const EXAMPLE = '192.168.0.1';
 const DOT = /[.,。] ?| /;
 
 function parse(text: string): Reading<string> {
+  if (isFarOver(text, '255.255.255.255'.length)) return unreadable('tooLong');
   const parts = normalise(text).split(DOT);
   if (parts.length > 4 || parts.some((part) => /\D/.test(part)))
     return unreadable('syntax', phrase(READY_MADE, 'ipv4.syntax', { example: EXAMPLE }));

@@ -6,6 +6,7 @@ import { graphemes } from '../../text/graphemes.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import { isBlank, normalise } from '../../text/normalise.js';
+import { isFarOver } from '../length.js';
 import { checkFlags } from './arguments.js';
 import { loosely } from './loosely.js';
 
@@ -58,6 +59,7 @@ export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOp
   const items = toItems(given).map((item) => ({ ...item, key: loosely(item.label).trimEnd() }));
   const places = new Map(items.map(({ value }, index) => [value, index]));
   if (places.size < items.length) wrongOption('items', 'different values', 'one of them twice');
+  const longest = items.reduce((most, { label }) => Math.max(most, label.length), 0);
   const indexOf = (value: T) => places.get(value) ?? items.findIndex((item) => equals(item.value, value));
   const starting = (key: string) => items.filter((item) => item.key.startsWith(key));
   const format = (value: T) => items[indexOf(value)]?.label ?? String(value);
@@ -66,6 +68,7 @@ export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOp
 
   /** A label has to be there in full: a pasted Niger is not Nigeria. */
   function parse(entered: string): Reading<T> {
+    if (isFarOver(entered, longest)) return unreadable('tooLong', ask(items));
     const text = normalise(entered);
     const key = loosely(text);
     const begun = starting(key);

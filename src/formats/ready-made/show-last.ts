@@ -21,6 +21,9 @@ export interface ShowLastOptions extends FormatOptions {
   readonly filler?: string | undefined;
 }
 
+/** A longer text is hidden whole, and is not split into characters. */
+const MOST_SHOWN = 10_000;
+
 /** Shows only the end of a value while the field is unfocused. It serves as `displayFormat` or as `format`. */
 export function showLast<T>(given: AnyFormat<T>, options: ShowLastOptions = {}): Format<T> {
   const { count = 4, filler = '•', live } = options;
@@ -35,6 +38,7 @@ export function showLast<T>(given: AnyFormat<T>, options: ShowLastOptions = {}):
 
   function format(value: T): string {
     const { text, added } = draft(value);
+    if (text.length > MOST_SHOWN) return filler.repeat(MOST_SHOWN);
     const separators = new Set(added);
     let end = 0;
     const characters = graphemes(text).map((character) => {

@@ -12,6 +12,8 @@ export interface UrlOptions extends FormatOptions {
 
 /** No host comes near this length, and the time to encode one grows with the square of its own. */
 const MAX_AUTHORITY = 2000;
+/** The longest address that any browser opens. */
+const MAX_LENGTH = 2 ** 21;
 /** The start of a host, such as `www.1` or `[::`, or a name and the start of its password. */
 const BEGUN = /^([^@]*@)?([\p{L}\p{N}.-]*|\[[\da-f:.]*)$|^[^:@]+:\d*[^\d@][^@]*$/iu;
 
@@ -40,6 +42,7 @@ export function url(options: UrlOptions = {}): Format<string> {
   );
 
   function parse(entered: string): Reading<string> {
+    if (entered.length > MAX_LENGTH) return unreadable('tooLong');
     const text = tidy(entered);
     // The URL parser would drop line breaks and turn backslashes round without a word.
     if (/[\s\\\p{Cc}]/u.test(text)) return malformed;
