@@ -39,7 +39,9 @@ export function typedMarkAfter<T>(
   settings: Settings<T>,
 ): TypedMark | undefined {
   const mark = otherMark(settings);
-  const folded = mark ? foldCharacters(entry).replaceAll('、', ',').replaceAll('。', '.') : '';
+  // No number is that long, and folding a text takes many times its size in memory.
+  const folded =
+    mark && entry.length < 100_000 ? foldCharacters(entry).replaceAll('、', ',').replaceAll('。', '.') : '';
   if (!mark || !folded.includes(mark)) return undefined;
   const role = value == null ? undefined : roleIn(folded, mark, value, settings);
   let meant = typedMark?.meant;
