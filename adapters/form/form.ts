@@ -1,4 +1,5 @@
 import { changesOf } from '../field/stream.js';
+import { FORM_OPTIONS } from './options.js';
 import { FormRunner } from './runner.js';
 import type { Fields, Form, FormOptions } from './types.js';
 
@@ -17,5 +18,6 @@ export function createForm<F extends Fields>(options: FormOptions<F>): Form<F> {
     reset: (values = {}) => runner.reset(values),
     dispose: () => runner.dispose(),
   };
+  FORM_OPTIONS.set(form, options as FormOptions<Fields>);
   return form as Form<F>;
 }

@@ -10,20 +10,19 @@ export type FormValues<F extends Fields> = {
   readonly [Name in keyof F]: ReturnType<F[Name]['getSnapshot']>['value'];
 };
 
+/** What rules across fields give: messages by field name, one message for the whole form, or nothing. */
+export type Complaints<F> =
+  | { readonly [Name in keyof F]?: string | null | undefined | false }
+  | string
+  | null
+  | undefined
+  | false
+  | void;
+
 export interface FormOptions<F extends Fields> {
   readonly fields: F;
   /** Rules across fields. It gives messages by field name, or one message for the whole form. */
-  readonly validate?:
-    | ((
-        values: FormValues<F>,
-      ) =>
-        | { readonly [Name in keyof F]?: string | null | undefined | false }
-        | string
-        | null
-        | undefined
-        | false
-        | void)
-    | undefined;
+  readonly validate?: ((values: FormValues<F>) => Complaints<F>) | undefined;
   readonly id?: string | undefined;
   readonly inspect?: Inspect | undefined;
   /** Receives what `validate` or a subscriber throws. The default is `console.error`. */

@@ -1,8 +1,27 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
 import fc from 'fast-check';
-import { createField, date, mask, maxLength, number, schemaFor, text } from 'fieldwright';
+import {
+  affix,
+  createField,
+  createForm,
+  date,
+  defineFormat,
+  digitLimits,
+  duration,
+  mapFormat,
+  mask,
+  maxLength,
+  number,
+  protectEnds,
+  protectTemplate,
+  schemaFor,
+  text,
+  time,
+  upperCase,
+  zonedDateTime,
+} from 'fieldwright';
 import { addLanguages } from 'fieldwright/locales';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { EVERY_FORMAT } from '../../formats.js';
 import { fuzzing } from '../../fuzzing.js';
@@ -21,7 +40,9 @@ const verdict = (options, input) => {
 it.each([
   [1234.5, 1234.5],
   ['1234.5', 1234.5],
-  ['1.234', 1.234],
+  ['1.234', 1.23],
+  ['1.500', 1500],
+  [1.234, 'precision'],
   ['1.234,50 €', 1234.5],
   ['9000', 'tooHigh'],
   ['', 'required'],
@@ -48,6 +69,93 @@ it('applies validators, filters and clamping', () => {
   expect(verdict({}, 42)).toBe('syntax');
 });
 
+describe('takes only what a field could have committed', () => {
+  const en = (more) => number({ locale: 'en-US', ...more });
+  const usd = en({ style: 'currency', currency: 'USD' });
+  const de = (more) => number({ locale: 'de-DE', ...more });
+  const zoned = zonedDateTime({ locale: 'en-US', timeZone: 'America/New_York' });
+  const code = defineFormat({ format: String, parse: (entered) => entered.toLowerCase() });
+  const cents = mapFormat(usd, { to: (amount) => Math.round(amount * 100), from: (count) => count / 100 });
+  const day = mapFormat(date({ locale: 'en-US' }), {
+    to: (iso) => new Date(iso),
+    from: (at) => at.toISOString().slice(0, 10),
+  });
+  const tagged = affix(text(), { prefix: '#' });
+  const refused = (error) => ({ error });
+
+  it.each([
+    ['precision', { format: en({ maximumFractionDigits: 0 }) }, ['1.5', 1.5], refused('precision')],
+    ['precision', { format: usd, strict: true }, ['19.9999', 19.9999, '$19.9999'], refused('precision')],
+    ['precision', { format: usd }, [19.9999, 0.1 + 0.2], refused('precision')],
+    ['precision', { format: usd }, ['19.9999', '$19.9999', 20], 20],
+    ['precision', { format: price.format, strict: true }, ['1.234'], refused('ambiguous')],
+    ['precision', { format: en({ style: 'percent', maximumFractionDigits: 1 }) }, ['0.1234'], 0.123],
+    [
+      'precision',
+      { format: zoned },
+      ['2026-07-01T16:00:30Z', '2026-07-01T12:00:30-04:00'],
+      refused('precision'),
+    ],
+    ['precision', { format: time({ locale: 'de-DE' }) }, ['13:05:30'], refused('precision')],
+    ['precision', { format: duration({ seconds: false }) }, [90], refused('precision')],
+    ['one spelling', { format: zoned }, ['2026-07-01T16:00:00Z'], '2026-07-01T12:00:00-04:00'],
+    ['one spelling', { format: time({ locale: 'de-DE' }) }, ['13:05:00'], '13:05'],
+    ['one spelling', { format: en({ as: 'string' }) }, ['1.50', 1.5, '01.5'], '1.5'],
+    ['kind', { format: code }, [{ $ne: null }, ['a'], new File([], 'a'), true, 5], refused('syntax')],
+    ['kind', { format: cents }, [true, [100], Object(100)], refused('syntax')],
+    ['precision', { format: cents }, [0.5], refused('precision')],
+    ['kind', { format: cents }, [1999, '19.99'], 1999],
+    ['kind', { format: day }, [new Date('2026-03-09'), '2026-03-09'], new Date('2026-03-09')],
+    [
+      'kind',
+      { format: day },
+      [new Date('2026-03-09T10:00Z'), { toISOString: () => '2026-03-09' }],
+      refused('syntax'),
+    ],
+    ['typed text', { format: price.format }, ['9.000', '9.000,00 €', '9000'], 9000],
+    ['typed text', { format: de() }, ['1.500', '1.500,0'], 1500],
+    ['typed text', { format: de({ maximumFractionDigits: 0 }) }, ['1.234'], 1234],
+    ['plain text', { format: de() }, ['1.234'], 1.234],
+    ['plain text', { format: date({ locale: 'en-US' }) }, ['1500-01-01'], '1500-01-01'],
+    ['a guess', { format: date({ locale: 'en-US' }) }, ['01/01/1500'], refused('ambiguous')],
+    [
+      'filters',
+      { format: en(), filters: [digitLimits({ fraction: 2 })] },
+      ['1.23456', 1.23456],
+      refused('syntax'),
+    ],
+    ['filters', { filters: [upperCase()] }, ['abc123', 'ABC123'], 'ABC123'],
+    ['filters', { format: usd, filters: [maxLength(5)] }, ['1234', 1234, '$1,234.00'], 1234],
+    ['filters', { format: usd, filters: [maxLength(5)] }, ['123456', 1234.56], refused('syntax')],
+    ['protection', { protect: protectEnds({ prefix: 'ID-' }) }, ['ID-7', '7'], 'ID-7'],
+    ['protection', { protect: protectTemplate('a({})'), required: true }, ['a()'], refused('required')],
+    ['required', { format: tagged, required: true }, ['   ', '\u200b'], refused('incomplete')],
+    ['required', { required: true }, [' ', '', null], refused('required')],
+    ['length', { format: tagged, textLimit: 10 }, ['x'.repeat(11)], refused('tooLong')],
+    ['length', { format: en(), textLimit: 3 }, ['12345', 12345], refused('tooLong')],
+    ['length', { format: date({ locale: 'en-US' }), textLimit: 8 }, ['2026-03-09'], '2026-03-09'],
+  ])('%s, case %#', (_, options, inputs, expected) => {
+    for (const input of inputs) {
+      const { value, issues } = check(options, input);
+      expect(issues ? refused(issues[0].code) : value).toEqual(expected);
+    }
+  });
+
+  it('reads nothing of a text that is too long', () => {
+    const read = vi.fn();
+    const format = { format: String, parse: read, fromPlain: read };
+    expect(verdict({ format, textLimit: 10, filters: [read] }, 'x'.repeat(11))).toBe('tooLong');
+    expect(verdict({ format: usd, filters: [read] }, '1'.repeat(100_000))).toBe('tooLong');
+    expect(read).not.toHaveBeenCalled();
+  });
+
+  it('asks a validator once, and only about the value that it gives', () => {
+    const validate = vi.fn();
+    expect(verdict({ format: usd, filters: [maxLength(5)], validate }, '1234')).toBe(1234);
+    expect(validate.mock.calls).toEqual([[1234]]);
+  });
+});
+
 it("speaks the field's language", () => {
   addLanguages({ locale: 'de', messages: { tooHigh: 'Höchstens {max}.' } });
   expect(check(price, '9000').issues[0].message).toBe('Höchstens 5.000,00\u00a0€.');
@@ -60,6 +168,93 @@ describe('a whole form', () => {
     expect(schema['~standard'].validate(new URLSearchParams('price=19.9&zip=&plan=a&admin=1'))).toEqual({
       value: { price: 19.9, zip: null, plan: 'a' },
     }));
+
+  it.each([
+    [null],
+    [undefined],
+    ['price=5'],
+    [[5]],
+    [Promise.resolve({})],
+    [new Map()],
+    [new File([], 'a')],
+    [5],
+  ])('finds no form in %o', (input) =>
+    expect(check({ fields: { note: {} } }, input)).toEqual({
+      issues: [{ code: 'syntax', message: 'These values could not be checked.' }],
+    }),
+  );
+
+  it('reads only what an object holds itself, whatever its prototype', () => {
+    const form = { fields: { note: {}, toString: {} } };
+    for (const prototype of [null, { toString: 'inherited' }])
+      expect(check(form, Object.assign(Object.create(prototype), { note: 'a' })).value).toEqual({
+        note: 'a',
+        toString: null,
+      });
+  });
+
+  it("refuses two values for a field, and leaves them to another library's schema", () => {
+    const form = { fields: { a: {}, b: z.string(), c: z.array(z.string()) } };
+    const paths = (input) => check(form, input).issues.map(({ path }) => path);
+    expect(paths(new URLSearchParams('a=1&a=2&b=1&b=2&c=1&c=2'))).toEqual([['a'], ['b']]);
+    expect(paths({ a: ['1', '2'], b: '1', c: [] })).toEqual([['a']]);
+  });
+
+  it('checks a member that is a field by its present options', () => {
+    const field = createField(price);
+    const { validate } = schemaFor({ fields: { field } })['~standard'];
+    expect(validate({ field: '4000' })).toEqual({ value: { field: 4000 } });
+    field.configure({ max: 100 });
+    expect(['4000', 'x'].map((each) => validate({ field: each }).issues[0].code)).toEqual([
+      'tooHigh',
+      'syntax',
+    ]);
+  });
+
+  const inOrder = ({ low, high }) => low > high && { high: 'Too low.' };
+  it.each([
+    ['options', { fields: { low: price, high: price }, validate: inOrder }],
+    [
+      'createForm',
+      createForm({ fields: { low: createField(price), high: createField(price) }, validate: inOrder }),
+    ],
+  ])('applies the rules of a nested form, given as %s', (_, range) => {
+    const form = { fields: { range } };
+    expect(check(form, { range: { low: 1, high: '2' } })).toEqual({ value: { range: { low: 1, high: 2 } } });
+    expect(check(form, new URLSearchParams('range.low=3&range.high=2'))).toEqual({
+      issues: [{ code: 'custom', message: 'Too low.', path: ['range', 'high'] }],
+    });
+    expect(check(form, { range: 'anything' }).issues).toMatchObject([{ code: 'syntax', path: ['range'] }]);
+    expect(check(form, {}).issues.map(({ code }) => code)).toEqual(['required', 'required']);
+  });
+
+  it("fails closed when a form's rule objects, throws or is slow", () => {
+    const fields = { note: {} };
+    expect(check({ fields, validate: () => 'No.' }, {})).toEqual({
+      issues: [{ code: 'custom', message: 'No.' }],
+    });
+    const onError = vi.fn();
+    expect(check({ fields, validate: ({ note }) => note.trim(), onError }, {}).issues).toHaveLength(1);
+    expect(onError).toHaveBeenCalledExactlyOnceWith(expect.any(TypeError));
+    expect(() => check({ fields, validate: async () => null }, {})).toThrow('must answer at once');
+  });
+
+  it.each([
+    [{ fields: null }, '"fields"'],
+    [{ fields: [price] }, '"fields"'],
+    [{ fields: {}, validate: z.object({}) }, '"validate"'],
+    [{ fields: { a: undefined } }, '"a"'],
+    [{ fields: { a: 'number' } }, '"a"'],
+    [{ fields: { a: number } }, '"a"'],
+    [{ fields: { a: [price] } }, '"a"'],
+    [{ fields: { a: Promise.resolve(price) } }, '"a"'],
+    [{ fields: { a: { price } } }, '"a"'],
+    [{ fields: { a: { '~standard': {} } } }, '"a"'],
+    [{ fields: { a: number() } }, '"format"'],
+    [{ price }, '"options"'],
+  ])('throws at mistake %# when it is made', (options, named) =>
+    expect(() => schemaFor(options)).toThrow(named),
+  );
 
   it("works as react-hook-form's resolver", async () => {
     const resolve = (values) => standardSchemaResolver(schema)(values, undefined, { fields: {} });
