@@ -24,6 +24,7 @@ import type { Format } from '../../src/formats/format.js';
 import { ComponentField, type ComponentOptions } from '../component/component-field.js';
 import type { TextElement } from '../dom/binding.js';
 import type { Field } from '../field/field.js';
+import { isMarker, markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { ControlLink } from './control-link.js';
 
@@ -36,6 +37,9 @@ export interface FieldDirectiveOptions<T> extends Omit<
   /** An empty element in which to show messages. */
   readonly message?: HTMLElement | null | undefined;
 }
+
+/** How many inputs a server has rendered without knowing their names. */
+let unnamed = 0;
 
 /** Makes an input a field, and the value accessor and validator of its form control: `<input [fieldwright]="options">`. */
 @Directive({
@@ -57,6 +61,7 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
   readonly #link = new ControlLink(() => queueMicrotask(() => this.#view.markForCheck()));
   readonly #latest = signal<FieldSnapshot<T> | undefined>(undefined);
   #made: ComponentField<T> | undefined;
+  #id: string | undefined;
 
   readonly snapshot: Signal<FieldSnapshot<T>> = computed(() => this.#latest() ?? this.field.getSnapshot());
 
@@ -115,7 +120,15 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
   }
 
   #writeOnServer(): void {
-    if (!this.#inBrowser) this.#renderer.setProperty(this.#element, 'value', this.field.getSnapshot().text);
+    if (this.#inBrowser) return;
+    const { context } = this.#component.runner;
+    this.#renderer.setProperty(this.#element, 'value', context.draft.text);
+    const [name, dirname] = [this.#element.getAttribute('name'), this.#element.getAttribute('dirname')];
+    if (dirname && !isMarker(dirname)) return;
+    // A bound name may be written after this.
+    const marker = markerFor(context, name ? { name } : { id: (this.#id ??= String(++unnamed)) });
+    if (marker) this.#renderer.setAttribute(this.#element, 'dirname', marker);
+    else this.#renderer.removeAttribute(this.#element, 'dirname');
   }
 
   ngOnInit(): void {

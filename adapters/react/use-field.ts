@@ -1,9 +1,10 @@
-import { useEffect, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useId, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 import { ComponentField, type Framework } from '../component/component-field.js';
 import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
 import type { Field } from '../field/field.js';
+import { markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { steadyRef } from './steady-ref.js';
 
@@ -25,7 +26,10 @@ const inBrowser = (): boolean => typeof document !== 'undefined';
 export const useCommitEffect: typeof useEffect = (effect, dependencies) =>
   (inBrowser() ? useLayoutEffect : useEffect)(effect, dependencies);
 
-function start<T>(options: ComponentOptions<T>, framework: Framework | undefined) {
+/** How a server's markup tells of the input: by its name, by an id where that is not known, or not at all. */
+type Naming = Parameters<typeof markerFor>[1] | null;
+
+function start<T>(options: ComponentOptions<T>, framework: Framework | undefined, naming: Naming) {
   const component = new ComponentField(options, {
     speculative: inBrowser(),
     flush: () => flushSync(() => {}),
@@ -35,6 +39,7 @@ function start<T>(options: ComponentOptions<T>, framework: Framework | undefined
   const first = runner.snapshot;
   const input = steadyRef(component.setInput);
   const message = steadyRef(component.setMessage);
+  let unmarked = naming;
   const store = {
     component,
     inputProps: { ref: input.ref, defaultValue: first.text },
@@ -42,7 +47,13 @@ function start<T>(options: ComponentOptions<T>, framework: Framework | undefined
     sweep: () => (input.sweep(), message.sweep()),
     /** The component has read its snapshot. */
     watched: false,
-    getFirst: () => first,
+    /** React asks this only on a server and while it hydrates. The field takes the marker off the element. */
+    getFirst() {
+      const dirname = unmarked && markerFor(runner.context, unmarked);
+      if (dirname) Object.assign(store.inputProps, { dirname });
+      unmarked = null;
+      return first;
+    },
     getSnapshot: (): FieldSnapshot<T> => (store.watched ? runner.snapshot : first),
     subscribe(notify: () => void) {
       runner.watch(notify);
@@ -52,12 +63,17 @@ function start<T>(options: ComponentOptions<T>, framework: Framework | undefined
   return store;
 }
 
-/** `useField` for the adapters that are built on it. `framework` is read at the first render only. */
+/**
+ * `useField` for the adapters that are built on it. `framework` and the input's `name` are read at the first render
+ * only. A name of `''` says that the input has none.
+ */
 export function useComponentField<T>(
   options: ComponentOptions<T>,
   framework?: Framework,
+  name?: string,
 ): [UseField<T>, ComponentField<T>] {
-  const [store] = useState(() => start(options, framework));
+  const id = useId();
+  const [store] = useState(() => start(options, framework, name ? { name } : name === '' ? null : { id }));
   const { component, inputProps, messageRef, watched } = store;
   // React resets a form before layout effects run, and the reset is to this render's `defaultValue`.
   useInsertionEffect(() => void (component.options = options));

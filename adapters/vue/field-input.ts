@@ -15,7 +15,8 @@ import {
 } from 'vue';
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/component-field.js';
-import type { Field } from '../field/field.js';
+import { runnerOf, type Field } from '../field/field.js';
+import { markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { useField } from './use-field.js';
 
@@ -53,6 +54,14 @@ function isComponentField(instance: ComponentPublicInstance | null | undefined, 
   return isField ? Reflect.get(instance.$props, 'name') === name : isComponentField(instance.$parent, name);
 }
 
+function serverMarkup(field: Field<unknown>, name: unknown) {
+  const { context } = runnerOf(field);
+  return {
+    value: context.draft.text,
+    dirname: name ? markerFor(context, { name: String(name) }) : undefined,
+  };
+}
+
 const component = defineComponent(
   (props: FieldInputProps<unknown>, { attrs, emit, expose }) => {
     const model = computed({
@@ -72,7 +81,7 @@ const component = defineComponent(
       { immediate: true },
     );
     // In a browser Vue would write a `value` prop back at every render, over the draft.
-    const text = inject(ssrContextKey, null) ? { value: snapshot.value.text } : {};
+    const text = inject(ssrContextKey, null) ? serverMarkup(field, attrs.name) : {};
     return () => {
       const unheard = isComponentField(proxy?.$parent, attrs.name) && {
         onInput: undefined,

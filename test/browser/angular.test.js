@@ -211,6 +211,8 @@ describe('a reactive form', () => {
 it('writes its text and attaches nothing on the server platform', async () => {
   await opens({ first: 1234, platform: 'server' });
   expect([await person.text(), await person.attribute('data-state')]).toEqual(['1,234', null]);
+  const sent = await person.run(() => [...new FormData(document.forms[0]).keys()]);
+  expect(sent).toEqual(['amount', 'fieldwright-typed?name=amount&value=1234&text=1%2C234']);
 });
 
 describe('ngModel', () => {
