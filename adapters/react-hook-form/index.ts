@@ -91,6 +91,7 @@ export function useFieldController<T>(
       takesOver: (obstacle) => member.takeOver(obstacle),
       passes: () => member.objection.takeOver(),
     },
+    name,
   );
 
   const [, render] = useReducer((count: number) => count + 1, 0);
@@ -104,7 +105,7 @@ export function useFieldController<T>(
   useCommitEffect(() => member.mount(), [control]);
   useCommitEffect(() => member.follow());
 
-  const { ref: attach, defaultValue: firstText } = result.inputProps;
+  const { ref: attach } = result.inputProps;
   const register = registered.ref;
   const ref = useCallback(
     (input: TextElement | null) => {
@@ -115,8 +116,8 @@ export function useFieldController<T>(
     [attach, register],
   );
   const inputProps = {
+    ...result.inputProps,
     ref,
-    defaultValue: firstText,
     name,
     disabled: registered.disabled,
     'aria-invalid': fieldState.invalid || undefined,

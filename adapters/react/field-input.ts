@@ -75,13 +75,17 @@ function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRe
     !onValueChange && !options?.onChange && !!(options?.format?.shape ?? options?.format?.decimalMark);
   const echo = useTextEcho(value, attributes.onChange, isAtRisk, options?.onError);
   useCommitEffect(echo.report);
-  const [{ inputProps }, { runner }] = useComponentField<T>({
-    ...(onMessageChange && { notes: false }),
-    ...options,
-    ...(value !== undefined && !echo.isEcho && { value }),
-    ...(defaultValue !== undefined && { defaultValue }),
-    ...(onValueChange && { onChange: onValueChange }),
-  });
+  const [{ inputProps }, { runner }] = useComponentField<T>(
+    {
+      ...(onMessageChange && { notes: false }),
+      ...options,
+      ...(value !== undefined && !echo.isEcho && { value }),
+      ...(defaultValue !== undefined && { defaultValue }),
+      ...(onValueChange && { onChange: onValueChange }),
+    },
+    undefined,
+    'dirname' in attributes ? '' : (attributes.name ?? ''),
+  );
   const element = useRef<TextElement | null>(null);
   const ref = useCallback((input: TextElement | null) => inputProps.ref((element.current = input)), []);
   useImperativeHandle(forwarded, () => element.current!, [multiline]);
