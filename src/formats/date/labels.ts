@@ -1,7 +1,6 @@
 import { formatterFor, isDateUnit, partsAt } from './intl.js';
 import { unitWords } from './local-words.js';
 import type { NumericUnit } from './moment.js';
-import type { Statement } from './statement.js';
 
 // A label is a word that says which part a number is: the "at" of "at 10", the "th" of "9th", the 分 of 5分.
 
@@ -81,7 +80,10 @@ export function labelledIn(rest: string, labels: readonly (Label | undefined)[])
 }
 
 /** Whether a number has been read as another part than its label says. */
-export const isMisread = ({ digits, unit }: Labelled, said: Statement): boolean =>
+export const isMisread = (
+  { digits, unit }: Labelled,
+  said: Partial<Record<NumericUnit, string | undefined>>,
+): boolean =>
   unit !== 'hour' && (digits.length <= 2 || !isDateUnit(unit)) && Number(said[unit]) !== Number(digits);
 
 /** Whether a number that could be a day or a short year is labelled as part of a time. */
