@@ -47,7 +47,10 @@ const BY_FORMAT = {
   parse: (format, text) => problem(format.parse(text)),
   'plain text': (format, text) => problem(format.fromPlain?.(text) ?? format.parse(text)),
   'a marker': (format, text) =>
-    check({ fields: { a: { format } } }, { a: '1', [`fieldwright-typed?text=1&value=${text}`]: 'ltr' }),
+    check(
+      { fields: { a: { format, displayFormat: format } } },
+      { a: '1', [`fieldwright-typed?text=1&value=${text}`]: 'ltr' },
+    ),
   setValue(format, text) {
     try {
       return fw.createField({ format, value: text }).getSnapshot().error?.code;
