@@ -3,6 +3,7 @@ import { phrase } from '../../messages/phrase.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { isFarOver } from '../length.js';
 import { addressFormat } from './address.js';
 
 export interface UrlOptions extends FormatOptions {
@@ -17,10 +18,13 @@ const MAX_LENGTH = 2 ** 21;
 /** The start of a host, such as `www.1` or `[::`, or a name and the start of its password. */
 const BEGUN = /^([^@]*@)?([\p{L}\p{N}.-]*|\[[\da-f:.]*)$|^[^:@]+:\d*[^\d@][^@]*$/iu;
 
+/** The scheme and the host, and then the rest. */
+const ORIGIN = /^((?:[^/?#]*\/\/)?[^/?#]*)([^]*)$/;
+
 /** Normalises the scheme and the host. A dash or a digit in a path names another page once it is folded. */
 function tidy(text: string): string {
-  const visible = text.replace(/[^\0-\x7f]/gu, (character) => foldCharacters(character) && character).trim();
-  const [, origin = '', rest = ''] = /^((?:[^/?#]*\/\/)?[^/?#]*)([^]*)$/.exec(visible)!;
+  const visible = text.replace(/\p{Cf}/gu, (character) => foldCharacters(character) && character).trim();
+  const [, origin = '', rest = ''] = ORIGIN.exec(visible)!;
   return normalise(origin).replaceAll('。', '.') + rest;
 }
 
@@ -42,7 +46,8 @@ export function url(options: UrlOptions = {}): Format<string> {
   );
 
   function parse(entered: string): Reading<string> {
-    if (entered.length > MAX_LENGTH) return unreadable('tooLong');
+    if (entered.length > MAX_LENGTH || isFarOver(ORIGIN.exec(entered)![1]!, MAX_AUTHORITY))
+      return unreadable('tooLong');
     const text = tidy(entered);
     // The URL parser would drop line breaks and turn backslashes round without a word.
     if (/[\s\\\p{Cc}]/u.test(text)) return malformed;
