@@ -4,7 +4,7 @@ import type { FieldEvent } from '../../machines/field-context.js';
 import { gestureMachine, type Gesture, type GestureEvent } from '../../machines/gesture.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { runnerOf, type Field } from '../field/field.js';
-import { isMarker } from '../field/marker.js';
+import { unmark } from '../field/marker.js';
 import type { FieldRunner } from '../field/runner.js';
 import { bindings, standIns, type Binding } from './binding.js';
 import { firstText, leftBehind } from './first-text.js';
@@ -53,8 +53,7 @@ export class LiveBinding implements Binding {
     this.#firstText = element.defaultValue;
     this.#first = this.runner.context.value;
     bindings.set(element, this);
-    // From now on a form sends plain text.
-    if (isMarker(element.getAttribute('dirname'))) element.removeAttribute('dirname');
+    unmark(element);
     if (host.control) standIns.set(host.control, this);
     // These reach an element that has been moved out of the shared listeners' way.
     element.addEventListener('focus', this);

@@ -2,6 +2,7 @@ import type { Observable } from 'rxjs';
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { same } from '../../src/values/order.js';
+import { unmark } from '../field/marker.js';
 import { bindings, type Binding } from './binding.js';
 import type { Addressed } from './forms/members.js';
 import { REDRAW } from './streams/catch-up.js';
@@ -27,9 +28,10 @@ function* follow(records: readonly MutationRecord[]): Given<Addressed> {
   // A morph takes the field's own attributes away, even where the `value` attribute stays as it was.
   const morphed = records.filter(
     ({ attributeName, target }) =>
-      attributeName === 'value' || !(target as Element).hasAttribute('data-state'),
+      attributeName !== 'data-state' || !(target as Element).hasAttribute('data-state'),
   );
   for (const binding of new Set(morphed.flatMap(({ target }) => bindings.get(target) ?? []))) {
+    unmark(binding.element);
     for (const event of takeMarkup(binding)) yield [binding, event];
     binding.refresh();
   }
@@ -39,6 +41,6 @@ function* follow(records: readonly MutationRecord[]): Given<Addressed> {
 export function morphs(root: EventTarget): Observable<Addressed> | undefined {
   const tree = (root as Partial<Window>).document ?? (root as Node);
   const inside = (tree as Partial<Document>).documentElement ?? (tree as Element);
-  const options = { subtree: true, attributeFilter: ['value', 'data-state'] };
+  const options = { subtree: true, attributeFilter: ['value', 'dirname', 'data-state'] };
   return inside.ownerDocument ? mutationsOf(inside, [tree], options).pipe(giving(follow)) : undefined;
 }

@@ -24,6 +24,11 @@ export interface Marker {
 
 export const isMarker = (key: string | null): key is string => !!key?.startsWith(PREFIX);
 
+/** For an input that has its script, and so sends plain text. */
+export function unmark(input: Pick<Element, 'getAttribute' | 'removeAttribute'>): void {
+  if (isMarker(input.getAttribute('dirname'))) input.removeAttribute('dirname');
+}
+
 /** What a schema needs to know the rendered text again. A text such as `•••• 4242` must not pass for a value. */
 function renderingOf<T>({ value, draft, settings }: FieldContext<T>): Record<string, string> | undefined {
   const { format, secret } = settings;

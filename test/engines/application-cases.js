@@ -321,6 +321,13 @@ export function applicationCases(page) {
       expect(await page.run(() => $('#field').inputMode)).toBe('decimal');
     });
 
+    it('does not pass its plain text off as typed, when the markup has a marker', async () => {
+      await page.shows(inputForm('value="1.125"'), () => mount({ format: de() }));
+      await page.run(() => $('#field').setAttribute('dirname', 'fieldwright-typed?name=n&value=1.125'));
+      await page.clicks('#send');
+      expect(await page.sent()).toEqual(['n=1.125']);
+    });
+
     it('keeps a draft that is being typed', async () => {
       await page.shows(inputForm('value="2"'), () => mount({ format: de() }));
       await page.retypes('12');
