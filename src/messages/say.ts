@@ -52,10 +52,14 @@ export type AnyMessages = { readonly [Key in keyof Messages]?: Replacement | Phr
 /** The phrases behind the built-in formats' messages, by their English, which is how an application copies them. */
 const phrasesByEnglish = /* @__PURE__ */ new Map<unknown, Phrase>();
 
+/** Marks a built-in format's messages. A symbol is copied by a spread, and is no entry. */
+const BUILT_IN = /* @__PURE__ */ Symbol.for('fieldwright.builtIn');
+
 /** A built-in format's messages. They are English strings to an application, and a field says them in its language. */
 export function messagesFrom(phrases: { readonly [Key in MessageKey]?: Phrase }): Messages {
   for (const phrase of Object.values(phrases)) phrasesByEnglish.set(phrase.english, phrase);
-  return Object.fromEntries(Object.entries(phrases).map(([key, { english }]) => [key, english]));
+  const entries = Object.entries(phrases).map(([key, { english }]) => [key, english]);
+  return Object.fromEntries([...entries, [BUILT_IN, true]]);
 }
 
 /** Whose words, in which language. A field's settings are one. */
@@ -69,7 +73,10 @@ export interface Speaker {
 }
 
 function replacementFor(key: string, { messages, format }: Speaker): Replacement | Phrase | undefined {
-  const entry = messages?.[key as MessageKey] ?? format?.messages?.[key as MessageKey];
+  const own = messages?.[key as MessageKey];
+  // A sentence that an application gives a field is in its own words, even if they happen to be ours.
+  if (own != null && !(BUILT_IN in messages!)) return own;
+  const entry = own ?? format?.messages?.[key as MessageKey];
   return phrasesByEnglish.get(entry) ?? entry;
 }
 
