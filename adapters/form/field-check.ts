@@ -1,3 +1,4 @@
+import { draftOf } from '../../machines/field-context.js';
 import { isSerious } from '../../src/field/notice.js';
 import { adoptValue, type Settings } from '../../src/field/settings.js';
 import { errorFor, judgeDraft, judgeValue, readDraft, strictly } from '../../src/field/verdict.js';
@@ -5,7 +6,7 @@ import type { FieldError } from '../../src/messages/say.js';
 import { unshaped } from '../../src/text/draft.js';
 import { boundPassed } from '../../src/values/order.js';
 import type { Marker } from '../field/marker.js';
-import { fill, plainOf, refusalIn, rehearse, type Rehearsed } from './rehearsal.js';
+import { fill, isSame, plainOf, refusalIn, rehearse, type Rehearsed } from './rehearsal.js';
 
 // What a schema makes of one field's input, which is a value, its plain text or a text as it was typed.
 
@@ -26,8 +27,9 @@ function judged<T>(given: T | null, settings: Settings<T>): Checked<T> {
 /** A value that some entry gives. A field that clamps also commits its bounds, however they are spelt. */
 function entered<T>(given: T, settings: Settings<T>): Rehearsed<T> {
   const { outOfRange, min, max } = settings;
-  const isBound = outOfRange === 'clamp' && (given === min || given === max);
-  return isBound ? { value: given } : rehearse(given, settings);
+  const bounds = outOfRange === 'clamp' ? [min, max] : [];
+  const bound = bounds.find((each) => each !== undefined && isSame(each, given, settings));
+  return bound === undefined ? rehearse(given, settings) : { value: bound };
 }
 
 function checkValue<T>(given: T | null, settings: Settings<T>): Checked<T> {
@@ -85,12 +87,21 @@ function excessOf<T>(text: string, settings: Settings<T>): FieldError | undefine
   return error?.code === 'tooLong' ? error : undefined;
 }
 
-function checkText<T>(text: string, settings: Settings<T>, marker: Marker | undefined): Checked<T> {
+function checkText<T>(
+  text: string,
+  settings: Settings<T>,
+  marker: Marker | undefined,
+  stored: unknown,
+): Checked<T> {
   // The value that a server is said to have rendered is trusted no more than any other.
   if (marker?.text === text) {
     if (marker.value === '') return judged<T>(null, settings);
     const rendered = marker.value && checkPlain(marker.value, settings);
     if (rendered) return rendered;
+    // A secret is nowhere in the markup, so only a schema that was given it can know its text again.
+    const secret = marker.value === null ? adoptValue(settings.format, stored, 'value') : null;
+    if (secret !== null && draftOf(secret, settings, false).text === text)
+      return checkValue(secret, settings);
     // Such a text need not spell its value, so it cannot be read in the value's place.
     if (settings.displayFormat ?? settings.secret) return { error: errorFor('syntax', settings) };
   }
@@ -102,10 +113,15 @@ function checkText<T>(text: string, settings: Settings<T>, marker: Marker | unde
   return text === settings.emptyText ? judged<T>(null, settings) : checkTyped(text, settings);
 }
 
-/** Checks what has arrived for a field. With a `marker`, no script has run in its input. */
-export function checkField<T>(input: unknown, settings: Settings<T>, marker?: Marker): Checked<T> {
+/** Checks what has arrived for a field. With a `marker`, no script has run in its input, which was given `stored`. */
+export function checkField<T>(
+  input: unknown,
+  settings: Settings<T>,
+  marker?: Marker,
+  stored?: unknown,
+): Checked<T> {
   try {
-    if (typeof input === 'string') return checkText(input, settings, marker);
+    if (typeof input === 'string') return checkText(input, settings, marker, stored);
     return checkValue(adoptValue(settings.format, input, 'value'), settings);
   } catch {
     // What arrives at a server can be of any kind, and that is the sender's mistake.

@@ -36,14 +36,14 @@ export interface Checker {
 const resultOf = (checked: Checked<unknown>): Result<unknown> =>
   'error' in checked ? { issues: [checked.error] } : checked;
 
-function fieldChecker(speaker: () => Settings<unknown>): Checker {
+function fieldChecker(speaker: () => Settings<unknown>, stored: () => unknown): Checker {
   return {
     speaker,
     check: (input) => resultOf(checkField(input, speaker())),
     checkIn(form, name) {
       const [input, ...more] = form.valuesOf(name);
       if (more.length) return { issues: [errorFor('ambiguous', speaker())] };
-      return resultOf(checkField(input, speaker(), form.markerOf(name)));
+      return resultOf(checkField(input, speaker(), form.markerOf(name), stored()));
     },
   };
 }
@@ -146,10 +146,16 @@ export function checkerFor(given: unknown, name: string): Checker {
   if (Reflect.has(member, 'getSnapshot')) {
     // A field may be configured again, so its settings are read at each check.
     const runner = runnerOf(given as Field<unknown>);
-    return fieldChecker(() => ({ ...runner.context.settings, allowInvalid: undefined }));
+    return fieldChecker(
+      () => ({ ...runner.context.settings, allowInvalid: undefined }),
+      () => runner.context.value,
+    );
   }
   if (!isRecord(given) || (!member.format && holdsMembers(member))) wrongOption(name, wanted, given);
   const format = member.format ?? defaultFormat(member.value);
   const settings = toSettings({ ...member, format, allowInvalid: undefined });
-  return fieldChecker(() => settings);
+  return fieldChecker(
+    () => settings,
+    () => member.value,
+  );
 }

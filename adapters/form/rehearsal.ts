@@ -4,9 +4,9 @@ import type { Settings } from '../../src/field/settings.js';
 import { errorFor } from '../../src/field/verdict.js';
 import type { FieldError } from '../../src/messages/say.js';
 import { enteredText } from '../../src/text/draft.js';
-import { normalise } from '../../src/text/normalise.js';
 import { same } from '../../src/values/order.js';
 import { sameData } from '../../src/values/same-data.js';
+import { abbreviations, withoutPadding } from './spellings.js';
 
 // The schema has no rules of its own. To learn whether a field could have committed a value, it enters that value's
 // spellings by the very route that a field takes, and sees whether one of them ends on it.
@@ -30,14 +30,6 @@ export const plainOf = <T>(value: T, { format }: Settings<T>): string =>
 /** Each key costs a reading, so only a short entry is tried key by key. */
 const MOST_KEYS = 40;
 
-/** A number's text without the zeros that end its decimals, and then without the one before its mark. */
-function withoutPadding(text: string): string[] {
-  const trimmed = normalise(text)
-    .replace(/([.,]\d*?)0+$/, '$1')
-    .replace(/[.,]$/, '');
-  return [trimmed, trimmed.replace(/^(-?)0(?=[.,])/, '$1')];
-}
-
 /** The ways to enter a value, the field's own text first. A filter or a limit may let only a shorter one through. */
 function* entriesOf<T>(value: T, settings: Settings<T>): Generator<FieldContext<T>> {
   const { decimalMark, shorthand } = settings.format;
@@ -48,11 +40,18 @@ function* entriesOf<T>(value: T, settings: Settings<T>): Generator<FieldContext<
   const unpadded = decimalMark ? [keys, number].flatMap(withoutPadding) : [];
   const texts = new Set([keys, number, plain, ...unpadded]);
   for (const text of texts) if (text !== draft.text) yield fill(text, settings);
+  if (keys.length > MOST_KEYS) return;
   // On a till, keys mean something other than their paste.
-  if (shorthand && keys.length <= MOST_KEYS) yield strike(keys, settings);
+  if (shorthand) yield strike(keys, settings);
+  // `1e21` and `5k` are not tried for a number: they would take any size past `maxLength`.
+  if (!settings.filters || decimalMark) return;
+  for (const text of abbreviations(draft.text)) {
+    if (!texts.has(text)) yield fill(text, settings);
+    yield strike(text, settings);
+  }
 }
 
-function isSame<T>(found: T, given: T, settings: Settings<T>): boolean {
+export function isSame<T>(found: T, given: T, settings: Settings<T>): boolean {
   if (typeof found !== typeof given) return false;
   if (typeof found !== 'object') return same(settings.format, found, given);
   // An object may keep its data out of sight, where only its format can tell two apart.

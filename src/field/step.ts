@@ -71,7 +71,7 @@ export function finishByStep<T>(draft: Draft, count: number, settings: Settings<
 }
 
 /** The value `count` steps away, stopped at a bound or wrapped. `null` if there is nowhere to go. */
-export function stepValue<T>(
+function exactStep<T>(
   from: T | null,
   count: number,
   { text, selection }: TextState,
@@ -102,4 +102,38 @@ export function stepValue<T>(
   // Between the last grid line and the bound, a step up has nowhere to go.
   const end = endAt(passed);
   return !boundPassed(format, from, settings) && compare(format, from, end) * count > 0 ? from : end;
+}
+
+/** A number as its text says it, without the digits that the format has no room for. */
+function asShown<T>(value: T | null, settings: Settings<T>): T | null {
+  const { format } = settings;
+  if (value === null || !format.decimalMark) return value;
+  const reading = readImported(format.draft?.(value).text ?? format.format(value), settings);
+  return reading?.ok && !same(format, reading.value, value) ? reading.value : value;
+}
+
+/** How often a step that is too fine to show is doubled. */
+const MAX_DOUBLINGS = 40;
+
+/**
+ * Where `count` steps lead, or `null` if there is nowhere to go. What is stored has to be what is shown, so a number is
+ * rounded as its text is, and a step that the text would not show goes on to the next number that it does.
+ */
+export function stepValue<T>(
+  from: T | null,
+  count: number,
+  state: TextState,
+  settings: Settings<T>,
+): T | null {
+  const { format } = settings;
+  for (let doubled = 0; doubled < MAX_DOUBLINGS; doubled++) {
+    const exact = exactStep(from, count * 2 ** doubled, state, settings);
+    const shown = asShown(exact, settings);
+    if (shown === exact) return exact;
+    if (shown !== null && boundPassed(format, shown, settings)) break;
+    if (!same(format, shown, asShown(from, settings))) return shown;
+    // A rule of the application's is walked step by step, which has an end.
+    if (settings.stepper && 2 ** doubled >= MAX_WALK) break;
+  }
+  return null;
 }

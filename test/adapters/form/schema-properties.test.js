@@ -4,6 +4,7 @@ import { FieldInput } from 'fieldwright/react';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, it } from 'vitest';
+import { abbreviations } from '../../../adapters/form/spellings.ts';
 import { EVERY_FORMAT } from '../../formats.js';
 import { fuzzing } from '../../fuzzing.js';
 import { pasted, typed } from '../../typist.js';
@@ -135,24 +136,18 @@ it("takes whatever a field commits: as a value, as plain text and as a server's 
     const { format } = options;
     const entry = slipped(textOf(format, values[slip.choice % values.length]), slip);
     for (const value of commits(options, entry, enter === 'typed' ? typed : pasted)) {
-      // A filter can let a short entry through and refuse every spelling of its value, as with 9/3/26 under maxLength.
-      const own = value === null ? '' : textOf(format, value);
-      const [again] = commits(options, own, pasted);
-      const isShorthand =
-        setUp.filter &&
-        !format.decimalMark &&
-        (again === undefined || plainOf(format, again) !== plainOf(format, value));
-      fc.pre(!isShorthand && !(setUp.filter && (format.isFormula?.(entry) || setUp.format === 'scientific')));
+      // Filters judge the entry, and hold for its value here: `123456e-5` does not take 1.23456 past `digitLimits`.
+      const isWorkedOut = format.decimalMark && (format.isFormula?.(entry) || /\de/i.test(entry));
+      fc.pre(!(setUp.filter && isWorkedOut));
       committed++;
       const about = `${entry} → ${plainOf(format, value)}`;
       expect(check(options, plainOf(format, value)), about).toEqual({ value });
       expect(check(options, value), about).toEqual({ value });
-      const posted = check({ fields: { a: options } }, unscripted(options, value));
-      // A secret that is rendered hidden is nowhere in the markup, so all that the schema can do is refuse its text.
-      const isHidden =
-        value !== null && format.sensitive && (setUp.displayed || /•/.test(format.format(value)));
-      if (isHidden) expect(posted.issues, about).toHaveLength(1);
-      else expect(posted, about).toEqual({ value: { a: value } });
+      // A secret is nowhere in the markup, so its schema is given the value as its field was.
+      const member = format.sensitive ? { ...options, value } : options;
+      expect(check({ fields: { a: member } }, unscripted(options, value)), about).toEqual({
+        value: { a: value },
+      });
     }
   };
   const settings = fuzzing(1500);
@@ -168,6 +163,9 @@ it('knows the rendered text of a format that has no plain text, and keeps a secr
   const hidden = unscripted(secret, 'hunter2-1234');
   expect(String(hidden)).not.toContain('hunter');
   expect(check({ fields: { a: secret } }, hidden).issues).toMatchObject([{ code: 'syntax' }]);
+  const knowing = (value) => check({ fields: { a: { ...secret, value } } }, hidden);
+  expect(knowing('hunter2-1234')).toEqual({ value: { a: 'hunter2-1234' } });
+  expect(knowing('hunter2-9999').issues).toMatchObject([{ code: 'syntax' }]);
 });
 
 class Impostor {
@@ -244,7 +242,7 @@ it('gives only what a field could have committed, whatever arrives', () => {
       ...(typeof input === 'string' ? [input] : []),
       own,
       plain,
-      ...(format.decimalMark ? numbers : []),
+      ...(format.decimalMark ? numbers : abbreviations(own)),
     ];
     const reached = entries.flatMap((entry) =>
       [typed, pasted].flatMap((enter) => commits(options, entry, enter)),

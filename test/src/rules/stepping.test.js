@@ -64,3 +64,17 @@ it.each([
   field.step(-1);
   expect(field.getSnapshot().value).toBe(value);
 });
+
+describe('a step in a number stores what it shows', () => {
+  const dollars = number({ locale: 'en-US', style: 'currency', currency: 'USD' });
+  it.each([
+    ['a step too fine to show', { value: 1, step: 0.001 }, 1, 1.01],
+    ['the same, down', { value: 1, step: 0.001 }, -1, 0.99],
+    ['a step with a digit too many', { value: 1, step: 0.126 }, 1, 1.13],
+    ['a value with hidden digits', { value: 1.859 }, 1, 2.86],
+    ['a bound that would be passed by rounding', { value: 1, max: 1.008 }, 1, 1],
+    ['a stepper', { value: 1.5, stepper: { next: (n) => n / 0.7, previous: (n) => n * 0.7 } }, 1, 2.14],
+    ['significant digits', { format: number({ maximumSignificantDigits: 2 }), value: 1200 }, 1, 1300],
+    ['whole numbers', { format: number({ maximumFractionDigits: 0 }), value: 3, step: 0.25 }, -1, 2],
+  ])('%s', (_, options, count, value) => expect(stepped({ format: dollars, ...options }, count)).toBe(value));
+});
