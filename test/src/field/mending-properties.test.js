@@ -129,13 +129,15 @@ describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
           !text.slice(0, from).endsWith(format.decimalMark)
         )
           continue;
-        // On a till, every digit moves when one goes.
-        if (format.shorthand && part.length !== old.length) continue;
         const field = focused({ format, value: stored, ...more });
         WAYS[way](field, from, to, [...new Intl.Segmenter().segment(old)].length);
         const found = left(press(field, part));
         tried++;
-        expect(found, `${text} to ${result} by ${way}`).toEqual({ value: reading.value, message: '' });
+        // A till's text is its digits, and it places the decimal mark itself.
+        const value = format.shorthand
+          ? left(press(focused({ format }), result.replace(/[^\p{Nd}-]/gu, ''))).value
+          : reading.value;
+        expect(found, `${text} to ${result} by ${way}`).toEqual({ value, message: '' });
       }
     };
     const by = fc.array(fc.nat(9), { minLength: 1, maxLength: 4 });
