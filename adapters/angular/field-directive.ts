@@ -5,6 +5,7 @@ import {
   ElementRef,
   forwardRef,
   inject,
+  InjectionToken,
   PLATFORM_ID,
   Renderer2,
   signal,
@@ -38,8 +39,8 @@ export interface FieldDirectiveOptions<T> extends Omit<
   readonly message?: HTMLElement | null | undefined;
 }
 
-/** How many inputs a server has rendered without knowing their names. */
-let unnamed = 0;
+/** How many inputs an application has rendered on a server without knowing their names. */
+const UNNAMED = new InjectionToken('fieldwright', { factory: () => ({ count: 0 }) });
 
 /** Makes an input a field, and the value accessor and validator of its form control: `<input [fieldwright]="options">`. */
 @Directive({
@@ -56,6 +57,7 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
   readonly #element = inject<ElementRef<TextElement>>(ElementRef).nativeElement;
   readonly #renderer = inject(Renderer2);
   readonly #view = inject(ChangeDetectorRef);
+  readonly #unnamed = inject(UNNAMED);
   readonly #inBrowser = inject(PLATFORM_ID) !== 'server';
   // A control is first validated during a render, which may have shown its status already.
   readonly #link = new ControlLink(() => queueMicrotask(() => this.#view.markForCheck()));
@@ -126,7 +128,7 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
     const [name, dirname] = [this.#element.getAttribute('name'), this.#element.getAttribute('dirname')];
     if (dirname && !isMarker(dirname)) return;
     // A bound name may be written after this.
-    const marker = markerFor(context, name ? { name } : { id: (this.#id ??= String(++unnamed)) });
+    const marker = markerFor(context, name ? { name } : { id: (this.#id ??= String(++this.#unnamed.count)) });
     if (marker) this.#renderer.setAttribute(this.#element, 'dirname', marker);
     else this.#renderer.removeAttribute(this.#element, 'dirname');
   }
