@@ -161,6 +161,8 @@ describe.each(stacks)('%s', (_, stack) => {
       if (by === 'a timer') await WAYS[by](stack);
       await expect.poll(pageText, { message: 'the page says what is wrong' }).toMatch(TELLS);
       await settles();
+      const lines = (await pageText()).split('\n').filter((line) => TELLS.test(line));
+      expect(lines, 'no message shows twice').toEqual([...new Set(lines)]);
       expect(await person.run(() => [window.clicks, window.saved])).toEqual([0, []]);
 
       await (putBack ? putBack() : stack.show?.(person));
