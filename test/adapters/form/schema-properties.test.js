@@ -138,7 +138,12 @@ it("takes whatever a field commits: as a value, as plain text and as a server's 
     for (const value of commits(options, entry, enter === 'typed' ? typed : pasted)) {
       // Filters judge the entry, and hold for its value here: `123456e-5` does not take 1.23456 past `digitLimits`.
       const isWorkedOut = format.decimalMark && (format.isFormula?.(entry) || /\de/i.test(entry));
-      fc.pre(!(setUp.filter && isWorkedOut));
+      // Nor does `1,23`, whose comma the filter takes for a group mark.
+      const turnsMark =
+        setUp.filter === 'digitLimits' &&
+        /\d[.,]\d\d(?!\d)/.test(entry) &&
+        /\.\d\d/.test(plainOf(format, value));
+      fc.pre(!(setUp.filter && isWorkedOut) && !turnsMark);
       committed++;
       const about = `${entry} → ${plainOf(format, value)}`;
       expect(check(options, plainOf(format, value)), about).toEqual({ value });
