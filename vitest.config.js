@@ -51,8 +51,6 @@ const withBrowsers = (mode) => ({
   ...settingsFor(mode),
   include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines)/**/*.test.js'],
   globalSetup: 'test/browser/install.js',
-  // A WebKit test has been seen to hang around Back, with the next one sound. Only a time-out is tried again.
-  ...(mode === 'engines' && { retry: { count: 2, condition: /timed out/ } }),
 });
 
 export default defineConfig(({ mode }) => ({

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
 import { entries, root } from '../../scripts/entries.js';
@@ -37,6 +38,7 @@ export async function serve(script = DEFAULT_SCRIPT, options = {}) {
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     const page = `<!doctype html><html lang="en"><title>Test</title><body>${searchParams.get('body') ?? ''}<script src="/script.js"></script>`;
+    if (request.method === 'POST') return void (response.end(), server.emit(pathname));
     response.setHeader(
       'content-type',
       `text/${pathname === '/script.js' ? 'javascript' : 'html'}; charset=utf-8`,
@@ -48,6 +50,8 @@ export async function serve(script = DEFAULT_SCRIPT, options = {}) {
   return {
     origin,
     urlFor: (html) => `${origin}/?${new URLSearchParams({ body: html })}`,
+    /** Resolves when a page next posts to a path. */
+    posted: (path) => once(server, path),
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -21,7 +21,7 @@ const SCRIPT = `
   // Back loads a page with this listener afresh, except in WebKit, which keeps it as it was.
   addEventListener('unload', () => {});
   addEventListener('DOMContentLoaded', () => window.start?.());
-  addEventListener('pageshow', () => setTimeout(() => (window.shown = Date.now()), 100));
+  addEventListener('pageshow', () => setTimeout(() => fetch('/shown', { method: 'POST' }), 100));
 `;
 
 export const formWith = (controls, attributes = '') =>
@@ -35,7 +35,7 @@ export function usePage(start) {
   let browser, server;
   beforeAll(async () => {
     [browser, server] = await Promise.all([start(), serve(SCRIPT)]);
-    await browser.goto(server.urlFor(''));
+    await navigates(() => browser.goto(server.urlFor('')));
   });
   afterAll(async () => {
     await browser?.close();
@@ -49,12 +49,11 @@ export function usePage(start) {
   }
   afterEach(async () => expect(await run(() => window.problems.splice(0))).toEqual([]));
 
-  async function navigates(go) {
-    const before = await run(() => window.shown);
-    await go();
-    const shown = () => run(() => window.shown).catch(() => null);
-    await expect.poll(async () => ![null, before].includes(await shown()), { timeout: 20_000 }).toBe(true);
-  }
+  /**
+   * The new page says when it has come. It cannot be asked: WebKit's driver never answers a script that reaches a page
+   * just as that is put away for Back, and every later command waits behind it.
+   */
+  const navigates = (go) => Promise.all([server.posted('/shown'), go()]);
 
   const page = {
     run,
