@@ -7,10 +7,14 @@ import { isDisabled, ofForm } from '../dom/tree.js';
 
 const BLOCKING = /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
 
-/** Each Enter that the page has not cancelled. A browser acts on `keypress`, and a test tool may send only `keydown`. */
+/**
+ * Each Enter that the page has not cancelled. A browser acts on `keypress`, which Chromium may send a task or more after
+ * `keydown`. So a `keydown` counts only if it is a test tool's, which may send nothing else.
+ */
 export const enters = (input: HTMLInputElement): Observable<unknown> =>
   eventsOn(input, ['keydown', 'keypress']).pipe(
     filter((event) => (event as KeyboardEvent).key === 'Enter' && !isImeKey(event as KeyboardEvent)),
+    filter((event) => event.type === 'keypress' || !event.isTrusted),
     switching((event) =>
       (event.type === 'keypress' ? afterListeners(event) : nextTask()).pipe(
         filter(() => !event.defaultPrevented),
