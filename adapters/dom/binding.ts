@@ -25,11 +25,15 @@ export interface Binding {
   readonly lifetime: Subscription;
   /** The value behind each text of the datalist that `attachSuggestions` has filled. */
   suggested?: ReadonlyMap<string, unknown> | undefined;
+  /** Whether a combo box has a suggestion for the keys so far, so that a refusal of them is nothing to tell. */
+  findsSuggestion?: (() => boolean) | undefined;
   /** The state of the gesture chart, which `signal` drives. */
   readonly gesture: Gesture;
   signal(type: GestureEvent['type']): void;
   /** Passes one of the element's events to its streams. */
   hear(event: Event): void;
+  /** Tells a screen reader that the field has stopped a submit. */
+  sayStopped(): void;
   /** Looks again at where the element is and at what the page has made of it, and draws the field. */
   refresh(): void;
 }

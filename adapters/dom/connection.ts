@@ -110,6 +110,10 @@ export class LiveBinding implements Binding {
     (this.#gesture ??= createActor(gestureMachine).start()).send({ type });
   }
 
+  sayStopped(): void {
+    this.#display.voice.sayStopped();
+  }
+
   get sender(): Control {
     return this.host.control ?? this.#display.mirror ?? this.element;
   }

@@ -35,6 +35,8 @@ export interface Host {
   readonly sendsPlain?: boolean | undefined;
   /** Stands for the input in its form. It sends the plain value, and restores the field after Back. */
   readonly control?: Control | undefined;
+  /** Ids to add to the input's `aria-describedby`. */
+  describedBy?(): string;
   /** Called at a form's reset, in place of going back to the first value. */
   reset?(): void;
   /** Called when the person has left the field, and its policy has been applied. */

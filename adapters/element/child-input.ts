@@ -1,5 +1,6 @@
 import type { Subscription } from 'rxjs';
 import { isTextInput } from '../dom/attach.js';
+import { accessibleName } from '../dom/notices/label.js';
 import { mutationsOf } from '../dom/streams/operators.js';
 import { writeAttribute } from '../dom/tree.js';
 
@@ -40,6 +41,13 @@ export class ChildInput {
     if (this.input.hasAttribute(name) && !this.#lent.has(name)) return;
     writeAttribute(this.input, name, value);
     this.#lent[value === null ? 'delete' : 'add'](name);
+  }
+
+  /** Names an input that has no label. So too one whose label is around the element, where the message would join its name. */
+  name(hostLabels: Iterable<Node>): void {
+    const own = [...(this.input.labels ?? [])];
+    if (own.length && !own.some((label) => label.contains(this.host))) return;
+    this.lend('aria-label', accessibleName(this.host, own.length ? own : hostLabels) || null);
   }
 
   release(): void {

@@ -4,7 +4,6 @@ import { dueAdjustment } from '../../src/field/message.js';
 import { connect, type Connection } from '../dom/attach.js';
 import { bindings } from '../dom/binding.js';
 import { sentText } from '../dom/forms/form-data.js';
-import { accessibleName } from '../dom/notices/label.js';
 import { attachSpinner } from '../dom/spinner.js';
 import { checkSuggestions } from '../dom/suggestions/offers.js';
 import { writeAttribute } from '../dom/tree.js';
@@ -13,6 +12,7 @@ import { emit } from '../dom/view/page-events.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { FIELD_ATTRIBUTES } from './attributes.js';
 import { ChildInput, childInputOf, watchChildren } from './child-input.js';
+import { DESCRIBING_ATTRIBUTES, Description } from './description.js';
 import { drawGuide, guideFor } from './guide.js';
 import { enters, submitImplicitly } from './implicit-submit.js';
 import { internalsFor, reflectStates, reflectValidity } from './internals.js';
@@ -49,6 +49,7 @@ export class FieldElement extends Base {
     ...FIELD_ATTRIBUTES,
     ...PASSED_ON,
     ...NAMING_ATTRIBUTES,
+    ...DESCRIBING_ATTRIBUTES,
     ...SUGGESTION_ATTRIBUTES,
     ...['value', 'spinner', 'guide', 'lang', 'name', 'disabled'],
   ];
@@ -58,6 +59,7 @@ export class FieldElement extends Base {
   readonly #internals = internalsFor(this, () => this.#input);
   readonly #model = new Model(this, this.#parts.input, () => this.#disconnect());
   readonly #suggester = new Suggester(this, this.#parts.message);
+  readonly #description = new Description(this, () => this.#name());
   #child: ChildInput | undefined;
   #children: Subscription | undefined;
   #connection: Connection | undefined;
@@ -188,6 +190,7 @@ export class FieldElement extends Base {
 
   disconnectedCallback(): void {
     this.#children = void this.#children?.unsubscribe();
+    this.#description.stop();
     this.#disconnect();
     this.#reflect();
   }
@@ -285,6 +288,7 @@ export class FieldElement extends Base {
         control,
         reset,
         sendsPlain: !!child,
+        describedBy: () => this.#description.id,
         drawn: () => this.#reflect(),
       });
     }
@@ -342,9 +346,13 @@ export class FieldElement extends Base {
     if (context && this.#detachSpinner) nameButtons(this, this.#parts, context.settings);
   }
 
+  /** Gives the input the element's name and description. */
   #name(): void {
     const [child, labels] = [this.#child, this.labels ?? []];
-    if (!child) nameInput(this, this.#parts.input, labels);
-    else if (!child.input.labels?.length) child.lend('aria-label', accessibleName(this, labels) || null);
+    if (child) child.name(labels);
+    else nameInput(this, this.#parts.input, labels);
+    const [binding, before] = [bindings.get(this.#input), this.#description.id];
+    this.#description.update(child ? this : this.#root, binding?.runner.context.settings);
+    if (this.#description.id !== before) binding?.refresh();
   }
 }

@@ -1,5 +1,7 @@
 import type { FieldContext } from '../../machines/field-context.js';
+import type { Settings } from '../../src/field/settings.js';
 import { maskGuide } from '../../src/formats/mask/guide.js';
+import { unshaped } from '../../src/text/draft.js';
 
 const WORDS = /[\p{L}\p{M}\p{N}]+/gu;
 
@@ -17,8 +19,14 @@ export function restOfHint(hint: string, text: string): string {
     : hint.slice(parts[typed.length]?.index ?? Infinity);
 }
 
+/** All that the guide of an empty field draws. */
+export const shapeOf = (settings: Settings<unknown>): string =>
+  guideFor({ draft: unshaped(''), focused: true, edited: false, settings }, '');
+
+type Guided = Pick<FieldContext, 'draft' | 'focused' | 'edited' | 'settings'>;
+
 /** The unfilled part of a mask, a date or a time. An empty field without focus leaves the room to its placeholder. */
-export function guideFor({ draft, focused, edited, settings }: FieldContext, placeholder: string): string {
+export function guideFor({ draft, focused, edited, settings }: Guided, placeholder: string): string {
   const { format, language } = settings;
   if (!focused && !edited && (draft.text || placeholder)) return '';
   if (format.recipe?.[0] === 'mask') return maskGuide(format, draft);

@@ -14,8 +14,10 @@ export type { FieldSnapshot };
 export interface Page {
   /** What has led to the present submit. */
   gesture(): Cause;
-  /** Takes the person to the field, or else shows its note. */
+  /** Takes the person to a field that has stopped their submit, or else shows its note, and says so. */
   reveal(): void;
+  /** Only says so. Of the fields that stop one submit, the first does. */
+  sayStopped(cause: Cause): void;
 }
 
 export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => void);

@@ -227,9 +227,11 @@ export const ar: WholePack = {
       other: 'استخدم {count} حرف على الأقل.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'لم يُرسل أي شيء. {message}',
     'page.dismiss': 'إغلاق',
     'element.increment': 'زيادة',
     'element.decrement': 'إنقاص',
+    'element.shape': 'التنسيق: {shape}',
     'component.wrongValue': 'لا يمكن عرض القيمة المحفوظة هنا. أدخلها مرة أخرى[، مثل {example}].',
   },
 };

@@ -172,9 +172,11 @@ export const de: WholePack = {
       other: 'Verwenden Sie mindestens {count} Zeichen.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Es wurde nichts gesendet. {message}',
     'page.dismiss': 'Schließen',
     'element.increment': 'Erhöhen',
     'element.decrement': 'Verringern',
+    'element.shape': 'Format: {shape}',
     'component.wrongValue':
       'Der gespeicherte Wert kann hier nicht angezeigt werden. Geben Sie ihn erneut ein[, z. B. {example}].',
   },

@@ -183,9 +183,11 @@ export const es: WholePack = {
       other: 'Usa al menos {count} caracteres.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'No se ha enviado nada. {message}',
     'page.dismiss': 'Cerrar',
     'element.increment': 'Aumentar',
     'element.decrement': 'Disminuir',
+    'element.shape': 'Formato: {shape}',
     'component.wrongValue':
       'El valor guardado no se puede mostrar aquí. Vuelve a introducirlo[, por ejemplo, {example}].',
   },

@@ -189,9 +189,11 @@ export const fr: WholePack = {
       other: 'Utilisez au moins {count} caractères.',
     },
     'page.named': '{name} : {message}',
+    'page.stopped': 'Rien n’a été envoyé. {message}',
     'page.dismiss': 'Fermer',
     'element.increment': 'Augmenter',
     'element.decrement': 'Diminuer',
+    'element.shape': 'Format : {shape}',
     'component.wrongValue':
       'La valeur enregistrée ne peut pas être affichée ici. Saisissez-la à nouveau[, par exemple {example}].',
   },

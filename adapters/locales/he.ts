@@ -180,9 +180,11 @@ export const he: WholePack = {
       other: 'יש להזין {count} תווים לפחות.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'שום דבר לא נשלח. {message}',
     'page.dismiss': 'סגירה',
     'element.increment': 'הגדלה',
     'element.decrement': 'הקטנה',
+    'element.shape': 'תבנית: {shape}',
     'component.wrongValue': 'לא ניתן להציג כאן את הערך השמור. יש להזין אותו שוב[, למשל {example}].',
   },
 };

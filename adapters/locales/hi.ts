@@ -151,9 +151,11 @@ export const hi: WholePack = {
     'page.maxlength': { one: 'अधिकतम {count} वर्ण लिखें।', other: 'अधिकतम {count} वर्ण लिखें।' },
     'page.minlength': { one: 'कम से कम {count} वर्ण लिखें।', other: 'कम से कम {count} वर्ण लिखें।' },
     'page.named': '{name}: {message}',
+    'page.stopped': 'कुछ भी नहीं भेजा गया। {message}',
     'page.dismiss': 'बंद करें',
     'element.increment': 'बढ़ाएँ',
     'element.decrement': 'घटाएँ',
+    'element.shape': 'फ़ॉर्मैट: {shape}',
     'component.wrongValue': 'सेव किया गया मान यहाँ नहीं दिखाया जा सकता। इसे फिर से डालें[, जैसे {example}]।',
   },
 };

@@ -122,9 +122,11 @@ export const id: WholePack = {
     'page.maxlength': 'Gunakan maksimal {count} karakter.',
     'page.minlength': 'Gunakan minimal {count} karakter.',
     'page.named': '{name}: {message}',
+    'page.stopped': 'Tidak ada yang dikirim. {message}',
     'page.dismiss': 'Tutup',
     'element.increment': 'Tambah',
     'element.decrement': 'Kurangi',
+    'element.shape': 'Format: {shape}',
     'component.wrongValue':
       'Nilai yang tersimpan tidak dapat ditampilkan di sini. Masukkan lagi[, misalnya {example}].',
   },

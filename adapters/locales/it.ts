@@ -185,9 +185,11 @@ export const it: WholePack = {
       other: 'Usa almeno {count} caratteri.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Non è stato inviato nulla. {message}',
     'page.dismiss': 'Chiudi',
     'element.increment': 'Aumenta',
     'element.decrement': 'Diminuisci',
+    'element.shape': 'Formato: {shape}',
     'component.wrongValue':
       'Il valore salvato non può essere mostrato qui. Inseriscilo di nuovo[, ad esempio {example}].',
   },

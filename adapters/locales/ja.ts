@@ -119,9 +119,11 @@ export const ja: WholePack = {
     'page.maxlength': '{count}文字以内で入力してください。',
     'page.minlength': '{count}文字以上で入力してください。',
     'page.named': '{name}：{message}',
+    'page.stopped': '送信されませんでした。{message}',
     'page.dismiss': '閉じる',
     'element.increment': '増やす',
     'element.decrement': '減らす',
+    'element.shape': '入力の形式：{shape}',
     'component.wrongValue':
       '保存された値をここに表示できません。もう一度入力してください[（例：{example}）]。',
   },

@@ -117,9 +117,11 @@ export const ko: WholePack = {
     'page.maxlength': '{count}자 이내로 입력하세요.',
     'page.minlength': '{count}자 이상 입력하세요.',
     'page.named': '{name}: {message}',
+    'page.stopped': '전송되지 않았습니다. {message}',
     'page.dismiss': '닫기',
     'element.increment': '늘리기',
     'element.decrement': '줄이기',
+    'element.shape': '형식: {shape}',
     'component.wrongValue': '저장된 값을 여기에 표시할 수 없습니다. 다시 입력하세요[(예: {example})].',
   },
 };

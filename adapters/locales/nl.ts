@@ -154,9 +154,11 @@ export const nl: WholePack = {
     'page.maxlength': { one: 'Gebruik maximaal {count} teken.', other: 'Gebruik maximaal {count} tekens.' },
     'page.minlength': { one: 'Gebruik minimaal {count} teken.', other: 'Gebruik minimaal {count} tekens.' },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Er is niets verzonden. {message}',
     'page.dismiss': 'Sluiten',
     'element.increment': 'Verhogen',
     'element.decrement': 'Verlagen',
+    'element.shape': 'Notatie: {shape}',
     'component.wrongValue':
       'De opgeslagen waarde kan hier niet worden getoond. Voer die opnieuw in[, bijvoorbeeld {example}].',
   },

@@ -198,9 +198,11 @@ export const pl: WholePack = {
       other: 'Wpisz co najmniej {count} znaku.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Nic nie zostało wysłane. {message}',
     'page.dismiss': 'Zamknij',
     'element.increment': 'Zwiększ',
     'element.decrement': 'Zmniejsz',
+    'element.shape': 'Format: {shape}',
     'component.wrongValue': 'Nie można tu wyświetlić zapisanej wartości. Wpisz ją ponownie[, np. {example}].',
   },
 };

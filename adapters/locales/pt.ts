@@ -183,9 +183,11 @@ export const pt: WholePack = {
       other: 'Use pelo menos {count} caracteres.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Nada foi enviado. {message}',
     'page.dismiss': 'Fechar',
     'element.increment': 'Aumentar',
     'element.decrement': 'Diminuir',
+    'element.shape': 'Formato: {shape}',
     'component.wrongValue':
       'O valor salvo não pode ser exibido aqui. Insira-o novamente[, por exemplo, {example}].',
   },

@@ -201,9 +201,11 @@ export const ru: WholePack = {
       other: 'Введите не менее {count} символа.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Ничего не отправлено. {message}',
     'page.dismiss': 'Закрыть',
     'element.increment': 'Увеличить',
     'element.decrement': 'Уменьшить',
+    'element.shape': 'Формат: {shape}',
     'component.wrongValue':
       'Сохранённое значение нельзя здесь показать. Введите его снова[, например {example}].',
   },

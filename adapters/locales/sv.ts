@@ -155,9 +155,11 @@ export const sv: WholePack = {
     'page.maxlength': { one: 'Använd högst {count} tecken.', other: 'Använd högst {count} tecken.' },
     'page.minlength': { one: 'Använd minst {count} tecken.', other: 'Använd minst {count} tecken.' },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Inget har skickats. {message}',
     'page.dismiss': 'Stäng',
     'element.increment': 'Öka',
     'element.decrement': 'Minska',
+    'element.shape': 'Format: {shape}',
     'component.wrongValue': 'Det sparade värdet kan inte visas här. Ange det igen[, till exempel {example}].',
   },
 };

@@ -115,9 +115,11 @@ export const th: WholePack = {
     'page.maxlength': 'โปรดใช้ไม่เกิน {count} อักขระ',
     'page.minlength': 'โปรดใช้อย่างน้อย {count} อักขระ',
     'page.named': '{name}: {message}',
+    'page.stopped': 'ยังไม่ได้ส่งข้อมูล {message}',
     'page.dismiss': 'ปิด',
     'element.increment': 'เพิ่ม',
     'element.decrement': 'ลด',
+    'element.shape': 'รูปแบบ: {shape}',
     'component.wrongValue': 'แสดงค่าที่บันทึกไว้ที่นี่ไม่ได้ โปรดป้อนอีกครั้ง[ เช่น {example}]',
   },
 };

@@ -164,9 +164,11 @@ export const tr: WholePack = {
     },
     'page.minlength': { one: 'En az {count} karakter kullanın.', other: 'En az {count} karakter kullanın.' },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Hiçbir şey gönderilmedi. {message}',
     'page.dismiss': 'Kapat',
     'element.increment': 'Artır',
     'element.decrement': 'Azalt',
+    'element.shape': 'Biçim: {shape}',
     'component.wrongValue': 'Kayıtlı değer burada gösterilemiyor. Yeniden girin[ (örneğin {example})].',
   },
 };

@@ -201,9 +201,11 @@ export const uk: WholePack = {
       other: 'Введіть щонайменше {count} символу.',
     },
     'page.named': '{name}: {message}',
+    'page.stopped': 'Нічого не надіслано. {message}',
     'page.dismiss': 'Закрити',
     'element.increment': 'Збільшити',
     'element.decrement': 'Зменшити',
+    'element.shape': 'Формат: {shape}',
     'component.wrongValue':
       'Збережене значення не можна тут показати. Введіть його знову[, наприклад {example}].',
   },

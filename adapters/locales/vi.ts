@@ -119,9 +119,11 @@ export const vi: WholePack = {
     'page.maxlength': 'Hãy dùng tối đa {count} ký tự.',
     'page.minlength': 'Hãy dùng ít nhất {count} ký tự.',
     'page.named': '{name}: {message}',
+    'page.stopped': 'Chưa có gì được gửi. {message}',
     'page.dismiss': 'Đóng',
     'element.increment': 'Tăng',
     'element.decrement': 'Giảm',
+    'element.shape': 'Định dạng: {shape}',
     'component.wrongValue': 'Không thể hiển thị giá trị đã lưu ở đây. Hãy nhập lại[, ví dụ {example}].',
   },
 };

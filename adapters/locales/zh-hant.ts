@@ -114,9 +114,11 @@ export const zhHant: WholePack = {
     'page.maxlength': '請最多輸入 {count} 個字元。',
     'page.minlength': '請至少輸入 {count} 個字元。',
     'page.named': '{name}：{message}',
+    'page.stopped': '未送出任何內容。{message}',
     'page.dismiss': '關閉',
     'element.increment': '增加',
     'element.decrement': '減少',
+    'element.shape': '格式：{shape}',
     'component.wrongValue': '無法在此顯示已儲存的值。請重新輸入[，例如 {example}]。',
   },
 };

@@ -114,9 +114,11 @@ export const zh: WholePack = {
     'page.maxlength': '请最多输入 {count} 个字符。',
     'page.minlength': '请至少输入 {count} 个字符。',
     'page.named': '{name}：{message}',
+    'page.stopped': '未发送任何内容。{message}',
     'page.dismiss': '关闭',
     'element.increment': '增加',
     'element.decrement': '减少',
+    'element.shape': '格式：{shape}',
     'component.wrongValue': '无法在此显示已保存的值。请重新输入[，例如 {example}]。',
   },
 };

@@ -46,6 +46,7 @@ export class Objection<T> implements Check {
     const obstacle = obstacleOf(runner, cause);
     heed(runner, cause);
     if (obstacle?.kind === 'notice' && isPersons(cause)) runner.page?.reveal();
+    else if (obstacle && isPersons(cause)) runner.page?.sayStopped(cause);
     // The note of a field that has gone has had its turn.
     if (!obstacle && !handed && !this.isMounted && mayBePersons(cause)) runner.send({ type: 'revert' });
     if (obstacle?.kind === 'notice') return obstacle.error.message;

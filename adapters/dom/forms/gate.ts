@@ -65,10 +65,14 @@ export class Gate {
     const takenOver =
       [...willing, ...this.#stoppingGone.map((each) => each.stop(cause))].every(Boolean) && mayGoOn;
     const [member, obstacle] = this.#stopping[0] ?? [];
-    if (!member) return takenOver;
+    if (!member) {
+      if (mayBePersons(cause)) this.#stoppingGone[0]?.sayStopped();
+      return takenOver;
+    }
     // A submit that comes a while after a click may be the person's, so its error is shown. A timer's moves nothing.
     if (obstacle!.kind !== 'notice' && mayBePersons(cause) && !takenOver) showError(member);
     else if (isPersons(cause)) member.runner.page?.reveal();
+    else if (mayBePersons(cause)) member.runner.page?.sayStopped(cause);
     return takenOver;
   }
 

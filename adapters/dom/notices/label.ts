@@ -1,19 +1,29 @@
 import { excerpt } from '../../../src/field/notice.js';
 
 /** A label may be around its control, or around a datalist, and neither is a part of a name. */
-function textOf(node: Node): string {
+export function textOf(node: Node): string {
   if (/^(option|datalist|textarea|style|#comment)$/i.test(node.nodeName)) return '';
   if ((node as Element).hasAttribute?.('data-fieldwright-message')) return '';
-  return node.nodeValue ?? [...node.childNodes].map(textOf).join('');
+  return (
+    node.nodeValue ??
+    [...node.childNodes].map((child) => ((child as HTMLElement).hidden ? '' : textOf(child))).join('')
+  );
+}
+
+/** The elements whose ids are in an attribute, if a control has it. */
+export function referredBy(control: Element, attribute: string): Element[] | undefined {
+  const root = control.getRootNode() as Partial<Document>;
+  return control
+    .getAttribute(attribute)
+    ?.split(/\s+/)
+    .flatMap((id) => root.getElementById?.(id) ?? []);
 }
 
 /** A control's accessible name, from `aria-labelledby`, `aria-label` or its labels. */
 export function accessibleName(control: Element, labels: Iterable<Node>): string {
-  const root = control.getRootNode() as Partial<Document>;
-  const ids = control.getAttribute('aria-labelledby')?.split(/\s+/);
   const sources =
-    ids?.map((id) => root.getElementById?.(id)) ?? (control.hasAttribute('aria-label') ? [] : [...labels]);
-  const name = sources.map((source) => source && textOf(source).trim()).join(' ');
+    referredBy(control, 'aria-labelledby') ?? (control.hasAttribute('aria-label') ? [] : [...labels]);
+  const name = sources.map((source) => textOf(source).trim()).join(' ');
   return name.trim() || (control.getAttribute('aria-label') ?? '');
 }
 

@@ -13,6 +13,7 @@ import { changeForm, changeRoot } from '../listeners.js';
 import type { Host } from '../options.js';
 import { gestureIn } from '../person.js';
 import { ancestorsOf, isHidden, renderedIn, windowOf } from '../tree.js';
+import { Announcer } from '../view/announcer.js';
 import { Note } from '../view/note.js';
 import { labelOf } from './label.js';
 import { pendingIn, type Pending } from './registry.js';
@@ -30,6 +31,8 @@ interface Words {
   readonly message: string;
   readonly note: string;
   readonly dismiss: string;
+  /** What is said when it stops a submit. */
+  readonly stopped: string;
   readonly stops: boolean;
 }
 
@@ -49,6 +52,7 @@ class PendingNotice implements Pending {
   readonly #ancestors: readonly WeakRef<Node>[];
   readonly #label: string;
   readonly #sizes: ResizeObserver | undefined;
+  readonly #announcer: Announcer;
   #binding: WeakRef<Binding> | undefined;
   #words: Words | undefined;
   #note: Note | undefined;
@@ -64,6 +68,7 @@ class PendingNotice implements Pending {
     this.#runner = new WeakRef(runner);
     this.#binding = new WeakRef(binding);
     this.#document = element.ownerDocument;
+    this.#announcer = new Announcer(this.#document);
     this.#form = form ? new WeakRef(form) : undefined;
     this.#ancestors = ancestorsOf(element).map((node) => new WeakRef(node));
     this.#label = labelOf(element, sender.name);
@@ -103,9 +108,11 @@ class PendingNotice implements Pending {
     const about = context.edited ? context.draft : (told.lost ?? dueAdjustment(told));
     if (!about || about === this.#dismissed) return undefined;
     const [message, name] = [noticeOf(told), this.#label];
-    const say = (key: keyof typeof PAGE) => word(phrase(PAGE, key, { name, message }), context.settings);
+    const say = (key: keyof typeof PAGE, text = message) =>
+      word(phrase(PAGE, key, { name, message: text }), context.settings);
+    const note = name ? say('page.named') : message;
     const stops = !!seriousNoticeOf(told) && about !== context.heeded;
-    return { about, message, note: name ? say('page.named') : message, dismiss: say('page.dismiss'), stops };
+    return { about, message, note, dismiss: say('page.dismiss'), stopped: say('page.stopped', note), stops };
   }
 
   /** Takes what the field has to say now, and shows it if the input cannot. */
@@ -147,9 +154,21 @@ class PendingNotice implements Pending {
     if (words?.note === this.#note?.text) return;
     this.#note?.remove();
     this.#shownAt = Date.now();
+    this.#note = words && Note.docked(this.#near, words, () => this.#dismiss());
+    if (words) this.#announcer.announce(this.#near, () => words.note, true);
+    else this.#announcer.silence();
+  }
+
+  /** What is left of the page around the input. */
+  get #near(): Element {
     const layers = this.#ancestors.flatMap((node) => node.deref() ?? []);
     const near = layers.find((node) => node.isConnected && node.nodeType === 1) as Element | undefined;
-    this.#note = words && Note.docked(near ?? this.#document.documentElement, words, () => this.#dismiss());
+    return near ?? this.#document.documentElement;
+  }
+
+  sayStopped(): void {
+    const stopped = this.#note && this.#words?.stopped;
+    if (stopped) this.#announcer.announce(this.#near, () => stopped, true);
   }
 
   #dismiss(): void {
@@ -207,6 +226,7 @@ class PendingNotice implements Pending {
     runner?.unwatch(this.#onFieldEvent);
     if (runner) byRunner.delete(runner);
     this.#note?.remove();
+    this.#announcer.silence();
     this.#sizes?.disconnect();
     changeRoot(this.#document.defaultView ?? undefined, undefined);
     changeForm(this.#form?.deref(), undefined);

@@ -10,6 +10,8 @@ export interface Pending {
   obstacle(cause: Cause): Obstacle | null;
   /** Records a stopped submit, and shows the note. Says whether the application will fail that submit itself. */
   stop(cause: Cause): boolean;
+  /** Has its note, if that is on show, say that nothing was sent. */
+  sayStopped(): void;
   /** Resolves when the field's save has ended. */
   saveEnded(): Promise<true>;
   /** The person has pressed something, and so may have moved on. */

@@ -5,7 +5,7 @@ import type { Settings } from '../../../src/field/settings.js';
 import type { Binding } from '../binding.js';
 import { isLocked, writeAttribute } from '../tree.js';
 import { createListbox, drawOptions, reveal } from './listbox.js';
-import type { Offer } from './offers.js';
+import { narrow, type Offer } from './offers.js';
 import { showing } from './placement.js';
 import { comboEvents, type Combo, type ComboEvent } from './streams.js';
 import { inputAttributes, listViewOf, NO_LIST, spellingsOf } from './view.js';
@@ -37,6 +37,7 @@ export class ComboBox implements Combo {
     const { element, runner } = binding;
     message.after((this.list = createListbox(element.ownerDocument)));
     this.#lifetime.add(comboEvents(this).subscribe((event) => this.#send(event)));
+    binding.findsSuggestion = () => narrow(this.#offers, spellingsOf(runner.context)).length > 0;
     runner.watch(this.#draw);
     this.#draw();
     binding.refresh();
@@ -83,6 +84,8 @@ export class ComboBox implements Combo {
     writeAttribute(list, 'aria-label', element.getAttribute('aria-label'));
     for (const [name, value] of Object.entries(inputAttributes(view, list.id)))
       writeAttribute(element, name, value);
+    // Chromium's own list of earlier entries would take the arrow keys.
+    if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
     if (!view.offers.length) this.#shown = void this.#shown?.unsubscribe();
     else
       this.#shown ??= showing(list, element, this.message).subscribe(() =>
@@ -97,6 +100,8 @@ export class ComboBox implements Combo {
     this.#chart.stop();
     runner.unwatch(this.#draw);
     this.list.remove();
+    this.binding.findsSuggestion = undefined;
+    writeAttribute(element, 'autocomplete', this.host.getAttribute('autocomplete'));
     for (const name in inputAttributes(NO_LIST, '')) element.removeAttribute(name);
     this.binding.refresh();
   }

@@ -16,9 +16,14 @@ export interface ListView {
 
 export const NO_LIST: ListView = { offers: [], active: -1 };
 
-/** What the person has entered, with and without the format's marks. A value that is merely on show is no entry. */
-export const spellingsOf = ({ draft, edited, asTyped }: FieldContext): string[] =>
-  edited || asTyped ? [enteredText(draft), draft.text] : [''];
+/**
+ * What the person has entered, with and without the format's marks. A value that is merely on show is no entry. Keys that
+ * the format has refused may spell a label, as `gross` does in a field of numbers.
+ */
+export function spellingsOf({ draft, edited, asTyped, run }: FieldContext): string[] {
+  if (run?.refused && run.keys.length) return [run.keys.map(({ text }) => text).join('')];
+  return edited || asTyped ? [enteredText(draft), draft.text] : [''];
+}
 
 /** The view of a list that is open. */
 export function listViewOf(

@@ -1,3 +1,4 @@
+import { referredBy } from '../notices/label.js';
 import { Copies } from './copies.js';
 import { placeBeside, placeInCorner, type Box } from './placement.js';
 
@@ -17,7 +18,13 @@ function focusedIn(root: DocumentOrShadowRoot): Element | null {
   return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) || activeElement;
 }
 
-/** All the notes of a page. They are placed together, so that none covers another or the element that has focus. */
+/** What describes the page's invalid controls, which is where it shows their errors. */
+const errorsIn = (document: Document): Element[] =>
+  [...document.querySelectorAll('[aria-invalid=true][aria-describedby]')]
+    .flatMap((control) => referredBy(control, 'aria-describedby')!)
+    .filter((error) => !error.hasAttribute('data-fieldwright-region'));
+
+/** All the notes of a page. They are placed together, so that none covers another, an error or the element that has focus. */
 class Board {
   readonly #notes = new Set<Pinned>();
   readonly #copies: Copies;
@@ -58,8 +65,8 @@ class Board {
     const view = this.document.defaultView;
     const focused = focusedIn(this.document);
     const isControl = focused?.matches('input,textarea,select,button,a,[contenteditable]');
-    const taken: Box[] =
-      isControl && !focused!.closest('[data-fieldwright-note]') ? [focused!.getBoundingClientRect()] : [];
+    const kept = isControl && !focused!.closest('[data-fieldwright-note]') ? [focused!] : [];
+    const taken: Box[] = [...kept, ...errorsIn(this.document)].map((each) => each.getBoundingClientRect());
     let isFollowing = false;
     // Notes beside their fields have less choice, and the newest matters most.
     for (const note of [...this.#notes].reverse().sort((a, b) => +!a.field - +!b.field)) {

@@ -17,6 +17,13 @@ const canBeSeen = (element: Element): boolean =>
     !element.ownerDocument.body.clientWidth ||
     element.getBoundingClientRect().width > 2);
 
+/** Whether the page has put a message in an alert of its own, which a screen reader says at once. */
+export const isAlerted = (message: string, near: Element): boolean =>
+  [...(near.getRootNode() as Document).querySelectorAll('[role=alert]:not([aria-live=off])')].some(
+    (alert) =>
+      alert.textContent.includes(message) && !isHidden(alert) && !alert.querySelector('[aria-hidden]'),
+  );
+
 /** Finds where a page shows a message itself, as a form library's error or a toast does. */
 export class Copies {
   readonly #found = new Map<string, Element[]>();

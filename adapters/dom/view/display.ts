@@ -3,6 +3,7 @@ import type { Refusal } from '../../../src/field/notice.js';
 import type { Binding } from '../binding.js';
 import { writeAttribute } from '../tree.js';
 import { plainText } from './constraints.js';
+import { Message } from './message.js';
 import { Overrides } from './overrides.js';
 import { emit, newsOf, tellPage } from './page-events.js';
 import { settledAttributes, viewOf, type Markup } from './view.js';
@@ -17,22 +18,27 @@ export class Display {
   /** The hidden input of the `name` option. */
   mirror: HTMLInputElement | undefined;
   #mirrored = '';
-  readonly #voice: Voice;
+  readonly #message: Message;
+  #voice: Voice | undefined;
   #drawn: FieldContext | undefined;
   #validity = '';
   #refusalTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly binding: Binding) {
     this.attributes = new Overrides(binding.element, binding);
-    this.#voice = new Voice(binding.element);
+    this.#message = new Message(binding.element);
+  }
+
+  /** An untouched field has no need of one. */
+  get voice(): Voice {
+    return (this.#voice ??= new Voice(this.binding, this.#message));
   }
 
   /** Takes what the page and the options now say, and draws the field. */
   furnish(): void {
     const { options, runner, host } = this.binding;
     this.attributes.repair();
-    this.#voice.use(options.message ?? undefined);
-    this.attributes.set('aria-describedby', this.#voice.id);
+    this.#message.use(options.message ?? undefined);
     this.attributes.setAll(settledAttributes(runner.context.settings, this.markup));
     this.#furnishMirror((host.sendsPlain && this.attributes.theirs('name')) || options.name);
     this.draw();
@@ -62,11 +68,13 @@ export class Display {
     if (gesture !== 'still') return;
     const { context, state } = runner;
     const before = this.#drawn ?? context;
-    const view = viewOf(state, context, this.markup);
+    const isSearch = context.refusing && context.run?.refused && this.binding.findsSuggestion?.();
+    const view = viewOf(state, isSearch ? { ...context, refusing: null } : context, this.markup);
     const news = newsOf(before, context, event);
     const { taken } = box;
     // An error that a field has from the start is for a person to come upon, and not to be called out.
     const hushed = !event && !options.message && !view.noted;
+    const voice = event && this.voice;
     this.#drawn = context;
 
     // The application may select what the field last knew to be selected, after the browser has moved on.
@@ -77,13 +85,20 @@ export class Display {
     this.attributes.setAll(view.attributes);
     this.#writeValidity(view.validity, !event);
     if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));
-    // A stopped submit has the message said again.
-    if (event?.type === 'heed') this.#voice.silence();
-    if (!hushed) this.#voice.say(view.message, view.noted, options);
+    if (!hushed)
+      this.#message.show(view.message, view.noted, context.focused && event?.type !== 'focus', options);
+    this.#describe();
+    voice?.follow(event!, view.message, context, wrote);
     host.drawn?.();
 
     if (context.refusal !== before.refusal) this.#flag(context.refusal!);
     tellPage(element, news, taken, wrote);
+  }
+
+  #describe(): void {
+    const own = this.#message.idBeside(this.attributes.theirs('aria-describedby'));
+    const ids = [this.binding.host.describedBy?.(), own].filter(Boolean);
+    this.attributes.set('aria-describedby', ids.join(' ') || null);
   }
 
   /** An element has one custom validity. If the page has set it, the page's stands, and is the page's to clear. */
@@ -107,8 +122,9 @@ export class Display {
   clear(): void {
     clearTimeout(this.#refusalTimer);
     this.#writeValidity('', false);
-    this.#voice.silence();
-    this.#voice.use(undefined);
+    this.#voice?.silence();
+    this.#message.clear();
+    this.#message.use(undefined);
     this.attributes.restore();
     this.mirror?.remove();
   }

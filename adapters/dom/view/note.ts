@@ -1,7 +1,6 @@
 import { isHidden, renderedIn } from '../tree.js';
+import { OFF_SCREEN } from './announcer.js';
 import { boardOf, type Pinned } from './board.js';
-
-const HIDDEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
 /** The look is inline, which needs no style sheet and suits any content security policy. Each part is a custom property. */
 const VISIBLE = `position:fixed;inset:0 auto auto 0;z-index:2147483647;box-sizing:border-box;display:flex;gap:.6em;
@@ -18,9 +17,6 @@ background:var(--fieldwright-note-background,color-mix(in srgb,#f5a623 12%,Canva
 const BUTTON =
   'flex:none;width:24px;height:24px;margin:-3px -6px -3px 0;padding:0;border:0;background:none;color:inherit;' +
   'font:inherit;cursor:pointer;pointer-events:auto';
-
-/** A live region is only heard if it was in the page before its text changed. */
-const SETTLE = 50;
 
 /** Everything outside an open modal dialog is inert. */
 function homeFor(near: Element): Element | null {
@@ -39,43 +35,35 @@ function dismissButton(document: Document, name: string, dismiss: () => void): H
   return button;
 }
 
-/** A message in a live region of its own. A `visible` one is a note, beside its field or else in a corner of the window. */
+/** A message with no element of the page's to be in. A `visible` one stands beside its field, or in a corner of the window. */
 export class Note implements Pinned {
   readonly region: HTMLElement;
-  /** The sentence that the page may be showing already. */
-  message: string;
-  readonly #content: Text;
-  #settling: ReturnType<typeof setTimeout> | undefined;
   #isShown = false;
 
   private constructor(
     near: Element,
-    public text: string,
+    readonly text: string,
+    /** The sentence that the page may be showing already. */
+    readonly message: string,
     readonly visible: boolean,
     readonly field?: WeakRef<Element>,
     readonly button?: HTMLElement,
   ) {
-    const document = near.ownerDocument;
-    const region = (this.region = document.createElement('div'));
+    const region = (this.region = near.ownerDocument.createElement('div'));
     region.setAttribute('role', 'status');
-    region.setAttribute('aria-live', 'polite');
+    // An announcer says it.
+    region.setAttribute('aria-live', 'off');
     region.setAttribute('data-fieldwright-region', '');
     region.dir = 'auto';
-    region.style.cssText = HIDDEN;
-    region.append((this.#content = document.createTextNode(visible ? text : '')));
+    region.style.cssText = OFF_SCREEN;
+    region.textContent = text;
     homeFor(near)?.append(region);
-    this.message = text;
-    this.#settling = setTimeout(
-      () => ((this.#settling = undefined), this.say(this.text, this.message)),
-      SETTLE,
-    );
+    if (visible) boardOf(near.ownerDocument).add(this);
   }
 
   /** The message of a field that has no message element. */
   static of(field: Element, text: string, visible: boolean): Note {
-    const note = new Note(field, text, visible, new WeakRef(field));
-    if (visible) boardOf(field.ownerDocument).add(note);
-    return note;
+    return new Note(field, text, text, visible, new WeakRef(field));
   }
 
   /** The message of a field whose input cannot be seen. `near` is what is left of the page around that input. */
@@ -85,19 +73,10 @@ export class Note implements Pinned {
     dismiss: () => void,
   ): Note {
     const button = dismissButton(near.ownerDocument, words.dismiss, dismiss);
-    const note = Object.assign(new Note(near, words.note, true, undefined, button), {
-      message: words.message,
-    });
-    boardOf(near.ownerDocument).add(note);
-    return note;
+    return new Note(near, words.note, words.message, true, undefined, button);
   }
 
-  say(text: string, message = text): void {
-    [this.text, this.message] = [text, message];
-    if (this.visible || !this.#settling) this.#content.data = text;
-  }
-
-  /** Makes it a note for the eye, or a live region alone. */
+  /** Makes it a note for the eye, or for a screen reader alone. */
   show(isShown: boolean): void {
     const { region, button } = this;
     // A note in a corner outlasts the dialog that it was in.
@@ -107,7 +86,7 @@ export class Note implements Pinned {
     if (isStranded) region.ownerDocument.body.append(region);
     else if (isShown === this.#isShown) return;
     this.#isShown = isShown;
-    region.style.cssText = isShown ? VISIBLE : HIDDEN;
+    region.style.cssText = isShown ? VISIBLE : OFF_SCREEN;
     region.toggleAttribute('data-fieldwright-note', isShown);
     if (button && isShown) region.append(button);
     else button?.remove();
@@ -118,7 +97,6 @@ export class Note implements Pinned {
   }
 
   remove(): void {
-    clearTimeout(this.#settling);
     if (this.visible) boardOf(this.region.ownerDocument).delete(this);
     this.region.remove();
   }

@@ -25,7 +25,7 @@ interface Override {
 }
 
 function resolve(name: string, { ours, theirs }: Override): string {
-  if (name === 'aria-describedby') return [...new Set([...(theirs?.match(/\S+/g) ?? []), ours])].join(' ');
+  if (name === 'aria-describedby') return [...new Set(`${theirs ?? ''} ${ours}`.match(/\S+/g))].join(' ');
   return YIELDING.includes(name) ? (theirs ?? ours) : ours;
 }
 

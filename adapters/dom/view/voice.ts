@@ -1,54 +1,101 @@
-import type { AttachOptions } from '../options.js';
-import { afterPress } from '../person.js';
-import { lendAttributes, windowOf } from '../tree.js';
-import { Note } from './note.js';
+import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import { PAGE } from '../../../src/messages/english/page.js';
+import { phrase } from '../../../src/messages/phrase.js';
+import { word } from '../../../src/messages/say.js';
+import { sourceOf, type Intent } from '../../../src/text/intent.js';
+import type { Binding } from '../binding.js';
+import { labelOf } from '../notices/label.js';
+import { isActive, isHidden } from '../tree.js';
+import { Announcer } from './announcer.js';
+import { isAlerted } from './copies.js';
+import type { Message } from './message.js';
 
-/** Where a field's message goes: to its message element, or else to a live region of its own. */
+// What a screen reader is told of a field, beyond what it reads from any input.
+
+/** Focus that came within this many milliseconds of a stopped submit was moved by it. */
+const JUST_NOW = 100;
+
+const isDeletion = (event: FieldEvent): boolean =>
+  /^edit\.(delete|replace)/.test(event.type) && sourceOf(event as Intent) === 'delete';
+
+/**
+ * Whether a text that the field has just written has to be said. A screen reader says nothing of it, or only the part
+ * that differs: `,345` when Backspace makes `134` of `1,345`. It reads a spinbutton's new value by itself.
+ */
+function isUntold(event: FieldEvent, element: Element): boolean {
+  if (event.type === 'edit.step') return !isActive(element) || element.getAttribute('role') !== 'spinbutton';
+  return isActive(element) && (isDeletion(event) || /^(commit|revert|edit\.(undo|redo))$/.test(event.type));
+}
+
 export class Voice {
-  #said = '';
-  #message: HTMLElement | undefined;
-  #untie: (() => void) | undefined;
-  #note: Note | undefined;
+  #announcer: Announcer | undefined;
+  /** The message that has been said, and the refusal that it was for. */
+  #said: string;
+  #refusal: object | null = null;
+  /** What is being said is the input's text. */
+  #isText = false;
+  #enteredAt = 0;
 
-  constructor(readonly element: Element) {}
-
-  /** The id of the message element, for `aria-describedby`. */
-  get id(): string | null {
-    return this.#message?.id ?? null;
+  constructor(
+    readonly binding: Binding,
+    readonly message: Message,
+  ) {
+    // What the field has shown from the start is for a person to come upon.
+    this.#said = message.text;
   }
 
-  use(message: HTMLElement | undefined): void {
-    if (message === this.#message) return;
-    this.silence();
-    this.#untie?.();
-    this.#message = message;
-    const id = `fieldwright-message-${Math.random().toString(36).slice(2)}`;
-    this.#untie = message && lendAttributes(message, { id, 'aria-live': 'polite' });
+  #word(key: keyof typeof PAGE, values: Record<string, string>): string {
+    return word(phrase(PAGE, key, values), this.binding.runner.context.settings);
   }
 
-  /** A message takes room, so one that comes or goes as the mouse is pressed would move the button from under it. */
-  #write(message: HTMLElement, text: string): void {
-    afterPress(windowOf(this.element), () => (message.textContent = text));
+  /** A sentence as it has to be said now: with the field's name, if focus is elsewhere. */
+  #named(message: string): string {
+    const { element, sender } = this.binding;
+    const name = isActive(element) ? '' : labelOf(element, sender.name);
+    return name && message ? this.#word('page.named', { name, message }) : message;
+  }
+
+  #announce(sentence: () => string, isText = false): void {
+    const { element } = this.binding;
+    // An input that has gone, or cannot be seen, has a note in a corner that speaks for it.
+    const canSpeak = () => element.isConnected && !isHidden(element);
+    this.#isText = isText;
+    if (!element.isConnected) return;
+    this.#announcer ??= new Announcer(element.ownerDocument);
+    this.#announcer.announce(element, () => (canSpeak() ? sentence() : ''), !isText);
+  }
+
+  #sayMessage(): void {
+    const message = this.#said;
+    this.#announce(() => (isAlerted(message, this.binding.element) ? '' : this.#named(message)));
+  }
+
+  /** Follows one event of the field's. `wrote` is whether it has changed the input's text. */
+  follow(event: FieldEvent, message: string, { refusing, settings }: FieldContext, wrote: boolean): void {
+    const { element } = this.binding;
+    const before = this.#said;
+    // A stopped submit uses a notice up, so that is said again.
+    const isNew = message !== before || (!!refusing && refusing !== this.#refusal) || event.type === 'heed';
+    [this.#said, this.#refusal] = [message, refusing];
+    if (event.type === 'focus') this.#enteredAt = Date.now();
+
+    if (event.type === 'focus' && this.message.isDescription) this.silence();
+    else if (message && (isNew || event.type === 'focus')) this.#sayMessage();
+    else if (wrote && !settings.secret && isUntold(event, element))
+      this.#announce(() => this.#named(element.value), true);
+    else if (this.#isText ? event.type === 'blur' || event.type.startsWith('edit.') : before && !message)
+      this.silence();
+  }
+
+  /** Says that a submit was stopped, and why, unless the person has just been brought here and hears that anyway. */
+  sayStopped(): void {
+    const isHeard = this.message.isDescription && Date.now() - this.#enteredAt < JUST_NOW;
+    const message = isHeard ? '' : this.#said;
+    this.#announce(() => this.#word('page.stopped', { message: this.#named(message) }).trim());
   }
 
   silence(): void {
-    if (this.#said && this.#message) this.#write(this.#message, '');
-    this.#note?.remove();
-    this.#note = undefined;
-    this.#said = '';
-  }
-
-  say(text: string, noted: boolean, { notes }: AttachOptions): void {
-    if (!text) return this.silence();
-    const visible = noted && notes !== false;
-    // A page that is morphed loses whatever the server did not render.
-    const isLost = this.#note ? !this.#note.region.isConnected : !!this.#said && !this.#message?.textContent;
-    if (isLost || (this.#note && this.#note.visible !== visible)) this.silence();
-    if (text === this.#said) return;
-    if (this.#message) this.#write(this.#message, text);
-    else if (this.#note) this.#note.say(text);
-    else if (this.element.isConnected) this.#note = Note.of(this.element, text, visible);
-    else return;
-    this.#said = text;
+    this.#announcer?.silence();
+    this.#isText = false;
   }
 }

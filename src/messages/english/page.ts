@@ -9,5 +9,6 @@ export const PAGE = {
     other: 'Use at least {count} characters.',
   },
   'page.named': '{name}: {message}',
+  'page.stopped': 'Nothing was sent. {message}',
   'page.dismiss': 'Dismiss',
 } as const;

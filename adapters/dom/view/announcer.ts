@@ -1,0 +1,85 @@
+import { Subscription } from 'rxjs';
+import { eventsOn } from '../streams/operators.js';
+import { isHidden, renderedIn } from '../tree.js';
+
+/** The style of what is for a screen reader alone. */
+export const OFF_SCREEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+
+/** A live region is only heard if it was there before its text. Chromium tells a screen reader of changes every 150 ms. */
+const SETTLE = 200;
+
+/** Milliseconds for a character at a fast rate of speech. A key that comes sooner than the end has cut the speech off. */
+const PACE = 25;
+
+/** How long the keys have to rest before a sentence that they cut off is said again. */
+const PAUSE = 1000;
+
+/** Orca drops a text that is the same as the last, from whichever region. So each ends in another kind of space. */
+const SPACES = ['\u00a0', '\u2009'];
+let announcements = 0;
+
+/** Control by itself is how a person asks for silence. */
+const MODIFIER = /^(Control|Shift|Alt|Meta)$/;
+
+/** Gives the sentence when its moment has come, since focus may have moved by then. `''` is silence. */
+export type Sentence = () => string;
+
+/** A live region that says one thing at a time, for one field. */
+export class Announcer {
+  #host: HTMLElement | undefined;
+  #region: HTMLElement | undefined;
+  #current: Subscription | undefined;
+
+  constructor(readonly document: Document) {}
+
+  /** Says a sentence in place of any that is waiting. One that is `important` is said again, once, if keys cut it off. */
+  announce(near: Element, sentence: Sentence, important: boolean): void {
+    this.#current?.unsubscribe();
+    const region = this.#regionNear(near);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let [tries, endsAt] = [important ? 2 : 1, Infinity];
+    const current = (this.#current = new Subscription(() => clearTimeout(timer)));
+    const speak = () => {
+      const text = sentence();
+      region.textContent = text && text + SPACES[announcements++ % SPACES.length]!;
+      endsAt = Date.now() + text.length * PACE;
+      if (!--tries) current.unsubscribe();
+    };
+    timer = setTimeout(speak, SETTLE);
+    if (!important) return;
+    current.add(
+      eventsOn(this.document, ['keydown']).subscribe((event) => {
+        if (Date.now() > endsAt) return current.unsubscribe();
+        if (MODIFIER.test((event as KeyboardEvent).key)) return;
+        clearTimeout(timer);
+        [timer, endsAt] = [setTimeout(speak, PAUSE), Infinity];
+      }),
+    );
+  }
+
+  /** All that is outside a modal dialog is inert, or is hidden from screen readers by the dialog's script. */
+  #regionNear(near: Element): HTMLElement {
+    const { document } = this;
+    const layer = renderedIn(near, 'dialog,[popover],[role=dialog],[role=alertdialog]');
+    const home = layer && !isHidden(layer) ? layer : document.body;
+    if (this.#host?.parentNode === home && !this.#host.matches('[aria-hidden],[inert]')) return this.#region!;
+    this.#host?.remove();
+    const [host, region] = [document.createElement('div'), document.createElement('div')];
+    host.style.cssText = OFF_SCREEN;
+    host.setAttribute('data-fieldwright-announcer', '');
+    region.setAttribute('aria-live', 'polite');
+    region.setAttribute('aria-atomic', 'true');
+    // A page's own search for a message, as in its tests, finds it once.
+    host.attachShadow({ mode: 'open' }).append(region);
+    home?.append(host);
+    [this.#host, this.#region] = [host, region];
+    return region;
+  }
+
+  /** Drops what is waiting, and takes the region out of the page. */
+  silence(): void {
+    this.#current?.unsubscribe();
+    this.#host?.remove();
+    this.#current = this.#host = this.#region = undefined;
+  }
+}
