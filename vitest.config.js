@@ -49,15 +49,26 @@ function headless(mode) {
 /** The engine tests need Firefox and WebKit, and `npm test` only one browser. */
 const withBrowsers = (mode) => ({
   ...settingsFor(mode),
-  include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines)/**/*.test.js'],
+  include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines|assistive)/**/*.test.js'],
   globalSetup: 'test/browser/install.js',
 });
+
+/** These drive a whole desktop. A user can have only one Orca, so the files take turns. */
+const onDesktop = (mode) => ({
+  ...settingsFor(mode),
+  include: ['test/assistive/*.test.js'],
+  globalSetup: 'test/assistive/install.js',
+  maxWorkers: 1,
+  tags: [{ name: 'ci', description: 'The part of the suite that every build runs.' }],
+});
+
+const TESTS = { quick: headless, long: headless, assistive: onDesktop };
 
 export default defineConfig(({ mode }) => ({
   resolve,
   test: {
-    ...(mode === 'quick' || mode === 'long' ? headless(mode) : withBrowsers(mode)),
     // Browser tests mostly wait, so even two cores run two files at a time.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
+    ...(TESTS[mode] ?? withBrowsers)(mode),
   },
 }));
