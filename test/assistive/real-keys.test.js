@@ -6,11 +6,14 @@ const NUMBER = ['number', { locale: 'en-US' }];
 
 // A driver hands a key to the page in one piece. From X, its events come one by one, timers can run between them, and a
 // held key repeats with no release.
-describe.each(['Chromium', 'Firefox', 'WebKit'])('Keys from X in %s', { tags: 'ci' }, (browser) => {
+describe.each(['Chromium', 'Firefox', 'WebKit'])('Keys from X in %s', (browser) => {
   const { page } = useDesktop(browser);
 
-  describe.each(HOSTS)('in %s', (_, show) => {
-    test('60 Enters submit 60 times', async () => {
+  describe.each(HOSTS)('in %s', (host, show) => {
+    // An attached input leaves Enter's submit to the browser, and the element does that itself.
+    const CI = { tags: host === 'the element' ? ['ci'] : [] };
+
+    test('60 Enters submit 60 times', CI, async () => {
       await show(page, NUMBER, 5);
       await page.press('Tab', ...Array(60).fill('Enter'));
       const sent = await page.sent();
@@ -30,7 +33,7 @@ describe.each(['Chromium', 'Firefox', 'WebKit'])('Keys from X in %s', { tags: 'c
     });
 
     // How often X repeats before the release is not ours to choose, so the page's count says what should be left.
-    test('a held Backspace takes back the slip, and one digit for each repeat', async () => {
+    test('a held Backspace takes back the slip, and one digit for each repeat', CI, async () => {
       const digits = '123456789012345';
       await show(page, NUMBER);
       await page.press('Tab');
