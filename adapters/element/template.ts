@@ -29,6 +29,8 @@ input:not([role='combobox']) ~ [part='arrow'] { display: none; }
 [role='option'][aria-selected='true'] { color: #fff; background: #0b57d0; }
 [part='option-label'] { font-size: 0.85em; }
 @media (forced-colors: active) {
+  input[aria-invalid='true'] { border-style: dashed; }
+  [part='guide'] { color: GrayText; border-color: transparent; forced-color-adjust: none; }
   [role='option'][aria-selected='true'] { forced-color-adjust: none; color: HighlightText; background: Highlight; }
 }
 `;

@@ -1,7 +1,5 @@
-// Installs the Debian packages that the desktop lacks. The suite does this itself, and CI can start it early
-// with `npm run test:assistive:install`.
+// Installs the Debian packages that the desktop lacks.
 import { spawnSync } from 'node:child_process';
-import { pathToFileURL } from 'node:url';
 import { aptInstall, onPath } from '../browser/find-browser.js';
 
 const PACKAGES = [
@@ -31,5 +29,3 @@ export default function installPackages() {
     throw new Error(`Packages are missing, and could not be installed. As root, run: ${command}`, { cause });
   }
 }
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) installPackages();

@@ -4,7 +4,42 @@ import { form } from './page/page.js';
 import { saying } from './speech/listener.js';
 import { useDesktop } from './use-desktop.js';
 
-describe.each(['Chromium', 'Firefox'])('Orca in %s', { tags: 'ci' }, (browser) => {
+const CI = { tags: 'ci' };
+
+const REFUSED = 'cannot go here';
+const ADJUSTED = 'Your entry “5k” could not be taken as written';
+const DISCARDED = 'Your entry “500” was discarded';
+const STOPPED = 'Nothing was sent.';
+
+const element = (attributes, children = '') =>
+  `<fieldwright-input id="field" name="amount" locale="en-US" ${attributes}>${children}</fieldwright-input>`;
+
+const attached =
+  (after) =>
+  (page, options = {}) =>
+    page.show(
+      form(`<input id="field" name="amount"> ${after}`),
+      (given) => mount(given, { message: $('#message') }),
+      options,
+    );
+
+/** A number field with each kind of place for its message. */
+const HOSTS = {
+  'a note': attached(''),
+  'a message element': attached('<span id="message"></span>'),
+  'the element': (page, options = {}) =>
+    page.show(
+      form(
+        element(
+          `format="number" ${Object.entries(options)
+            .map((pair) => pair.join('='))
+            .join(' ')}`,
+        ),
+      ),
+    ),
+};
+
+describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
   const { page, orca } = useDesktop(browser, { screenReader: true });
 
   test("speaks a native input's label and description", async () => {
@@ -30,14 +65,156 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', { tags: 'ci' }, (browser) =
     expect(await orca.heard()).toContainEqual({ text: `Second notice. ${news}`, cutOff: true });
   });
 
-  test('speaks the reason for a refused key', async () => {
-    await page.show(form('<input id="field"> <span id="message"></span>'), () =>
-      mount({}, { message: $('#message') }),
-    );
+  /** Waits for a sentence, and expects it once among all that has been said since the last call. Gives all of that. */
+  async function expectOnce(sentence, first = sentence) {
+    const heard = await orca.heard(first);
+    expect(saying(heard, sentence)).toHaveLength(1);
+    return heard;
+  }
+
+  const only = (inCi) => (inCi ? CI : {});
+
+  describe.each(Object.entries(HOSTS))('with %s', (host, show) => {
+    async function enter(options) {
+      await show(page, options);
+      await page.press('Tab');
+      await orca.heard('Amount');
+    }
+
+    test('says a refusal once, and again for the same key', only(host === 'a message element'), async () => {
+      await enter();
+      await page.type('k');
+      await orca.until(REFUSED);
+      await page.type('k');
+      await orca.until(REFUSED);
+      expect(saying(await orca.heard(), REFUSED)).toHaveLength(2);
+    });
+
+    test('says an adjustment with its name, and again on coming back', only(host === 'a note'), async () => {
+      await enter();
+      await page.type('5k');
+      await page.press('Tab');
+      await expectOnce(ADJUSTED, `Amount: ${ADJUSTED}`);
+      await page.press('Shift+Tab');
+      await expectOnce(ADJUSTED);
+    });
+
+    test('says that Save sent nothing, and why', only(host === 'the element'), async () => {
+      await enter({ value: 7, max: 100 });
+      await page.type('500');
+      await expectOnce('Enter 100 or less');
+      await page.press('Tab');
+      await expectOnce(DISCARDED, `Amount: ${DISCARDED}`);
+      await page.press('Enter');
+      await expectOnce(DISCARDED, STOPPED);
+      expect([await page.focused(), await page.sent()]).toEqual(['field', []]);
+      await page.press('Enter');
+      expect(await page.sent()).toEqual([{ amount: '7' }]);
+    });
+
+    test('says that Enter in the field sent nothing, and why', async () => {
+      await enter();
+      await page.type('5k');
+      await page.press('Enter');
+      await expectOnce(ADJUSTED, `${STOPPED} ${ADJUSTED}`);
+      expect(await page.sent()).toEqual([]);
+    });
+
+    test('says that a click on Save sent nothing, and why', async () => {
+      await enter();
+      await page.type('5k');
+      await page.press('Tab');
+      await orca.heard(ADJUSTED);
+      await page.click('#save');
+      await expectOnce(ADJUSTED, STOPPED);
+    });
+
+    test('says that the browser has stopped an invalid entry', async () => {
+      await enter({ max: 100, policy: 'COMMIT' });
+      await page.type('500');
+      await orca.heard('Enter 100 or less');
+      await page.press('Enter');
+      await expectOnce(`${STOPPED} Enter 100 or less`);
+    });
+
+    test('says a message that typing has cut off, at the next pause', async () => {
+      await enter();
+      await page.type('5k');
+      await page.press('Tab', 'Tab');
+      await orca.untilBegun(ADJUSTED);
+      await page.type('ab');
+      await expectOnce(ADJUSTED, `Amount: ${ADJUSTED}`);
+    });
+
+    test("says a step's value, and what Backspace has left", only(host === 'a note'), async () => {
+      await enter({ value: 1344 });
+      await page.press('ArrowUp');
+      await expectOnce('1,345');
+      await page.press('End', 'Backspace');
+      expect((await orca.heard(/^134$/)).at(-1).text).toBe('134');
+    });
+  });
+
+  async function enterElement(attributes, children = '', after = '') {
+    await page.show(form(element(attributes, children)) + after);
     await page.press('Tab');
-    await page.type('5k');
-    const { message } = await page.state();
-    expect(message).not.toBe('');
-    expect(saying(await orca.heard(message), message)).not.toEqual([]);
+    return orca.heard('Amount');
+  }
+
+  test("says the element's description and shape, and a date's step", CI, async () => {
+    const attributes = 'format="date" value="2026-03-09" guide aria-describedby="hint"';
+    const heard = await enterElement(attributes, '', '<p id="hint">First day</p>');
+    expect(saying(heard, 'First day Expected format: MM/DD/YYYY')).toHaveLength(1);
+    await page.press('ArrowUp');
+    await expectOnce('04/09/2026');
+  });
+
+  test("says a mask's shape", async () =>
+    expect(saying(await enterElement('mask="##-##" guide'), /format: __-__/)).toHaveLength(1));
+
+  test('says a sum once, and its whole result at Enter', async () => {
+    await enterElement('currency="USD" calculator');
+    await page.type('100-20');
+    await expectOnce(/= \$80\.00/);
+    await page.press('Enter');
+    expect((await orca.heard(/^\$80\.00$/)).at(-1).text).toBe('$80.00');
+  });
+
+  test('finds a suggestion by its label, and refuses none of its letters', async () => {
+    await enterElement(
+      'format="number"',
+      '<option value="12">Dozen</option><option value="144">Gross</option>',
+    );
+    await page.type('gross');
+    await page.press('ArrowDown');
+    expect(saying(await orca.heard('144 Gross'), REFUSED)).toEqual([]);
+    await page.press('Enter');
+    expect(await page.state()).toEqual({ text: '144', value: 144, message: '' });
+  });
+
+  test('says the message of an input that has gone, and that it stops Save', async () => {
+    await HOSTS['a note'](page, { max: 100 });
+    await page.press('Tab');
+    await page.type('500');
+    await page.evaluate(() => ($('#start').focus(), $('#field').remove()));
+    await expectOnce(DISCARDED, `Amount: ${DISCARDED}`);
+    await page.click('#save');
+    await expectOnce(DISCARDED, `${STOPPED} Amount: ${DISCARDED}`);
+  });
+});
+
+describe('Orca in Chromium, which has earlier entries for a name', () => {
+  const { page, orca } = useDesktop('Chromium', { screenReader: true, formHistory: true });
+
+  test("leaves the arrow keys to the element's list", async () => {
+    await page.show(form('<input id="field" name="amount">'));
+    await page.press('Tab', '1', '2', '3', '4', '5', 'Enter');
+    await page.show(form(element('format="percent"', '<option>0.25</option><option>0.5</option>')));
+    await page.press('Tab');
+    await orca.heard('Amount');
+    await page.press('ArrowDown');
+    await orca.heard('25%');
+    await page.press('ArrowDown', 'Enter');
+    expect((await page.state()).value).toBe(0.5);
   });
 });
