@@ -49,6 +49,7 @@ export {
   type Doubt,
   type Format,
   type FormatOptions,
+  type PartRange,
   type Problem,
   type Reading,
   type StepContext,

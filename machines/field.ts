@@ -13,6 +13,8 @@ interface Step {
 const hasValidDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
 const policyIs = ({ context }: Step, policies: readonly Policy[]): boolean =>
   policies.includes(context.settings.policy);
+const isFullCode = (context: FieldContext): boolean =>
+  !!context.settings.format.oneTimeCodeLength && context.verdict.value !== null && !update.isInDoubt(context);
 const callFailed = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;
 
 const field = setup({
@@ -25,9 +27,8 @@ const field = setup({
     hasNewDraft: ({ context }) => context.edited,
     commitsAtOnce({ context, event }) {
       if (!isEdit(event) || context.outcome !== 'drafted' || !hasValidDraft({ context, event })) return false;
-      return (
-        asksToCommit(context, event) || (!!context.settings.commitOnValidEdit && event.type !== 'edit.step')
-      );
+      if (asksToCommit(context, event) || isFullCode(context)) return true;
+      return !!context.settings.commitOnValidEdit && event.type !== 'edit.step';
     },
     hasSoundDraft: (step) => hasValidDraft(step) && !update.isInDoubt(step.context),
     keepsDraft: ({ context }) => hasDraft(context) && context.settings.onConflict !== 'replace',

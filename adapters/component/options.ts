@@ -4,7 +4,7 @@ import type { AttachOptions } from '../dom/binding.js';
 import type { FieldOptions } from '../field/field.js';
 
 export interface ComponentOptions<T>
-  extends Omit<FieldOptions<T>, 'value'>, Omit<AttachOptions, 'message' | 'hint' | 'notes'> {
+  extends Omit<FieldOptions<T>, 'value'>, Omit<AttachOptions, 'message' | 'hint' | 'notes' | 'parts'> {
   /** Makes the field controlled. `null` and `''` are empty, and `undefined` leaves it uncontrolled. */
   readonly value?: T | null | '' | undefined;
   /** The first value of an uncontrolled field, and the one that a form's reset restores. */
@@ -17,6 +17,8 @@ export interface ComponentOptions<T>
   readonly hint?: Overridable<this, boolean | undefined>;
   /** `false` stops the note that shows a discard or an adjustment where there is no message element. */
   readonly notes?: Overridable<this, boolean | undefined>;
+  /** A click or an arrow selects a whole part of a date or a time, and a month in words takes its first letters. */
+  readonly parts?: Overridable<this, boolean | undefined>;
 }
 
 /** Options whose value's type comes from their format. */
@@ -48,7 +50,7 @@ export type WithEnum<T> = Omit<ComponentOptions<NoInfer<T>>, 'value' | 'defaultV
   readonly defaultValue: T;
 } & ([T] extends [string] ? (`${T}` extends T ? never : unknown) : never);
 
-const OF_ELEMENT = ['keepFocus', 'wheel', 'name', 'hint', 'notes'];
+const OF_ELEMENT = ['keepFocus', 'wheel', 'name', 'hint', 'notes', 'selectOnFocus', 'parts'];
 const OF_COMPONENT = ['value', 'defaultValue', 'onChange', 'echoTimeout', 'id', 'inspect'];
 
 const pick = (options: object, wanted: (name: string) => boolean) =>

@@ -1,3 +1,4 @@
+import type { Overridable } from '../../src/values/own-members.js';
 import type { Obstacle } from '../field/gate.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
@@ -15,6 +16,10 @@ export interface AttachOptions {
   readonly name?: string | undefined;
   /** Shows the expected shape as a placeholder, unless the input has one of its own. */
   readonly hint?: boolean | undefined;
+  /** Selects the whole text when the input takes focus, also by a click. */
+  readonly selectOnFocus?: boolean | undefined;
+  /** A click or an arrow selects a whole part of a date or a time, and a month in words takes its first letters. */
+  readonly parts?: Overridable<this, boolean | undefined>;
 }
 
 /** What a form lists and sends. */

@@ -48,10 +48,13 @@ export function surroundingsFor(binding: Binding, display: Display): Surrounding
   const lang = speaks ? languageOf(element) : had.lang;
   const secret = had.secret || hidesText(element) || undefined;
   const limited = display.markup.maxlength !== undefined;
-  if (lang === had.lang && secret === had.secret && limited === !!had.filters) return undefined;
+  const parts = options.parts === true || undefined;
+  if (lang === had.lang && secret === had.secret && parts === had.parts && limited === !!had.filters)
+    return undefined;
   return {
     lang,
     secret,
+    parts,
     filters: limited ? [lengthFilter(() => [runner.context, display.markup])] : undefined,
   };
 }

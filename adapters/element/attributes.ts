@@ -7,6 +7,7 @@ import {
   cardExpiry,
   date,
   datePattern,
+  dateRange,
   dateTime,
   duration,
   email,
@@ -17,6 +18,7 @@ import {
   mask,
   number,
   numberPattern,
+  oneTimeCode,
   relativeDates,
   text,
   time,
@@ -41,6 +43,8 @@ export const FIELD_ATTRIBUTES = [
   'strict',
   'calculator',
   'relative',
+  'range',
+  'length',
 ];
 
 type Maker = (options: never, pattern: string) => Format<unknown>;
@@ -49,12 +53,17 @@ const FORMATS: Record<string, Maker> = {
   ...{ text, number, date, time, dateTime, email, url, ipv4, fraction, duration, card, cardExpiry, iban },
   zonedDateTime,
   list: ({ items, ...options }: { items: string[] }) => list(items, options),
+  dateRange: (options: object) => dateRange(date(options)),
+  oneTimeCode: ({ length, ...options }: { length?: number }) => oneTimeCode(length, options),
   currency: (options: object) => number({ style: 'currency', ...options }),
   percent: (options: object) => number({ style: 'percent', ...options }),
   mask: (options: object, pattern) => mask(pattern, options),
   numberPattern: (options: object, pattern) => numberPattern(pattern, options),
   datePattern: (options: object, pattern) => datePattern(pattern, options),
 };
+
+/** The formats that take a locale. */
+const LOCALISED = /number|currency|percent|date|time/i;
 
 /** Runs a step that depends on some attributes, and names them in what it throws. */
 function reading<T>(host: Element, names: string[], step: () => T): T {
@@ -77,6 +86,7 @@ const IMPLIED = {
   'time-zone': 'zonedDateTime',
   calculator: 'number',
   relative: 'date',
+  range: 'date',
 };
 
 function impliedFormat(host: Element): string {
@@ -84,15 +94,19 @@ function impliedFormat(host: Element): string {
   return Object.entries(IMPLIED).find(([name]) => isGiven(name))?.[1] ?? 'text';
 }
 
-/** Adds what `calculator` and `relative` ask for. */
+/** Adds what `calculator`, `relative` and `range` ask for. */
 function extend(host: Element, format: Format<unknown>): Format<unknown> {
   if (host.hasAttribute('calculator'))
     format = reading(host, ['calculator', 'format'], () => calculator(format as Format<number>));
-  if (!host.hasAttribute('relative')) return format;
-  return reading(host, ['relative', 'format'], () => {
-    if (!/^(zonedD|d)ate/.test(format.recipe?.[0] ?? '')) throw new Error('It needs a format of dates.');
-    return relativeDates(format as Format<string>);
-  });
+  const isRange = host.hasAttribute('range') || !!format.rangeEnds;
+  format = format.rangeEnds?.format ?? format;
+  if (host.hasAttribute('relative'))
+    format = reading(host, ['relative', 'format'], () => {
+      if (!/^(zonedDate|date|time)/.test(format.recipe?.[0] ?? ''))
+        throw new Error('It needs a format of dates.');
+      return relativeDates(format as Format<string>);
+    });
+  return isRange ? reading(host, ['range', 'format'], () => dateRange(format as Format<string>)) : format;
 }
 
 function readFormat(host: Element): Format<unknown> {
@@ -121,14 +135,18 @@ function readFormat(host: Element): Format<unknown> {
   reading(host, ['locale'], () => Intl.getCanonicalLocales(locale));
   const more = reading(host, ['options'], () => JSON.parse(attribute('options') ?? '{}') as object);
   const options = {
-    ...(locale && { locale }),
+    ...(locale && LOCALISED.test(name) && { locale }),
     ...(currency && { currency, ...(make === number && { style: 'currency' }) }),
     ...(make === text && { pattern }),
     ...(timeZone && { timeZone }),
+    ...(make === FORMATS.oneTimeCode &&
+      host.hasAttribute('length') && { length: Number(attribute('length')) }),
     ...more,
   };
-  const format = reading(host, ['format', 'mask', 'pattern', 'currency', 'time-zone', 'options'], () =>
-    make(options as never, pattern!),
+  const format = reading(
+    host,
+    ['format', 'mask', 'pattern', 'currency', 'time-zone', 'length', 'options'],
+    () => make(options as never, pattern!),
   );
   return extend(host, format);
 }
@@ -144,7 +162,7 @@ export function readValue(format: Format<unknown>, written: string): unknown {
 export function readOptions(host: Element): Configuration<unknown> & { readonly format: Format<unknown> } {
   const format = readFormat(host);
   const bound = (name: string) =>
-    reading(host, [name], () => readValue(format, host.getAttribute(name) ?? ''));
+    reading(host, [name], () => readValue(format.rangeEnds?.format ?? format, host.getAttribute(name) ?? ''));
   const step = host.getAttribute('step');
   const options = {
     format,

@@ -12,6 +12,7 @@ import { emit } from '../dom/view/page-events.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { FIELD_ATTRIBUTES } from './attributes.js';
 import { ChildInput, childInputOf, watchChildren } from './child-input.js';
+import { CodeBoxes } from './code-boxes.js';
 import { DESCRIBING_ATTRIBUTES, Description } from './description.js';
 import { drawGuide, guideFor } from './guide.js';
 import { enters, submitImplicitly } from './implicit-submit.js';
@@ -51,7 +52,7 @@ export class FieldElement extends Base {
     ...NAMING_ATTRIBUTES,
     ...DESCRIBING_ATTRIBUTES,
     ...SUGGESTION_ATTRIBUTES,
-    ...['value', 'spinner', 'guide', 'lang', 'name', 'disabled'],
+    ...['value', 'spinner', 'guide', 'parts', 'select-on-focus', 'lang', 'name', 'disabled'],
   ];
 
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
@@ -60,6 +61,7 @@ export class FieldElement extends Base {
   readonly #model = new Model(this, this.#parts.input, () => this.#disconnect());
   readonly #suggester = new Suggester(this, this.#parts.message);
   readonly #description = new Description(this, () => this.#name());
+  readonly #boxes = new CodeBoxes(this.#parts.code, () => this.#input);
   #child: ChildInput | undefined;
   #children: Subscription | undefined;
   #connection: Connection | undefined;
@@ -277,7 +279,13 @@ export class FieldElement extends Base {
     const { field } = this.#model;
     const { standIn } = this.#internals;
     for (const name of [...PASSED_ON, 'disabled', 'form']) child?.lend(name, this.getAttribute(name));
-    const options = child ? { message: child.message, name: this.name } : { message: this.#parts.message };
+    const options = {
+      ...(child ? { message: child.message, name: this.name } : { message: this.#parts.message }),
+      selectOnFocus: this.hasAttribute('select-on-focus'),
+      // The boxes of a code are its parts.
+      parts:
+        this.hasAttribute('parts') || !!(field && runnerOf(field).context.settings.format.oneTimeCodeLength),
+    };
     if (this.#connection) this.#connection.update(options);
     else if (field && this.isConnected) {
       this.#reflect();
@@ -339,7 +347,9 @@ export class FieldElement extends Base {
       ? [runner.state, conflictOf(context) && 'conflict', dueAdjustment(context) && 'adjusted']
       : [];
     // With nothing to draw around a child input, the element takes no part in the page's layout.
-    const isBare = this.#child && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
+    const digits = context?.settings.format.oneTimeCodeLength;
+    this.#boxes.draw(digits);
+    const isBare = this.#child && !digits && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
     reflectStates(internals, [...marks, isBare && 'bare'].filter((mark) => !!mark) as string[]);
     const guided = context && binding?.gesture === 'still' && this.hasAttribute('guide');
     drawGuide(input, this.#parts.guide, guided ? guideFor(context, input.placeholder) : '');

@@ -19,6 +19,10 @@ export interface FieldElementAttributes {
   strict?: boolean | undefined;
   calculator?: boolean | undefined;
   relative?: boolean | undefined;
+  range?: boolean | undefined;
+  length?: string | number | undefined;
+  parts?: boolean | undefined;
+  'select-on-focus'?: boolean | undefined;
   'time-zone'?: string | undefined;
   /** The id of a `<datalist>`, or `''` for the format's own suggestions. */
   list?: string | undefined;

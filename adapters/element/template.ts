@@ -9,6 +9,17 @@ input[aria-invalid='true'] { border-color: light-dark(#b3261e, #ff9c94); }
   border: solid transparent; color: light-dark(#6b6f78, #a3a9b6); pointer-events: none; }
 [part='guide']::before { content: attr(data-text); visibility: hidden; }
 [part='guide']::after { content: attr(data-rest); }
+[part='code'] { display: flex; gap: 0.35em; direction: ltr; }
+.text:has([part='code']:not([hidden])) { flex: 0 1 auto; }
+[part='code']:not([hidden]) ~ input, [part='code']:not([hidden]) ~ slot::slotted(input) { position: absolute !important;
+  inset: 0; box-sizing: border-box; width: 100% !important; height: 100% !important; margin: 0 !important; opacity: 0.01 !important; }
+[part~='digit'] { display: grid; place-items: center; box-sizing: border-box; width: 2em; min-width: 24px; height: 2.4em;
+  border: 1px solid #767676; border-radius: 4px; font-size: 1.15em; font-variant-numeric: tabular-nums;
+  color: FieldText; background: Field; }
+[part~='digit']::before { content: attr(data-digit); }
+[part='digit active'] { outline: 2px solid light-dark(#0b57d0, #a8c7fa); outline-offset: -1px; }
+[data-invalid] > [part~='digit'] { border-color: light-dark(#b3261e, #ff9c94); }
+[part='code'][data-disabled] { opacity: 0.5; }
 button { min-width: 24px; font: inherit; touch-action: manipulation; }
 [part='message'] { font-size: 0.85em; contain: inline-size; overflow-wrap: anywhere; }
 :host(:state(bare)) { display: inline; }
@@ -29,7 +40,7 @@ input:not([role='combobox']) ~ [part='arrow'] { display: none; }
 [role='option'][aria-selected='true'] { color: #fff; background: #0b57d0; }
 [part='option-label'] { font-size: 0.85em; }
 @media (forced-colors: active) {
-  input[aria-invalid='true'] { border-style: dashed; }
+  input[aria-invalid='true'], [data-invalid] > [part~='digit'] { border-style: dashed; }
   [part='guide'] { color: GrayText; border-color: transparent; forced-color-adjust: none; }
   [role='option'][aria-selected='true'] { forced-color-adjust: none; color: HighlightText; background: Highlight; }
 }
@@ -40,6 +51,7 @@ export interface Parts {
   /** Where a child input shows, in place of the element's own. */
   readonly slot: HTMLSlotElement;
   readonly guide: HTMLElement;
+  readonly code: HTMLElement;
   readonly decrement: HTMLButtonElement;
   readonly increment: HTMLButtonElement;
   readonly message: HTMLElement;
@@ -64,12 +76,13 @@ export function buildParts(root: ShadowRoot): Parts {
     input: make('input', { part: 'input' }),
     slot: make('slot', { hidden: '' }),
     guide: make('span', { part: 'guide', 'aria-hidden': 'true' }),
+    code: make('span', { part: 'code', 'aria-hidden': 'true', hidden: '' }),
     decrement: button('decrement', '−'),
     increment: button('increment', '+'),
     message: make('div', { part: 'message' }),
   };
   const arrow = make('span', { part: 'arrow' });
-  const text = make('span', { class: 'text' }, parts.input, parts.slot, parts.guide, arrow);
+  const text = make('span', { class: 'text' }, parts.code, parts.input, parts.slot, parts.guide, arrow);
   const box = make('div', { part: 'box' }, text, parts.decrement, parts.increment);
   root.append(box, parts.message, make('slot', { name: 'message' }));
   return parts;

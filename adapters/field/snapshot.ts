@@ -1,13 +1,22 @@
-import { conflictOf, hasDraft, type FieldContext, type FieldState } from '../../machines/field-context.js';
+import {
+  conflictOf,
+  editableDraft,
+  hasDraft,
+  type FieldContext,
+  type FieldState,
+} from '../../machines/field-context.js';
 import { dueAdjustment, messageOf } from '../../src/field/message.js';
 import type { Adjusted, Discarded } from '../../src/field/notice.js';
 import type { FieldError } from '../../src/messages/say.js';
+import { enteredText } from '../../src/text/draft.js';
 import { sameSelection, type Selection } from '../../src/text/selection.js';
 
 export interface FieldSnapshot<T> {
   readonly state: FieldState;
   readonly value: T | null;
   readonly text: string;
+  /** The characters of the text without the format's own marks: `2025` for `(202) 5`. */
+  readonly entered: string;
   readonly selection: Selection;
   readonly focused: boolean;
   /** The text is a draft that is not the value yet. */
@@ -32,6 +41,7 @@ export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): Fiel
     state,
     value,
     text: draft.text,
+    entered: enteredText(editableDraft(context)),
     selection: draft.selection,
     focused,
     edited: hasDraft(context),
@@ -48,6 +58,7 @@ export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): Fiel
 /** The parts of a snapshot that change exactly when their identity does. */
 const BY_IDENTITY = [
   'text',
+  'entered',
   'state',
   'value',
   'focused',

@@ -117,6 +117,9 @@ export const ar: WholePack = {
     'date.repeated':
       'تُؤخَّر الساعة في ذلك اليوم، فيتكرر هذا الوقت. أضف {earlier} للمرة الأولى أو {later} للثانية.',
     'date.zoneName': 'اكتب المنطقة الزمنية كفرق توقيت، مثل {offset}، أو احذفها.',
+    'range.order': 'النهاية قبل البداية. أدخل التاريخ الأسبق أولًا.',
+    'code.digits': 'أدخل الرمز (عدد أرقامه {count}).',
+    'code.several': 'يحتوي هذا النص على أكثر من رمز. أدخل الرمز فقط.',
     'card.unfinished': 'أدخل جميع أرقام البطاقة.',
     'card.wrongDigit': 'أحد الأرقام غير صحيح. أدخل الرقم كما يظهر على البطاقة.',
     'expiry.month': 'أدخل شهرًا من 01 إلى 12، مثل {example}.',
@@ -133,6 +136,7 @@ export const ar: WholePack = {
     'iban.wrongCharacter': 'أحد الأحرف غير صحيح. أدخل رقم الآيبان كما ورد من البنك.',
     'phone.oneNumber': 'أدخل رقمًا واحدًا دون أحرف أو تحويلة، مثل {example}.',
     'phone.countryCode': 'ابدأ بعلامة + ثم رمز البلد، مثل {example}.',
+    'phone.country': 'لا يمكن استخدام أرقام هذا البلد هنا. أدخل رقمًا مثل {example}.',
     'phone.international': 'استخدم الصيغة الدولية[ {value}].',
     'text.tooLong': {
       zero: 'استخدم {count} حرف كحد أقصى.',

@@ -97,6 +97,9 @@ export const de: WholePack = {
       'Diese Uhrzeit gibt es an diesem Tag wegen der Zeitumstellung zweimal. Ergänzen Sie {earlier} für die erste oder {later} für die zweite.',
     'date.zoneName':
       'Geben Sie die Zeitzone als Abweichung von UTC an, z. B. {offset}, oder lassen Sie sie weg.',
+    'range.order': 'Das Ende liegt vor dem Anfang. Geben Sie das frühere Datum zuerst ein.',
+    'code.digits': 'Geben Sie den {count}-stelligen Code ein.',
+    'code.several': 'Dieser Text enthält mehr als einen Code. Geben Sie nur den Code ein.',
     'card.unfinished': 'Geben Sie alle Ziffern der Kartennummer ein.',
     'card.wrongDigit': 'Eine Ziffer stimmt nicht. Geben Sie die Nummer so ein, wie sie auf der Karte steht.',
     'expiry.month': 'Geben Sie einen Monat von 01 bis 12 ein, z. B. {example}.',
@@ -109,6 +112,8 @@ export const de: WholePack = {
     'iban.wrongCharacter': 'Ein Zeichen stimmt nicht. Geben Sie die IBAN so ein, wie die Bank sie angibt.',
     'phone.oneNumber': 'Geben Sie eine einzelne Nummer ohne Buchstaben oder Durchwahl ein, z. B. {example}.',
     'phone.countryCode': 'Beginnen Sie mit + und der Ländervorwahl, z. B. {example}.',
+    'phone.country':
+      'Nummern aus diesem Land sind hier nicht möglich. Geben Sie eine Nummer wie {example} ein.',
     'phone.international': 'Verwenden Sie die internationale Schreibweise[ {value}].',
     'text.tooLong': {
       one: 'Verwenden Sie höchstens {count} Zeichen.',

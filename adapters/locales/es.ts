@@ -100,6 +100,9 @@ export const es: WholePack = {
     'date.repeated':
       'Ese día se atrasa el reloj y esa hora se repite. Añade {earlier} para la primera o {later} para la segunda.',
     'date.zoneName': 'Indica la zona horaria como diferencia con UTC, por ejemplo, {offset}, u omítela.',
+    'range.order': 'El final es anterior al inicio. Introduce primero la fecha más temprana.',
+    'code.digits': 'Introduce el código de {count} dígitos.',
+    'code.several': 'Ese texto contiene más de un código. Introduce solo el código.',
     'card.unfinished': 'Introduce todos los dígitos de la tarjeta.',
     'card.wrongDigit': 'Hay un dígito incorrecto. Introduce el número tal como aparece en la tarjeta.',
     'expiry.month': 'Introduce un mes entre 01 y 12, por ejemplo, {example}.',
@@ -113,6 +116,7 @@ export const es: WholePack = {
     'iban.wrongCharacter': 'Hay un carácter incorrecto. Introduce el IBAN tal como lo indica el banco.',
     'phone.oneNumber': 'Introduce un solo número, sin letras ni extensión, por ejemplo, {example}.',
     'phone.countryCode': 'Empieza por + y el prefijo del país, por ejemplo, {example}.',
+    'phone.country': 'Aquí no se pueden usar números de ese país. Introduce uno como {example}.',
     'phone.international': 'Usa el formato internacional[ {value}].',
     'text.tooLong': {
       one: 'Usa como máximo {count} carácter.',

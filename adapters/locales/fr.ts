@@ -104,6 +104,9 @@ export const fr: WholePack = {
     'date.repeated':
       'Cette heure revient deux fois ce jour-là en raison du changement d’heure. Ajoutez {earlier} pour la première ou {later} pour la seconde.',
     'date.zoneName': 'Indiquez le fuseau horaire par un décalage, par exemple {offset}, ou omettez-le.',
+    'range.order': 'La fin précède le début. Saisissez d’abord la date la plus ancienne.',
+    'code.digits': 'Saisissez le code à {count} chiffres.',
+    'code.several': 'Ce texte contient plusieurs codes. Saisissez uniquement le code.',
     'card.unfinished': 'Saisissez tous les chiffres de la carte.',
     'card.wrongDigit': 'Un chiffre est incorrect. Saisissez le numéro tel qu’il figure sur la carte.',
     'expiry.month': 'Saisissez un mois entre 01 et 12, par exemple {example}.',
@@ -117,6 +120,7 @@ export const fr: WholePack = {
     'iban.wrongCharacter': 'Un caractère est incorrect. Saisissez l’IBAN tel que la banque l’indique.',
     'phone.oneNumber': 'Saisissez un seul numéro, sans lettres ni numéro de poste, par exemple {example}.',
     'phone.countryCode': 'Commencez par + et l’indicatif du pays, par exemple {example}.',
+    'phone.country': 'Les numéros de ce pays ne sont pas acceptés ici. Saisissez-en un comme {example}.',
     'phone.international': 'Utilisez le format international[ {value}].',
     'text.tooLong': {
       one: 'Utilisez au plus {count} caractère.',

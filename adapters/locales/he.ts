@@ -97,6 +97,9 @@ export const he: WholePack = {
     'date.repeated':
       'ביום הזה מזיזים את השעון אחורה, ולכן השעה הזו חלה פעמיים. יש להוסיף {earlier} לראשונה או {later} לשנייה.',
     'date.zoneName': 'יש לציין את אזור הזמן כהפרש שעות, למשל {offset}, או להשמיט אותו.',
+    'range.order': 'הסיום קודם להתחלה. יש להזין תחילה את התאריך המוקדם.',
+    'code.digits': 'יש להזין את הקוד בן {count} הספרות.',
+    'code.several': 'בטקסט יש יותר מקוד אחד. יש להזין רק את הקוד.',
     'card.unfinished': 'יש להזין את כל הספרות שעל הכרטיס.',
     'card.wrongDigit': 'אחת הספרות שגויה. יש להזין את המספר כפי שהוא מופיע על הכרטיס.',
     'expiry.month': 'יש להזין חודש בטווח 01 עד 12, למשל {example}.',
@@ -110,6 +113,7 @@ export const he: WholePack = {
     'iban.wrongCharacter': 'אחד התווים שגוי. יש להזין את ה־IBAN כפי שנמסר מהבנק.',
     'phone.oneNumber': 'יש להזין מספר אחד, ללא אותיות או שלוחה, למשל {example}.',
     'phone.countryCode': 'יש להתחיל בסימן + ובקידומת המדינה, למשל {example}.',
+    'phone.country': 'לא ניתן להשתמש כאן במספרים ממדינה זו. יש להזין מספר כמו {example}.',
     'phone.international': 'יש להשתמש בתבנית הבין־לאומית[ {value}].',
     'text.tooLong': {
       one: 'יש להזין תו {count} לכל היותר.',

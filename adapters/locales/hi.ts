@@ -89,6 +89,9 @@ export const hi: WholePack = {
     'date.repeated':
       'उस दिन घड़ियाँ पीछे की जाती हैं, इसलिए यह समय दो बार आता है। पहले के लिए {earlier} या दूसरे के लिए {later} जोड़ें।',
     'date.zoneName': 'समय क्षेत्र को ऑफ़सेट के रूप में लिखें, जैसे {offset}, या उसे छोड़ दें।',
+    'range.order': 'अंत की तारीख शुरुआत से पहले है। पहले वाली तारीख पहले डालें।',
+    'code.digits': '{count} अंकों का कोड डालें।',
+    'code.several': 'इस टेक्स्ट में एक से ज़्यादा कोड हैं। सिर्फ़ कोड डालें।',
     'card.unfinished': 'कार्ड के सभी अंक डालें।',
     'card.wrongDigit': 'कोई अंक गलत है। नंबर वैसे ही डालें जैसे कार्ड पर है।',
     'expiry.month': '01 से 12 तक का महीना डालें, जैसे {example}।',
@@ -101,6 +104,7 @@ export const hi: WholePack = {
     'iban.wrongCharacter': 'कोई वर्ण गलत है। IBAN वैसे ही डालें जैसे बैंक ने दिया है।',
     'phone.oneNumber': 'अक्षरों या एक्सटेंशन के बिना एक ही नंबर डालें, जैसे {example}।',
     'phone.countryCode': '+ और देश कोड से शुरू करें, जैसे {example}।',
+    'phone.country': 'उस देश के नंबर यहाँ इस्तेमाल नहीं किए जा सकते। {example} जैसा नंबर डालें।',
     'phone.international': 'अंतरराष्ट्रीय फ़ॉर्मैट[ {value}] का इस्तेमाल करें।',
     'text.tooLong': { one: 'अधिकतम {count} वर्ण लिखें।', other: 'अधिकतम {count} वर्ण लिखें।' },
     'text.pattern': '{pattern} से मेल खाने वाला टेक्स्ट डालें।',

@@ -75,6 +75,9 @@ export const id: WholePack = {
     'date.repeated':
       'Pada hari itu jam dimundurkan, sehingga waktu tersebut terjadi dua kali. Tambahkan {earlier} untuk yang pertama atau {later} untuk yang kedua.',
     'date.zoneName': 'Tulis zona waktu sebagai selisih, misalnya {offset}, atau hilangkan.',
+    'range.order': 'Tanggal akhir mendahului tanggal awal. Masukkan tanggal yang lebih awal dahulu.',
+    'code.digits': 'Masukkan kode {count} digit.',
+    'code.several': 'Teks itu berisi lebih dari satu kode. Masukkan kodenya saja.',
     'card.unfinished': 'Masukkan semua digit pada kartu.',
     'card.wrongDigit': 'Ada digit yang salah. Masukkan nomor seperti yang tertera pada kartu.',
     'expiry.month': 'Masukkan bulan dari 01 sampai 12, misalnya {example}.',
@@ -84,6 +87,7 @@ export const id: WholePack = {
     'iban.wrongCharacter': 'Ada karakter yang salah. Masukkan IBAN seperti yang diberikan bank.',
     'phone.oneNumber': 'Masukkan satu nomor tanpa huruf atau ekstensi, misalnya {example}.',
     'phone.countryCode': 'Awali dengan + dan kode negara, misalnya {example}.',
+    'phone.country': 'Nomor dari negara itu tidak dapat dipakai di sini. Masukkan nomor seperti {example}.',
     'phone.international': 'Gunakan format internasional[ {value}].',
     'text.tooLong': 'Gunakan maksimal {count} karakter.',
     'text.pattern': 'Masukkan teks yang sesuai dengan pola {pattern}.',

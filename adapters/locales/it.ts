@@ -102,6 +102,9 @@ export const it: WholePack = {
     'date.repeated':
       'Quel giorno l’orologio torna indietro e quell’ora si ripete. Aggiungi {earlier} per la prima o {later} per la seconda.',
     'date.zoneName': 'Indica il fuso orario come differenza da UTC, ad esempio {offset}, oppure omettilo.',
+    'range.order': 'La fine precede l’inizio. Inserisci prima la data meno recente.',
+    'code.digits': 'Inserisci il codice di {count} cifre.',
+    'code.several': 'Il testo contiene più di un codice. Inserisci solo il codice.',
     'card.unfinished': 'Inserisci tutte le cifre della carta.',
     'card.wrongDigit': 'Una cifra è errata. Inserisci il numero come appare sulla carta.',
     'expiry.month': 'Inserisci un mese da 01 a 12, ad esempio {example}.',
@@ -115,6 +118,7 @@ export const it: WholePack = {
     'iban.wrongCharacter': 'Un carattere è errato. Inserisci l’IBAN come indicato dalla banca.',
     'phone.oneNumber': 'Inserisci un solo numero, senza lettere né interno, ad esempio {example}.',
     'phone.countryCode': 'Inizia con + e il prefisso internazionale, ad esempio {example}.',
+    'phone.country': 'Qui non si possono usare numeri di quel paese. Inseriscine uno come {example}.',
     'phone.international': 'Usa il formato internazionale[ {value}].',
     'text.tooLong': {
       one: 'Usa al massimo {count} carattere.',

@@ -72,6 +72,9 @@ export const ja: WholePack = {
     'date.repeated':
       'その日は時計が戻されるため、その時刻は2回あります。1回目なら {earlier}、2回目なら {later} を付けてください。',
     'date.zoneName': 'タイムゾーンは {offset} のような時差で指定するか、省略してください。',
+    'range.order': '終了が開始より前です。早いほうの日付を先に入力してください。',
+    'code.digits': '{count}桁のコードを入力してください。',
+    'code.several': 'この文にはコードが複数あります。コードだけを入力してください。',
     'card.unfinished': 'カード番号をすべて入力してください。',
     'card.wrongDigit': '数字に誤りがあります。カードに記載のとおりに入力してください。',
     'expiry.month': '月は01～12の範囲で入力してください（例：{example}）。',
@@ -81,6 +84,7 @@ export const ja: WholePack = {
     'iban.wrongCharacter': '文字に誤りがあります。銀行から通知されたとおりに IBAN を入力してください。',
     'phone.oneNumber': '文字や内線番号を含めず、番号を1つ入力してください（例：{example}）。',
     'phone.countryCode': '+ と国番号から入力してください（例：{example}）。',
+    'phone.country': 'その国の番号はここでは使えません。{example} のような番号を入力してください。',
     'phone.international': '国際形式[（{value}）]で入力してください。',
     'text.tooLong': '{count}文字以内で入力してください。',
     'text.pattern': 'パターン {pattern} に一致するテキストを入力してください。',

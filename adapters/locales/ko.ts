@@ -70,6 +70,9 @@ export const ko: WholePack = {
     'date.repeated':
       '그날은 시계를 되돌리므로 해당 시각이 두 번 있습니다. 첫 번째는 {earlier}, 두 번째는 {later} 표시를 추가하세요.',
     'date.zoneName': '시간대를 {offset} 같은 시차로 입력하거나 생략하세요.',
+    'range.order': '끝이 시작보다 앞섭니다. 이른 날짜를 먼저 입력하세요.',
+    'code.digits': '{count}자리 코드를 입력하세요.',
+    'code.several': '텍스트에 코드가 여러 개 있습니다. 코드만 입력하세요.',
     'card.unfinished': '카드 번호를 모두 입력하세요.',
     'card.wrongDigit': '잘못된 숫자가 있습니다. 카드에 적힌 대로 입력하세요.',
     'expiry.month': '01부터 12 사이의 월을 입력하세요(예: {example}).',
@@ -79,6 +82,7 @@ export const ko: WholePack = {
     'iban.wrongCharacter': '잘못된 문자가 있습니다. 은행에서 안내한 대로 IBAN을 입력하세요.',
     'phone.oneNumber': '문자나 내선 번호 없이 번호 하나만 입력하세요(예: {example}).',
     'phone.countryCode': '+ 기호와 국가 번호로 시작하세요(예: {example}).',
+    'phone.country': '해당 국가의 번호는 여기에서 사용할 수 없습니다. {example} 같은 번호를 입력하세요.',
     'phone.international': '국제 형식[({value})]으로 입력하세요.',
     'text.tooLong': '{count}자 이내로 입력하세요.',
     'text.pattern': '{pattern} 패턴에 맞는 텍스트를 입력하세요.',

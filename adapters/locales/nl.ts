@@ -92,6 +92,9 @@ export const nl: WholePack = {
     'date.repeated':
       'Die dag gaat de klok terug, dus die tijd komt twee keer voor. Voeg {earlier} toe voor de eerste of {later} voor de tweede.',
     'date.zoneName': 'Geef de tijdzone op als verschil met UTC, bijvoorbeeld {offset}, of laat die weg.',
+    'range.order': 'Het einde ligt vóór het begin. Voer de vroegste datum eerst in.',
+    'code.digits': 'Voer de {count}-cijferige code in.',
+    'code.several': 'Die tekst bevat meer dan één code. Voer alleen de code in.',
     'card.unfinished': 'Voer alle cijfers van de kaart in.',
     'card.wrongDigit': 'Een cijfer klopt niet. Voer het nummer in zoals het op de kaart staat.',
     'expiry.month': 'Voer een maand van 01 t/m 12 in, bijvoorbeeld {example}.',
@@ -104,6 +107,8 @@ export const nl: WholePack = {
     'iban.wrongCharacter': 'Een teken klopt niet. Voer het IBAN in zoals de bank het opgeeft.',
     'phone.oneNumber': 'Voer één nummer in, zonder letters of toestelnummer, bijvoorbeeld {example}.',
     'phone.countryCode': 'Begin met + en het landnummer, bijvoorbeeld {example}.',
+    'phone.country':
+      'Nummers uit dat land kunnen hier niet worden gebruikt. Voer een nummer in zoals {example}.',
     'phone.international': 'Gebruik de internationale notatie[ {value}].',
     'text.tooLong': { one: 'Gebruik maximaal {count} teken.', other: 'Gebruik maximaal {count} tekens.' },
     'text.pattern': 'Voer tekst in die voldoet aan het patroon {pattern}.',

@@ -106,6 +106,9 @@ export const pl: WholePack = {
     'date.repeated':
       'Tego dnia ta godzina występuje dwa razy z powodu zmiany czasu. Dodaj {earlier} dla pierwszej lub {later} dla drugiej.',
     'date.zoneName': 'Podaj strefę czasową jako przesunięcie, np. {offset}, lub ją pomiń.',
+    'range.order': 'Koniec wypada przed początkiem. Wpisz najpierw wcześniejszą datę.',
+    'code.digits': 'Wpisz {count}-cyfrowy kod.',
+    'code.several': 'Ten tekst zawiera więcej niż jeden kod. Wpisz tylko kod.',
     'card.unfinished': 'Wpisz wszystkie cyfry z karty.',
     'card.wrongDigit': 'Jedna z cyfr jest błędna. Wpisz numer tak jak na karcie.',
     'expiry.month': 'Wpisz miesiąc od 01 do 12, np. {example}.',
@@ -120,6 +123,7 @@ export const pl: WholePack = {
     'iban.wrongCharacter': 'Jeden ze znaków jest błędny. Wpisz numer IBAN tak, jak podaje go bank.',
     'phone.oneNumber': 'Wpisz jeden numer, bez liter i numeru wewnętrznego, np. {example}.',
     'phone.countryCode': 'Zacznij od + i numeru kierunkowego kraju, np. {example}.',
+    'phone.country': 'Nie można tu użyć numerów z tego kraju. Wpisz numer taki jak {example}.',
     'phone.international': 'Użyj formatu międzynarodowego[ {value}].',
     'text.tooLong': {
       one: 'Wpisz najwyżej {count} znak.',

@@ -100,6 +100,9 @@ export const pt: WholePack = {
     'date.repeated':
       'Nesse dia, os relógios são atrasados e esse horário se repete. Adicione {earlier} para o primeiro ou {later} para o segundo.',
     'date.zoneName': 'Indique o fuso horário como diferença de UTC, por exemplo, {offset}, ou omita-o.',
+    'range.order': 'O fim é anterior ao início. Insira primeiro a data mais antiga.',
+    'code.digits': 'Insira o código de {count} dígitos.',
+    'code.several': 'Esse texto tem mais de um código. Insira apenas o código.',
     'card.unfinished': 'Insira todos os dígitos do cartão.',
     'card.wrongDigit': 'Há um dígito errado. Insira o número como aparece no cartão.',
     'expiry.month': 'Insira um mês de 01 a 12, por exemplo, {example}.',
@@ -113,6 +116,7 @@ export const pt: WholePack = {
     'iban.wrongCharacter': 'Há um caractere errado. Insira o IBAN como o banco o fornece.',
     'phone.oneNumber': 'Insira um único número, sem letras nem ramal, por exemplo, {example}.',
     'phone.countryCode': 'Comece com + e o código do país, por exemplo, {example}.',
+    'phone.country': 'Não é possível usar números desse país aqui. Insira um como {example}.',
     'phone.international': 'Use o formato internacional[ {value}].',
     'text.tooLong': {
       one: 'Use no máximo {count} caractere.',

@@ -93,6 +93,9 @@ export const sv: WholePack = {
     'date.repeated':
       'Den dagen ställs klockan tillbaka, så klockslaget inträffar två gånger. Lägg till {earlier} för det första eller {later} för det andra.',
     'date.zoneName': 'Ange tidszonen som skillnad mot UTC, till exempel {offset}, eller utelämna den.',
+    'range.order': 'Slutet ligger före början. Ange det tidigare datumet först.',
+    'code.digits': 'Ange den {count}-siffriga koden.',
+    'code.several': 'Texten innehåller mer än en kod. Ange bara koden.',
     'card.unfinished': 'Ange alla siffror på kortet.',
     'card.wrongDigit': 'En siffra är fel. Ange numret som det står på kortet.',
     'expiry.month': 'Ange en månad från 01 till 12, till exempel {example}.',
@@ -105,6 +108,7 @@ export const sv: WholePack = {
     'iban.wrongCharacter': 'Ett tecken är fel. Ange IBAN-numret som banken skriver det.',
     'phone.oneNumber': 'Ange ett enda nummer utan bokstäver eller anknytning, till exempel {example}.',
     'phone.countryCode': 'Börja med + och landsnumret, till exempel {example}.',
+    'phone.country': 'Nummer från det landet kan inte användas här. Ange ett som {example}.',
     'phone.international': 'Använd det internationella formatet[ {value}].',
     'text.tooLong': { one: 'Använd högst {count} tecken.', other: 'Använd högst {count} tecken.' },
     'text.pattern': 'Ange text som följer mönstret {pattern}.',

@@ -92,6 +92,9 @@ export const tr: WholePack = {
     'date.repeated':
       'O gün saatler geri alındığı için bu saat iki kez yaşanıyor. İlki için {earlier}, ikincisi için {later} ekleyin.',
     'date.zoneName': 'Saat dilimini {offset} gibi bir saat farkı olarak yazın veya hiç yazmayın.',
+    'range.order': 'Bitiş, başlangıçtan önce. Önce daha erken olan tarihi girin.',
+    'code.digits': '{count} haneli kodu girin.',
+    'code.several': 'Bu metinde birden fazla kod var. Yalnızca kodu girin.',
     'card.unfinished': 'Karttaki tüm rakamları girin.',
     'card.wrongDigit': 'Bir rakam yanlış. Numarayı kartta yazdığı gibi girin.',
     'expiry.month': '01 ile 12 arasında bir ay girin (örneğin {example}).',
@@ -104,6 +107,7 @@ export const tr: WholePack = {
     'iban.wrongCharacter': 'Bir karakter yanlış. IBAN’ı bankanın verdiği gibi girin.',
     'phone.oneNumber': 'Harf veya dahili numara içermeyen tek bir numara girin (örneğin {example}).',
     'phone.countryCode': '+ işareti ve ülke koduyla başlayın (örneğin {example}).',
+    'phone.country': 'O ülkenin numaraları burada kullanılamaz. {example} gibi bir numara girin.',
     'phone.international': 'Uluslararası biçimi kullanın[: {value}].',
     'text.tooLong': {
       one: 'En fazla {count} karakter kullanın.',

@@ -72,6 +72,9 @@ export const vi: WholePack = {
     'date.repeated':
       'Hôm đó đồng hồ được chỉnh lùi nên giờ này xuất hiện hai lần. Hãy thêm {earlier} cho lần đầu hoặc {later} cho lần sau.',
     'date.zoneName': 'Hãy ghi múi giờ dưới dạng độ lệch, ví dụ {offset}, hoặc bỏ đi.',
+    'range.order': 'Ngày kết thúc đứng trước ngày bắt đầu. Hãy nhập ngày sớm hơn trước.',
+    'code.digits': 'Hãy nhập mã gồm {count} chữ số.',
+    'code.several': 'Văn bản đó có nhiều hơn một mã. Hãy chỉ nhập mã.',
     'card.unfinished': 'Hãy nhập đủ các chữ số trên thẻ.',
     'card.wrongDigit': 'Có chữ số bị sai. Hãy nhập đúng như số trên thẻ.',
     'expiry.month': 'Hãy nhập tháng từ 01 đến 12, ví dụ {example}.',
@@ -81,6 +84,7 @@ export const vi: WholePack = {
     'iban.wrongCharacter': 'Có ký tự bị sai. Hãy nhập IBAN đúng như ngân hàng cung cấp.',
     'phone.oneNumber': 'Hãy nhập một số duy nhất, không có chữ cái hay số máy lẻ, ví dụ {example}.',
     'phone.countryCode': 'Hãy bắt đầu bằng + và mã quốc gia, ví dụ {example}.',
+    'phone.country': 'Không thể dùng số của quốc gia đó ở đây. Hãy nhập một số như {example}.',
     'phone.international': 'Hãy dùng dạng quốc tế[ {value}].',
     'text.tooLong': 'Hãy dùng tối đa {count} ký tự.',
     'text.pattern': 'Hãy nhập văn bản khớp với mẫu {pattern}.',

@@ -20,7 +20,9 @@ import {
 } from '../../src/formats/format.js';
 import { codeFormat, MAX_TEXT } from '../../src/formats/identifiers/code.js';
 import { linkTarget } from '../../src/formats/link.js';
+import { warnOfUnknown } from '../../src/formats/unknown-options.js';
 import { IDENTIFIERS } from '../../src/messages/english/identifiers.js';
+import { wrongOption } from '../../src/messages/mistakes.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { normalise } from '../../src/text/normalise.js';
 
@@ -29,6 +31,32 @@ export interface PhoneOptions extends FormatOptions {
   readonly country?: CountryCode | undefined;
   /** Another name for `country`. */
   readonly defaultCountry?: CountryCode | undefined;
+  /** The countries whose numbers are allowed. If there is only one, it is also the default of `country`. */
+  readonly countries?: readonly CountryCode[] | undefined;
+}
+
+export type { CountryCode };
+
+/** The country of a number in E.164 form. `undefined` for no number, and for one of no country, such as `+800…`. */
+export const phoneCountry = (value: string | null | undefined): CountryCode | undefined =>
+  typeof value === 'string' && value.length <= MAX_TEXT
+    ? parsePhoneNumberFromString(value)?.country
+    : undefined;
+
+function checkCountries(country: CountryCode | undefined, countries: PhoneOptions['countries']): void {
+  if (countries !== undefined && !(Array.isArray(countries) && countries.length))
+    wrongOption('countries', 'a list of region codes such as ["US", "CA"]', JSON.stringify(countries));
+  for (const code of countries ?? [])
+    if (!isSupportedCountry(code))
+      throw new RangeError(
+        `Option "countries" must hold two-letter region codes such as "US", got "${code}".`,
+      );
+  if (country !== undefined && !isSupportedCountry(country))
+    throw new RangeError(`Option "country" must be a two-letter region code such as "US", got "${country}".`);
+  if (country && countries && !countries.includes(country))
+    throw new RangeError(
+      `Option "country" must be one of "countries" (${countries.join(', ')}), got "${country}".`,
+    );
 }
 
 const DIALLED = /^\+?\d*$/;
@@ -44,9 +72,11 @@ const punctuated = (text: string): Shaped =>
 
 /** A telephone number, formatted as it is typed. The value is in E.164 form, as in `+12025550123`. */
 export function phone(options: PhoneOptions = {}): Format<string> {
-  const country = options.country ?? options.defaultCountry;
-  if (country !== undefined && !isSupportedCountry(country))
-    throw new RangeError(`Option "country" must be a two-letter region code such as "US", got "${country}".`);
+  warnOfUnknown('phone', options, 'country defaultCountry countries');
+  const { countries } = options;
+  const country =
+    options.country ?? options.defaultCountry ?? (countries?.length === 1 ? countries[0] : undefined);
+  checkCountries(country, countries);
   const parse = (dialled: string) => parsePhoneNumberFromString(dialled, country);
 
   /** A value's text: national if it is dialled so from the field's country. */
@@ -58,7 +88,9 @@ export function phone(options: PhoneOptions = {}): Format<string> {
     return punctuated(atHome && parse(national)?.number === value ? national : number.formatInternational());
   }
 
-  const example = draft(getExampleNumber(country ?? 'US', examples)?.number ?? '+12015550123').text;
+  const example = draft(
+    getExampleNumber(country ?? countries?.[0] ?? 'US', examples)?.number ?? '+12015550123',
+  ).text;
 
   /**
    * The other number that a text is if it has lost its plus, as `49 170 1234567` has in Germany. Its code has to be the
@@ -85,6 +117,8 @@ export function phone(options: PhoneOptions = {}): Format<string> {
       const other = withPlus(normalise(enteredText({ text, added })), number);
       // Grouping the digits loses the space that set a foreign code apart, so only the field's own can be preferred.
       const meant = other?.countryCallingCode === number.countryCallingCode ? other : number;
+      if (countries && !countries.includes(meant.country!))
+        return unreadable('syntax', phrase(IDENTIFIERS, 'phone.country', { example }));
       return readable(meant.number, other && 'ambiguous');
     }
     if (!country && /^\d/.test(dialled))

@@ -2,13 +2,14 @@ import { calculator } from '../../src/formats/calculator/index.js';
 import {
   date,
   datePattern,
+  dateRange,
   dateTime,
   relativeDates,
   time,
   zonedDateTime,
 } from '../../src/formats/date/index.js';
 import type { Format } from '../../src/formats/format.js';
-import { card, cardExpiry, iban } from '../../src/formats/identifiers/index.js';
+import { card, cardExpiry, iban, oneTimeCode } from '../../src/formats/identifiers/index.js';
 import { mask } from '../../src/formats/mask/index.js';
 import { number } from '../../src/formats/number/number.js';
 import { numberPattern } from '../../src/formats/number/pattern.js';
@@ -52,8 +53,9 @@ const builtIn = () => ({
     time,
     relativeDates,
     zonedDateTime,
+    dateRange,
   },
-  ...{ card, cardExpiry, iban, affix, duration, email, fraction, ipv4, list, showLast, url },
+  ...{ card, cardExpiry, iban, oneTimeCode, affix, duration, email, fraction, ipv4, list, showLast, url },
 });
 
 export function factoryNamed(name: string, { formats = {} }: Supplies = {}) {
@@ -68,7 +70,7 @@ export function makeFormat(recipe: unknown, supplies: Supplies = {}): Format<unk
   const [name, ...args] = recipe as unknown as Recipe;
   const factory = factoryNamed(name, supplies);
   // Elsewhere a list that starts with a format's name is only a list, as in list(['date', 'time']).
-  const wraps = [affix, showLast, calculator, relativeDates].includes(factory as never);
+  const wraps = [affix, showLast, calculator, relativeDates, dateRange].includes(factory as never);
   if (wraps && !isFormat(args[0])) args[0] = makeFormat(args[0], supplies);
   const format = factory?.(...args);
   if (isFormat(format)) return format;

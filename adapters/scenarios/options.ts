@@ -52,12 +52,15 @@ const mapOptions = (options: object, map: (item: unknown, name: string) => unkno
 export const suppliedAs = (item: unknown): string | undefined =>
   tagOf(item) === '$supplied' ? String((item as { $supplied: unknown }).$supplied) : undefined;
 
-/** Changes each `today` in a recipe, at any depth. It is the one function that a built-in format takes and a file can name. */
-function mapToday(data: unknown, map: (today: unknown) => unknown): unknown {
-  if (Array.isArray(data)) return mapItems(data, (item) => mapToday(item, map));
+/** Changes each function that a built-in format takes and a file can name, at any depth of a recipe. */
+function mapFunctions(data: unknown, map: (given: unknown, name: string) => unknown): unknown {
+  if (Array.isArray(data)) {
+    const mapped = mapItems(data, (item) => mapFunctions(item, map));
+    return data[0] === 'mask' && data.length > 1 ? mapped.with(1, map(mapped[1], 'mask')) : mapped;
+  }
   if (!isPlain(data) || isFormat(data)) return data;
-  const mapped = mapValues(data, (item) => mapToday(item, map));
-  return 'today' in data ? { ...mapped, today: map(data.today) } : mapped;
+  const named = ['today', 'now'].filter((name) => name in data).map((name) => [name, map(data[name], name)]);
+  return { ...mapValues(data, (item) => mapFunctions(item, map)), ...Object.fromEntries(named) };
 }
 
 function supplied(name: string, { options = {} }: Supplies): unknown {
@@ -80,7 +83,9 @@ export function writeOptions(options: ScenarioOptions): ScenarioOptions {
   return mapOptions(options, (item, name) => {
     if (isStorable(item)) return isFormat(item) ? encode(recipeOf(item)) : encode(item, true);
     const recipe = isFormat(item) && recipeOf(item);
-    const named = mapToday(recipe, (today) => (typeof today === 'function' ? { $supplied: 'today' } : today));
+    const named = mapFunctions(recipe, (given, as) =>
+      typeof given === 'function' ? { $supplied: as } : given,
+    );
     return recipe && isStorable(named) ? encode(named, true) : { $supplied: name };
   });
 }
@@ -96,9 +101,9 @@ export function readOptions(options: ScenarioOptions, supplies: Supplies = {}): 
     if (code !== undefined) return supplied(code, supplies);
     if (kind === 'format') {
       if (isFormat(item)) return item;
-      const recipe = mapToday(item, (today) => {
-        const given = suppliedAs(today);
-        return given === undefined ? today : supplied(given, supplies);
+      const recipe = mapFunctions(item, (given) => {
+        const as = suppliedAs(given);
+        return as === undefined ? given : supplied(as, supplies);
       });
       return makeFormat(decode(recipe, supplies), supplies);
     }
@@ -123,8 +128,15 @@ export function withoutMissing(
     missed?.(name);
     return false;
   };
-  const kept = Object.fromEntries(Object.entries(options).filter(([, item]) => isThere(item)));
+  // A format can do without its clock, but not without its mask.
+  const hasMask = (item: unknown): boolean =>
+    !Array.isArray(item) || (item[0] === 'mask' ? isThere(item[1]) : hasMask(item[1]));
+  const kept = Object.fromEntries(
+    Object.entries(options).filter(
+      ([name, item]) => isThere(item) && (kindOf(name) !== 'format' || hasMask(item)),
+    ),
+  );
   return mapOptions(kept, (item, name) =>
-    kindOf(name) === 'format' ? mapToday(item, (today) => (isThere(today) ? today : undefined)) : item,
+    kindOf(name) === 'format' ? mapFunctions(item, (given) => (isThere(given) ? given : undefined)) : item,
   );
 }

@@ -126,7 +126,10 @@ export function takeBack<T>(shown: Draft, run: Run, settings: Settings<T>): Ente
  */
 export function deleteAhead<T>(shown: Draft, run: Run, settings: Settings<T>): Entered<T> | undefined {
   const { anchor, head } = shown.selection;
-  if (settings.overwrite || settings.format.blank || anchor !== head) return undefined;
+  const { blank } = settings.format;
+  // A blank with room after its caret is a row of fixed slots.
+  const hasSlots = !!blank && blank.selection.head < blank.text.length;
+  if (settings.overwrite || hasSlots || anchor !== head) return undefined;
   const base = run.keys.every(({ text }) => isAlphanumeric(text)) && widen(run, 'forward');
   if (!base || isGuarded(base, changeFor(base, { type: 'edit.deleteForward' }), settings)) return undefined;
   return replay(startRun(base, run.inherited), run.keys, settings);

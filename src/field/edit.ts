@@ -110,7 +110,14 @@ function make(draft: Draft, change: Change, rules: EditRules): Applied | Refused
     ({ change, locked } = confined);
   }
   if (format.shape) {
-    const shaped = format.shape(change, draft.added);
+    let shaped: Draft | null;
+    try {
+      shaped = format.shape(change, draft.added);
+    } catch (error) {
+      rules.onError(error);
+      // The key is lost as a refused one is, so its run has to know of it.
+      return { reason: 'error', change };
+    }
     if (!shaped) return { reason: 'format', change };
     next = { text: shaped.text, added: shaped.added, selection: keepChosenSelection(change, shaped, draft) };
   } else next = { text: proposedText(change), added: NOTHING_ADDED, selection: change.selection, locked };

@@ -42,9 +42,11 @@ type Found<T> = Extract<Reading<T>, { ok: true }>;
 const hasValue = <T>(reading: Reading<T> | undefined): reading is Found<T> =>
   !!reading?.ok && reading.value !== null;
 
-function readPaste<T>(paste: Change, { base }: Run, settings: Settings<T>): Reading<T> | undefined {
+function readPaste<T>(paste: Change, { base, refused }: Run, settings: Settings<T>): Reading<T> | undefined {
   // The filters have passed these keys already.
-  const { format, protect, textLimit, onError } = settings;
+  const { format, protect, textLimit } = settings;
+  // A format that threw at one of the keys has been reported.
+  const onError = refused ? () => {} : settings.onError;
   const applied = applyChange(base, paste, { format, protect, textLimit, onError });
   if ('reason' in applied) return undefined;
   const reading = readDraft(applied.draft, settings);

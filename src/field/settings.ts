@@ -7,6 +7,7 @@ import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
 import type { Overridable } from '../values/own-members.js';
 import type { Stepper } from '../values/stepper.js';
+import { withNameCompletion } from './name-completion.js';
 import type { Notice } from './notice.js';
 
 export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'] as const;
@@ -87,6 +88,8 @@ export interface Surroundings {
   readonly lang?: string | undefined;
   /** The element hides its text. */
   readonly secret?: boolean | undefined;
+  /** The element is edited part by part. */
+  readonly parts?: boolean | undefined;
   /** The element's own limits on edits. They come after the field's. */
   readonly filters?: readonly EditFilter[] | undefined;
 }
@@ -122,6 +125,14 @@ export function adoptValue<T>(format: Format<T>, value: unknown, name: string): 
   }
 }
 
+/** The bound of a range is one date. Of a range that is given for it, the outer end counts. */
+function adoptBound<T>(format: Format<T>, bound: unknown, name: 'min' | 'max'): T | undefined {
+  const { rangeEnds } = format;
+  const end =
+    rangeEnds && typeof bound === 'string' ? rangeEnds.of(bound as T)[name === 'min' ? 0 : 1] : bound;
+  return adoptValue(rangeEnds?.format ?? format, end, name) ?? undefined;
+}
+
 /** Checks a configuration, and throws at the first option that is wrong. */
 export function toSettings<T>(options: Configuration<T>, surroundings?: Surroundings): Settings<T> {
   const { locale, validate, filters, stepper, policy = 'COMMIT_OR_REVERT' } = options;
@@ -152,12 +163,13 @@ export function toSettings<T>(options: Configuration<T>, surroundings?: Surround
   if (options.protect && format.shape)
     wrongOption('protect', 'used with text() or live: false', 'a live format');
 
-  const min = options.min === -Infinity ? undefined : (adoptValue(format, options.min, 'min') ?? undefined);
-  const max = options.max === Infinity ? undefined : (adoptValue(format, options.max, 'max') ?? undefined);
+  const min = options.min === -Infinity ? undefined : adoptBound(format, options.min, 'min');
+  const max = options.max === Infinity ? undefined : adoptBound(format, options.max, 'max');
   if (min !== undefined && max !== undefined && compare(format, min, max) > 0)
     throw new RangeError(
       `Option "min" (${String(min)}) is above "max" (${String(max)}). Lower min or raise max.`,
     );
+  if (surroundings?.parts && !options.protect) format = withNameCompletion(format);
   const { textLimit = 2_000_000, onError = logError } = options;
   return {
     ...options,
@@ -165,6 +177,8 @@ export function toSettings<T>(options: Configuration<T>, surroundings?: Surround
     displayFormat,
     protect: options.protect && usableProtection(options.protect),
     policy,
+    // A bound is no range, and so cannot take a range's place.
+    ...(format.rangeEnds && { outOfRange: 'report' }),
     min,
     max,
     textLimit,

@@ -26,7 +26,8 @@ export function errorFor<T>(
   message?: Words,
 ): FieldError {
   const { format } = settings;
-  const show = (bound: T | undefined) => (bound === undefined ? undefined : format.format(bound));
+  const show = (bound: T | undefined) =>
+    bound === undefined ? undefined : (format.rangeEnds?.format ?? format).format(bound);
   const details = { text, example: format.example, min: show(settings.min), max: show(settings.max) };
   return { code, message: say(code, details, settings, message) };
 }

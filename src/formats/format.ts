@@ -56,11 +56,26 @@ export interface StepContext<T> extends TextState {
   readonly max: T | undefined;
 }
 
+/** Where one part of a text is, such as a date's month. */
+export interface PartRange {
+  readonly from: number;
+  readonly to: number;
+  /** What a screen reader calls it, as a `dateTimeField` of `Intl.DisplayNames`. */
+  readonly unit?: string | undefined;
+  /** The words that it can be, if it is one. */
+  readonly names?: readonly string[] | undefined;
+}
+
 /** Declared as methods, whose parameters an implementation may narrow. */
 interface Methods<T> {
   hint(language: string | undefined): string;
   suggestions(): readonly T[];
   isFormula(text: string): boolean;
+}
+
+export interface RangeEnds<T> {
+  readonly format: Format<T>;
+  of(value: T): readonly [start: T, end: T];
 }
 
 /** Converts between value and text, and shapes typing. Immutable. Only `format` and `parse` are needed. */
@@ -94,6 +109,13 @@ export interface Format<T> {
   readonly navigation?: NavigationFilter | undefined;
   /** Where the selection goes when a commit or a step rewrites the text. */
   carry?(before: TextState, text: string): Selection;
+
+  /** The parts of a text that a click or an arrow selects whole, for an input with `parts`. */
+  partRanges?(text: string): readonly PartRange[];
+  /** Present on a one-time code, which asks for that autofill, commits once it is full, and is drawn as boxes. */
+  readonly oneTimeCodeLength?: number | undefined;
+  /** Present if a value is a range. `min` and `max` are then values of this `format`, and hold for both ends. */
+  readonly rangeEnds?: RangeEnds<T> | undefined;
 
   /** Takes a value or a bound from the application. Throws if it is of the wrong kind. */
   adopt?(value: unknown): T;

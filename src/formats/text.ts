@@ -10,6 +10,7 @@ import {
   type Problem,
 } from './format.js';
 import { isFarOver } from './length.js';
+import { warnOfUnknown } from './unknown-options.js';
 import { normalise } from '../text/normalise.js';
 
 export interface TextOptions extends FormatOptions {
@@ -44,6 +45,7 @@ function hasMore(text: string, count: number): boolean {
 
 /** Free text, kept exactly as entered unless only its normalised form fits the pattern. */
 export function text(options: TextOptions = {}): Format<string> {
+  warnOfUnknown('text', options, 'pattern maxLength example');
   const { pattern, maxLength, example } = options;
   if (maxLength !== undefined && !(Number.isInteger(maxLength) && maxLength >= 0))
     throw new RangeError(`Option "maxLength" must be a whole number from 0 up, got ${maxLength}.`);

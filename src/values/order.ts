@@ -1,6 +1,8 @@
 /** Anything that may know how to order values, such as a format. */
 export interface Order<T> {
   compare?(a: T, b: T): number;
+  /** Of values that are ranges, the start must not be under `min`, nor the end over `max`. */
+  readonly rangeEnds?: { readonly format: Order<T>; of(value: T): readonly [T, T] } | undefined;
 }
 
 export function compare<T>(order: Order<T>, a: T, b: T): number {
@@ -17,6 +19,8 @@ export function boundPassed<T>(
   value: T,
   { min, max }: { readonly min?: T | undefined; readonly max?: T | undefined },
 ): 'min' | 'max' | undefined {
-  if (min !== undefined && compare(order, value, min) < 0) return 'min';
-  return max !== undefined && compare(order, value, max) > 0 ? 'max' : undefined;
+  const [start, end] = order.rangeEnds?.of(value) ?? [value, value];
+  order = order.rangeEnds?.format ?? order;
+  if (min !== undefined && compare(order, start, min) < 0) return 'min';
+  return max !== undefined && compare(order, end, max) > 0 ? 'max' : undefined;
 }

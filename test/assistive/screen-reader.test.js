@@ -1,5 +1,7 @@
 /* global $, mount */
+import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { sampleOf } from '../browser/stacks/harness.js';
 import { form } from './page/page.js';
 import { saying } from './speech/listener.js';
 import { useDesktop } from './use-desktop.js';
@@ -190,6 +192,45 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
     expect(saying(await orca.heard('144 Gross'), REFUSED)).toEqual([]);
     await page.press('Enter');
     expect(await page.state()).toEqual({ text: '144', value: 144, message: '' });
+  });
+
+  test('names the parts of a date, and says a completed month', async () => {
+    await enterElement(`format="date" parts value="2027-03-09" options='{"month":"long"}'`);
+    await page.press('ArrowLeft');
+    await expectOnce('month: March');
+    await page.press('d');
+    await expectOnce('December 9, 2027');
+    await page.press('ArrowRight');
+    await expectOnce('day: 9');
+  });
+
+  test('reads the boxes of a code as one field', async () => {
+    expect(saying(await enterElement('format="oneTimeCode" length="4" value="1234"'), '1234')).toHaveLength(
+      1,
+    );
+    await page.press('ArrowRight');
+    await orca.heard();
+    await page.press('ArrowLeft');
+    expect(saying(await orca.heard(/^3$/), 'selected')).toHaveLength(1);
+  });
+
+  test("reads the manual's country menu, and says why a number is not allowed", async () => {
+    const { code } = transformSync(sampleOf('docs/identifiers.md', 'ts', 1), { loader: 'ts' });
+    await page.show(
+      `<label>Country <select></select></label>${form('<input id="field">', 'Telephone')}`,
+      `() => { ${code.replace(/^import .*|^export /gm, '')} mountPhone($('select'), $('#field')); }`,
+    );
+    await page.press('Tab');
+    await orca.heard('United States');
+    await page.press('Tab');
+    await page.type('4165550123');
+    await expectOnce('Numbers from that country');
+    await page.press('Shift+Tab');
+    await orca.heard('Country');
+    await page.press('ArrowDown');
+    await orca.heard('Canada');
+    await page.press('Tab');
+    expect(saying(await orca.heard('Telephone'), /invalid|country/)).toEqual([]);
   });
 
   test('says the message of an input that has gone, and that it stops Save', async () => {

@@ -77,6 +77,7 @@ const WEBDRIVER_KEYS = {
     Home: '\ue011',
     ArrowLeft: '\ue012',
     ArrowUp: '\ue013',
+    ArrowRight: '\ue014',
     ArrowDown: '\ue015',
     Delete: '\ue017',
   },

@@ -6,6 +6,7 @@ import { ENGINES } from './engines.js';
 import { inputCases } from './input-cases.js';
 import { mendingCases } from './mending-cases.js';
 import { usePage } from './page.js';
+import { partCases } from './part-cases.js';
 
 // `npm test` runs the same cases in Chromium.
 describe.each(['Firefox', 'WebKit'])('%s', (name) => {
@@ -15,4 +16,5 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   describe('mending', () => mendingCases(page));
   describe('in an application', () => applicationCases(page));
   describe('the element around an input', () => childInputCases(page));
+  describe('selecting parts', () => partCases(page));
 });

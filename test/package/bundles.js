@@ -51,6 +51,13 @@ export async function checkBundles(folder) {
     'A format alone',
   );
 
+  const plain = await bundle(folder, `export { createField, card, date, mask } from 'fieldwright'`);
+  assert.deepEqual(
+    plain.files.filter((file) => /date\/(range|relative|yearless|zone)|one-time-code/.test(file)),
+    [],
+    'Formats without their wrappers',
+  );
+
   const element = await bundle(folder, `import 'fieldwright/element'`);
   assert.ok(
     element.files.some((file) => file.endsWith('element/index.js')),

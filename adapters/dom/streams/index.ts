@@ -10,6 +10,7 @@ import { focus } from './focus.js';
 import { composition, dragging } from './gestures.js';
 import { input } from './input.js';
 import { keys, wheel } from './keys.js';
+import { selectingMore } from './parts.js';
 import type { On } from './sorted-events.js';
 import { giving, merged, nextTask, type Given } from './operators.js';
 
@@ -40,7 +41,7 @@ function validation(binding: Binding, on: On): Observable<FieldEvent> {
 /** All that an element's events ask of its field. Where streams share an event, they hear it in this order. */
 export const fieldEvents = (binding: Binding, on: On): Observable<FieldEvent> =>
   merged(
-    ...[focus, composition, dragging, backspaceAtStart, input, keys, wheel, validation].map((stream) =>
-      stream(binding, on),
+    ...[focus, composition, dragging, backspaceAtStart, input, keys, selectingMore, wheel, validation].map(
+      (stream) => stream(binding, on),
     ),
   );

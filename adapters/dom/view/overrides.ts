@@ -2,7 +2,7 @@ import { windowOf, writeAttribute } from '../tree.js';
 import type { Attributes } from './view.js';
 
 /** The page's own value of these stands, if it has one. */
-const YIELDING = ['inputmode', 'dir', 'role', 'placeholder', 'required', 'aria-required'];
+const YIELDING = ['inputmode', 'autocomplete', 'dir', 'role', 'placeholder', 'required', 'aria-required'];
 
 /** A page is likely to write these while the field is overriding them. */
 const CONTESTED = ['aria-invalid', 'maxlength', 'pattern', 'name'];

@@ -51,6 +51,7 @@ export function settledAttributes(settings: Settings<unknown>, markup: Markup): 
   const spinning = spins(settings, markup);
   return {
     inputmode: inputModeOf(settings, markup),
+    autocomplete: format.oneTimeCodeLength ? 'one-time-code' : null,
     dir: format.direction ?? null,
     placeholder: (markup.hint && (format.hint?.(language) || format.example)) || null,
     required: required ? '' : null,

@@ -2,6 +2,7 @@ import type { FieldContext, FieldEvent } from '../../../machines/field-context.j
 import { PAGE } from '../../../src/messages/english/page.js';
 import { phrase } from '../../../src/messages/phrase.js';
 import { word } from '../../../src/messages/say.js';
+import type { Draft } from '../../../src/text/draft.js';
 import { sourceOf, type Intent } from '../../../src/text/intent.js';
 import type { Binding } from '../binding.js';
 import { labelOf } from '../notices/label.js';
@@ -22,9 +23,22 @@ const isDeletion = (event: FieldEvent): boolean =>
  * Whether a text that the field has just written has to be said. A screen reader says nothing of it, or only the part
  * that differs: `,345` when Backspace makes `134` of `1,345`. It reads a spinbutton's new value by itself.
  */
-function isUntold(event: FieldEvent, element: Element): boolean {
+function isUntold(event: FieldEvent, element: Element, { text, added, selection }: Draft): boolean {
+  const isCompleted = added.includes(selection.head) && /^\p{L}/u.test(text.slice(selection.head));
+  if (isCompleted && /^edit\.(insert|replace)$/.test(event.type)) return isActive(element);
   if (event.type === 'edit.step') return !isActive(element) || element.getAttribute('role') !== 'spinbutton';
   return isActive(element) && (isDeletion(event) || /^(commit|revert|edit\.(undo|redo))$/.test(event.type));
+}
+
+/** The name and the text of the part that is selected, as in `month: 03`. A screen reader knows nothing of parts. */
+function selectedPart({ draft, settings }: FieldContext): Record<'name' | 'message', string> | undefined {
+  const { anchor, head } = draft.selection;
+  const part = settings.format
+    .partRanges?.(draft.text)
+    .find(({ from, to }) => from === anchor && to === head);
+  if (!part?.unit || anchor === head) return undefined;
+  const name = new Intl.DisplayNames(settings.language, { type: 'dateTimeField' }).of(part.unit)!;
+  return { name, message: draft.text.slice(anchor, head) };
 }
 
 export class Voice {
@@ -71,8 +85,11 @@ export class Voice {
   }
 
   /** Follows one event of the field's. `wrote` is whether it has changed the input's text. */
-  follow(event: FieldEvent, message: string, { refusing, settings }: FieldContext, wrote: boolean): void {
-    const { element } = this.binding;
+  follow(event: FieldEvent, message: string, context: FieldContext, wrote: boolean): void {
+    const { element, options } = this.binding;
+    const { refusing, settings, draft } = context;
+    const part =
+      event.type === 'select' && options.parts === true && !settings.secret && selectedPart(context);
     const before = this.#said;
     // A stopped submit uses a notice up, so that is said again.
     const isNew = message !== before || (!!refusing && refusing !== this.#refusal) || event.type === 'heed';
@@ -81,8 +98,9 @@ export class Voice {
 
     if (event.type === 'focus' && this.message.isDescription) this.silence();
     else if (message && (isNew || event.type === 'focus')) this.#sayMessage();
-    else if (wrote && !settings.secret && isUntold(event, element))
+    else if (wrote && !settings.secret && isUntold(event, element, draft))
       this.#announce(() => this.#named(element.value), true);
+    else if (part) this.#announce(() => this.#word('page.named', part), true);
     else if (this.#isText ? event.type === 'blur' || event.type.startsWith('edit.') : before && !message)
       this.silence();
   }

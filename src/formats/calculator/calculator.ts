@@ -21,7 +21,7 @@ function toReading({ ratio, doubtful }: Amount, { engine }: NumberFormat): Readi
   const { notation, as } = engine;
   const { written, exact } = expand(ratio);
   if (Math.abs(magnitude(written)) > MAX_DIGITS) return tooManyDigits();
-  const places = as === 'bigint' ? -notation.scale : notation.maxFraction;
+  const places = as === 'bigint' ? -engine.scale : notation.maxFraction;
   const cut = (digits: number) =>
     roundHalfEven(written, Math.min(Math.max(digits - magnitude(written), 0), places));
   let kept = notation.round(written);

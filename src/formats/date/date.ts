@@ -1,7 +1,8 @@
 import { wrongOption } from '../../messages/mistakes.js';
 import type { Format } from '../format.js';
 import { cachedFromIntl } from '../cache.js';
-import { dateFormat, type CalendarOptions } from './engine.js';
+import { warnOfUnknown } from '../unknown-options.js';
+import { CALENDAR_OPTIONS, dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, learnLayout, resolveLocale } from './intl.js';
 
 type IntlOptions = Intl.DateTimeFormatOptions;
@@ -74,10 +75,21 @@ function intlOptions(name: Name, options: DateTimeOptions): IntlOptions {
   };
 }
 
-type Name = 'date' | 'time' | 'dateTime';
+const OF_DATES = 'dateStyle weekday era year month day';
+const OF_TIMES = 'timeStyle hour minute second seconds hour12 hourCycle';
+
+/** The names of each format's options. */
+export const OPTIONS = {
+  date: `${CALENDAR_OPTIONS} ${OF_DATES}`,
+  time: `${CALENDAR_OPTIONS} ${OF_TIMES}`,
+  dateTime: `${CALENDAR_OPTIONS} ${OF_DATES} ${OF_TIMES}`,
+};
+
+type Name = keyof typeof OPTIONS;
 
 function make(name: Name, given: DateTimeOptions): Format<string> {
   return cachedFromIntl([name, given], () => {
+    warnOfUnknown(name, given, OPTIONS[name]);
     const options = { ...given };
     const layout = learnLayout(resolveLocale(options), intlOptions(name, options));
     const localize = (locale: string) => make(name, { ...options, locale });

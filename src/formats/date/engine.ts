@@ -6,7 +6,7 @@ import { messagesFrom } from '../../messages/say.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import type { CalendarName } from './calendar.js';
 import { hintFor } from './hint.js';
-import { hasUnit, isTwelveHour, isWordy, type Layout } from './layout.js';
+import { hasUnit, isTwelveHour, isWordy, split, type Layout } from './layout.js';
 import {
   compareMoments,
   DATE_UNITS,
@@ -31,6 +31,8 @@ export interface CalendarOptions extends FormatOptions, YearOptions {
   readonly calendar?: CalendarName | undefined;
   readonly numberingSystem?: string | undefined;
 }
+
+export const CALENDAR_OPTIONS = 'locale calendar numberingSystem twoDigitYearStart likelyYears';
 
 /** Whether the parts add up to a value. `MMMM d` does not, and can only show one. */
 function isWhole(has: (unit: NumericUnit) => boolean): boolean {
@@ -108,6 +110,14 @@ export function dateFormat(
       format: (value) => spell(value, own).text,
       parse: (text, added = NOTHING_ADDED) => parseIn(dialectFor(text, added), text, added.length > 0),
       ...(!wordy && { draft, shape }),
+      partRanges(text) {
+        const shown = dialectFor(text).layout;
+        return (split(text, shown) ?? []).map(({ from, to }, at) => {
+          const { unit, names } = shown.parts[at]!;
+          if (unit === 'period') return { from, to, unit: 'dayPeriod' };
+          return { from, to, names, unit: unit === 'fraction' ? undefined : unit };
+        });
+      },
       carry: (before, text) => carryInPart(before, text, dialectFor(text)),
       adopt(value) {
         if (!whole)

@@ -2,3 +2,4 @@ export { date, dateTime, time, type DateOptions, type DateTimeOptions, type Time
 export { datePattern, type DatePatternOptions } from './pattern.js';
 export { relativeDates, type RelativeDatesOptions } from './relative.js';
 export { zonedDateTime, type ZonedDateTimeOptions } from './zoned.js';
+export { dateRange } from './range.js';

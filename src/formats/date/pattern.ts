@@ -1,7 +1,8 @@
 import type { Format } from '../format.js';
 import { patternError } from '../pattern-error.js';
 import { cachedFromIntl } from '../cache.js';
-import { dateFormat, type CalendarOptions } from './engine.js';
+import { warnOfUnknown } from '../unknown-options.js';
+import { CALENDAR_OPTIONS, dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, namesOf, partAt, resolveLocale, samples } from './intl.js';
 import { abuts, arrange, type Layout, type Part, type Unit } from './layout.js';
 
@@ -97,6 +98,7 @@ function parsePattern(pattern: string, options: DatePatternOptions): Layout {
 
 /** A date, a time or both, from the letters of Java's `SimpleDateFormat`. The parts decide the kind of value. */
 export function datePattern(pattern: string, given: DatePatternOptions = {}): Format<string> {
+  warnOfUnknown('datePattern', given, CALENDAR_OPTIONS);
   if (typeof pattern !== 'string')
     throw new TypeError(`datePattern() needs a pattern such as "yyyy-MM-dd", got ${String(pattern)}.`);
   return cachedFromIntl(['datePattern', pattern, given], () => {

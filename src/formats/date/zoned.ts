@@ -7,8 +7,9 @@ import { normalise } from '../../text/normalise.js';
 import { caret, mapSelection, type TextState } from '../../text/selection.js';
 import { cachedFromIntl } from '../cache.js';
 import { readable, unreadable, withLive, type Format, type Reading, type StepContext } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { DAY_LENGTH } from './calendar.js';
-import { dateTime, type DateTimeOptions } from './date.js';
+import { dateTime, OPTIONS, type DateTimeOptions } from './date.js';
 import { LONGEST } from './reader.js';
 import {
   instantOf,
@@ -41,7 +42,10 @@ function withoutOffset({ text, selection }: TextState): TextState {
 }
 
 function make(options: ZonedDateTimeOptions): Format<string> {
-  const { timeZone: zone, ...wallOptions } = options;
+  warnOfUnknown('zonedDateTime', options, `${OPTIONS.dateTime} timeZone`);
+  const zone = options.timeZone;
+  const known = `${OPTIONS.dateTime} live`.split(' ');
+  const wallOptions = Object.fromEntries(Object.entries(options).filter(([name]) => known.includes(name)));
   const inner = dateTime(wallOptions);
   const { example } = inner;
 
@@ -197,6 +201,7 @@ function make(options: ZonedDateTimeOptions): Format<string> {
         const reading = !inner.parse(text).ok && readWithZone(text);
         return !!reading && reading.ok && text !== draft(reading.value!).text;
       },
+      partRanges: (text) => inner.partRanges!(text.replace(SHOWN_OFFSET, '')),
       carry: (before, text) => inner.carry!(withoutOffset(before), text.replace(SHOWN_OFFSET, '')),
       adopt(value) {
         const stamp = stampOf(instant(value), zone) ?? wrongKind(value);

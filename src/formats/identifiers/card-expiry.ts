@@ -14,6 +14,7 @@ import {
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
 import { unitHint } from '../unit-hint.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { MAX_TEXT } from './code.js';
 
 const example = '08/31';
@@ -101,6 +102,7 @@ function shape(change: Change, added: readonly number[]): Draft | null {
 
 /** A card's expiry date. The value is `MM/YY`, and bounds compare by date. */
 export function cardExpiry(options: FormatOptions = {}): Format<string> {
+  warnOfUnknown('cardExpiry', options);
   const byDate = (value: string) => value.slice(3) + value.slice(0, 2);
   return withLive<string>(
     {

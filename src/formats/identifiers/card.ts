@@ -1,6 +1,7 @@
 import { IDENTIFIERS } from '../../messages/english/identifiers.js';
 import { phrase } from '../../messages/phrase.js';
 import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { codeFormat, inGroups } from './code.js';
 
 export type CardBrand = 'amex' | 'diners' | 'discover' | 'jcb' | 'mastercard' | 'mir' | 'unionpay' | 'visa';
@@ -40,6 +41,7 @@ function passesLuhn(digits: string): boolean {
 
 /** A payment card number, grouped as its brand prints it. The value is the digits. */
 export function card(options: FormatOptions = {}): Format<string> {
+  warnOfUnknown('card', options);
   const format = codeFormat({
     alphabet: /^\d*$/,
     strip: (text) => text.replace(/[\s.-]/g, ''),

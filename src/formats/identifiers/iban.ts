@@ -1,6 +1,7 @@
 import { IDENTIFIERS } from '../../messages/english/identifiers.js';
 import { phrase } from '../../messages/phrase.js';
 import { unreadable, withLive, type Format, type FormatOptions } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { codeFormat, inGroups } from './code.js';
 
 /** The countries whose IBANs have each length. */
@@ -46,6 +47,7 @@ function passesMod97(characters: string): boolean {
 
 /** An international bank account number in groups of four. The value is in capitals, with no spaces. */
 export function iban(options: FormatOptions = {}): Format<string> {
+  warnOfUnknown('iban', options);
   const format = codeFormat({
     alphabet: /^[A-Z\d]*$/,
     strip: (text) =>

@@ -1,4 +1,5 @@
-import { unshaped } from '../../text/draft.js';
+import type { Change } from '../../text/change.js';
+import { unshaped, type Draft } from '../../text/draft.js';
 import { graphemes } from '../../text/graphemes.js';
 import { cached } from '../cache.js';
 import {
@@ -10,9 +11,12 @@ import {
   type Format,
   type Reading,
 } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { bareText, fullText, textOf, type Alignment } from './align.js';
 import { tellApart } from './alternatives.js';
 import { doubtAbout } from './doubt.js';
+import { dynamicMask, type MaskChooser } from './dynamic.js';
+import { withLiterals, withoutLiterals } from './eager.js';
 import { closesGaps, hasGap, shapeInPlace } from './in-place.js';
 import { insertDraft, shapeInsert } from './insert.js';
 import type { MaskOptions } from './options.js';
@@ -75,6 +79,8 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   const first = patterns[0]!;
   const fixed = options.mode === 'overwrite';
   const inPlace = !fixed && live !== false && !closesGaps(patterns);
+  const eager = !!options.eager && !fixed;
+  const leading = eager ? withLiterals(patterns) : undefined;
   const digits = takesDigits(patterns, options);
   let latest: readonly [value: string, found: Alignment | undefined] | undefined;
   /** A value is written, checked and drafted in turn, so the latest one's alignment is kept. */
@@ -90,6 +96,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   }
 
   function parse(text: string, added?: readonly number[]): Reading<string> {
+    if (text && text === leading?.text) return readable<string>(null);
     const entries = fixed && entriesOf(first, text, added);
     if (entries) {
       const found = alignEntries(first, entries);
@@ -100,6 +107,11 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     if (!shown && added && inPlace && hasGap(patterns, { text, added })) return unreadable('incomplete');
     const found = (added && shown) ?? readImport(patterns, text) ?? shown;
     return found?.complete ? valueOf(found, doubtAbout(found, patterns)) : problemWith(patterns, text, found);
+  }
+
+  function shapeKeys(change: Change, added: readonly number[]): Draft | null {
+    const placed = inPlace ? shapeInPlace(patterns, change, added) : undefined;
+    return placed === undefined ? shapeInsert(patterns, change, added) : placed;
   }
 
   const format: Format<string> = {
@@ -119,8 +131,9 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     },
     shape(change, added) {
       if (fixed) return shapeOverwrite(first, change, added);
-      const placed = inPlace ? shapeInPlace(patterns, change, added) : undefined;
-      return placed === undefined ? shapeInsert(patterns, change, added) : placed;
+      if (!eager) return shapeKeys(change, added);
+      const shaped = shapeKeys(...withoutLiterals(change, added));
+      return shaped && withLiterals(patterns, shaped);
     },
     draft(value) {
       const found = fit(value);
@@ -129,7 +142,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
       if (!fixed) return insertDraft(patterns, found);
       return overwriteDraft(first, place(found), 0);
     },
-    blank: fixed ? overwriteDraft(first, [], 0) : undefined,
+    blank: fixed ? overwriteDraft(first, [], 0) : leading?.text ? leading : undefined,
     navigation: fixed ? skipLiterals(first) : undefined,
     check: (value) =>
       !value || fit(value) ? null : problemWith(patterns, value, readImport(patterns, value)),
@@ -138,9 +151,36 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   return withLive(format, live);
 }
 
-/** Text in a fixed shape, from a Swing `MaskFormatter` mask or a list of alternatives. */
-export function mask(pattern: string | readonly string[], options: MaskOptions = {}): Format<string> {
+const OPTIONS =
+  'mode eager filler placeholder keepLiterals validCharacters invalidCharacters symbols example';
+
+function fixedMask(pattern: string | readonly string[], options: MaskOptions): Format<string> {
   const make = () => makeMask(pattern, { ...options });
   // JSON cannot tell one RegExp or function from another.
   return options.symbols ? make() : cached(['mask', pattern, options], make);
+}
+
+/** How many of a function's masks are kept ready. */
+const MOST_KEPT = 50;
+
+/** Text in a shape that a function chooses by what has been entered. */
+export function mask(
+  pattern: MaskChooser | string | readonly string[],
+  options?: MaskOptions,
+): Format<string>;
+/** Text in a fixed shape, from a Swing `MaskFormatter` mask or a list of alternatives. */
+export function mask(pattern: string | readonly string[], options?: MaskOptions): Format<string>;
+export function mask(
+  pattern: string | readonly string[] | MaskChooser,
+  options: MaskOptions = {},
+): Format<string> {
+  warnOfUnknown('mask', options, OPTIONS);
+  if (typeof pattern !== 'function') return fixedMask(pattern, options);
+  const made = new Map<string, Format<string>>();
+  return dynamicMask(pattern, { ...options }, (source) => {
+    const key = JSON.stringify(source);
+    if (made.size >= MOST_KEPT) made.clear();
+    if (!made.has(key)) made.set(key, makeMask(source, { ...options, live: undefined }));
+    return made.get(key)!;
+  });
 }

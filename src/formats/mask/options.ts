@@ -9,6 +9,8 @@ export type MaskSymbol =
 export interface MaskOptions extends FormatOptions {
   /** `'insert'` shifts characters along. `'overwrite'` has fixed slots, with filler in the empty ones. */
   readonly mode?: 'insert' | 'overwrite' | undefined;
+  /** In insert mode, shows literals as soon as they are next, and the leading ones on focus (`false`). */
+  readonly eager?: boolean | undefined;
   /** The character that stands for an empty slot (`_`). */
   readonly filler?: string | undefined;
   /** Filler for each position, laid over the mask, as in `dd/mm/yyyy`. */

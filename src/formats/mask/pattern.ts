@@ -26,6 +26,7 @@ export interface Part {
 export type Pattern = readonly Part[];
 
 const MAX_PARTS = 2000;
+const MOST_SPARE = 960;
 const TOO_LONG = `a mask has at most ${MAX_PARTS} positions, and an optional one counts twice`;
 
 function standardSymbols(): Record<string, MaskSymbol> {
@@ -63,6 +64,18 @@ function acceptor(symbol: MaskSymbol, { validCharacters, invalidCharacters = '' 
 
 /** Reads a mask, or throws with the position of what is wrong with it. */
 export function parsePattern(source: string, options: MaskOptions): Pattern {
+  // Open repeats share the positions that the rest of the mask leaves.
+  for (let spare = /,\}/.test(source) ? MOST_SPARE : 0; ; spare >>= 1) {
+    try {
+      return parseWith(spare, source, options);
+    } catch (error) {
+      if (spare < 2 || !String(error).includes(TOO_LONG)) throw error;
+    }
+  }
+}
+
+/** `spare` is how many times more than its least an open repeat may come. */
+function parseWith(spare: number, source: string, options: MaskOptions): Pattern {
   const fail = (position: number, problem: string) => patternError('mask', source, position, problem);
   const symbols = { ...standardSymbols(), ...options.symbols };
   const slots: Record<string, Part> = {};
@@ -88,8 +101,8 @@ export function parsePattern(source: string, options: MaskOptions): Pattern {
       parts[last] = { text: '', skip: skip || fail(position, 'the optional part is empty') };
     } else if (sign === '{' || sign === '}') {
       const [repeat, least, most = least] =
-        /^\{(\d+)(?:,(\d+))?\}/.exec(source.slice(position)) ?? fail(position, 'write {n} or {n,m}');
-      const [min, max] = [Number(least), Number(most)];
+        /^\{(\d+)(?:,(\d*))?\}/.exec(source.slice(position)) ?? fail(position, 'write {n}, {n,} or {n,m}');
+      const [min, max] = [Number(least), most ? Number(most) : Number(least) + spare];
       if (last < 0) fail(position, 'there is nothing to repeat');
       if (max < min || !max)
         fail(position, 'the largest count must be 1 or more, and not below the smallest');

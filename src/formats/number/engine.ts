@@ -45,6 +45,11 @@ export interface NumberEntryOptions<Kind extends NumberKind = NumberKind> extend
   readonly entry?: 'standard' | 'register' | undefined;
 }
 
+interface Counting {
+  /** The value counts a smaller unit than its text does, by this power of ten. */
+  readonly minor?: number | undefined;
+}
+
 /** A double keeps any 15 digits. */
 export const SAFE_DIGITS = 15;
 
@@ -53,6 +58,8 @@ export interface NumberFormat extends Format<Numeric> {
   readonly engine: {
     readonly notation: Notation;
     readonly as: NumberKind;
+    /** The power of ten between a value and the number in its text. */
+    readonly scale: number;
     /** The value of a number as written, with no rounding. */
     toValue(written: Decimal): Reading<Numeric>;
   };
@@ -68,7 +75,7 @@ function standIn(zero: Shaped, { decimal }: Notation): number[] {
 /** The format behind `number` and `numberPattern`. `print` may write a value faster than the notation does. */
 export function numberFormat(
   learned: Notation,
-  { as = 'number', entry, live, locale }: NumberEntryOptions,
+  { as = 'number', entry, live, locale, minor }: NumberEntryOptions & Counting,
   origin: Required<Pick<Format<Numeric>, 'localize' | 'recipe'>>,
   print?: (value: Numeric) => string | undefined,
 ): Format<Numeric> {
@@ -77,21 +84,26 @@ export function numberFormat(
   const register = entry === 'register';
   const wholeByType = as === 'bigint' && learned.maxFraction === Infinity && !learned.scientific && !register;
   const notation = wholeByType ? { ...learned, maxFraction: 0 } : learned;
-  const { scale, maxFraction } = notation;
+  const { maxFraction } = notation;
+  const scale = notation.scale - (minor ?? 0);
+  /** No entry gives half a cent, so such a value is a mistake: most likely an amount that was not multiplied. */
+  const isCounted = minor !== undefined && maxFraction <= minor;
   if (register && maxFraction === Infinity) wrongOption('entry', 'given with maximumFractionDigits', entry);
 
   function draft(value: Numeric): Shaped {
     const exact = toDecimal(value);
-    const shaped = register ? registerDraft(shift(exact, scale), notation) : notation.write(exact);
+    const shaped = register
+      ? registerDraft(shift(exact, scale), notation)
+      : notation.write(shift(exact, -(minor ?? 0)));
     return exact.digits ? shaped : { ...shaped, standIn: standIn(shaped, notation) };
   }
   function format(value: Numeric): string {
-    const printed = register ? undefined : print?.(value);
+    const printed = register ? undefined : print?.(minor ? plain(shift(toDecimal(value), -minor)) : value);
     // The Arabic word for "two metres" is the same for minus two.
     return printed && /[\p{N}\p{sc=Han}]/u.test(printed) ? printed : draft(value).text;
   }
-  const whole = as === 'bigint' || maxFraction === 0;
-  const example = format(scale ? 0.25 : whole ? 1234 : 1234.5);
+  const whole = (as === 'bigint' && !minor) || maxFraction === 0;
+  const example = format(notation.scale ? 0.25 : (whole ? 1234 : 1234.5) * 10 ** (minor ?? 0));
   const notWhole = unreadable('precision', phrase(NUMBERS, 'number.whole', { example }));
 
   function convert(value: Decimal): Numeric {
@@ -153,7 +165,7 @@ export function numberFormat(
     return rounded !== read && compareDecimals(rounded, read) ? readable(reading.value, 'rounded') : reading;
   }
 
-  const engine = { notation, as, toValue: (written: Decimal) => toValue(shift(written, -scale)) };
+  const engine = { notation, as, scale, toValue: (written: Decimal) => toValue(shift(written, -scale)) };
   return withLive<Numeric>(
     {
       example,
@@ -167,6 +179,10 @@ export function numberFormat(
       shorthand: register,
       draft,
       adopt(value) {
+        if (isCounted && toDecimal(value).exponent < 0)
+          throw new TypeError(
+            `With "minorUnits" a value is a whole number, as 1999 is for 19.99, got ${String(value)}.`,
+          );
         if (as === 'number' && Number.isFinite(value)) return (value as number) + 0;
         const exact = toDecimal(value);
         if (as === 'string' && typeof value === 'string') return value;
@@ -181,8 +197,10 @@ export function numberFormat(
         return convert(stepDecimal(toDecimal(value ?? 0), by, count, snap ? toDecimal(min ?? 0) : undefined));
       },
       toPlain: (value) => plain(toDecimal(value)),
-      fromPlain: (text) =>
-        /^-?\d{1,999}(\.\d{1,999})?$/.test(text) ? toValue(toDecimal(text)) : unreadable('syntax'),
+      fromPlain(text) {
+        const isPlain = /^-?\d{1,999}(\.\d{1,999})?$/.test(text) && !(isCounted && text.includes('.'));
+        return isPlain ? toValue(toDecimal(text)) : unreadable('syntax');
+      },
       inputMode: whole || register ? 'numeric' : 'decimal',
       decimalMark: notation.decimal,
     },

@@ -3,6 +3,7 @@ import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '.
 import { anyCurrency, labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 import { toLabels } from './read.js';
+import { marksFor, withMarks, type SeparatorOptions } from './separators.js';
 
 type Parts = Intl.NumberFormatPart[];
 type Piece = readonly [text: string, entered: boolean];
@@ -12,7 +13,7 @@ export const INTL_FRACTION = 20;
 const INTL_MAGNITUDE = 300;
 
 const NUMERAL = /^(integer|group|decimal|fraction|exponent)/;
-const textOf = (parts: Parts): string => parts.map((part) => part.value).join('');
+export const textOf = (parts: Parts): string => parts.map((part) => part.value).join('');
 const find = (parts: Parts, type: string) => parts.find((part) => part.type === type)?.value;
 const exactly = (value: Decimal) => plain(value) as Intl.StringNumericLiteral;
 
@@ -49,7 +50,7 @@ function groupingOf(formatter: Intl.NumberFormat, scale: number): Notation['grou
 export function learnNotation(
   formatter: Intl.NumberFormat,
   locale: string | undefined,
-  options: Intl.NumberFormatOptions,
+  options: Intl.NumberFormatOptions & SeparatorOptions,
   unlimited: boolean,
 ): Notation {
   const resolved = formatter.resolvedOptions();
@@ -63,9 +64,11 @@ export function learnNotation(
   const signDisplay = resolved.signDisplay === 'never' ? 'auto' : resolved.signDisplay;
   const styled = using({ ...options, notation: 'standard', signDisplay });
   const { currency, unit } = options;
-  const marks = using({ style, currency, unit, useGrouping: true, minimumFractionDigits: 1 }).formatToParts(
+  const sample = using({ style, currency, unit, useGrouping: true, minimumFractionDigits: 1 }).formatToParts(
     1e7,
   );
+  const local = { group: find(sample, 'group') ?? ',', decimal: find(sample, 'decimal') ?? '.' };
+  const marks = marksFor(local, options, !!locale);
   const [positive, negative] = [affixesOf(styled.formatToParts(100)), affixesOf(styled.formatToParts(-100))];
   let rounder: Intl.NumberFormat | undefined;
   let labels: string[] | undefined;
@@ -73,8 +76,7 @@ export function learnNotation(
 
   const notation: Notation = {
     digits: [...using({ useGrouping: false }).format(9876543210)].reverse(),
-    decimal: find(marks, 'decimal') ?? '.',
-    group: find(marks, 'group') ?? ',',
+    ...marks,
     exponent: find(bare, 'exponentSeparator') ?? 'E',
     minus: find(bare, 'minusSign')?.replace(/\p{Cf}/gu, '') ?? '-',
     grouping: groupingOf(styled, scale),
@@ -111,7 +113,7 @@ export function learnNotation(
 
     write(value) {
       const beyond = magnitude(value) > INTL_MAGNITUDE || (unlimited && -value.exponent > INTL_FRACTION);
-      const parts = beyond ? [] : formatter.formatToParts(exactly(value));
+      const parts = beyond ? [] : withMarks(formatter.formatToParts(exactly(value)), marks);
       // Some languages have a word for "two metres" and write no digit, and 1.2K has too few to edit.
       if (
         !find(parts, 'integer') ||

@@ -48,13 +48,13 @@ export const markOf = ({ decimal }: Notation): string => (decimal === ',' ? ',' 
 
 /** Folds a text to the characters of a body, where it can. */
 export function toAscii(text: string, notation: Notation): string {
-  if (!/[^ -#%-~]/.test(text)) return text;
+  if (!/[^ -#%-^`-~]/.test(text)) return text;
   return Array.from(foldCharacters(text), (character) => {
     const digit = notation.digits.indexOf(character);
     if (digit >= 0) return digit;
     // The Arabic separators and the rarer commas mean one thing each, in any locale. Cape Verde's decimal mark is $.
     if (character === '٫' || character === notation.decimal) return markOf(notation);
-    if (/[٬،⹁]/.test(character)) return "'";
+    if (/[٬،⹁]/.test(character) || (character === notation.group && /[_˙]/.test(character))) return "'";
     // A Japanese input method gives the first two for the full stop and comma keys.
     return '.,¥₩£'['。、￥￦￡'.indexOf(character)] ?? character;
   }).join('');

@@ -1,5 +1,7 @@
+import { wrongOption } from '../../messages/mistakes.js';
 import { cachedFromIntl } from '../cache.js';
 import type { Format } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import {
   numberFormat,
   type NumberEntryOptions,
@@ -7,12 +9,35 @@ import {
   type NumberKinds,
   type Numeric,
 } from './engine.js';
-import { INTL_FRACTION, learnNotation } from './intl.js';
+import { INTL_FRACTION, learnNotation, textOf } from './intl.js';
+import { withMarks, type SeparatorOptions } from './separators.js';
 
 export interface NumberOptions<Kind extends NumberKind = NumberKind>
-  extends NumberEntryOptions<Kind>, Intl.NumberFormatOptions {}
+  extends NumberEntryOptions<Kind>, SeparatorOptions, Intl.NumberFormatOptions {
+  /**
+   * The value, the bounds, the step and the plain text count the currency's smallest unit, so that $19.99 is 1999. `true`
+   * takes the number of its decimal places from `Intl`, and a number gives it.
+   */
+  readonly minorUnits?: boolean | number | undefined;
+}
+
+const OPTIONS = `locale as entry groupSeparator decimalSeparator minorUnits style currency currencyDisplay currencySign unit
+  unitDisplay notation compactDisplay signDisplay useGrouping numberingSystem localeMatcher minimumIntegerDigits
+  minimumFractionDigits maximumFractionDigits minimumSignificantDigits maximumSignificantDigits roundingMode
+  roundingIncrement roundingPriority trailingZeroDisplay`;
+
+/** The power of ten between an amount and the value, which is 2 for cents. `undefined` if the value is the amount. */
+function minorDigits({ minorUnits, style, currency }: NumberOptions): number | undefined {
+  if (minorUnits === undefined || minorUnits === false) return undefined;
+  if (style !== 'currency') wrongOption('minorUnits', `given with style: 'currency'`, minorUnits);
+  if (minorUnits === true)
+    return new Intl.NumberFormat('en', { style, currency }).resolvedOptions().maximumFractionDigits;
+  const isCount = Number.isInteger(minorUnits) && minorUnits >= 0 && minorUnits <= INTL_FRACTION;
+  return isCount ? minorUnits : wrongOption('minorUnits', 'true, or a number of decimal places', minorUnits);
+}
 
 function makeNumber(options: NumberOptions): Format<Numeric> {
+  warnOfUnknown('number', options, OPTIONS);
   const { locale, style = 'decimal', notation = 'standard', minimumFractionDigits } = options;
   const limited =
     options.maximumFractionDigits ??
@@ -26,17 +51,29 @@ function makeNumber(options: NumberOptions): Format<Numeric> {
   const digits = register
     ? { minimumFractionDigits: places, maximumFractionDigits: places }
     : { maximumFractionDigits: INTL_FRACTION };
-  const intl = open ? { ...options, ...digits } : options;
+  const minor = minorDigits(options);
+  const ownPlaces =
+    typeof options.minorUnits === 'number' && (limited ?? minimumFractionDigits) === undefined;
+  const intl = {
+    ...options,
+    ...(open && digits),
+    ...(ownPlaces && { minimumFractionDigits: minor, maximumFractionDigits: minor }),
+    ...(options.groupSeparator === '' && { useGrouping: false }),
+  };
 
   const formatter = new Intl.NumberFormat(locale, intl);
+  const learned = learnNotation(formatter, locale, intl, open && !register);
+  const hasOwnMarks = !!(options.groupSeparator || options.decimalSeparator);
   const print = (value: Numeric) => {
     // Seventeen digits that start within three places of the mark still fit Intl's limit.
     const fits = typeof value === 'number' && (!open || value === 0 || Math.abs(value) >= 1e-3);
-    return fits || notation === 'compact' ? formatter.format(value as number) : undefined;
+    if (!fits && notation !== 'compact') return undefined;
+    return hasOwnMarks
+      ? textOf(withMarks(formatter.formatToParts(value as number), learned))
+      : formatter.format(value as number);
   };
-  const learned = learnNotation(formatter, locale, intl, open && !register);
   const localize = (other: string) => number({ ...options, locale: other });
-  return numberFormat(learned, options, { localize, recipe: ['number', options] }, print);
+  return numberFormat(learned, { ...options, minor }, { localize, recipe: ['number', options] }, print);
 }
 
 /** Numbers as `Intl.NumberFormat` writes them, with exact arithmetic, live grouping and a careful reader. */

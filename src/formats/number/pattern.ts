@@ -2,6 +2,7 @@ import { wrongOption } from '../../messages/mistakes.js';
 import { magnitude, roundHalfEven, shift, splitDigits, type Decimal } from '../../values/decimal.js';
 import type { Format } from '../format.js';
 import { patternError } from '../pattern-error.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { numberFormat, type NumberEntryOptions, type NumberKind, type NumberKinds } from './engine.js';
 import { learnNotation } from './intl.js';
 import { currencySign, labelsOf } from './labels.js';
@@ -112,6 +113,7 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
   pattern: string,
   options: NumberPatternOptions<Kind> = {},
 ): Format<NumberKinds[Kind]> {
+  warnOfUnknown('numberPattern', options, 'locale as entry currency');
   if (typeof pattern !== 'string') wrongOption('pattern', 'a string such as "#,##0.00"', pattern);
   const { locale, currency } = options;
   const local = learnNotation(new Intl.NumberFormat(locale), locale, {}, true);

@@ -11,6 +11,7 @@ import {
   type FormatOptions,
   type Reading,
 } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { isBlank } from '../../text/normalise.js';
 import {
   frameDraft,
@@ -34,6 +35,7 @@ export interface AffixOptions extends FormatOptions {
 
 /** A format between a fixed prefix and suffix, as in `6 / 10`. They are shown with any entry, and never stored. */
 export function affix<T>(given: AnyFormat<T>, options: AffixOptions): Format<T> {
+  warnOfUnknown('affix', options, 'prefix suffix');
   const { prefix = '', suffix = '', live } = options ?? {};
   const inner = usableFormat(given);
   checkFormat(inner);
@@ -68,6 +70,11 @@ export function affix<T>(given: AnyFormat<T>, options: AffixOptions): Format<T> 
       parse,
       ...(inner.hint && { hint: (language) => prefix + inner.hint!(language) + suffix }),
       ...(inner.isFormula && { isFormula: (text) => inner.isFormula!(stripAffixes(text, frame)) }),
+      partRanges(text) {
+        const [start, end] = innerRange(text, frame);
+        const parts = inner.partRanges?.(text.slice(start, end)) ?? [];
+        return parts.map((part) => ({ ...part, from: part.from + start, to: part.to + start }));
+      },
       shape: (change, added) => shapeAffixed(change, added, inner, frame),
       draft: (value) =>
         frameShaped(inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED }, frame),

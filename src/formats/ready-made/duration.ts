@@ -15,6 +15,7 @@ import {
 import { foldCharacters, normalise } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
 import { unitHint } from '../unit-hint.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { checkFlags } from './arguments.js';
 import { isBegun, readUnits } from './duration-units.js';
 import { asEntered } from './keys.js';
@@ -54,6 +55,7 @@ function shape(change: Change, added: readonly number[], parts: number): Draft |
 
 /** A length of time as `HH:MM:SS`, with hours past 24. The value is a whole number of seconds. */
 export function duration(options: DurationOptions = {}): Format<number> {
+  warnOfUnknown('duration', options, 'seconds');
   const { seconds = true, live } = options;
   checkFlags({ seconds, live });
   const sizes = PARTS.slice(0, seconds ? 3 : 2);

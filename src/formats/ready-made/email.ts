@@ -4,6 +4,7 @@ import { readable, unreadable, type Format, type FormatOptions, type Reading } f
 import { normalise } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
 import { linkTarget } from '../link.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { addressFormat } from './address.js';
 
 const EXAMPLE = 'name@example.com';
@@ -43,5 +44,6 @@ function parse(text: string): Reading<string> {
 
 /** One email address. The domain is stored in lower case, and the part before the @ as it was written. */
 export function email(options: FormatOptions = {}): Format<string> {
+  warnOfUnknown('email', options);
   return addressFormat('email', options, { example: EXAMPLE, inputMode: 'email', parse });
 }

@@ -12,6 +12,7 @@ import {
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { checkFlags } from './arguments.js';
 import { refusingKeys } from './keys.js';
 import { reduce, stepRatio, toNumber, toRatio, type Ratio } from './ratio.js';
@@ -48,6 +49,7 @@ function readUnsigned(text: string): Ratio | Problem {
 
 /** Whole numbers, fractions and mixed numbers. The value is the nearest double, which is written back exactly. */
 export function fraction(options: FractionOptions = {}): Format<number> {
+  warnOfUnknown('fraction', options, 'improper maxDenominator');
   const { improper, maxDenominator = 1_000_000, live } = options;
   checkFlags({ improper, live });
   if (!Number.isSafeInteger(maxDenominator) || maxDenominator < 2)

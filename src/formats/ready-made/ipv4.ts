@@ -12,6 +12,7 @@ import {
 } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { addressFormat } from './address.js';
 import { asEntered } from './keys.js';
 
@@ -55,6 +56,7 @@ const toNumber = (address: string): number =>
 
 /** An IPv4 address in dotted decimal, ordered by number. */
 export function ipv4(options: FormatOptions = {}): Format<string> {
+  warnOfUnknown('ipv4', options);
   return addressFormat('ipv4', options, {
     example: EXAMPLE,
     inputMode: 'decimal',

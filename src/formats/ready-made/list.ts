@@ -7,6 +7,7 @@ import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
 import { isBlank, normalise } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { checkFlags } from './arguments.js';
 import { loosely } from './loosely.js';
 
@@ -53,6 +54,7 @@ function toItems<T>(given: readonly (ListItem<T> | Plain)[]): ListItem<T>[] {
 export function list<const T extends Plain>(items: readonly T[], options?: ListOptions<T>): Format<T>;
 export function list<const T>(items: readonly ListItem<T>[], options?: ListOptions<T>): Format<T>;
 export function list<T>(given: readonly (ListItem<T> | Plain)[], options: ListOptions<T> = {}): Format<T> {
+  warnOfUnknown('list', options, 'equals');
   const { equals = identical, live } = options;
   checkFlags({ live });
   if (typeof equals !== 'function') wrongOption('equals', 'a function', equals);

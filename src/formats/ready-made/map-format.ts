@@ -51,7 +51,9 @@ export function mapFormat<Inner, Outer>(
 
   return withLive<Outer>(
     {
-      ...(inner as Omit<Format<Inner>, 'suggestions'>),
+      ...(inner as Omit<Format<Inner>, 'suggestions' | 'rangeEnds'>),
+      // Its bounds are of the application's type, which has no ends.
+      rangeEnds: undefined,
       // Functions cannot be written to a scenario.
       recipe: undefined,
       format: (value) => inner.format(inward(value)),

@@ -12,6 +12,7 @@ import {
   type Format,
   type FormatOptions,
 } from '../format.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { checkFlags } from './arguments.js';
 
 export interface ShowLastOptions extends FormatOptions {
@@ -26,6 +27,7 @@ const MOST_SHOWN = 10_000;
 
 /** Shows only the end of a value while the field is unfocused. It serves as `displayFormat` or as `format`. */
 export function showLast<T>(given: AnyFormat<T>, options: ShowLastOptions = {}): Format<T> {
+  warnOfUnknown('showLast', options, 'count filler');
   const { count = 4, filler = '•', live } = options;
   const inner = usableFormat(given);
   checkFormat(inner);

@@ -4,6 +4,7 @@ import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
+import { warnOfUnknown } from '../unknown-options.js';
 import { addressFormat } from './address.js';
 
 export interface UrlOptions extends FormatOptions {
@@ -30,6 +31,7 @@ function tidy(text: string): string {
 
 /** A web address with a host. The value is the absolute form that the `URL` class gives. */
 export function url(options: UrlOptions = {}): Format<string> {
+  warnOfUnknown('url', options, 'schemes');
   const { schemes = ['https', 'http'] } = options;
   const isScheme = (scheme: unknown) => typeof scheme === 'string' && /^[a-z][a-z\d+.-]*$/.test(scheme);
   if (!Array.isArray(schemes) || !schemes.length || !schemes.every(isScheme))

@@ -39,3 +39,7 @@ export const ZONED_DATES = {
     'The clocks go back that day, so that time comes twice. Add {earlier} for the first or {later} for the second.',
   'date.zoneName': 'Give the time zone as an offset, such as {offset}, or leave it out.',
 } as const;
+/** What only a range of dates has to say. */
+export const DATE_RANGE = {
+  'range.order': 'The end is before the start. Enter the earlier date first.',
+} as const;

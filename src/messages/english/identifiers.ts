@@ -12,5 +12,11 @@ export const IDENTIFIERS = {
   'iban.wrongCharacter': 'A character is wrong. Enter the IBAN as the bank gives it.',
   'phone.oneNumber': 'Enter one number with no letters or extension, such as {example}.',
   'phone.countryCode': 'Start with + and the country code, as in {example}.',
+  'phone.country': 'Numbers from that country cannot be used here. Enter one such as {example}.',
   'phone.international': 'Use the international form[ {value}].',
+} as const;
+/** The sentences of a one-time code. */
+export const ONE_TIME_CODE = {
+  'code.digits': 'Enter the {count}-digit code.',
+  'code.several': 'That text has more than one code in it. Enter only the code.',
 } as const;

@@ -1,10 +1,10 @@
 import { CALCULATOR } from './calculator.js';
 import { COMPONENTS } from './components.js';
-import { DATES, ZONED_DATES } from './dates.js';
+import { DATE_RANGE, DATES, ZONED_DATES } from './dates.js';
 import { ELEMENT } from './element.js';
 import { FIELD } from './field.js';
 import { FORMS } from './forms.js';
-import { IDENTIFIERS } from './identifiers.js';
+import { IDENTIFIERS, ONE_TIME_CODE } from './identifiers.js';
 import { NUMBERS } from './numbers.js';
 import { PAGE } from './page.js';
 import { READY_MADE } from './ready-made.js';
@@ -18,7 +18,9 @@ export const ENGLISH = {
   ...CALCULATOR,
   ...DATES,
   ...ZONED_DATES,
+  ...DATE_RANGE,
   ...IDENTIFIERS,
+  ...ONE_TIME_CODE,
   ...READY_MADE,
   ...RULES,
   ...PAGE,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createField } from 'fieldwright';
-import { phone } from 'fieldwright/phone';
+import { phone, phoneCountry } from 'fieldwright/phone';
 import { getCountries, getExampleNumber } from 'libphonenumber-js';
 import examples from 'libphonenumber-js/mobile/examples';
 import { describe, expect, it } from 'vitest';
@@ -90,4 +90,35 @@ it('leaves the text as typed when not live', () => {
 it('keeps a megabyte whole', () => {
   const { text, error } = pasted(us, '2'.repeat(1e6)).getSnapshot();
   expect([text.length, error.code]).toEqual([1e6, 'tooLong']);
+});
+
+describe('countries', () => {
+  const read = (options, text) => phone(options).parse(text);
+
+  it('refuses a number of any other, even one with the same code', () => {
+    const options = { country: 'US', countries: ['US', 'GB'] };
+    expect(read(options, '+44 20 7946 0958').value).toBe('+442079460958');
+    for (const text of ['+49 30 901820', '(416) 555-0123', '+800 1234 5678'])
+      expect(read(options, text).message).toMatch(/^Numbers from that country/);
+    expect(createField({ format: phone(options), value: '+4930901820' }).getSnapshot().valid).toBe(false);
+  });
+
+  it('takes an only country for the default', () =>
+    expect(read({ countries: ['GB'] }, '020 7946 0958').value).toBe('+442079460958'));
+
+  it.each([
+    { countries: ['XX'] },
+    { countries: [] },
+    { countries: 'US' },
+    { country: 'DE', countries: ['US'] },
+  ])('throws for %j', (options) => expect(() => phone(options)).toThrow(/"countries"/));
+
+  it("gives a value's country", () =>
+    expect(['+14165550123', '+442079460958', '+80012345678', 'x', null].map(phoneCountry)).toEqual([
+      'CA',
+      'GB',
+      undefined,
+      undefined,
+      undefined,
+    ]));
 });

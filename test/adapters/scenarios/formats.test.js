@@ -1,4 +1,4 @@
-import { affix, calculator, date, number, relativeDates, zonedDateTime } from 'fieldwright';
+import { affix, calculator, date, dateRange, mask, number, relativeDates, zonedDateTime } from 'fieldwright';
 import { createInspector } from 'fieldwright/inspector';
 import { headlessDriver, parseScenarios, runScenario, stringifyScenarios } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
@@ -7,7 +7,8 @@ import { openPanel } from '../inspector/panel.js';
 
 const locale = 'en-US';
 const today = () => '2026-03-09';
-const supplies = { options: { today } };
+const choose = (entered) => (entered[0] === '0' ? '#-##' : '##-#');
+const supplies = { options: { today, mask: choose } };
 const TODAY = { today: { $supplied: 'today' } };
 
 function exportOf(format, keys) {
@@ -18,6 +19,13 @@ function exportOf(format, keys) {
 
 it.each([
   [['calculator', ['number', { locale }]], calculator(number({ locale })), '3*(4-1)', 9],
+  [['mask', { $supplied: 'mask' }, { eager: true }], mask(choose, { eager: true }), '012', '012'],
+  [
+    ['dateRange', ['date', { locale }]],
+    dateRange(date({ locale })),
+    '3/9/27-3/12/27',
+    '2027-03-09/2027-03-12',
+  ],
   [
     ['relativeDates', ['date', { locale }], TODAY],
     relativeDates(date({ locale }), { today }),

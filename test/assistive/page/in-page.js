@@ -3,6 +3,7 @@ import * as core from 'fieldwright';
 import * as dom from 'fieldwright/dom';
 import 'fieldwright/element';
 import * as locales from 'fieldwright/locales';
+import * as phones from 'fieldwright/phone';
 
 const $ = (selector) => document.querySelector(selector);
 const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
@@ -117,7 +118,7 @@ document.body.innerHTML = `
   <div id="barrier" aria-live="polite" aria-atomic="true" style="position: fixed; bottom: 0"></div>`;
 const region = $('#barrier');
 
-Object.assign(window, core, dom, { locales, addLanguages: locales.addLanguages, $, mount, rig });
+Object.assign(window, core, dom, phones, { locales, addLanguages: locales.addLanguages, $, mount, rig });
 
 /** Answers the questions of `channel.js`. */
 export function connect(address) {

@@ -6,6 +6,7 @@ import { ENGINES } from '../../engines/engines.js';
 import { inputCases } from '../../engines/input-cases.js';
 import { mendingCases } from '../../engines/mending-cases.js';
 import { usePage } from '../../engines/page.js';
+import { partCases } from '../../engines/part-cases.js';
 
 const page = usePage(ENGINES.Chromium);
 
@@ -14,3 +15,4 @@ describe('the element', () => elementCases(page));
 describe('mending', () => mendingCases(page));
 describe('in an application', () => applicationCases(page));
 describe('the element around an input', () => childInputCases(page));
+describe('selecting parts', () => partCases(page));

@@ -93,3 +93,30 @@ it.each([
   await opens(Object.entries(attributes));
   expect(await logged()).toEqual([expect.stringContaining(named)]);
 });
+
+it.each([
+  [{ format: 'date-range', locale: 'en-US', min: '2027-01-01' }, '3/9/27-3/12/27', '2027-03-09/2027-03-12'],
+  [{ range: '', format: 'time', locale: 'de' }, '9:00-17:30', '09:00/17:30'],
+  [{ currency: 'USD', locale: 'en-US', options: '{"minorUnits":true}', max: '5000' }, '19.99', '1999'],
+  [
+    { format: 'number', locale: 'en-US', options: '{"groupSeparator":".","decimalSeparator":","}' },
+    '1.234,5',
+    '1234.5',
+  ],
+  [{ mask: '(##) #{2,}', locale: 'en-US', options: '{"eager":true}' }, '12345', '12345'],
+  [{ format: 'one-time-code', length: '4' }, '0123', '0123'],
+])('with %j sends what was typed, and warns of nothing', async (attributes, keys, plain) => {
+  const warnings = [];
+  const hear = (entry) => warnings.push(entry.text());
+  person.page.on('console', hear);
+  await opens(Object.entries(attributes));
+  await person.types(`${keys}\n`);
+  await expect.poll(sent).toEqual([plain]);
+  person.page.off('console', hear);
+  expect([await logged(), warnings]).toEqual([[], []]);
+});
+
+it("asks for a code's autofill", async () => {
+  await opens([['format', 'oneTimeCode']]);
+  expect(await person.page.getAttribute(INPUT, 'autocomplete')).toBe('one-time-code');
+});

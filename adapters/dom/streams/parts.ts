@@ -1,0 +1,119 @@
+import { filter, take, type Observable } from 'rxjs';
+import type { FieldEvent } from '../../../machines/field-context.js';
+import type { PartRange } from '../../../src/formats/format.js';
+import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
+import type { Binding } from '../binding.js';
+import { isActive, windowOf } from '../tree.js';
+import { catchUp } from './catch-up.js';
+import { isImeKey } from './keys.js';
+import { giving, merged, nextTask, type Given } from './operators.js';
+import type { On } from './sorted-events.js';
+
+// The options `selectOnFocus` and `parts`, which select more than the browser would.
+
+const select = (anchor: number, head: number): FieldEvent => ({ type: 'select', anchor, head });
+
+function partsOf({ runner, options }: Binding): readonly PartRange[] {
+  const { settings, draft } = runner.context;
+  return (options.parts === true && settings.format.partRanges?.(draft.text)) || [];
+}
+
+/** The part that an offset is in, or else the nearest one. */
+function partAt(parts: readonly PartRange[], offset: number): PartRange | undefined {
+  const distance = ({ from, to }: PartRange) => Math.max(from - offset, offset - to + 0.5, 0);
+  return parts.reduce<PartRange | undefined>(
+    (best, part) => (best && distance(best) < distance(part) ? best : part),
+    undefined,
+  );
+}
+
+/** Where an arrow leads. Past the last part is the end of the text, from which typing goes on. */
+function beside(
+  parts: readonly PartRange[],
+  selection: Selection,
+  forward: boolean,
+  length: number,
+): FieldEvent {
+  const [start, end] = [startOf(selection), endOf(selection)];
+  const touched = parts.filter(({ from, to }) => from < end && start < to);
+  // Several parts give way to the one at that end. A caret is in the part that it has just typed, or in a code's next box.
+  const current =
+    touched[0] ??
+    parts.find(
+      ({ from, to }) => from === end && to === from + 1 && parts.some((other) => other.to === from),
+    ) ??
+    parts.find(({ from, to }) => end === to && (from === to || to < length));
+  const part =
+    touched.length > 1
+      ? touched.at(forward ? -1 : 0)
+      : current
+        ? (parts[parts.indexOf(current) + (forward ? 1 : -1)] ?? (forward ? undefined : current))
+        : forward
+          ? parts.find(({ from }) => from >= end)
+          : (parts.findLast(({ to }) => to <= start) ?? parts[0]);
+  return part ? select(part.from, part.to) : select(length, length);
+}
+
+/** Numbers run left to right on any page, unless direction marks or words of a right-to-left script stand among them. */
+const runsBackwards = ({ element }: Binding): boolean =>
+  /[\u200f\p{sc=Arab}\p{sc=Hebr}]/u.test(element.value.replace(/\p{Nd}/gu, '')) &&
+  windowOf(element)?.getComputedStyle(element).direction === 'rtl';
+
+function* arrow(binding: Binding, event: KeyboardEvent): Given<FieldEvent> {
+  yield* catchUp(binding);
+  const parts = partsOf(binding);
+  const { text, selection } = binding.runner.context.draft;
+  if (!text || !parts.length) return;
+  event.preventDefault();
+  yield beside(parts, selection, (event.key === 'ArrowRight') !== runsBackwards(binding), text.length);
+}
+
+const isBareArrow = (event: KeyboardEvent): boolean =>
+  /^Arrow(Left|Right)$/.test(event.key) &&
+  !(event.shiftKey || event.ctrlKey || event.altKey || event.metaKey || isImeKey(event));
+
+/** A click has put the caret somewhere. One that dragged has made a selection of its own, which stands. */
+function* afterClick(binding: Binding, isFirst: boolean): Given<FieldEvent> {
+  if (!isActive(binding.element) || binding.gesture !== 'still') return;
+  yield* catchUp(binding);
+  const { text, selection } = binding.runner.context.draft;
+  if (selection.anchor !== selection.head) return;
+  const part = partAt(partsOf(binding), selection.head);
+  if (part) yield select(part.from, part.to);
+  else if (isFirst && binding.options.selectOnFocus) yield select(0, text.length);
+}
+
+export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> {
+  /** The press that is under way is the one that brings focus. */
+  let isEntering = false;
+  /** The person has not left since the last focus, as when only the window has lost it. */
+  let isInside = isActive(binding.element) && binding.runner.context.focused;
+  const isWanted = () => binding.options.parts === true || !!binding.options.selectOnFocus;
+  return merged(
+    on<KeyboardEvent>('keydown').pipe(
+      filter((event) => binding.options.parts === true && isBareArrow(event)),
+      giving((event) => arrow(binding, event)),
+    ),
+    on('mousedown', 'focus', 'mouseup', 'blur').pipe(
+      filter(isWanted),
+      giving(function* ({ type }): Given<FieldEvent> {
+        const { element, runner, options } = binding;
+        if (type === 'mousedown') isEntering = !isActive(element);
+        else if (type === 'blur') isInside = isActive(element);
+        else if (type === 'mouseup') {
+          const isFirst = isEntering;
+          isEntering = false;
+          // A click inside a selection collapses it only after this event. On a busy page, a key comes before a timer.
+          yield merged<unknown>(nextTask(), on('keydown', 'beforeinput')).pipe(
+            take(1),
+            giving(() => afterClick(binding, isFirst)),
+          );
+        } else {
+          if (options.selectOnFocus && !isEntering && !isInside)
+            yield select(0, runner.context.draft.text.length);
+          isInside = true;
+        }
+      }),
+    ),
+  );
+}

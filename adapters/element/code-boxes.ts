@@ -1,0 +1,48 @@
+import { eventsOn } from '../dom/streams/operators.js';
+import { isActive, writeAttribute } from '../dom/tree.js';
+
+/**
+ * A one-time code drawn as a box for each digit. They are a picture: the one real input lies over them unseen, so that
+ * autofill, pasting and a screen reader find an ordinary field.
+ */
+export class CodeBoxes {
+  constructor(
+    readonly row: HTMLElement,
+    readonly input: () => HTMLInputElement,
+  ) {
+    eventsOn(row.parentNode!, ['mousedown']).subscribe((event) => this.#choose(event as MouseEvent));
+  }
+
+  /** The input's own text is not where the boxes are, so the browser cannot place the caret. */
+  #choose(event: MouseEvent): void {
+    const input = this.input();
+    // A double click selects the whole code.
+    if (this.row.hidden || event.button || event.detail > 1) return;
+    event.preventDefault();
+    const before = [...this.row.children].filter((box) => box.getBoundingClientRect().right < event.clientX);
+    const at = Math.min(before.length, this.row.children.length - 1, input.value.length);
+    input.focus();
+    input.setSelectionRange(at, Math.min(at + 1, input.value.length));
+  }
+
+  /** `length` is `undefined` for a field of any other format. A text that is no code shows as the plain input that it is. */
+  draw(length: number | undefined): void {
+    const { row } = this;
+    const input = this.input();
+    const digits = [...input.value];
+    const isCode = !!length && digits.length <= length && /^\p{Nd}*$/u.test(input.value);
+    if (row.hidden === isCode) row.hidden = !isCode;
+    if (!isCode) return;
+    while (row.children.length > length) row.lastChild!.remove();
+    while (row.children.length < length) row.append(row.ownerDocument.createElement('span'));
+    const start = Math.min(input.selectionStart ?? 0, length - 1);
+    const end = Math.max(input.selectionEnd ?? 0, start + 1);
+    [...row.children].forEach((box, at) => {
+      const isCurrent = isActive(input) && at >= start && at < end;
+      writeAttribute(box, 'part', isCurrent ? 'digit active' : 'digit');
+      writeAttribute(box, 'data-digit', input.type === 'password' && digits[at] ? '•' : (digits[at] ?? ''));
+    });
+    row.toggleAttribute('data-invalid', input.getAttribute('aria-invalid') === 'true');
+    row.toggleAttribute('data-disabled', input.matches(':disabled'));
+  }
+}

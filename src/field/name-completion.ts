@@ -1,0 +1,63 @@
+import type { Format, PartRange } from '../formats/format.js';
+import { isImport, proposedText, type Change } from '../text/change.js';
+import { enteredText, NOTHING_ADDED, unshaped, type Draft } from '../text/draft.js';
+import { foldCase, isAlphanumeric } from '../text/parts.js';
+import { caret } from '../text/selection.js';
+
+// A format that spells out its month is typed freely. Where it is edited part by part, the month's first letters stand for
+// all of it. The rest of the name counts as added, so the next letter and Backspace pass over it.
+
+const bare = (text: string): string => foldCase(text).replace(/\p{M}/gu, '');
+
+const namesFor = (letters: string, { names = [] }: PartRange): string[] =>
+  names.filter((name) => bare(name).startsWith(bare(letters)));
+
+function complete(change: Change, added: readonly number[], parts: readonly PartRange[]): Draft | undefined {
+  const { before, from, to, insert } = change;
+  const shaped = { text: before.text, added };
+  const index = parts.findIndex((each) => each.names && each.from <= from && to <= each.to);
+  const [part, next] = [parts[index], parts[index + 1]];
+  if (!part || isImport(change) || enteredText(shaped, to, part.to)) return undefined;
+  const [left, right] = [before.text.slice(0, part.from), before.text.slice(part.to)];
+  const letters = enteredText(shaped, part.from, from);
+  if (insert && !isAlphanumeric(insert)) {
+    if (!letters || from !== to) return undefined;
+    // A mark ends the name, and goes on to the next part.
+    return next && next.from < next.to
+      ? { ...shaped, selection: { anchor: next.from, head: next.to } }
+      : unshaped(before.text.slice(0, part.to) + insert, right);
+  }
+  const [name] = insert ? namesFor(letters + insert, part) : [];
+  if (!name) return unshaped(left + letters + insert, right);
+  const end = part.from + letters.length + insert.length;
+  return {
+    text: left + name + right,
+    added: Array.from({ length: Math.max(part.from + name.length - end, 0) }, (_, at) => end + at),
+    selection: caret(Math.min(end, part.from + name.length)),
+  };
+}
+
+const completing = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** The same format, in which a name is completed from its first letters. */
+export function withNameCompletion<T>(format: Format<T>): Format<T> {
+  if (format.shape || !format.partRanges?.(format.example ?? '').some(({ names }) => names)) return format;
+  if (!completing.has(format))
+    completing.set(format, {
+      ...format,
+      shape: (change, added) =>
+        complete(change, added, format.partRanges!(change.before.text)) ?? {
+          text: proposedText(change),
+          added: NOTHING_ADDED,
+          selection: change.selection,
+        },
+      parse(text, added = NOTHING_ADDED) {
+        const reading = format.parse(text);
+        const part = format.partRanges!(text).find(({ to }) => added.includes(to - 1));
+        // J shows January, and may be meant for June.
+        const isGuess = part && namesFor(enteredText({ text, added }, part.from, part.to), part).length > 1;
+        return reading.ok && isGuess ? { ...reading, adjusted: 'ambiguous' } : reading;
+      },
+    } satisfies Format<T>);
+  return completing.get(format) as Format<T>;
+}

@@ -1,0 +1,100 @@
+import { createChange, isImport, proposedText, type Change } from '../../text/change.js';
+import { enteredText, NOTHING_ADDED, unshaped, type Draft, type Shaped } from '../../text/draft.js';
+import { isAlphanumeric } from '../../text/parts.js';
+import { caret, mapSelection, type Selection, type TextState } from '../../text/selection.js';
+import type { Format } from '../format.js';
+
+// A range on show is two drafts of its date format with a dash between them, and each edit goes to one of the two.
+
+export const DASH = ' – ';
+
+export const shifted = (selection: Selection, by: number): Selection =>
+  mapSelection(selection, (offset) => offset + by);
+
+/** One of a range's two dates, and the offset at which it starts. */
+export interface Half extends Shaped {
+  readonly start: number;
+}
+
+/** A text with no dash of the format's has only a first half. */
+export function halvesOf({ text, added }: Shaped): readonly [Half, Half?] {
+  const at = text.indexOf(DASH);
+  const between = (start: number, end: number): Half => ({
+    start,
+    text: text.slice(start, end),
+    added: added.filter((offset) => offset >= start && offset < end).map((offset) => offset - start),
+  });
+  return at < 0 ? [between(0, text.length)] : [between(0, at), between(at + DASH.length, text.length)];
+}
+
+/** An offset of the whole text as one of a half's, or else the nearer of that half's ends. */
+const within = ({ start, text }: Half, offset: number): number =>
+  Math.min(Math.max(offset - start, 0), text.length);
+
+export const stateOf = (half: Half, { selection }: TextState): TextState => ({
+  text: half.text,
+  selection: mapSelection(selection, (offset) => within(half, offset)),
+});
+
+/** While nothing follows the dash, it counts as entered, so that Backspace can take it. */
+export function join(first: Shaped, second: Shaped): Shaped {
+  const start = first.text.length + DASH.length;
+  const dash = (second.text ? [3, 2, 1] : [3, 1]).map((back) => start - back);
+  return {
+    text: first.text + DASH + second.text,
+    added: [...first.added, ...dash, ...second.added.map((offset) => offset + start)],
+  };
+}
+
+const inSecond = (first: Shaped, second: Draft): Draft => ({
+  ...join(first, second),
+  selection: shifted(second.selection, first.text.length + DASH.length),
+});
+
+/** Shapes a change. `written` gives the draft of a text that reads as a range. */
+export function shapeRange(
+  change: Change,
+  added: readonly number[],
+  inner: Format<string>,
+  written: (text: string) => Shaped | undefined,
+): Draft | null {
+  const { before, from, to, insert, source } = change;
+  const isDate = ({ text, added: marks }: Shaped) => !!text && inner.parse(text, marks).ok;
+  /** The part of the change that falls in a half. */
+  function edit(half: Half, text: string): Draft | null {
+    const state = stateOf(half, before);
+    const [start, end] = [within(half, from), within(half, to)];
+    if (!text && start === end) return { ...half, selection: caret(start) };
+    return inner.shape!(createChange(state, start, end, text, text ? source : 'delete'), half.added);
+  }
+
+  const whole = isImport(change) && to === before.text.length ? written(proposedText(change)) : undefined;
+  if (whole && (!from || source !== 'compose')) return { ...whole, selection: caret(whole.text.length) };
+  const [first, second] = halvesOf({ text: before.text, added });
+  const isAtEnd = from === to && from >= first.text.length;
+  const isMark = !!insert && !isImport(change) && !isAlphanumeric(insert);
+
+  if (!second) {
+    const shaped = edit(first, insert);
+    const isLast = from === to && !enteredText(first, to);
+    if (!insert || isImport(change) || !isLast || !isDate(first)) return shaped;
+    // After a whole date, a mark is the dash, and so is a digit for which the date has no room.
+    if (isMark) return insert === '.' && first.text.endsWith('.') ? shaped : inSecond(first, unshaped(''));
+    const reading = shaped && inner.parse(shaped.text, shaped.added);
+    if (!/\p{N}/u.test(insert) || (reading && (reading.ok || reading.code === 'incomplete'))) return shaped;
+    const next = inner.shape!(createChange(unshaped(''), 0, 0, insert, source), NOTHING_ADDED);
+    return next && inSecond(first, next);
+  }
+
+  if (from >= second.start || (insert && from > first.text.length)) {
+    // The dash may be typed with its spaces.
+    if (!second.text && /^[\s\p{Pd}~]$/u.test(insert)) return inSecond(first, unshaped(''));
+    const shaped = edit(second, insert);
+    return shaped && (first.text || shaped.text ? inSecond(first, shaped) : shaped);
+  }
+  if (isMark && isAtEnd && isDate(first)) return inSecond(first, { ...second, selection: caret(0) });
+  const [start, end] = [edit(first, insert), edit(second, '')];
+  if (!start || !end) return null;
+  const losesDash = to > first.text.length && !end.text;
+  return losesDash || !(start.text || end.text) ? start : { ...join(start, end), selection: start.selection };
+}

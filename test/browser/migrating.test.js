@@ -1,0 +1,102 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { usePerson } from './person.js';
+import { sampleOf, serveSamples } from './stacks/harness.js';
+
+// The samples of the page for people who come from another library, and the country menu.
+
+const person = usePerson('');
+
+const samples = {
+  name: 'samples',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.md@\d$/ }, ({ path }) => ({ path, namespace: 'sample' }));
+    bundler.onLoad({ filter: /./, namespace: 'sample' }, ({ path }) => {
+      const [page, index] = path.split('@');
+      return { contents: sampleOf(`docs/${page}`, 'ts', index), loader: 'ts' };
+    });
+  },
+};
+const NAMES = ['IMask', 'Maskito', 'Inputmask', 'Cleave'];
+const SCRIPT = `
+  import { createRoot } from 'react-dom/client';
+  import { Price } from 'docs/migrating.md';
+  import { mountPhone } from 'identifiers.md@1';
+  ${NAMES.map((name, index) => `import { mount as ${name} } from 'migrating.md@${index}';`).join('\n')}
+
+  const input = document.querySelector('input');
+  window.samples = {
+    ${NAMES.map((name) => `${name}: () => ${name}(input),`).join('\n')}
+    'react-number-format': () =>
+      createRoot(document.forms[0]).render(<Price value={null} onChange={(value) => (window.given = value)} />),
+    menu: () => mountPhone(document.querySelector('select'), input),
+  };
+  addEventListener('submit', (event) => (event.preventDefault(), (window.given = new FormData(event.target).get('n') ?? window.given)));`;
+
+let server;
+beforeAll(async () => void (server = await serveSamples(SCRIPT, { plugins: [samples] })));
+afterAll(() => server?.close());
+
+async function opens(name) {
+  await person.page.goto(
+    server.urlFor('<form><select aria-label="Country"></select><input name="n"><button>Save</button></form>'),
+  );
+  await person.run((sample) => void window.samples[sample](), name);
+  await person.focuses('input[data-state]');
+}
+const text = () => person.page.inputValue('input[data-state]');
+const given = () => person.run(() => window.given);
+
+it.each([
+  ['react-number-format', '1234.5', '$1 234.5', 1234.5],
+  ['IMask', '12345678000195', '12.345.678/0001-95', '12345678000195'],
+  ['Maskito', '9.3.27-12.3.27', '9.3.27 – 12.3.27', '2027-03-09/2027-03-12'],
+  ['Inputmask', 'ab12345', 'AB-12345', 'AB12345'],
+  ['Cleave', '19.99', '$19.99', '1999'],
+])('the sample for %s takes %s', async (name, keys, shown, value) => {
+  await opens(name);
+  await person.types(keys);
+  expect(await text()).toBe(shown);
+  await person.presses('Enter');
+  expect(await given()).toBe(value);
+});
+
+describe('the country menu', () => {
+  const chosen = () => person.page.locator('option:checked').textContent();
+
+  it('gives its country to the digits, by keyboard', async () => {
+    await opens('menu');
+    await person.presses('Shift+Tab', 'ArrowDown', 'ArrowDown', 'Tab');
+    await person.types('07400123456\n');
+    expect([await chosen(), await given()]).toEqual(['United Kingdom', '+447400123456']);
+  });
+
+  it('follows a number with its own code, and refuses one of another country', async () => {
+    await opens('menu');
+    await person.types('+33612345678\n');
+    expect(await given()).toBe(undefined);
+    await person.presses('ControlOrMeta+a');
+    await person.types('+4930901820\n');
+    expect([await chosen(), await text(), await given()]).toEqual(['Germany', '030 901820', '+4930901820']);
+  });
+
+  it.each([
+    ['2079460958', 'GB', '+442079460958'],
+    ['2025550123', 'DE', '+492025550123'],
+  ])('reads %s again when %s is chosen after it', async (keys, country, value) => {
+    await opens('menu');
+    await person.types(keys);
+    await person.clicks('select');
+    await person.page.selectOption('select', country);
+    await person.presses('Escape');
+    await person.clicks('button');
+    expect(await given()).toBe(value);
+  });
+
+  it('does not send unsaid a number that the first country had no room for', async () => {
+    await opens('menu');
+    await person.types('030901820123\t');
+    await person.page.selectOption('select', 'DE');
+    await person.clicks('button');
+    expect([undefined, '+4930901820123']).toContain(await given());
+  });
+});
