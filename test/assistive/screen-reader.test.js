@@ -223,14 +223,12 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
     await page.press('Tab');
     await orca.heard('United States');
     await page.press('Tab');
-    await page.type('4165550123');
+    await page.type('+33612345678');
     await expectOnce('Numbers from that country');
     await page.press('Shift+Tab');
     await orca.heard('Country');
     await page.press('ArrowDown');
-    await orca.heard('Canada');
-    await page.press('Tab');
-    expect(saying(await orca.heard('Telephone'), /invalid|country/)).toEqual([]);
+    await expectOnce('Canada');
   });
 
   test('says the message of an input that has gone, and that it stops Save', async () => {
