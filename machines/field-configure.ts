@@ -1,3 +1,4 @@
+import { guarded, sameValue } from '../src/field/guard.js';
 import type { Adjusted } from '../src/field/notice.js';
 import { doubtAboutUnfinished, respell } from '../src/field/respell.js';
 import { startRun } from '../src/field/run.js';
@@ -5,8 +6,14 @@ import type { Settings } from '../src/field/settings.js';
 import { judgeDraft, judgeValue, readDraft, strictly } from '../src/field/verdict.js';
 import { enteredText, hasTurnedMark, unshaped } from '../src/text/draft.js';
 import { NO_HISTORY } from '../src/text/history.js';
-import { same } from '../src/values/order.js';
-import { draftOf, hasDraft, redraw, showValue, withProtection, type FieldContext } from './field-context.js';
+import {
+  hasDraft,
+  redraw,
+  shownDraft,
+  showValue,
+  withProtection,
+  type FieldContext,
+} from './field-context.js';
 import { swapTemplate } from './field-template.js';
 import { adjust, saveFailed } from './field-updates.js';
 
@@ -18,7 +25,7 @@ function withoutOldWords<T>(context: FieldContext<T>): FieldContext<T> {
     refusing: null,
     beforeKeys: null,
     lost,
-    heeded: context.heeded === context.lost ? lost : context.heeded,
+    acknowledged: context.acknowledged === context.lost ? lost : context.acknowledged,
   };
 }
 
@@ -30,9 +37,9 @@ function restart<T>(context: FieldContext<T>, adjusted = context.run?.adjusted ?
 
 /** The text of a value, if it reads back as that value. */
 function exactText<T>(value: T, settings: Settings<T>): string | undefined {
-  const draft = draftOf(value, settings, true);
+  const draft = shownDraft(value, settings, true);
   const reading = readDraft(draft, settings);
-  return reading.ok && same(settings.format, reading.value, value) ? draft.text : undefined;
+  return reading.ok && sameValue(settings, reading.value, value) ? draft.text : undefined;
 }
 
 /** What has to be said if a new format hides digits of the value, as yen do of 19.99. */
@@ -70,7 +77,7 @@ function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelle
     verdict: judgeDraft(shown, settings),
   });
   const asItIs = showing();
-  if (!respelled && (parsed === undefined || same(settings.format, parsed, asItIs.verdict.parsed)))
+  if (!respelled && (parsed === undefined || sameValue(settings, parsed, asItIs.verdict.parsed)))
     return asItIs;
 
   const turned: Adjusted | null = hasTurnedMark(draft) ? { text: draft.text, reason: 'ambiguous' } : null;
@@ -82,15 +89,16 @@ function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelle
 
   const next = showing(redraw(draft, parsed, settings, true));
   if (settings.format === old.format) next.verdict = judgeValue(parsed, settings);
-  const rounds = next.verdict.parsed !== undefined && !same(settings.format, parsed, next.verdict.parsed);
+  const rounds = next.verdict.parsed !== undefined && !sameValue(settings, parsed, next.verdict.parsed);
   const earlier = doubt ?? run?.adjusted ?? null;
   return restart(next, rounds ? adjust(earlier ?? context.adjusted, draft.text, 'rounded') : earlier);
 }
 
 /** A component makes an equal protection at each render, and that must not move the ranges. */
-function isReprotected<T>({ protect: was }: Settings<T>, { protect }: Settings<T>): boolean {
+function isReprotected<T>({ protect: was }: Settings<T>, settings: Settings<T>): boolean {
+  const { protect } = settings;
   const outline = (of: typeof protect) => JSON.stringify([of?.open(''), of?.commitsWrites]);
-  return protect !== was && outline(protect) !== outline(was);
+  return protect !== was && guarded(settings, () => outline(protect) !== outline(was), true);
 }
 
 /** Puts the text under new protection. Its meaning is whatever it then says. */

@@ -1,9 +1,9 @@
 import { enteredText, offsetAfter, unshaped, type Draft } from '../src/text/draft.js';
 import { navigate } from '../src/field/edit.js';
+import { guarded, sameValue } from '../src/field/guard.js';
 import type { Standing } from '../src/field/message.js';
 import type { Adjusted, Discarded } from '../src/field/notice.js';
 import type { FieldError } from '../src/messages/say.js';
-import { same } from '../src/values/order.js';
 import type { Run } from '../src/field/run.js';
 import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
@@ -44,9 +44,9 @@ export type FieldEvent<T = unknown> =
   | { readonly type: 'autosave' }
   | { readonly type: 'revert' }
   /** Shows an error that is being held back because the entry is merely unfinished. */
-  | { readonly type: 'insist' }
+  | { readonly type: 'showErrors' }
   /** A submit has been stopped for the present discard or adjustment. */
-  | { readonly type: 'heed' }
+  | { readonly type: 'acknowledge' }
   /** Changes nothing, and has an adapter draw the field again. */
   | { readonly type: 'redraw' }
   | { readonly type: 'select'; readonly anchor: number; readonly head: number }
@@ -69,7 +69,10 @@ export interface Save<T> {
 }
 
 /** How a field stood before the first key of a run. It stands so again once they have all been taken back. */
-export interface BeforeKeys<T> extends Pick<FieldContext<T>, 'lost' | 'adjusted' | 'discarded' | 'insisted'> {
+export interface BeforeKeys<T> extends Pick<
+  FieldContext<T>,
+  'lost' | 'adjusted' | 'discarded' | 'errorsShown'
+> {
   readonly entry: Entry<T>;
   /** Its verdict, if that was of a failed save, which the text alone does not give back. */
   readonly failed: Verdict<T> | null;
@@ -88,7 +91,7 @@ export interface FieldContext<T = unknown> extends Standing<T> {
   readonly conflict: Held<T> | null;
   readonly source: Held<T> | null;
   /** The discard or adjustment that has stopped a submit already. */
-  readonly heeded: Discarded | Adjusted | null;
+  readonly acknowledged: Discarded | Adjusted | null;
   /** The latest commit. A new object means a new commit. */
   readonly committed: Save<T> | null;
   /** The value's text as it was committed, with protected ranges that the text alone may not give back. */
@@ -115,20 +118,19 @@ export function draftOf<T>(value: T | null, settings: Settings<T>, editable: boo
 }
 
 export function withProtection<T>({ text }: Draft, settings: Settings<T>): Draft {
-  const opened = settings.protect!.open(text);
+  // A protection that fails leaves nothing open to editing.
+  const opened = guarded(settings, () => settings.protect!.open(text), { text, locked: [0, text.length] });
   const draft = { ...unshaped(opened.text), locked: opened.locked };
   return { ...draft, selection: navigate(draft, draft.selection, settings) };
 }
 
+/** `draftOf`, or the bare value if its format fails to write it. */
+export const shownDraft = <T>(value: T | null, settings: Settings<T>, editable: boolean): Draft =>
+  guarded(settings, () => draftOf(value, settings, editable), undefined) ?? unshaped(String(value));
+
 /** Replaces the text on show with a value's, keeping the selection beside the same characters. */
 export function redraw<T>(before: Draft, value: T | null, settings: Settings<T>, editable: boolean): Draft {
-  let draft: Draft;
-  try {
-    draft = draftOf(value, settings, editable);
-  } catch (error) {
-    settings.onError(error);
-    draft = unshaped(String(value));
-  }
+  const draft = shownDraft(value, settings, editable);
   // Protected ranges that have moved with edits cannot always be found again from the text alone.
   if (before.locked && draft.locked && (before.text === draft.text || before.text === value))
     return { ...before, selection: navigate(before, before.selection, settings) };
@@ -136,7 +138,9 @@ export function redraw<T>(before: Draft, value: T | null, settings: Settings<T>,
   const atEnd = !enteredText(before, startOf(before.selection));
   let { selection } = draft;
   if (value !== null && (!atEnd || (before.text === draft.text && before.added.length > 0)))
-    selection = settings.format.carry?.(before, draft.text) ?? carrySelection(before, draft.text);
+    selection =
+      guarded(settings, () => settings.format.carry?.(before, draft.text), undefined) ??
+      carrySelection(before, draft.text);
   return {
     ...draft,
     selection: editable || draft.locked ? navigate(draft, selection, settings, selection) : selection,
@@ -160,13 +164,13 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     run: null,
     beforeKeys: null,
     outcome: 'nothing',
-    insisted: false,
+    errorsShown: false,
     refusal: null,
     refusing: null,
     lost: null,
     adjusted: null,
     hiding: null,
-    heeded: null,
+    acknowledged: null,
     committed: null,
     kept: null,
     saving: null,
@@ -189,7 +193,7 @@ export const hasDraft = <T>(context: FieldContext<T>): boolean => context.edited
 
 /** A bound value that changed under the draft, or that a commit has left behind because it cannot be written to. */
 export function conflictOf<T>({ conflict, source, value, settings }: FieldContext<T>): Held<T> | null {
-  return conflict ?? (source && !same(settings.format, source.value, value) ? source : null);
+  return conflict ?? (source && !sameValue(settings, source.value, value) ? source : null);
 }
 
 /** The text that an edit starts from, which is never the display format's. */

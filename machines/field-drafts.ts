@@ -1,7 +1,7 @@
+import { sameValue } from '../src/field/guard.js';
 import { judgeDraft, judgeValue, strictly } from '../src/field/verdict.js';
 import type { Draft } from '../src/text/draft.js';
 import type { Entry } from '../src/text/history.js';
-import { same } from '../src/values/order.js';
 import { NOTHING_TO_SAY, showValue, type FieldContext } from './field-context.js';
 
 // The ways in which an edit can leave the context.
@@ -16,14 +16,14 @@ export function drafted<T>(
   context: FieldContext<T>,
   parts: Partial<FieldContext<T>> & { readonly draft: Draft },
 ): FieldContext<T> {
-  const insisted = context.insisted && parts.draft.text === context.draft.text;
+  const errorsShown = context.errorsShown && parts.draft.text === context.draft.text;
   return {
     ...context,
     ...NOTHING_TO_SAY,
     outcome: 'drafted',
     edited: true,
     discarded: null,
-    insisted,
+    errorsShown,
     ...parts,
   };
 }
@@ -35,7 +35,7 @@ export function restore<T>(
   parts: Partial<FieldContext<T>>,
 ) {
   const { settings } = context;
-  if (shown && !context.saving && same(settings.format, shown.value, context.value))
+  if (shown && !context.saving && sameValue(settings, shown.value, context.value))
     return showValue(drafted(context, { ...parts, draft, outcome: 'restored' }));
   const verdict = shown ? judgeValue(shown.value, settings) : judgeDraft(draft, settings);
   return drafted(context, { ...parts, draft, verdict: strictly(verdict, parts.adjusted ?? null, settings) });

@@ -2,7 +2,7 @@ import { navigate } from '../src/field/edit.js';
 import { judgeValue } from '../src/field/verdict.js';
 import { endStreak, record, travel } from '../src/text/history.js';
 import { clampSelection, sameSelection, type Selection } from '../src/text/selection.js';
-import { draftOf, entryOf, type EditEvent, type FieldContext, type FieldEvent } from './field-context.js';
+import { entryOf, shownDraft, type EditEvent, type FieldContext, type FieldEvent } from './field-context.js';
 import { drafted, restore, unchanged } from './field-drafts.js';
 import { takeStep } from './field-steps.js';
 import { takeIntent } from './field-typing.js';
@@ -26,7 +26,7 @@ function takeHistory<T>(context: FieldContext<T>, back: boolean): FieldContext<T
 function takePick<T>(context: FieldContext<T>, value: T): FieldContext<T> {
   const { settings } = context;
   return drafted(context, {
-    draft: draftOf(value, settings, true),
+    draft: shownDraft(value, settings, true),
     verdict: judgeValue(value, settings),
     history: record(context.history, entryOf(context)),
   });

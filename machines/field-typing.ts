@@ -11,9 +11,9 @@ import { saveFailed } from './field-updates.js';
 // What typing, deleting and pasting do to the context.
 
 function standingOf<T>(context: FieldContext<T>, draft: Draft): BeforeKeys<T> {
-  const { lost, adjusted, discarded, insisted, verdict } = context;
+  const { lost, adjusted, discarded, errorsShown, verdict } = context;
   const failed = saveFailed(context) ? verdict : null;
-  return { entry: entryOf(context, draft), failed, lost, adjusted, discarded, insisted };
+  return { entry: entryOf(context, draft), failed, lost, adjusted, discarded, errorsShown };
 }
 
 /** A refused key has been taken back, which leaves the draft as it is. Under `strict` it had changed the verdict. */

@@ -1,10 +1,10 @@
 import { navigate } from '../src/field/edit.js';
+import { sameValue } from '../src/field/guard.js';
 import { showsFormula } from '../src/field/message.js';
 import { isSerious, type Adjusted, type Discarded } from '../src/field/notice.js';
 import { errorFor } from '../src/field/verdict.js';
 import { unshaped } from '../src/text/draft.js';
 import { endStreak, NO_HISTORY, record, type History } from '../src/text/history.js';
-import { same } from '../src/values/order.js';
 import {
   conflictOf,
   hasDraft,
@@ -29,7 +29,7 @@ const keepingFormula = <T>(context: FieldContext<T>): History<T> =>
 /** The person has had their say, by Enter or by leaving. */
 export function finishEntry<T>(context: FieldContext<T>): FieldContext<T> {
   const history = context.asTyped && !context.edited ? keepingFormula(context) : context.history;
-  return { ...tellRun(context), history, run: null, insisted: true, refusing: null };
+  return { ...tellRun(context), history, run: null, errorsShown: true, refusing: null };
 }
 
 function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
@@ -90,8 +90,11 @@ const withValue = <T>(context: FieldContext<T>, { value, fault }: Given<T>): Fie
 
 export function setValue<T>(context: FieldContext<T>, given: Given<T>, received: boolean): FieldContext<T> {
   const { settings } = context;
-  const isNew = !same(settings.format, given.value, context.value);
-  const next = { ...withValue(context, given), insisted: context.insisted && !isNew && !hasDraft(context) };
+  const isNew = !sameValue(settings, given.value, context.value);
+  const next = {
+    ...withValue(context, given),
+    errorsShown: context.errorsShown && !isNew && !hasDraft(context),
+  };
   if (hasDraft(context)) {
     const replaced = discard(next, 'replaced');
     return {
@@ -115,11 +118,11 @@ export function setValue<T>(context: FieldContext<T>, given: Given<T>, received:
 }
 
 export function reset<T>(context: FieldContext<T>, given: Given<T>): FieldContext<T> {
-  return showValue({ ...withValue(context, given), ...NOTHING_TO_SAY, discarded: null, insisted: false });
+  return showValue({ ...withValue(context, given), ...NOTHING_TO_SAY, discarded: null, errorsShown: false });
 }
 
 export function noteConflict<T>(context: FieldContext<T>, { value, fault }: Given<T>): FieldContext<T> {
-  const agreed = same(context.settings.format, value, context.verdict.parsed);
+  const agreed = sameValue(context.settings, value, context.verdict.parsed);
   return { ...context, value, fault: fault ?? null, conflict: agreed ? null : { value } };
 }
 
@@ -133,7 +136,7 @@ function adjustmentOf<T>(context: FieldContext<T>): Adjusted | null {
   const { draft, verdict, settings } = context;
   let { adjusted } = tellRun(context);
   if (verdict.doubt) adjusted = adjust(adjusted, draft.text, verdict.doubt);
-  return same(settings.format, verdict.value, verdict.parsed)
+  return sameValue(settings, verdict.value, verdict.parsed)
     ? adjusted
     : adjust(adjusted, draft.text, 'clamped');
 }
@@ -176,18 +179,18 @@ export function accept<T>(context: FieldContext<T>, corrected?: T | null): Field
   if (context.overtaken) return endCall(context);
   const committed = context.saving!;
   const value = corrected === undefined ? committed.verdict.value : corrected;
-  const { format } = context.settings;
   const next = {
     ...endCall(context),
     // An equal value keeps its identity, so that it is not emitted again.
-    value: same(format, value, context.value) ? context.value : value,
+    value: sameValue(context.settings, value, context.value) ? context.value : value,
     committed,
     fault: null,
     kept: committed.draft,
     conflict: null,
   };
   if (hasDraft(next)) return next;
-  if (same(format, value, committed.verdict.value)) return context.asTyped ? next : showValue(next);
+  if (sameValue(context.settings, value, committed.verdict.value))
+    return context.asTyped ? next : showValue(next);
   const adjusted = context.lost ? null : adjust(context.adjusted, committed.draft.text, 'corrected');
   return showValue({ ...next, adjusted, run: null });
 }

@@ -56,9 +56,9 @@ const field = setup({
     blur: assign(({ context }) => update.blur(context)),
     finishEntry: assign(({ context }) => update.finishEntry(context)),
     tellDoubt: assign(({ context }) => update.tellDoubt(context)),
-    insist: assign({ insisted: true, refusing: null }),
+    showErrors: assign({ errorsShown: true, refusing: null }),
     dismiss: assign(({ context }) => update.dismiss(context)),
-    heed: assign({ heeded: ({ context }) => context.lost ?? context.adjusted }),
+    acknowledge: assign({ acknowledged: ({ context }) => context.lost ?? context.adjusted }),
     showValue: assign(({ context }) => showValue(context)),
     discard: assign(({ context, event }) =>
       update.discard(context, event.type === 'revert' ? 'escape' : undefined),
@@ -133,8 +133,8 @@ export const fieldMachine = field.createMachine({
     receive: { actions: 'setValue' },
     reset: { actions: 'reset' },
     follow: { actions: 'follow' },
-    insist: { actions: 'insist' },
-    heed: { actions: 'heed' },
+    showErrors: { actions: 'showErrors' },
+    acknowledge: { actions: 'acknowledge' },
   },
   states: {
     idle: {

@@ -1,5 +1,5 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import type { Taking } from '../component/component-field.js';
+import type { WriteMode } from '../component/controlled-value.js';
 import type { FieldSnapshot } from '../field/runner.js';
 
 type Snapshot = FieldSnapshot<unknown>;
@@ -45,7 +45,7 @@ export class ControlLink {
    * Angular writes alike for `reset` and `setValue`, but a control that has been reset is pristine and untouched.
    * The value that it held already is a store writing the form back, which must not replace an entry by the old value.
    */
-  receive(value: unknown, take: (how: Taking) => void): void {
+  receive(value: unknown, take: (how: WriteMode) => void): void {
     const isFresh = !this.#connected || (this.#control!.pristine && this.#control!.untouched);
     const isEcho = Object.is(value, this.#value);
     this.#value = value;

@@ -143,7 +143,7 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
   }
 
   writeValue(value: unknown): void {
-    this.#link.receive(value, (how) => this.#component.take(value, how));
+    this.#link.receive(value, (how) => this.#component.value.write(value, how));
   }
 
   registerOnChange(listener: (value: T | null) => void): void {

@@ -42,4 +42,4 @@ export interface Binding {
 export const bindings = new WeakMap<EventTarget, Binding>();
 
 /** The binding behind each control that a form lists in an element's place. */
-export const standIns = new WeakMap<EventTarget, Binding>();
+export const proxyControls = new WeakMap<EventTarget, Binding>();

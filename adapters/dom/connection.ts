@@ -6,16 +6,16 @@ import { readPlain } from '../../src/field/verdict.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { unmark } from '../field/marker.js';
 import type { FieldRunner } from '../field/runner.js';
-import { bindings, standIns, type Binding } from './binding.js';
+import { bindings, proxyControls, type Binding } from './binding.js';
 import { firstText, leftBehind } from './first-text.js';
 import { changeForm, changeRoot } from './listeners.js';
 import { keepNotice, pendingNoticeOf } from './notices/pending-notice.js';
 import { pageOf } from './page.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
 import { missedEdit } from './streams/catch-up.js';
-import { SortedEvents } from './streams/sorted-events.js';
+import { EventsByType } from './streams/events-by-type.js';
 import { fieldEvents } from './streams/index.js';
-import { markupOf, surroundingsFor } from './surroundings.js';
+import { markupOf, environmentFor } from './environment.js';
 import { isActive, windowOf } from './tree.js';
 import { Display } from './view/display.js';
 import { TextBox } from './view/text-box.js';
@@ -32,7 +32,7 @@ export class LiveBinding implements Binding {
   readonly #display: Display;
   #window: EventTarget | undefined;
   #form: HTMLFormElement | undefined;
-  #events: SortedEvents | undefined;
+  #events: EventsByType | undefined;
   #gesture: Actor<typeof gestureMachine> | undefined;
   /** The first value, and the `value` attribute that it goes with. */
   #first: unknown;
@@ -54,18 +54,18 @@ export class LiveBinding implements Binding {
     this.#first = this.runner.context.value;
     bindings.set(element, this);
     unmark(element);
-    if (host.control) standIns.set(host.control, this);
+    if (host.control) proxyControls.set(host.control, this);
     // These reach an element that has been moved out of the shared listeners' way.
     element.addEventListener('focus', this);
     if (options.wheel) element.addEventListener('wheel', this, { passive: false });
 
-    this.#surround();
+    this.#readEnvironment();
     for (const event of firstText(this)) {
       this.runner.send(event);
       if (event.type === 'setValue') this.#first = event.value;
     }
     this.runner.watch(this.#onFieldEvent, true);
-    this.#furnish();
+    this.#render();
     if (isActive(element)) this.#wake();
     else if (!element.isConnected) void Promise.resolve().then(() => this.refresh());
   }
@@ -78,8 +78,8 @@ export class LiveBinding implements Binding {
     this.#display.draw(event);
   };
 
-  #wake(): SortedEvents {
-    const events = (this.#events = new SortedEvents());
+  #wake(): EventsByType {
+    const events = (this.#events = new EventsByType());
     this.#display.attributes.watch();
     this.lifetime.add(
       fieldEvents(this, events.on).subscribe((event) => {
@@ -136,25 +136,25 @@ export class LiveBinding implements Binding {
     this.#form = changeForm(this.#form, (element && (this.host.control ?? element).form) ?? undefined);
   }
 
-  #surround(): void {
+  #readEnvironment(): void {
     const display = this.#display;
     display.attributes.noticeWrites();
     display.markup = markupOf(this, display);
-    const surroundings = surroundingsFor(this, display);
-    if (surroundings) this.runner.surround(surroundings);
+    const environment = environmentFor(this, display);
+    if (environment) this.runner.setEnvironment(environment);
   }
 
-  #furnish(): void {
+  #render(): void {
     this.#follow();
-    this.#display.furnish();
+    this.#display.applyOptions();
     keepNotice(this);
-    if (this.#display.mirror) standIns.set(this.#display.mirror, this);
+    if (this.#display.mirror) proxyControls.set(this.#display.mirror, this);
   }
 
   refresh(): void {
     if (this.lifetime.closed) return;
-    this.#surround();
-    this.#furnish();
+    this.#readEnvironment();
+    this.#render();
   }
 
   update(options: AttachOptions): void {
@@ -172,7 +172,7 @@ export class LiveBinding implements Binding {
     this.lifetime.unsubscribe();
     runner.unwatch(this.#onFieldEvent);
     bindings.delete(element);
-    if (host.control) standIns.delete(host.control);
+    if (host.control) proxyControls.delete(host.control);
     for (const type of ['focus', 'wheel']) element.removeEventListener(type, this);
     this.#follow(null);
     this.#display.clear();
@@ -183,7 +183,8 @@ export class LiveBinding implements Binding {
     }
     pendingNoticeOf(runner)?.detach(this);
     if (this.box.isCurrent) leftBehind.set(element, element.value);
-    const { surroundings } = runner.context.settings;
-    if (surroundings?.filters && !runner.disposed) runner.surround({ ...surroundings, filters: undefined });
+    const { environment } = runner.context.settings;
+    if (environment?.filters && !runner.disposed)
+      runner.setEnvironment({ ...environment, filters: undefined });
   }
 }

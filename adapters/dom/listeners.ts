@@ -1,4 +1,4 @@
-import { filter, type Subscription } from 'rxjs';
+import { filter, merge, type Subscription } from 'rxjs';
 import { bindings } from './binding.js';
 import { guardClick } from './forms/buttons.js';
 import { formData } from './forms/form-data.js';
@@ -10,8 +10,8 @@ import { pendingIn } from './notices/registry.js';
 import { hearPerson, PERSON_EVENTS } from './person.js';
 import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from './streams/index.js';
-import { eventsOn, merged } from './streams/operators.js';
-import { SortedEvents } from './streams/sorted-events.js';
+import { fromEvents, retryAfterLogging } from './streams/sources.js';
+import { EventsByType } from './streams/events-by-type.js';
 import { isOurs } from './view/page-events.js';
 
 // The fields of a window or a shadow root share one set of listeners, and so do those of a form. That keeps an
@@ -32,7 +32,7 @@ const forms = new WeakMap<EventTarget, Shared>();
 const deliver = ([member, event]: Addressed): void => member.runner.send(event);
 
 function listenOnForm(form: HTMLFormElement): Shared {
-  const events = new SortedEvents();
+  const events = new EventsByType();
   const heard = new WeakSet<Event>();
   const overhear = (event: Event) => {
     if (heard.has(event)) return;
@@ -40,11 +40,11 @@ function listenOnForm(form: HTMLFormElement): Shared {
     for (const member of membersOf(form)) member.refresh();
     events.next(event);
   };
-  const subscription = merged(
-    ...[submits, resets, formData].map((stream) => stream(form, events.on)),
-  ).subscribe(deliver);
+  const subscription = merge(...[submits, resets, formData].map((stream) => stream(form, events.on)))
+    .pipe(retryAfterLogging())
+    .subscribe(deliver);
   const own = filter((event: Event) => event.target === form);
-  subscription.add(eventsOn(form, FORM_EVENTS).pipe(own).subscribe(overhear));
+  subscription.add(fromEvents(form, FORM_EVENTS).pipe(own).subscribe(overhear));
   return { users: 0, subscription, overhear };
 }
 
@@ -64,7 +64,7 @@ function route(root: EventTarget, event: Event): void {
 function listenOnRoot(root: EventTarget): Shared {
   const { document } = root as Partial<Window>;
   const types = new Set([...ELEMENT_EVENTS, ...FORM_EVENTS, 'click', ...(document ? PERSON_EVENTS : [])]);
-  const subscription = eventsOn(root, [...types]).subscribe((event) => {
+  const subscription = fromEvents(root, [...types]).subscribe((event) => {
     if (document && PERSON_EVENTS.includes(event.type)) hearPerson(root, event);
     if (event.type !== 'click') return route(root, event);
     guardClick(event);

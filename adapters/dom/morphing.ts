@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { mergeMap, type Observable } from 'rxjs';
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { same } from '../../src/values/order.js';
@@ -6,7 +6,7 @@ import { unmark } from '../field/marker.js';
 import { bindings, type Binding } from './binding.js';
 import type { Addressed } from './forms/members.js';
 import { REDRAW } from './streams/catch-up.js';
-import { giving, mutationsOf, type Given } from './streams/operators.js';
+import { fromMutations, retryAfterLogging } from './streams/sources.js';
 
 // htmx, Turbo and their like morph an input into what the server has rendered: its attributes become the server's, and
 // its text the plain value. In German `1.125` reads as over a thousand, so it must not stay on show.
@@ -24,7 +24,7 @@ function* takeMarkup(binding: Binding): Generator<FieldEvent> {
   else yield same(context.settings.format, value, context.value) ? REDRAW : { type: 'receive', value };
 }
 
-function* follow(records: readonly MutationRecord[]): Given<Addressed> {
+function* follow(records: readonly MutationRecord[]): Iterable<Addressed> {
   // A morph takes the field's own attributes away, even where the `value` attribute stays as it was.
   const morphed = records.filter(
     ({ attributeName, target }) =>
@@ -42,5 +42,7 @@ export function morphs(root: EventTarget): Observable<Addressed> | undefined {
   const tree = (root as Partial<Window>).document ?? (root as Node);
   const inside = (tree as Partial<Document>).documentElement ?? (tree as Element);
   const options = { subtree: true, attributeFilter: ['value', 'dirname', 'data-state'] };
-  return inside.ownerDocument ? mutationsOf(inside, [tree], options).pipe(giving(follow)) : undefined;
+  return inside.ownerDocument
+    ? fromMutations(inside, [tree], options).pipe(mergeMap(follow), retryAfterLogging())
+    : undefined;
 }

@@ -1,8 +1,8 @@
-import type { Observable } from 'rxjs';
+import { mergeMap, type Observable } from 'rxjs';
 import { bindings, type Binding } from './binding.js';
 import { missedBy, type Addressed } from './forms/members.js';
 import { REDRAW } from './streams/catch-up.js';
-import { eventsOn, giving, type Given } from './streams/operators.js';
+import { fromEvents } from './streams/sources.js';
 import { isActive, windowOf, type PageWindow } from './tree.js';
 
 // After Back, a browser puts the text that each input last held into the new page, and Firefox does so after a reload
@@ -28,7 +28,7 @@ export function mayBeRestored(binding: Binding): boolean {
   return 'mozInnerScreenX' in view! && !isBeingTypedIn;
 }
 
-function* undoRestoring(tree: ParentNode): Given<Addressed> {
+function* undoRestoring(tree: ParentNode): Iterable<Addressed> {
   for (const element of tree.querySelectorAll('input,textarea')) {
     const binding = bindings.get(element);
     if (!binding || binding.box.isCurrent || binding.gesture !== 'still') continue;
@@ -46,5 +46,7 @@ export function lateRestoring(root: EventTarget): Observable<Addressed> | undefi
   const view = (tree.ownerDocument ?? (tree as Document)).defaultView;
   const arrival = arrivalAt(view);
   if (arrival?.type !== 'back_forward' || arrival.loadEventEnd) return undefined;
-  return eventsOn(view!, ['pageshow'], { capture: true, once: true }).pipe(giving(() => undoRestoring(tree)));
+  return fromEvents(view!, ['pageshow'], { capture: true, once: true }).pipe(
+    mergeMap(() => undoRestoring(tree)),
+  );
 }

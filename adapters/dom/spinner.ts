@@ -1,10 +1,10 @@
-import { Subscription } from 'rxjs';
+import { merge, mergeMap, Subscription } from 'rxjs';
 import { createActor } from 'xstate';
 import { holdMachine, type HoldEvent } from '../../machines/hold.js';
 import { bindings, type Binding } from './binding.js';
 import type { TextElement } from './options.js';
 import { catchUp } from './streams/catch-up.js';
-import { eventsOn, giving, merged, mutationsOf, type Given } from './streams/operators.js';
+import { fromEvents, fromMutations, retryAfterLogging } from './streams/sources.js';
 import { isActive, isLocked, lendAttributes } from './tree.js';
 
 export interface SpinnerOptions {
@@ -30,7 +30,7 @@ const isBlocked = ({ element, field }: Binding, count: number): boolean =>
   isLocked(element) || !field.canStep(count);
 
 /** What a button's event means for a hold. A `tap` is a click with no press, from a keyboard or a screen reader. */
-function* holdEvents({ element }: Binding, event: PointerEvent, blocked: () => boolean): Given<HoldEvent> {
+function* holdEvents({ element }: Binding, event: PointerEvent, blocked: () => boolean): Iterable<HoldEvent> {
   const { type, pointerType } = event;
   if (type === 'pointerdown') {
     if (event.button || blocked()) return;
@@ -81,8 +81,11 @@ function attachButton(
   const blocked = () => isBlocked(binding, count);
   let hold: ReturnType<typeof startHold> | undefined;
 
-  const subscription = merged(eventsOn(button, BUTTON_EVENTS, {}), eventsOn(element, ['blur'], {}))
-    .pipe(giving((event) => holdEvents(binding, event as PointerEvent, blocked)))
+  const subscription = merge(fromEvents(button, BUTTON_EVENTS, {}), fromEvents(element, ['blur'], {}))
+    .pipe(
+      mergeMap((event) => holdEvents(binding, event as PointerEvent, blocked)),
+      retryAfterLogging(),
+    )
     .subscribe((event) => {
       if (event.type === 'press' || event.type === 'tap') hold ??= startHold(binding, count, options);
       hold?.send(event);
@@ -94,7 +97,7 @@ function attachButton(
     if (stop) hold?.send({ type: 'bound' });
   }
   subscription.add(
-    mutationsOf(element, locksOf(element), { attributeFilter: ['disabled', 'readonly'] }).subscribe(update),
+    fromMutations(element, locksOf(element), { attributeFilter: ['disabled', 'readonly'] }).subscribe(update),
   );
   runner.watch(update);
   update();

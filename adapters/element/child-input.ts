@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { isTextInput } from '../dom/attach.js';
 import { accessibleName } from '../dom/notices/label.js';
-import { mutationsOf } from '../dom/streams/operators.js';
+import { fromMutations } from '../dom/streams/sources.js';
 import { writeAttribute } from '../dom/tree.js';
 
 // With an `<input>` of the page's inside it, the element uses that one. It works before any script, and takes the
@@ -13,7 +13,7 @@ export const childInputOf = (host: Element): HTMLInputElement | undefined =>
 
 /** Watches for the input to come, as it does after the element while the page is being parsed, and to go. */
 export const watchChildren = (host: Element, changed: () => void): Subscription =>
-  mutationsOf(host, [host], { childList: true, subtree: true }).subscribe(changed);
+  fromMutations(host, [host], { childList: true, subtree: true }).subscribe(changed);
 
 /** What an element adds to a child input. A morph takes all of it away, so what is missing is put back. */
 export class ChildInput {

@@ -1,4 +1,4 @@
-import { eventsOn } from '../dom/streams/operators.js';
+import { fromEvents } from '../dom/streams/sources.js';
 import { isActive, writeAttribute } from '../dom/tree.js';
 
 /**
@@ -10,7 +10,7 @@ export class CodeBoxes {
     readonly row: HTMLElement,
     readonly input: () => HTMLInputElement,
   ) {
-    eventsOn(row.parentNode!, ['mousedown']).subscribe((event) => this.#choose(event as MouseEvent));
+    fromEvents(row.parentNode!, ['mousedown']).subscribe((event) => this.#choose(event as MouseEvent));
   }
 
   /** The input's own text is not where the boxes are, so the browser cannot place the caret. */

@@ -4,7 +4,7 @@ import { ELEMENT } from '../../src/messages/english/element.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { word } from '../../src/messages/say.js';
 import { referredBy, textOf } from '../dom/notices/label.js';
-import { mutationsOf } from '../dom/streams/operators.js';
+import { fromMutations } from '../dom/streams/sources.js';
 import { shapeOf } from './guide.js';
 
 export const DESCRIBING_ATTRIBUTES = ['aria-describedby', 'aria-description', 'title'];
@@ -38,7 +38,7 @@ export class Description {
 
     this.stop();
     if (sources.length && host.isConnected)
-      this.#following = mutationsOf(host, sources, {
+      this.#following = fromMutations(host, sources, {
         subtree: true,
         childList: true,
         characterData: true,

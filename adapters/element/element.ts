@@ -5,7 +5,7 @@ import { connect, type Connection } from '../dom/attach.js';
 import { bindings } from '../dom/binding.js';
 import { sentText } from '../dom/forms/form-data.js';
 import { attachSpinner } from '../dom/spinner.js';
-import { checkSuggestions } from '../dom/suggestions/offers.js';
+import { checkSuggestions } from '../dom/suggestions/items.js';
 import { writeAttribute } from '../dom/tree.js';
 import { plainText } from '../dom/view/constraints.js';
 import { emit } from '../dom/view/page-events.js';
@@ -112,7 +112,7 @@ export class FieldElement extends Base {
     this.#changed();
   }
 
-  /** The values to offer, or strings as in the `value` attribute. With `null`, the markup gives them. */
+  /** The values to item, or strings as in the `value` attribute. With `null`, the markup gives them. */
   get suggestions(): readonly unknown[] | null {
     return this.#suggester.given;
   }
@@ -153,7 +153,7 @@ export class FieldElement extends Base {
   }
   setCustomValidity(message: string): void {
     this.#customError = String(message);
-    if (this.#internals.standIn) this.#input.setCustomValidity(message);
+    if (this.#internals.hiddenInput) this.#input.setCustomValidity(message);
     this.#reflect();
   }
   checkValidity(): boolean {
@@ -199,7 +199,7 @@ export class FieldElement extends Base {
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     if (before === value) return;
-    if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.standIn))
+    if (PASSED_ON.includes(name) || (name === 'disabled' && this.#internals.hiddenInput))
       writeAttribute(this.#parts.input, name, value);
     else if (name === 'value')
       this.#model.give({ value: value ?? '', how: this.#model.isNew ? 'resets' : 'yields' });
@@ -277,7 +277,7 @@ export class FieldElement extends Base {
     const { increment, decrement } = this.#parts;
     const [input, child] = [this.#input, this.#child];
     const { field } = this.#model;
-    const { standIn } = this.#internals;
+    const { hiddenInput } = this.#internals;
     for (const name of [...PASSED_ON, 'disabled', 'form']) child?.lend(name, this.getAttribute(name));
     const options = {
       ...(child ? { message: child.message, name: this.name } : { message: this.#parts.message }),
@@ -290,8 +290,8 @@ export class FieldElement extends Base {
     else if (field && this.isConnected) {
       this.#reflect();
       // A form resets a form-associated element by itself.
-      const reset = () => standIn && this.formResetCallback();
-      const control = child ? undefined : (standIn ?? this);
+      const reset = () => hiddenInput && this.formResetCallback();
+      const control = child ? undefined : (hiddenInput ?? this);
       this.#connection = connect(input, field, options, {
         control,
         reset,

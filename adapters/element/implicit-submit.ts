@@ -1,6 +1,6 @@
-import { filter, type Observable } from 'rxjs';
+import { filter, switchMap, type Observable } from 'rxjs';
 import { isImeKey } from '../dom/streams/keys.js';
-import { afterListeners, eventsOn, nextTask, switching } from '../dom/streams/operators.js';
+import { afterListeners, fromEvents, nextTask } from '../dom/streams/sources.js';
 import { isDisabled, ofForm } from '../dom/tree.js';
 
 // The input inside the element has no form of its own, so the element does what HTML calls implicit submission.
@@ -12,10 +12,10 @@ const BLOCKING = /^(text|search|tel|url|email|password|date|month|week|time|date
  * `keydown`. So a `keydown` counts only if it is a test tool's, which may send nothing else.
  */
 export const enters = (input: HTMLInputElement): Observable<unknown> =>
-  eventsOn(input, ['keydown', 'keypress']).pipe(
+  fromEvents(input, ['keydown', 'keypress']).pipe(
     filter((event) => (event as KeyboardEvent).key === 'Enter' && !isImeKey(event as KeyboardEvent)),
     filter((event) => event.type === 'keypress' || !event.isTrusted),
-    switching((event) =>
+    switchMap((event) =>
       (event.type === 'keypress' ? afterListeners(event) : nextTask()).pipe(
         filter(() => !event.defaultPrevented),
       ),

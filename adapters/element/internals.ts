@@ -18,16 +18,16 @@ export interface Internals extends Pick<
 > {
   readonly states?: CustomStateSet | undefined;
   /** Present if the element cannot be a form control itself. */
-  readonly standIn?: Control;
+  readonly hiddenInput?: Control;
 }
 
 /** jsdom and happy-dom have no form-associated elements. There a hidden input sends the value, and the inner one has the validity. */
 function imitation(host: HTMLElement, input: () => HTMLInputElement): Internals {
-  const standIn = Object.assign(host.ownerDocument.createElement('input'), { type: 'hidden' });
+  const hiddenInput = Object.assign(host.ownerDocument.createElement('input'), { type: 'hidden' });
   return {
-    standIn,
+    hiddenInput,
     get form() {
-      return standIn.form ?? input().form;
+      return hiddenInput.form ?? input().form;
     },
     get labels() {
       return (host.getRootNode() as Document).querySelectorAll(`label[for=${JSON.stringify(host.id)}]`);
@@ -45,10 +45,11 @@ function imitation(host: HTMLElement, input: () => HTMLInputElement): Internals 
     reportValidity: () => input().reportValidity(),
     setValidity() {},
     setFormValue(value) {
-      for (const name of ['name', 'form', 'disabled']) writeAttribute(standIn, name, host.getAttribute(name));
-      standIn.value = (value as string | null) ?? '';
-      if (value === null) standIn.remove();
-      else if (host.isConnected && standIn.parentNode !== host) host.append(standIn);
+      for (const name of ['name', 'form', 'disabled'])
+        writeAttribute(hiddenInput, name, host.getAttribute(name));
+      hiddenInput.value = (value as string | null) ?? '';
+      if (value === null) hiddenInput.remove();
+      else if (host.isConnected && hiddenInput.parentNode !== host) host.append(hiddenInput);
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { Subscription } from 'rxjs';
 import { adoptValue, type Settings } from '../../src/field/settings.js';
 import type { Binding } from '../dom/binding.js';
-import { mutationsOf } from '../dom/streams/operators.js';
+import { fromMutations } from '../dom/streams/sources.js';
 import { ComboBox, type Source } from '../dom/suggestions/combo-box.js';
-import { offersOf, type Offer } from '../dom/suggestions/offers.js';
+import { itemsOf, type ListItem } from '../dom/suggestions/items.js';
 import { readValue } from './attributes.js';
 
 export const SUGGESTION_ATTRIBUTES = ['list', 'unfiltered'];
@@ -44,22 +44,24 @@ export class Suggester implements Source {
     return !!this.given || isList || host.hasAttribute('list') || !!host.querySelector('option');
   }
 
-  offers(settings: Settings<unknown>): readonly Offer[] {
+  items(settings: Settings<unknown>): readonly ListItem[] {
     const { format } = settings;
     const read = (value: unknown) => ({
       value: typeof value === 'string' ? readValue(format, value) : adoptValue(format, value, 'suggestions'),
     });
-    if (this.given) return offersOf(this.given, read, settings);
+    if (this.given) return itemsOf(this.given, read, settings);
 
     // A datalist may come later in the markup, or be replaced, so it is looked for each time that it is needed.
     const datalist = this.#datalist;
     this.#listChanges?.unsubscribe();
     if (datalist)
-      this.#listChanges = mutationsOf(this.host, [datalist], OPTION_CHANGES).subscribe(() => this.#update());
+      this.#listChanges = fromMutations(this.host, [datalist], OPTION_CHANGES).subscribe(() =>
+        this.#update(),
+      );
     const options = [...(datalist ?? this.host).querySelectorAll('option')];
     if (!datalist && !options.length)
-      return offersOf(format.suggestions?.() ?? [], (value) => ({ value }), settings);
-    return offersOf(
+      return itemsOf(format.suggestions?.() ?? [], (value) => ({ value }), settings);
+    return itemsOf(
       options.filter((option) => !option.matches(':disabled')),
       ({ value, label }) => ({ ...read(value), label: label === value ? undefined : label }),
       settings,
@@ -73,7 +75,7 @@ export class Suggester implements Source {
       this.#stop();
       this.#binding = binding;
       this.#watching =
-        binding && mutationsOf(this.host, [this.host], OPTION_CHANGES).subscribe(() => this.#update());
+        binding && fromMutations(this.host, [this.host], OPTION_CHANGES).subscribe(() => this.#update());
     }
     this.#update();
   }

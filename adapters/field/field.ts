@@ -7,6 +7,7 @@ import { defaultValueFor } from '../../src/field/default-text.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import { defaultFormat } from '../../src/formats/default.js';
 import type { Format } from '../../src/formats/format.js';
+import { guarded } from '../../src/field/guard.js';
 import {
   adoptValue,
   toSettings,
@@ -182,10 +183,12 @@ class LiveField<T> implements Field<T> {
     this.runner.send({ type: 'edit.redo' });
   }
   setValue(value: T | null) {
-    this.runner.send({
-      type: 'setValue',
-      value: adoptValue(this.runner.context.settings.format, value, 'value'),
-    });
+    const { settings } = this.runner.context;
+    const adopted = adoptValue(settings.format, value, 'value');
+    // A value that the format throws at must not cost the person their draft.
+    const isUsable =
+      adopted === null || guarded(settings, () => (settings.format.check?.(adopted), true), false);
+    if (isUsable) this.runner.send({ type: 'setValue', value: adopted });
   }
 
   reset(value: T | null = this.#first) {
@@ -203,7 +206,7 @@ class LiveField<T> implements Field<T> {
       ...locale,
       format: changes.format ?? this.#options.format,
     };
-    const settings = toSettings(options, runner.context.settings.surroundings);
+    const settings = toSettings(options, runner.context.settings.environment);
     adoptValue(settings.format, runner.context.value, 'value');
     const fallback = changes.filters && defaultValueFor(editableDraft(runner.context).text, settings);
     this.#options = options;

@@ -11,7 +11,7 @@ import { isPersons, isUsedUp, recordStop, stoppedThisPress, type Cause } from '.
 export type Obstacle =
   /** A save is in flight. Ask again when it has ended. */
   | { readonly kind: 'saving' }
-  /** A discard or an adjustment. It stops one submit of the person's: see `heed`. */
+  /** A discard or an adjustment. It stops one submit of the person's: see `acknowledge`. */
   | { readonly kind: 'notice'; readonly error: FieldError }
   /** The text on show is an invalid `draft`, or the `value` itself is not acceptable. */
   | { readonly kind: 'draft' | 'value'; readonly error: FieldError };
@@ -34,11 +34,11 @@ export const seriousNoticeOf = <T>({ lost, adjusted }: FieldRunner<T>['context']
 
 export function obstacleOf<T>(runner: FieldRunner<T>, cause = causeFor(runner)): Obstacle | null {
   const { state, disposed, context } = runner;
-  const { verdict, edited, lost, adjusted, heeded } = context;
+  const { verdict, edited, lost, adjusted, acknowledged } = context;
   if (state === 'committing' && !disposed) return { kind: 'saving' };
   if (verdict.error && edited) return { kind: 'draft', error: verdict.error };
   const notice = disposed ? null : seriousNoticeOf(context);
-  const isDue = (of: object) => (of === heeded ? stoppedThisPress(of, cause) : !isUsedUp(of, cause));
+  const isDue = (of: object) => (of === acknowledged ? stoppedThisPress(of, cause) : !isUsedUp(of, cause));
   // A doubtful draft that an autosave has left uncommitted is not the value, whatever the person has been told.
   if (notice && (edited || isDue(notice))) {
     const code = lost?.error?.code ?? (adjusted?.reason === 'ambiguous' ? 'ambiguous' : 'custom');
@@ -48,10 +48,10 @@ export function obstacleOf<T>(runner: FieldRunner<T>, cause = causeFor(runner)):
 }
 
 /** Records that a submit has been stopped for the field's notice. If it was the person's, their next goes through. */
-export function heed<T>(runner: FieldRunner<T>, cause = causeFor(runner)): void {
+export function acknowledge<T>(runner: FieldRunner<T>, cause = causeFor(runner)): void {
   if (obstacleOf(runner, cause)?.kind !== 'notice') return;
   recordStop(seriousNoticeOf(runner.context)!, cause);
-  if (isPersons(cause)) runner.send({ type: 'heed' });
+  if (isPersons(cause)) runner.send({ type: 'acknowledge' });
 }
 
 /** Resolves when a field's save has ended, one way or the other. */

@@ -2,7 +2,7 @@ import { createActor, type Actor, type InspectionEvent, type Observer } from 'xs
 import { configure } from '../../machines/field-configure.js';
 import type { FieldContext, FieldEvent, FieldState, Save } from '../../machines/field-context.js';
 import { fieldMachine } from '../../machines/field.js';
-import { toSettings, type Settings, type Surroundings } from '../../src/field/settings.js';
+import { toSettings, type Settings, type Environment } from '../../src/field/settings.js';
 import { reportNotice } from './notices.js';
 import { save } from './saving.js';
 import { sameSnapshot, snapshotOf, type FieldSnapshot } from './snapshot.js';
@@ -24,18 +24,6 @@ export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => v
 
 /** Told after each event, or with `undefined` when the field is disposed. It reads the runner for the rest. */
 export type Watcher<T> = (event: FieldEvent<T> | undefined) => void;
-
-/** The chart, except that an event in which a format's own method throws is reported and changes nothing. */
-const survivingMachine: typeof fieldMachine = Object.assign(Object.create(fieldMachine), {
-  transition(...[snapshot, event, scope]: Parameters<typeof fieldMachine.transition>) {
-    try {
-      return fieldMachine.transition(snapshot, event, scope);
-    } catch (error) {
-      snapshot.context.settings.onError(error);
-      return snapshot;
-    }
-  },
-});
 
 /**
  * Runs one field's machine for the facade and the adapters. The actor is made at the first event, so a field that
@@ -72,12 +60,17 @@ export class FieldRunner<T> {
         this.report(error);
       }
     };
-    this.#actor = createActor(survivingMachine, {
+    const actor = createActor(fieldMachine, {
       input,
+      ...(this.state !== 'idle' && {
+        snapshot: fieldMachine.resolveState({ value: this.state, context: input }),
+      }),
       ...(inspect && { inspect: observe }),
       ...(id && { id }),
     });
-    return this.#actor.start();
+    // Users' code is guarded where it is called, but may still give something unusable. That event then changes nothing.
+    actor.subscribe({ error: (error) => ((this.#actor = undefined), this.report(error)) });
+    return (this.#actor = actor).start();
   }
 
   /** The same object for as long as nothing in it changes. */
@@ -106,8 +99,8 @@ export class FieldRunner<T> {
   }
 
   /** Tells the field of the element that it is attached to. */
-  surround(surroundings: Surroundings | undefined): void {
-    this.configure(toSettings(this.context.settings.options, surroundings));
+  setEnvironment(environment: Environment | undefined): void {
+    this.configure(toSettings(this.context.settings.options, environment));
   }
 
   send(event: FieldEvent<T>): void {
@@ -118,10 +111,9 @@ export class FieldRunner<T> {
     const before = this.context;
     try {
       this.#transition(event as FieldEvent);
-    } catch (error) {
-      this.report(error);
+    } finally {
+      this.#queue = undefined;
     }
-    this.#queue = undefined;
     // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
     if (event.type.startsWith('save.')) this.#notify(event);
     const after = this.context;

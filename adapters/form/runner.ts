@@ -1,7 +1,7 @@
 import { createActor, type Actor } from 'xstate';
 import { firstProblem, formMachine, type FormContext, type FormEvent } from '../../machines/form.js';
 import { logError } from '../../src/messages/mistakes.js';
-import { causeFor, heed, prepare } from '../field/gate.js';
+import { causeFor, acknowledge, prepare } from '../field/gate.js';
 import { isPersons } from '../field/stops.js';
 import type { Source } from '../field/stream.js';
 import { formError, membersOf, type Member, type Values } from './members.js';
@@ -69,7 +69,7 @@ export class FormRunner implements Source {
     if (member) {
       // That this submit was stopped is no news to the form, which stays `invalid` until something changes.
       member.runner.unwatch(this.#update);
-      heed(member.runner);
+      acknowledge(member.runner);
       member.runner.watch(this.#update);
       if (causeFor(member.runner) && isPersons(causeFor(member.runner))) member.runner.page!.reveal();
     }

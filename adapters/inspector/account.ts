@@ -41,8 +41,8 @@ const ADJUSTMENTS: Record<Adjusted['reason'], string> = {
 const QUIET_EVENTS: Record<string, string> = {
   autosave:
     'A submit that the person did not ask for. It leaves the text as it is, and takes no doubtful entry.',
-  insist: 'From now on an unfinished entry shows its error.',
-  heed: 'A submit was stopped to tell of a discard or an adjustment. That will not stop the next.',
+  showErrors: 'From now on an unfinished entry shows its error.',
+  acknowledge: 'A submit was stopped to tell of a discard or an adjustment. That will not stop the next.',
 };
 
 export interface Account {

@@ -49,9 +49,11 @@ export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): S
   switch (event.type) {
     case 'focus':
     case 'blur':
-    case 'insist':
-    case 'heed':
       return [event.type, null];
+    case 'showErrors':
+      return ['insist', null];
+    case 'acknowledge':
+      return ['heed', null];
     case 'select': {
       const offset = (given: number) => Math.max(0, Math.min(Math.trunc(given) || 0, draft.text.length));
       return ['select', [offset(event.anchor), offset(event.head)]];

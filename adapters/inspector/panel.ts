@@ -24,7 +24,7 @@ export function mountPanel(
   const h = builderFor(document);
   let track: Track | undefined;
   let picked: Entry | undefined;
-  let heeded: Recorder['attention'];
+  let shownAttention: Recorder['attention'];
   let drawn: unknown[] = [];
   let unhighlight = () => {};
   let waiting = false;
@@ -105,8 +105,8 @@ export function mountPanel(
   function draw(): void {
     recorder.findElements();
     const { tracks, attention } = recorder;
-    if (attention && attention !== heeded) {
-      ({ track } = heeded = attention);
+    if (attention && attention !== shownAttention) {
+      ({ track } = shownAttention = attention);
       picked = track.loaded ? track.entries[0] : undefined;
     }
     if (!track || !tracks.includes(track)) [track, picked] = [tracks[0], undefined];

@@ -1,7 +1,8 @@
 import { get, type Control } from 'react-hook-form';
 import { hasDraft } from '../../machines/field-context.js';
-import type { ComponentField, Taking } from '../component/component-field.js';
-import { readOffer, sameOffer } from '../component/offer.js';
+import type { ComponentField } from '../component/component-field.js';
+import type { WriteMode } from '../component/controlled-value.js';
+import { readExternal, sameExternal } from '../component/external-value.js';
 import { checkValidity, isDirtyIn, putDraft, setsValue, valueIn, type News } from './control.js';
 
 /** Where a field is in its form, as of the latest render. */
@@ -59,15 +60,15 @@ export class Entry<T> {
     const value = valueIn(control, name);
     return (
       !Object.is(value, this.#held) &&
-      !sameOffer(format, readOffer(value, format), readOffer(this.#held, format))
+      !sameExternal(format, readExternal(value, format), readExternal(this.#held, format))
     );
   }
 
-  #take(how: Taking): void {
+  #take(how: WriteMode): void {
     const { control, name } = this.place();
     this.#held = this.#settled = valueIn(control, name);
     this.#untold = false;
-    this.component.take(this.#held, how);
+    this.component.value.write(this.#held, how);
   }
 
   /** The field has a new value. */
@@ -82,7 +83,7 @@ export class Entry<T> {
     const { control, name, onChange } = this.place();
     const shown = this.#shown();
     const isNew = !Object.is(shown, this.#held);
-    const isFinished = !hasDraft(context) || (context.insisted && !!context.verdict.error);
+    const isFinished = !hasDraft(context) || (context.errorsShown && !!context.verdict.error);
     if (!(isNew || (isFinished && this.#untold)) || this.#isOvertaken()) return;
     this.#held = shown;
     this.#untold = !isFinished;

@@ -1,6 +1,6 @@
 import { dueError, noticeOf } from '../../src/field/message.js';
 import { same } from '../../src/values/order.js';
-import { causeFor, heed, obstacleOf, prepare, saveEnded, type Obstacle } from '../field/gate.js';
+import { causeFor, acknowledge, obstacleOf, prepare, saveEnded, type Obstacle } from '../field/gate.js';
 import type { FieldRunner } from '../field/runner.js';
 import { isPersons, mayBePersons } from '../field/stops.js';
 import { checkValidity, clearError, ERROR_TYPE, errorIn, type Check } from './control.js';
@@ -44,7 +44,7 @@ export class Objection<T> implements Check {
     const sent = runner.context.verdict.value;
     if (obstacleOf(runner)?.kind === 'saving') await saveEnded(runner);
     const obstacle = obstacleOf(runner, cause);
-    heed(runner, cause);
+    acknowledge(runner, cause);
     if (obstacle?.kind === 'notice' && isPersons(cause)) runner.page?.reveal();
     else if (obstacle && isPersons(cause)) runner.page?.sayStopped(cause);
     // The note of a field that has gone has had its turn.

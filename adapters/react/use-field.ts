@@ -1,6 +1,7 @@
 import { useEffect, useId, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
-import { ComponentField, type Framework } from '../component/component-field.js';
+import { ComponentField } from '../component/component-field.js';
+import type { Framework } from '../component/framework.js';
 import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
 import type { TextElement } from '../dom/binding.js';
 import type { Field } from '../field/field.js';
@@ -76,7 +77,7 @@ export function useComponentField<T>(
   const [store] = useState(() => start(options, framework, name ? { name } : name === '' ? null : { id }));
   const { component, inputProps, messageRef, watched } = store;
   // React resets a form before layout effects run, and the reset is to this render's `defaultValue`.
-  useInsertionEffect(() => void (component.options = options));
+  useInsertionEffect(() => void (component.options.current = options));
   useCommitEffect(() => component.update(options));
   useEffect(() => store.sweep);
   const rendered = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getFirst);

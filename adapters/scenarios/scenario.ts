@@ -82,3 +82,6 @@ export interface Scenario {
 
 /** As the value of `onCommit`: each call waits for a `resolve`, `reject` or `timeout` step. */
 export const SCRIPTED = 'scripted';
+
+/** The events of the two steps whose names in a file differ from the chart's. */
+export const EVENT_OF_STEP = { insist: 'showErrors', heed: 'acknowledge' } as const;

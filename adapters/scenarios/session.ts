@@ -5,7 +5,14 @@ import { decode } from './data.js';
 import { observe } from './expectation.js';
 import type { Supplies } from './formats.js';
 import { readOptions } from './options.js';
-import { SCRIPTED, type Key, type Observation, type ScenarioOptions, type Step } from './scenario.js';
+import {
+  EVENT_OF_STEP,
+  SCRIPTED,
+  type Key,
+  type Observation,
+  type ScenarioOptions,
+  type Step,
+} from './scenario.js';
 
 const METHODS: Record<Key, (field: Field<unknown>) => void> = {
   Backspace: (field) => field.deleteBackward(),
@@ -76,7 +83,7 @@ export class FieldSession {
         return field[action]();
       case 'insist':
       case 'heed':
-        return runner.send({ type: action });
+        return runner.send({ type: EVENT_OF_STEP[action] });
       case 'select':
         return field.select(...argument);
       case 'type':

@@ -8,7 +8,7 @@ import { createModel, wayTo, type Position } from './model.js';
 import { movesFor, type Move } from './moves.js';
 import { describeOptions } from '../scenarios/options.js';
 import { judgeSamples, type Samples } from './samples.js';
-import { KEYS, type Key, type Scenario, type Step } from '../scenarios/scenario.js';
+import { EVENT_OF_STEP, KEYS, type Key, type Scenario, type Step } from '../scenarios/scenario.js';
 import { explore, tour } from './tour.js';
 import { nameOf, titleOf, transitionsOf, type Transition } from '../scenarios/transitions.js';
 
@@ -72,7 +72,8 @@ function whyUnreached(
   settings: Settings<unknown>,
   omitted: readonly string[],
 ) {
-  if (omitted.includes(event)) return `"${event}" is not in "include".`;
+  const step = Object.entries(EVENT_OF_STEP).find(([, type]) => type === event)?.[0] ?? event;
+  if (omitted.includes(step)) return `"${step}" is not in "include".`;
   if (policies && !policies.includes(settings.policy)) return `The policy is ${settings.policy}.`;
   if (source.parent && (event !== 'always' || source.key !== 'committing') && !rests.has(source.key))
     return source.key === 'committing' && !settings.onCommit

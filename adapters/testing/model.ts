@@ -4,7 +4,7 @@ import { fieldMachine } from '../../machines/field.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import { decode } from '../scenarios/data.js';
 import { expecting } from '../scenarios/expectation.js';
-import { KEY_EVENTS, type Step } from '../scenarios/scenario.js';
+import { EVENT_OF_STEP, KEY_EVENTS, type Step } from '../scenarios/scenario.js';
 
 /** A state of the machine with the way that led to it. Only the last stretch of the way is held here. */
 export interface Position {
@@ -21,9 +21,10 @@ function eventsFor([action, argument]: Step, { settings }: FieldContext): FieldE
   switch (action) {
     case 'focus':
     case 'blur':
+      return [{ type: action }];
     case 'insist':
     case 'heed':
-      return [{ type: action }];
+      return [{ type: EVENT_OF_STEP[action] }];
     case 'select':
       return [{ type: 'select', anchor: argument[0], head: argument[1] }];
     case 'type':

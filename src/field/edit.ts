@@ -14,6 +14,7 @@ import {
   type NavigationFilter,
   type Selection,
 } from '../text/selection.js';
+import { guarded } from './guard.js';
 
 export interface EditRules {
   readonly format: Pick<Format<unknown>, 'shape' | 'navigation'>;
@@ -60,7 +61,10 @@ export function navigate(
       rules.onError(error);
     }
   }
-  return locked && rules.protect ? rules.protect.navigate(selection, move, locked) : selection;
+  const { protect } = rules;
+  return locked && protect
+    ? guarded(rules, () => protect.navigate(selection, move, locked), previous)
+    : selection;
 }
 
 /** Shaping leaves the caret after the insertion. A selection that a filter chose is counted out from there. */

@@ -2,7 +2,7 @@ import { readable, type Doubt, type Reading } from '../formats/format.js';
 import { proposedText, type Change } from '../text/change.js';
 import { enteredAround, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
-import { same } from '../values/order.js';
+import { isFormula, sameValue } from './guard.js';
 import type { Settings } from './settings.js';
 
 /** What a change amounts to in the person's own characters, with none that the format added. */
@@ -33,13 +33,12 @@ export function doubtAbout<T>(
   value: T | null,
   settings: Settings<T>,
 ): Doubt | undefined {
-  const { format } = settings;
   const entry = entryOf(change, before);
   // Without the characters that the format added, a pasted piece of a label can look like a multiplier.
-  const inPlace = () => (format.isFormula?.(entry) ? [proposedText(change)] : [proposedText(change), entry]);
+  const inPlace = () => (isFormula(entry, settings) ? [proposedText(change)] : [proposedText(change), entry]);
   for (const text of entry === change.insert ? [entry] : inPlace()) {
     const reading = readImported(text, settings);
-    if (reading?.ok && same(format, reading.value, value)) return reading.adjusted;
+    if (reading?.ok && sameValue(settings, reading.value, value)) return reading.adjusted;
   }
   return undefined;
 }

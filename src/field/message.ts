@@ -4,6 +4,7 @@ import { say, word, type FieldError } from '../messages/say.js';
 import type { Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
 import type { Refused } from './edit.js';
+import { isFormula } from './guard.js';
 import { excerpt, type Adjusted, type Discarded, type Refusal } from './notice.js';
 import type { Settings } from './settings.js';
 import type { Verdict } from './verdict.js';
@@ -20,7 +21,7 @@ export interface Standing<T> {
   /** The text was committed as typed, and stays so until Enter or blur. */
   readonly asTyped: boolean;
   /** The person has had their say, by Enter, by leaving or by submitting, so an unfinished entry is an error now. */
-  readonly insisted: boolean;
+  readonly errorsShown: boolean;
   /** The latest refusal. A new object means a new refusal. */
   readonly refusal: Refusal | null;
   /** The refusal to tell of, while its key is the last thing that has happened. */
@@ -47,10 +48,10 @@ export function dueError<T>({
   verdict: { error },
   focused,
   edited,
-  insisted,
+  errorsShown,
 }: Standing<T>): FieldError | null {
   const unfinished = error?.code === 'incomplete' || error?.code === 'required';
-  return unfinished && !insisted && (focused || !edited) ? null : error;
+  return unfinished && !errorsShown && (focused || !edited) ? null : error;
 }
 
 /** The adjustment to tell of. A draft that is invalid is not being taken at all. */
@@ -81,7 +82,7 @@ export function noticeOf<T>(standing: Standing<T>): string {
 
 /** Whether the person's text is one such as a sum, which gives way to its result on commit. */
 export const showsFormula = <T>({ settings, draft, edited, asTyped }: Standing<T>): boolean =>
-  (edited || asTyped) && !!settings.format.isFormula?.(draft.text);
+  (edited || asTyped) && isFormula(draft.text, settings);
 
 function resultOf<T>(standing: Standing<T>): string {
   const { settings, verdict } = standing;

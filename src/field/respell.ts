@@ -2,7 +2,7 @@ import { enteredText, offsetAfter, unshaped, type Draft } from '../text/draft.js
 import { graphemes } from '../text/graphemes.js';
 import { alphanumerics } from '../text/parts.js';
 import { mapSelection } from '../text/selection.js';
-import { same } from '../values/order.js';
+import { guarded, sameValue } from './guard.js';
 import { replay } from './keys.js';
 import type { Adjusted } from './notice.js';
 import { isWholeText, startRun, type Key, type Run } from './run.js';
@@ -50,9 +50,11 @@ function isReordered<T>(old: Settings<T>, settings: Settings<T>): boolean {
   } catch {
     return false;
   }
-  const keys = keysOf(enteredText(old.format.draft?.(value) ?? unshaped(example!)));
+  const keys = keysOf(
+    enteredText(guarded(old, () => old.format.draft?.(value), undefined) ?? unshaped(example!)),
+  );
   const unbounded = { ...settings, allowInvalid: true, filters: undefined };
-  return !same(settings.format, value, retype(keys, old, unbounded).made.verdict.parsed);
+  return !sameValue(settings, value, retype(keys, old, unbounded).made.verdict.parsed);
 }
 
 /** What has to be said of an unfinished entry that goes on under new settings, if its keys now mean something else. */
@@ -80,7 +82,7 @@ export function respell<T>(
 
   const hasAllKeys = !!run?.keys.length && !run.closed && isWholeText(run);
   const { made, run: retyped } = retype(hasAllKeys ? run.keys : keysOf(entry), old, settings);
-  const saysTheSame = isUnfinished || same(settings.format, parsed, made.verdict.parsed);
+  const saysTheSame = isUnfinished || sameValue(settings, parsed, made.verdict.parsed);
   if (!retyped || !saysTheSame || alphanumerics(enteredText(made.draft)) !== alphanumerics(entry))
     return undefined;
   if (hasAllKeys) return { draft: made.draft, run: retyped };

@@ -11,8 +11,8 @@ import {
   startOfPart,
 } from '../text/parts.js';
 import { endOf, startOf } from '../text/selection.js';
-import { same } from '../values/order.js';
 import { applyChange } from './edit.js';
+import { isFormula, sameValue } from './guard.js';
 import { doubtAbout, entryOf, readImported } from './import.js';
 import { isWholeText, pasteOf, type Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -81,9 +81,9 @@ function ruleOnWhole<T>(run: Run, { draft, value }: Shaping<T>, settings: Settin
   }
   if (format.shorthand && !run.refused) return AGREED;
   // A sum keeps every key, even one that its first number could not take alone. Its own draft has any doubt.
-  if (run.refused && !format.shorthand && format.isFormula?.(run.text))
+  if (run.refused && !format.shorthand && isFormula(run.text, settings))
     return { paste, doubt: pasted.adjusted };
-  const agrees = same(format, pasted.value, value);
+  const agrees = sameValue(settings, pasted.value, value);
   if (pasted.adjusted) return doubtful(pasted.adjusted, agrees, run);
   return agrees ? AGREED : { paste, doubt: 'dropped' };
 }
@@ -92,14 +92,14 @@ function ruleOnWhole<T>(run: Run, { draft, value }: Shaping<T>, settings: Settin
 function readsPlainly<T>(paste: Change, value: T | null, { base }: Run, settings: Settings<T>): boolean {
   return [proposedText(paste), entryOf(paste, base)].some((text) => {
     const reading = readImported(text, settings);
-    return !!reading?.ok && same(settings.format, reading.value, value);
+    return !!reading?.ok && sameValue(settings, reading.value, value);
   });
 }
 
 /** Keys that bring their own marks replace as many of the parts that follow, as `35.75` over the 12 of `12.5` does. */
 function typedOver(run: Run): Change | undefined {
   const { base, text } = run;
-  if (run.refused || run.strayed || !isAlphanumeric([...text].at(-1)!)) return undefined;
+  if (run.refused || run.actedElsewhere || !isAlphanumeric([...text].at(-1)!)) return undefined;
   const marks = countMarks(enteredText(base, 0, startOf(base.selection)).slice(-1) + text);
   const to = marks && endOfPart(base.text, endOf(base.selection), marks);
   return to ? pasteOf(run, to) : undefined;
@@ -118,7 +118,7 @@ function spilled({ base, text }: Run, draft: Draft): boolean {
 /** Among other text, keys mean what a plain input would make of them. Where that is nothing, they may overwrite. */
 function ruleOnPart<T>(run: Run, { draft, value }: Shaping<T>, settings: Settings<T>): Ruling {
   const { format } = settings;
-  const agrees = (found: Found<T>) => same(format, found.value, value);
+  const agrees = (found: Found<T>) => sameValue(settings, found.value, value);
   const prefer = (paste: Change, found: Reading<T> | undefined): Ruling | undefined => {
     if (!hasValue(found) || found.adjusted) return undefined;
     if (agrees(found)) return AGREED;

@@ -31,8 +31,8 @@ export interface Run {
   /** A key or a deletion was refused. */
   readonly refused: boolean;
   /** A sign or a mark acted away from the caret, as `-` does after `100`. */
-  readonly strayed: boolean;
-  /** Something was refused, or the entry went on after a key had strayed. */
+  readonly actedElsewhere: boolean;
+  /** Something was refused, or the entry went on after a key had actedElsewhere. */
   readonly broken: boolean;
   /** What shaping alone has made of the keys, while another reading is on show. The next key goes on from it. */
   readonly shaped: Draft | null;
@@ -58,7 +58,7 @@ export function withoutKeys(run: Pick<Run, 'base' | 'start' | 'deletionRefused' 
     keys: [],
     text: '',
     refused: deletionRefused,
-    strayed: false,
+    actedElsewhere: false,
     broken: deletionRefused,
     shaped: null,
     adjusted: inherited,
@@ -87,8 +87,8 @@ export function extendRun(run: Run, key: Key, text: string, before: Draft, after
     keys: [...run.keys, key],
     text: run.text + text,
     refused: run.refused || !after,
-    strayed: run.strayed || (!!after && !isAlphanumeric(text) && !advanced(before, after)),
-    broken: run.broken || !after || (run.strayed && isAlphanumeric(text)),
+    actedElsewhere: run.actedElsewhere || (!!after && !isAlphanumeric(text) && !advanced(before, after)),
+    broken: run.broken || !after || (run.actedElsewhere && isAlphanumeric(text)),
     takenBack: undefined,
   };
 }

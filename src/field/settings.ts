@@ -83,7 +83,7 @@ export type Accepted<Options, T> = Omit<Options, 'format' | 'protect' | 'message
 export type TypedByFormat<Options, T> = Accepted<Options, NoInfer<T>> & { readonly format: AnyFormat<T> };
 
 /** What the element that a field is attached to adds to its configuration. */
-export interface Surroundings {
+export interface Environment {
   /** The element's language, for a field that has no locale of its own. */
   readonly lang?: string | undefined;
   /** The element hides its text. */
@@ -108,7 +108,7 @@ export interface Settings<T> extends Omit<Configuration<T>, 'min' | 'max'> {
   readonly secret: boolean;
   /** What these settings were made from. */
   readonly options: Configuration<T>;
-  readonly surroundings: Surroundings | undefined;
+  readonly environment: Environment | undefined;
 }
 
 function checkPositive(name: string, value: unknown): void {
@@ -134,7 +134,7 @@ function adoptBound<T>(format: Format<T>, bound: unknown, name: 'min' | 'max'): 
 }
 
 /** Checks a configuration, and throws at the first option that is wrong. */
-export function toSettings<T>(options: Configuration<T>, surroundings?: Surroundings): Settings<T> {
+export function toSettings<T>(options: Configuration<T>, environment?: Environment): Settings<T> {
   const { locale, validate, filters, stepper, policy = 'COMMIT_OR_REVERT' } = options;
   let { format, displayFormat } = options;
   checkFormat(format);
@@ -169,7 +169,7 @@ export function toSettings<T>(options: Configuration<T>, surroundings?: Surround
     throw new RangeError(
       `Option "min" (${String(min)}) is above "max" (${String(max)}). Lower min or raise max.`,
     );
-  if (surroundings?.parts && !options.protect) format = withNameCompletion(format);
+  if (environment?.parts && !options.protect) format = withNameCompletion(format);
   const { textLimit = 2_000_000, onError = logError } = options;
   return {
     ...options,
@@ -183,10 +183,10 @@ export function toSettings<T>(options: Configuration<T>, surroundings?: Surround
     max,
     textLimit,
     onError,
-    filters: surroundings?.filters ? [...(filters ?? []), ...surroundings.filters] : filters,
-    language: locale ?? format.locale ?? surroundings?.lang,
-    secret: !!(format.sensitive || displayFormat?.sensitive || surroundings?.secret),
+    filters: environment?.filters ? [...(filters ?? []), ...environment.filters] : filters,
+    language: locale ?? format.locale ?? environment?.lang,
+    secret: !!(format.sensitive || displayFormat?.sensitive || environment?.secret),
     options,
-    surroundings,
+    environment,
   };
 }

@@ -1,6 +1,6 @@
 import type { Draft, MarkRole, TypedMark } from '../text/draft.js';
 import { foldCharacters } from '../text/normalise.js';
-import { same } from '../values/order.js';
+import { sameValue } from './guard.js';
 import { readImported } from './import.js';
 import type { Settings } from './settings.js';
 
@@ -18,7 +18,7 @@ function roleIn<T>(entry: string, mark: string, value: T, settings: Settings<T>)
   if (!new RegExp(`[${mark}]\\d`).test(entry) || !/[1-9]/.test(entry)) return undefined;
   const unmarked = readImported(entry.replaceAll(mark, ''), settings);
   if (!unmarked?.ok) return undefined;
-  return same(settings.format, unmarked.value, value) ? 'group' : 'decimal';
+  return sameValue(settings, unmarked.value, value) ? 'group' : 'decimal';
 }
 
 export interface MarkEdit<T> {

@@ -1,9 +1,10 @@
 import { hasTurnedMark, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
 import { say, type ErrorCode, type FieldError } from '../messages/say.js';
-import { readable, unreadable, wordsOf, type Doubt, type Reading } from '../formats/format.js';
+import { readable, unreadable, wordsOf, type Doubt, type Problem, type Reading } from '../formats/format.js';
 import { FIELD } from '../messages/english/field.js';
 import { phrase, type Words } from '../messages/phrase.js';
+import { guarded } from './guard.js';
 import { excerpt, type Adjusted } from './notice.js';
 import type { Settings } from './settings.js';
 import { boundPassed } from '../values/order.js';
@@ -27,7 +28,9 @@ export function errorFor<T>(
 ): FieldError {
   const { format } = settings;
   const show = (bound: T | undefined) =>
-    bound === undefined ? undefined : (format.rangeEnds?.format ?? format).format(bound);
+    bound === undefined
+      ? undefined
+      : guarded(settings, () => (format.rangeEnds?.format ?? format).format(bound), '');
   const details = { text, example: format.example, min: show(settings.min), max: show(settings.max) };
   return { code, message: say(code, details, settings, message) };
 }
@@ -69,10 +72,18 @@ function judge<T>(parsed: T | null, settings: Settings<T>, clamp: boolean, text?
 export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T> {
   // An empty string shows as empty text, which is what `required` is about.
   if (value === '') return judge(null, settings, false);
-  const problem = value === null ? null : settings.format.check?.(value);
-  if (problem)
-    return { parsed: value, value, error: errorFor(problem.code, settings, undefined, wordsOf(problem)) };
-  return judge(value, settings, false);
+  const faulty = (problem: Problem) => ({
+    parsed: value,
+    value,
+    error: errorFor(problem.code, settings, undefined, wordsOf(problem)),
+  });
+  try {
+    const problem = value === null ? null : settings.format.check?.(value);
+    return problem ? faulty(problem) : judge(value, settings, false);
+  } catch (thrown) {
+    settings.onError(thrown);
+    return faulty(unreadable('syntax'));
+  }
 }
 
 /** What a draft says, with no regard to bounds or validators. */

@@ -10,7 +10,7 @@ const fieldwright = (name, format, value) => `
 
 const imask = (options) => `
   import IMask from 'imask/holder';
-  import 'imask/masked/${options.includes('Number') ? 'number' : 'pattern'}';
+  import 'imask/masked/${/Number|Date/.exec(options)?.[0].toLowerCase() ?? 'pattern'}';
   import 'imask/controls/input';
   import 'imask/masked/factory';
   export const mount = (input, value) => ((input.value = value), IMask(input, ${options}));`;
@@ -70,6 +70,18 @@ export const TASKS = {
       IMask: imask(`{ mask: '${PHONE.replaceAll('#', '0')}' }`),
       Maskito: maskito('', `{ mask: [...'${PHONE}'].map((symbol) => (symbol === '#' ? /\\d/ : symbol)) }`),
       Inputmask: inputmask(`{ mask: '${PHONE.replaceAll('#', '9')}' }`),
+    },
+  },
+  date: {
+    keys: '12312026',
+    text: '12/31/2026',
+    contestants: {
+      fieldwright: fieldwright('date', `date({ locale: 'en-US' })`, `'2026-12-31'`),
+      IMask: imask('{ mask: Date }'),
+      Maskito: maskito(
+        `import { maskitoDate } from '@maskito/kit';`,
+        `maskitoDate({ mode: 'mm/dd/yyyy', separator: '/' })`,
+      ),
     },
   },
 };

@@ -11,7 +11,8 @@ export async function gzipSize(module, options) {
 }
 
 /** A script that puts a module's exports on `window.contestant`. */
-export const scriptOf = (module) => bundle(module, { ...PRODUCTION, globalName: 'contestant' });
+export const scriptOf = (module, options) =>
+  bundle(module, { ...PRODUCTION, globalName: 'contestant', ...options });
 
 /** Runs a measurement in a page of its own, which has loaded the script. */
 export async function inFreshPage(browser, server, script, measure) {
@@ -19,7 +20,7 @@ export async function inFreshPage(browser, server, script, measure) {
   try {
     const page = await context.newPage();
     await page.goto(server.urlFor(''));
-    await page.addScriptTag({ content: script });
+    if (script) await page.addScriptTag({ content: script });
     const devTools = await context.newCDPSession(page);
     await devTools.send('Performance.enable');
     const metric = async (wanted) =>

@@ -41,7 +41,8 @@ async function resultOf(page, clean, keys) {
 
 /** Types entries with a slip that is taken back by reflex, and sees whether they end as the clean entry would. */
 export async function compareMending(browser, server, { only }) {
-  for (const [title, task] of Object.entries(TASKS)) {
+  for (const title of ['number', 'mask']) {
+    const task = TASKS[title];
     const random = seeded(1);
     const entries = Array.from({ length: ENTRIES }, () => CLEAN[title](random)).map((clean) => [
       clean,

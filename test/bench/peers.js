@@ -33,7 +33,7 @@ async function keystroke({ page, perKey }, { keys, text }) {
   return time;
 }
 
-async function mounting({ page, heap }, { keys, text }, count) {
+export async function mounting({ page, heap }, { keys, text }, count) {
   await page.evaluate((length) => {
     document.body.innerHTML = `<div hidden>${'<input>'.repeat(length)}</div>`;
     window.inputs = [...document.querySelectorAll('input')];
@@ -61,7 +61,8 @@ export const scriptsOf = async ({ contestants }, only) =>
   );
 
 export async function comparePeers(browser, server, { rounds, only }) {
-  for (const [title, task] of Object.entries(TASKS)) {
+  for (const title of ['number', 'mask']) {
+    const task = TASKS[title];
     const entrants = await scriptsOf(task, only);
     const results = new Map(entrants.map(({ name }) => [name, []]));
     for (let round = 0; round < rounds; round++) {

@@ -1,8 +1,8 @@
+import { mergeMap } from 'rxjs';
 import { takeEdit } from '../../../machines/field-edits.js';
 import type { Binding } from '../binding.js';
 import { GESTURE_INPUT } from '../streams/catch-up.js';
 import { editFor } from '../streams/edits.js';
-import { giving, type Given } from '../streams/operators.js';
 import { isDisabled } from '../tree.js';
 import { plainText } from '../view/constraints.js';
 import { controlsOf, memberFor, missedBy, type Addressed, type FormStream } from './members.js';
@@ -51,7 +51,7 @@ function ownEntries(form: HTMLFormElement, entries: readonly Entry[]): [Binding,
   });
 }
 
-function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): Given<Addressed> {
+function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): Iterable<Addressed> {
   const entries = [...formData];
   const own = ownEntries(form, entries);
   for (const [member, entry] of own) {
@@ -66,4 +66,4 @@ function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): Gi
 
 /** The `formdata` event serves both a submit and `new FormData(form)`. */
 export const formData: FormStream = (form, on) =>
-  on<FormDataEvent>('formdata').pipe(giving((event) => putPlainValues(form, event)));
+  on<FormDataEvent>('formdata').pipe(mergeMap((event) => putPlainValues(form, event)));

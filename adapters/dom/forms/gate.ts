@@ -1,5 +1,5 @@
 import { saveFailed } from '../../../machines/field-updates.js';
-import { heed, obstacleOf, prepare, saveEnded, type Obstacle } from '../../field/gate.js';
+import { acknowledge, obstacleOf, prepare, saveEnded, type Obstacle } from '../../field/gate.js';
 import { isPersons, mayBePersons, type Cause } from '../../field/stops.js';
 import type { Binding } from '../binding.js';
 import { goneFrom, type Pending } from '../notices/registry.js';
@@ -61,7 +61,7 @@ export class Gate {
   refuse(mayGoOn = false): boolean {
     const { cause } = this;
     const willing = this.#stopping.map(([{ host }, obstacle]) => !!host.takesOver?.(obstacle));
-    for (const [{ runner }] of this.#stopping) heed(runner, cause);
+    for (const [{ runner }] of this.#stopping) acknowledge(runner, cause);
     const takenOver =
       [...willing, ...this.#stoppingGone.map((each) => each.stop(cause))].every(Boolean) && mayGoOn;
     const [member, obstacle] = this.#stopping[0] ?? [];

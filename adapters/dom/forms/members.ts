@@ -1,9 +1,9 @@
 import type { Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
-import { bindings, standIns, type Binding } from '../binding.js';
+import { bindings, proxyControls, type Binding } from '../binding.js';
 import { missedEdit } from '../streams/catch-up.js';
 import { ofForm } from '../tree.js';
-import type { On } from '../streams/sorted-events.js';
+import type { On } from '../streams/events-by-type.js';
 
 /** What a form's streams give: a field event, and whose it is. */
 export type Addressed = readonly [member: Binding, event: FieldEvent];
@@ -13,7 +13,7 @@ export type FormStream = (form: HTMLFormElement, on: On) => Observable<Addressed
 export const controlsOf = (form: HTMLFormElement): Element[] => [...(ofForm(form, 'elements') ?? [])];
 
 export const memberFor = (control: Element): Binding | undefined =>
-  bindings.get(control) ?? standIns.get(control);
+  bindings.get(control) ?? proxyControls.get(control);
 
 export const membersOf = (form: HTMLFormElement): Binding[] => [
   ...new Set(controlsOf(form).flatMap((control) => memberFor(control) ?? [])),

@@ -1,21 +1,40 @@
+import { concat, filter, ignoreElements, mergeMap, tap, type Observable } from 'rxjs';
+import type { Binding } from '../binding.js';
 import { goneFrom } from '../notices/registry.js';
-import { afterEvent, afterListeners, giving, type Given } from '../streams/operators.js';
+import { afterEvent, afterListeners } from '../streams/sources.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
 
-function* resetMembers(form: HTMLFormElement, event: Event): Given<Addressed> {
-  if (event.defaultPrevented) return;
+function* resetMembers(
+  form: HTMLFormElement,
+  members: readonly Binding[],
+  event: Event,
+): Iterable<Addressed> {
   for (const notice of goneFrom(form)) notice.withdraw();
-  const members = membersOf(form);
   for (const member of members) {
     member.box.expectReset(event);
     if (member.gesture !== 'still') member.signal('end');
     if (member.host.reset) member.host.reset();
     else yield [member, { type: 'reset', value: member.firstValue }];
   }
+}
+
+function reset(form: HTMLFormElement, event: Event): Observable<Addressed> {
+  const members = membersOf(form);
   // The browser writes each default text after the event, over what the fields have drawn.
-  yield afterEvent(event).pipe(giving(() => (members.forEach((member) => member.refresh()), [])));
+  const redraw = afterEvent(event).pipe(
+    tap(() => members.forEach((member) => member.refresh())),
+    ignoreElements(),
+  );
+  return concat(resetMembers(form, members, event), redraw);
 }
 
 /** Fields are reset as soon as nothing can cancel it, so that the line after `form.reset()` finds them so. */
 export const resets: FormStream = (form, on) =>
-  on('reset').pipe(giving((event) => [afterListeners(event).pipe(giving(() => resetMembers(form, event)))]));
+  on('reset').pipe(
+    mergeMap((event) =>
+      afterListeners(event).pipe(
+        filter(() => !event.defaultPrevented),
+        mergeMap(() => reset(form, event)),
+      ),
+    ),
+  );

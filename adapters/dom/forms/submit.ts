@@ -1,9 +1,9 @@
-import { Observable } from 'rxjs';
+import { EMPTY, filter, from, ignoreElements, switchMap, tap, type Observable } from 'rxjs';
 import { gestureIn } from '../person.js';
-import { giving, nextTask, switching } from '../streams/operators.js';
+import { nextTask } from '../streams/sources.js';
 import { ofForm, windowOf } from '../tree.js';
 import { Gate, type Stops } from './gate.js';
-import type { Addressed, FormStream } from './members.js';
+import type { FormStream } from './members.js';
 
 type Submitter = Element | null | undefined;
 
@@ -27,38 +27,33 @@ function submitLater(
   form: HTMLFormElement,
   submitter: Submitter,
   answer: Promise<boolean>,
-): Observable<Addressed> {
-  return new Observable<boolean>((subscriber) => void answer.then((yes) => subscriber.next(yes))).pipe(
-    switching((yes) => (yes ? nextTask() : undefined)),
-    giving(() => {
+): Observable<never> {
+  return from(answer).pipe(
+    filter(Boolean),
+    switchMap(nextTask),
+    tap(() => {
       const button = (submitter as HTMLButtonElement | null)?.form === form ? submitter : undefined;
       if (form.isConnected) ofForm(form, 'requestSubmit').call(form, button as HTMLElement | undefined);
-      return [];
     }),
+    ignoreElements(),
   );
 }
 
 /** Stops a submit that may not pass, and gives the stream that makes it again if it only has to wait. */
-function guard(form: HTMLFormElement, event: SubmitEvent): Observable<Addressed>[] {
+function guard(form: HTMLFormElement, event: SubmitEvent): Observable<never> {
   const gate = new Gate(form, gestureIn(windowOf(form)), stopsSubmit(form, event.submitter));
   if (gate.isShut) {
     if (gate.refuse(true)) event.preventDefault();
     else stop(event);
-    return [];
+    return EMPTY;
   }
   const answer = gate.settle();
   if (answer !== true) stop(event);
-  return typeof answer === 'boolean' ? [] : [submitLater(form, event.submitter, answer)];
+  return typeof answer === 'boolean' ? EMPTY : submitLater(form, event.submitter, answer);
 }
 
 /** A submit that is waiting gives way to a newer one, and is called off by a reset. */
 export const submits: FormStream = (form, on) =>
   on<SubmitEvent>('submit', 'reset').pipe(
-    switching((event) =>
-      event.type === 'submit'
-        ? new Observable<SubmitEvent>((subscriber) => subscriber.next(event)).pipe(
-            giving(() => guard(form, event)),
-          )
-        : undefined,
-    ),
+    switchMap((event) => (event.type === 'submit' ? guard(form, event) : EMPTY)),
   );

@@ -4,7 +4,7 @@ import { dueAdjustment, noticeOf } from '../../../src/field/message.js';
 import { PAGE } from '../../../src/messages/english/page.js';
 import { phrase } from '../../../src/messages/phrase.js';
 import { word } from '../../../src/messages/say.js';
-import { heed, saveEnded, seriousNoticeOf, type Obstacle } from '../../field/gate.js';
+import { acknowledge, saveEnded, seriousNoticeOf, type Obstacle } from '../../field/gate.js';
 import { report } from '../../field/notices.js';
 import type { FieldRunner } from '../../field/runner.js';
 import { isUsedUp, recordStop, stoppedThisPress, type Cause } from '../../field/stops.js';
@@ -111,7 +111,7 @@ class PendingNotice implements Pending {
     const say = (key: keyof typeof PAGE, text = message) =>
       word(phrase(PAGE, key, { name, message: text }), context.settings);
     const note = name ? say('page.named') : message;
-    const stops = !!seriousNoticeOf(told) && about !== context.heeded;
+    const stops = !!seriousNoticeOf(told) && about !== context.acknowledged;
     return { about, message, note, dismiss: say('page.dismiss'), stopped: say('page.stopped', note), stops };
   }
 
@@ -137,7 +137,7 @@ class PendingNotice implements Pending {
     const isRead =
       !this.#note &&
       !!words &&
-      words.about === context?.heeded &&
+      words.about === context?.acknowledged &&
       !stoppedThisPress(words.about, gestureIn(this.#document.defaultView));
     if ((!words || isRead) && !context?.saving) this.withdraw();
     else this.#show(words);
@@ -205,7 +205,7 @@ class PendingNotice implements Pending {
     // A note that is made anew is announced anew, and is back if the page had cleared it away.
     this.#show(undefined);
     this.#show(this.#words);
-    if (runner) heed(runner, cause);
+    if (runner) acknowledge(runner, cause);
     recordStop(this.#words!.about, cause);
     return takesOver;
   }

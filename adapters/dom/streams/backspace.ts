@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { filter, mergeMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { graphemeBefore } from '../../../src/text/graphemes.js';
 import { endOf, startOf } from '../../../src/text/selection.js';
@@ -6,8 +6,7 @@ import type { Binding } from '../binding.js';
 import { isLocked } from '../tree.js';
 import { catchUp } from './catch-up.js';
 import { isImeKey } from './keys.js';
-import { giving, type Given } from './operators.js';
-import type { On } from './sorted-events.js';
+import type { On } from './events-by-type.js';
 
 // Backspace usually reaches the field as an `input` event. These are the cases in which that is not enough for it to
 // take back the last key.
@@ -37,15 +36,19 @@ function reachOf(event: KeyboardEvent | InputEvent): 'character' | 'more' | unde
 export function backspaceAtStart(binding: Binding, on: On): Observable<FieldEvent> {
   const { element, runner } = binding;
   return on<KeyboardEvent | InputEvent>('keydown', 'beforeinput').pipe(
-    giving(function* (event): Given<FieldEvent> {
-      const reach = reachOf(event);
-      if (!reach || element.selectionEnd || binding.gesture !== 'still' || isLocked(element)) return;
+    filter(
+      (event) =>
+        !!reachOf(event) && !element.selectionEnd && binding.gesture === 'still' && !isLocked(element),
+    ),
+    mergeMap(function* (event): Iterable<FieldEvent> {
       yield* catchUp(binding);
       const { run, draft } = runner.context;
       if (!run?.keys.length || run.closed || endOf(draft.selection)) return;
       // The browser would otherwise delete from the text that the field is about to write.
       event.preventDefault();
-      yield reach === 'character' ? { type: 'edit.deleteBackward' } : { type: 'select', ...draft.selection };
+      yield reachOf(event) === 'character'
+        ? { type: 'edit.deleteBackward' }
+        : { type: 'select', ...draft.selection };
     }),
   );
 }

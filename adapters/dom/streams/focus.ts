@@ -1,11 +1,11 @@
-import { filter, scan, type Observable } from 'rxjs';
+import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
 import { catchUp, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
-import type { On } from './sorted-events.js';
-import { eventsOn, giving, merged, mutationsOf, nextTask, switching, type Given } from './operators.js';
+import type { On } from './events-by-type.js';
+import { fromEvents, fromMutations, nextTask } from './sources.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
@@ -31,7 +31,7 @@ const withPress = () =>
   );
 
 /** Chromium's autofill sends focus and blur to fields that never have focus. */
-function* enter(binding: Binding): Given<FieldEvent> {
+function* enter(binding: Binding): Iterable<FieldEvent> {
   if (binding.runner.context.focused || !isActive(binding.element)) return;
   binding.refresh();
   yield* catchUp(binding);
@@ -43,12 +43,12 @@ function entering(binding: Binding, on: On): Observable<FieldEvent> {
   return on('mousedown', 'focus', 'mouseup', 'keydown', 'beforeinput', 'compositionstart').pipe(
     filter(() => !binding.runner.context.focused),
     withPress(),
-    giving(({ event, pressed, pressing }) => {
-      if (pressing) return [];
+    filter(({ pressing }) => !pressing),
+    mergeMap(({ event, pressed }) => {
       const { displayFormat, emptyText } = binding.runner.context.settings;
       // A click places the caret after the focus event, and has to place it in the text that was clicked.
       const waits = event!.type === 'focus' && pressed && (displayFormat ?? emptyText);
-      return waits ? [nextTask().pipe(giving(() => enter(binding)))] : enter(binding);
+      return waits ? nextTask().pipe(mergeMap(() => enter(binding))) : enter(binding);
     }),
   );
 }
@@ -59,11 +59,11 @@ function leftForAnotherWindow(element: Element): boolean {
   return isActive(element) && (!frame || isActive(frame));
 }
 
-function* leaveUnlessBack({ element }: Binding): Given<FieldEvent> {
+function* leaveUnlessBack({ element }: Binding): Iterable<FieldEvent> {
   if (!isActive(element)) yield { type: 'blur' };
 }
 
-function* takeFocusBack(binding: Binding, page: EventTarget): Given<FieldEvent> {
+function* takeFocusBack(binding: Binding, page: EventTarget): Iterable<FieldEvent> {
   const { element, runner } = binding;
   if (runner.state === 'invalid') {
     page.dispatchEvent(new (windowOf(element) ?? globalThis).CustomEvent(RECLAIM, { detail: element }));
@@ -72,29 +72,36 @@ function* takeFocusBack(binding: Binding, page: EventTarget): Given<FieldEvent> 
   yield* leaveUnlessBack(binding);
 }
 
-function* leave(binding: Binding, { event, pressed }: Moment, page: EventTarget): Given<FieldEvent> {
+/** What a blur means, once the field has the element's last edit. */
+function leave(binding: Binding, { event, pressed }: Moment, page: EventTarget): Observable<FieldEvent> {
   const { element, runner, options } = binding;
-  yield* missedEdit(binding);
-  if (leftForAnotherWindow(element)) return;
+  if (leftForAnotherWindow(element)) return EMPTY;
   const invalid = runner.state === 'invalid' && !isLocked(element);
   // Safari does not focus a button when it is clicked.
   const next = pressed ?? ((event as FocusEvent).relatedTarget as Element | null);
-  if (invalid && pressed?.closest?.('[formnovalidate]')) {
-    // That button sends the draft as it is, so the policy waits until the click is over.
-    yield eventsOn(page, ['mouseup', 'dragend', 'keydown']).pipe(
-      giving(() => [nextTask().pipe(giving(() => leaveUnlessBack(binding)))]),
+  // That button sends the draft as it is, so the policy waits until the click is over.
+  if (invalid && pressed?.closest?.('[formnovalidate]'))
+    return fromEvents(page, ['mouseup', 'dragend', 'keydown']).pipe(
+      mergeMap(nextTask),
+      mergeMap(() => leaveUnlessBack(binding)),
     );
-  } else if (invalid && options.keepFocus && !next?.closest?.(EXEMPT)) {
-    yield { type: 'insist' };
-    yield nextTask().pipe(giving(() => takeFocusBack(binding, page)));
-  } else yield { type: 'blur' };
+  if (!invalid || !options.keepFocus || next?.closest?.(EXEMPT)) return of({ type: 'blur' });
+  return concat(
+    of<FieldEvent>({ type: 'showErrors' }),
+    nextTask().pipe(mergeMap(() => takeFocusBack(binding, page))),
+  );
 }
 
 function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
-  return merged(eventsOn(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
+  return merge(fromEvents(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
     withPress(),
     filter(({ event }) => event!.type === 'blur'),
-    giving((moment) => leave(binding, moment, page)),
+    mergeMap((moment) =>
+      concat(
+        missedEdit(binding),
+        defer(() => leave(binding, moment, page)),
+      ),
+    ),
   );
 }
 
@@ -105,13 +112,13 @@ function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
   const roots = chain.map((inner) => inner.getRootNode());
   const tookIt = ({ removedNodes }: MutationRecord) =>
     [...removedNodes].some((node) => chain.some((inner) => node.contains(inner)));
-  return merged<unknown>(
-    mutationsOf(element, roots, { subtree: true, childList: true, attributeFilter: ['disabled'] }).pipe(
+  return merge(
+    fromMutations(element, roots, { subtree: true, childList: true, attributeFilter: ['disabled'] }).pipe(
       filter((records) => isDisabled(element) || (!isActive(element) && records.some(tookIt))),
     ),
-    eventsOn(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
+    fromEvents(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
   ).pipe(
-    giving(function* (): Given<FieldEvent> {
+    mergeMap(function* (): Iterable<FieldEvent> {
       yield* missedEdit(binding);
       yield { type: 'blur' };
     }),
@@ -119,8 +126,8 @@ function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
 }
 
 function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
-  return merged(eventsOn(page, ['selectionchange']), on('select', 'mouseup')).pipe(
-    giving(function* ({ type, isTrusted }) {
+  return merge(fromEvents(page, ['selectionchange']), on('select', 'mouseup')).pipe(
+    mergeMap(function* ({ type, isTrusted }) {
       yield* missedSelection(binding);
       // A browser also reports the selections that the field has written. A click or a script's own event is none of those.
       if (type === 'mouseup' || (type === 'select' && !isTrusted)) yield* selectedAgain(binding);
@@ -132,12 +139,12 @@ function selecting(binding: Binding, on: On, page: EventTarget): Observable<Fiel
 export function focus(binding: Binding, on: On): Observable<FieldEvent> {
   const { element, runner } = binding;
   const whileFocused = changesOf(runner, () => runner.context.focused).pipe(
-    switching((focused) => {
+    switchMap((focused) => {
       const page = windowOf(element) ?? element.ownerDocument;
       return focused
-        ? merged(leaving(binding, on, page), losing(binding, page), selecting(binding, on, page))
-        : on('blur').pipe(giving(() => missedEdit(binding)));
+        ? merge(leaving(binding, on, page), losing(binding, page), selecting(binding, on, page))
+        : on('blur').pipe(mergeMap(() => missedEdit(binding)));
     }),
   );
-  return merged(entering(binding, on), whileFocused);
+  return merge(entering(binding, on), whileFocused);
 }

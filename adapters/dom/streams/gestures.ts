@@ -1,9 +1,9 @@
-import type { Observable } from 'rxjs';
+import { filter, mergeMap, tap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { catchUp, missedEdit } from './catch-up.js';
-import type { On } from './sorted-events.js';
-import { giving, nextTask } from './operators.js';
+import type { On } from './events-by-type.js';
+import { nextTask } from './sources.js';
 
 /** Safari's last steps of a composition do not say that they are composing. */
 const isComposed = ({ isComposing, inputType }: InputEvent, { gesture }: Binding): boolean =>
@@ -20,10 +20,10 @@ export function isMidGesture(event: InputEvent, binding: Binding): boolean {
 /** A composition is one edit. Chromium ends it, with no `compositionend`, if the element is written to meanwhile. */
 export function composition(binding: Binding, on: On): Observable<FieldEvent> {
   return on<InputEvent>('compositionstart', 'compositionend', 'input').pipe(
-    giving(function* (event) {
-      if (event.type === 'compositionend') return yield* missedEdit(binding);
-      if (event.type === 'compositionstart') yield* catchUp(binding);
-      else if (!event.isComposing) return;
+    filter(({ type, isComposing }) => type !== 'input' || isComposing),
+    mergeMap(function* ({ type }) {
+      if (type === 'compositionend') return yield* missedEdit(binding);
+      if (type === 'compositionstart') yield* catchUp(binding);
       binding.signal('compose');
     }),
   );
@@ -32,10 +32,10 @@ export function composition(binding: Binding, on: On): Observable<FieldEvent> {
 /** A drag within the field is a delete and then a drop, at an offset that reshaping would shift. A drag out has no drop. */
 export function dragging(binding: Binding, on: On): Observable<FieldEvent> {
   return on<InputEvent>('input').pipe(
-    giving(function* ({ inputType }) {
-      if (inputType !== 'deleteByDrag') return;
-      binding.signal('drag');
-      yield nextTask().pipe(giving(() => (binding.gesture === 'dragging' ? missedEdit(binding) : [])));
-    }),
+    filter(({ inputType }) => inputType === 'deleteByDrag'),
+    tap(() => binding.signal('drag')),
+    mergeMap(nextTask),
+    filter(() => binding.gesture === 'dragging'),
+    mergeMap(() => missedEdit(binding)),
   );
 }

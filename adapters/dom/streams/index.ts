@@ -1,7 +1,6 @@
-import type { Observable } from 'rxjs';
+import { filter, ignoreElements, map, merge, mergeMap, tap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { causeFor } from '../../field/gate.js';
-import type { Cause } from '../../field/stops.js';
 import type { Binding } from '../binding.js';
 import { isActive } from '../tree.js';
 import { backspaceAtStart } from './backspace.js';
@@ -11,8 +10,8 @@ import { composition, dragging } from './gestures.js';
 import { input } from './input.js';
 import { keys, wheel } from './keys.js';
 import { selectingMore } from './parts.js';
-import type { On } from './sorted-events.js';
-import { giving, merged, nextTask, type Given } from './operators.js';
+import type { On } from './events-by-type.js';
+import { nextTask, retryAfterLogging } from './sources.js';
 
 /** The events of an element that its streams are made from. */
 export const ELEMENT_EVENTS = [
@@ -20,28 +19,38 @@ export const ELEMENT_EVENTS = [
   ...['compositionstart', 'compositionend', 'invalid'],
 ];
 
-/** A browser that stops a submit moves focus to the first invalid control. A script's `checkValidity` moves nothing. */
-function stopped({ element, runner }: Binding, cause: Cause): Given<FieldEvent> {
-  if (isActive(element)) runner.page?.sayStopped(cause);
-  return [];
-}
-
 /** Constraint validation has found fault with the element, so an unfinished entry is an error now. */
 function validation(binding: Binding, on: On): Observable<FieldEvent> {
-  return on('invalid').pipe(
-    giving(function* (): Given<FieldEvent> {
+  const { element, runner } = binding;
+  const errors = on('invalid').pipe(
+    mergeMap(function* (): Generator<FieldEvent> {
       if (binding.gesture === 'still') yield* missedEdit(binding);
-      yield { type: 'insist' };
-      const cause = causeFor(binding.runner);
-      if (cause?.isUnderWay) yield nextTask().pipe(giving(() => stopped(binding, cause)));
+      yield { type: 'showErrors' };
     }),
   );
+  // A browser that stops a submit moves focus to the first invalid control. A script's `checkValidity` moves nothing.
+  const stops = on('invalid').pipe(
+    map(() => causeFor(runner)),
+    filter((cause) => !!cause?.isUnderWay),
+    mergeMap((cause) => nextTask().pipe(tap(() => isActive(element) && runner.page?.sayStopped(cause)))),
+    ignoreElements(),
+  );
+  return merge(errors, stops);
 }
 
-/** All that an element's events ask of its field. Where streams share an event, they hear it in this order. */
+/** Where streams share an event, they hear it in this order. */
+const STREAMS = [
+  focus,
+  composition,
+  dragging,
+  backspaceAtStart,
+  input,
+  keys,
+  selectingMore,
+  wheel,
+  validation,
+];
+
+/** All that an element's events ask of its field. */
 export const fieldEvents = (binding: Binding, on: On): Observable<FieldEvent> =>
-  merged(
-    ...[focus, composition, dragging, backspaceAtStart, input, keys, selectingMore, wheel, validation].map(
-      (stream) => stream(binding, on),
-    ),
-  );
+  merge(...STREAMS.map((stream) => stream(binding, on))).pipe(retryAfterLogging());

@@ -1,4 +1,4 @@
-import { filter, scan, type Observable } from 'rxjs';
+import { filter, merge, mergeMap, scan, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
@@ -6,8 +6,7 @@ import { isSelectedToDelete } from './backspace.js';
 import { catchUp, missedEdit, REDRAW } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidGesture } from './gestures.js';
-import type { On } from './sorted-events.js';
-import { giving, merged, type Given } from './operators.js';
+import type { On } from './events-by-type.js';
 
 // `beforeinput` is a hint. The truth is the element's text after `input`: it is compared with what was there
 // before, the field decides, and the result is written back before any other listener runs.
@@ -33,7 +32,7 @@ function follow(stroke: Stroke, event: Event): Stroke {
   return { ...earlier, hint: { inputType, data: dataOf(event as InputEvent) } };
 }
 
-function* beforeEdit(binding: Binding, event: InputEvent): Given<FieldEvent> {
+function* beforeEdit(binding: Binding, event: InputEvent): Iterable<FieldEvent> {
   const { element, runner } = binding;
   if (isMidGesture(event, binding)) return;
   yield* isSelectedToDelete(binding, event) ? missedEdit(binding) : catchUp(binding);
@@ -57,7 +56,7 @@ const isDoubleSpace = ({ data, timeStamp }: InputEvent, previous: InputEvent | u
   timeStamp - previous.timeStamp < SAME_GESTURE;
 
 /** Two spaces became a full stop. Both halves are judged as one edit, so that a refusal loses nothing. */
-function* doubleSpace({ box, runner }: Binding, input: InputEvent): Given<FieldEvent> {
+function* doubleSpace({ box, runner }: Binding, input: InputEvent): Iterable<FieldEvent> {
   box.take(input);
   // Where the first space was refused, the delete has only taken it back.
   if (runner.context.outcome === 'nothing') return yield REDRAW;
@@ -75,14 +74,18 @@ const isPick = ({ element }: Binding, { isTrusted, inputType }: InputEvent): boo
   [...((element as HTMLInputElement).list?.options ?? [])].some(({ value }) => value === element.value);
 
 /** An option is a whole text, however much of it was there already. */
-function* pick(binding: Binding, input: InputEvent): Given<FieldEvent> {
+function* pick(binding: Binding, input: InputEvent): Iterable<FieldEvent> {
   if (binding.gesture !== 'still') binding.signal('end');
   const text = binding.box.take(input).after;
   const value = binding.suggested?.get(text);
   yield value === undefined ? { type: 'edit.setText', text } : { type: 'edit.pick', value };
 }
 
-function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: InputEvent): Given<FieldEvent> {
+function afterEdit(
+  binding: Binding,
+  { key, hint, previous }: Stroke,
+  input: InputEvent,
+): Iterable<FieldEvent> {
   if (isMidGesture(input, binding)) return [];
   if (isDoubleSpace(input, previous)) return doubleSpace(binding, input);
   if (isPick(binding, input)) return pick(binding, input);
@@ -99,20 +102,20 @@ function afterEdit(binding: Binding, { key, hint, previous }: Stroke, input: Inp
 }
 
 /** The browser's idea of a change is not a commit, and each commit sends its own. */
-function* afterChange(binding: Binding, event: Event): Given<FieldEvent> {
+function* afterChange(binding: Binding, event: Event): Iterable<FieldEvent> {
   event.stopImmediatePropagation();
   yield* missedEdit(binding);
 }
 
 /** Typing, deleting, pasting and dropping, and what scripts and autofill write. */
 export function input(binding: Binding, on: On): Observable<FieldEvent> {
-  return merged(
-    on<InputEvent>('beforeinput').pipe(giving((event) => beforeEdit(binding, event))),
+  return merge(
+    on<InputEvent>('beforeinput').pipe(mergeMap((event) => beforeEdit(binding, event))),
     on('keydown', 'beforeinput', 'input').pipe(
       scan(follow, {}),
       filter((stroke) => !!stroke.input),
-      giving((stroke) => afterEdit(binding, stroke, stroke.input!)),
+      mergeMap((stroke) => afterEdit(binding, stroke, stroke.input!)),
     ),
-    on('change').pipe(giving((event) => afterChange(binding, event))),
+    on('change').pipe(mergeMap((event) => afterChange(binding, event))),
   );
 }

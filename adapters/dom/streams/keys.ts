@@ -1,10 +1,10 @@
-import { filter, scan, Observable } from 'rxjs';
+import { concat, filter, map, mergeMap, scan, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../binding.js';
 import { isActive, isLocked } from '../tree.js';
 import { catchUp, selectedAgain } from './catch-up.js';
-import type { On } from './sorted-events.js';
-import { eventsOn, giving, type Given } from './operators.js';
+import type { On } from './events-by-type.js';
+import { fromEvents } from './sources.js';
 
 /** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
 export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
@@ -48,22 +48,16 @@ const follow = ({ event: before }: Press, event: KeyboardEvent): Press => ({
   afterArrow: /^Arrow(Up|Down)/.test(before?.key ?? ''),
 });
 
-/** WebKit sends the Enter that picks an option before the pick, so a commit has to wait for the key's release. */
-const commitOnRelease = (element: Element) =>
-  new Observable<FieldEvent>((subscriber) =>
-    eventsOn(element, ['keyup']).subscribe(
-      () => (subscriber.next({ type: 'commit' }), subscriber.complete()),
-    ),
-  );
+/** Whether a key may be meant for a datalist's popup. */
+const isInList = ({ element }: Binding, { afterArrow }: Press): boolean =>
+  !!afterArrow && !!(element as HTMLInputElement).list;
 
-function* command(binding: Binding, event: KeyboardEvent, afterArrow?: boolean): Given<FieldEvent> {
+function* command(binding: Binding, event: KeyboardEvent, inList: boolean): Iterable<FieldEvent> {
   const { element, runner } = binding;
   yield* catchUp(binding);
   if (isLocked(element)) return;
-  const inList = afterArrow && (element as HTMLInputElement).list;
   if (event.key === 'Enter') {
-    if (inList) yield commitOnRelease(element);
-    else if (element.localName === 'input' || isShortcut(event)) yield { type: 'commit' };
+    if (!inList && (element.localName === 'input' || isShortcut(event))) yield { type: 'commit' };
   } else if (event.key === 'Escape') {
     // An open list closes first.
     if (element.getAttribute('aria-expanded') === 'true') return;
@@ -91,7 +85,19 @@ export function keys(binding: Binding, on: On): Observable<FieldEvent> {
   return on<KeyboardEvent>('keydown', 'input', 'blur').pipe(
     scan(follow, {}),
     filter(({ event }) => isCommand(event!)),
-    giving(({ event, afterArrow }) => command(binding, event!, afterArrow)),
+    mergeMap((press) => {
+      const inList = isInList(binding, press);
+      const now = command(binding, press.event!, inList);
+      if (!inList || press.event!.key !== 'Enter' || isLocked(binding.element)) return now;
+      // WebKit sends the Enter that picks an option before the pick, so a commit has to wait for the key's release.
+      return concat(
+        now,
+        fromEvents(binding.element, ['keyup']).pipe(
+          take(1),
+          map((): FieldEvent => ({ type: 'commit' })),
+        ),
+      );
+    }),
   );
 }
 
@@ -103,7 +109,7 @@ export function wheel(binding: Binding, on: On): Observable<FieldEvent> {
   const { element } = binding;
   return on<WheelEvent>('wheel').pipe(
     filter((event) => isTurn(event) && isActive(element) && !isLocked(element)),
-    giving(function* (event) {
+    mergeMap(function* (event) {
       const step = stepEvent(binding, event.deltaY < 0 ? 'ArrowUp' : 'ArrowDown');
       if (!step) return;
       event.preventDefault();

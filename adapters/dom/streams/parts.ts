@@ -1,4 +1,4 @@
-import { filter, take, type Observable } from 'rxjs';
+import { filter, map, merge, mergeMap, pairwise, startWith, switchMap, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { PartRange } from '../../../src/formats/format.js';
 import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
@@ -6,8 +6,8 @@ import type { Binding } from '../binding.js';
 import { isActive, windowOf } from '../tree.js';
 import { catchUp } from './catch-up.js';
 import { isImeKey } from './keys.js';
-import { giving, merged, nextTask, type Given } from './operators.js';
-import type { On } from './sorted-events.js';
+import { nextTask } from './sources.js';
+import type { On } from './events-by-type.js';
 
 // The options `selectOnFocus` and `parts`, which select more than the browser would.
 
@@ -59,7 +59,7 @@ const runsBackwards = ({ element }: Binding): boolean =>
   /[\u200f\p{sc=Arab}\p{sc=Hebr}]/u.test(element.value.replace(/\p{Nd}/gu, '')) &&
   windowOf(element)?.getComputedStyle(element).direction === 'rtl';
 
-function* arrow(binding: Binding, event: KeyboardEvent): Given<FieldEvent> {
+function* arrow(binding: Binding, event: KeyboardEvent): Iterable<FieldEvent> {
   yield* catchUp(binding);
   const parts = partsOf(binding);
   const { text, selection } = binding.runner.context.draft;
@@ -73,7 +73,7 @@ const isBareArrow = (event: KeyboardEvent): boolean =>
   !(event.shiftKey || event.ctrlKey || event.altKey || event.metaKey || isImeKey(event));
 
 /** A click has put the caret somewhere. One that dragged has made a selection of its own, which stands. */
-function* afterClick(binding: Binding, isFirst: boolean): Given<FieldEvent> {
+function* afterClick(binding: Binding, isFirst: boolean): Iterable<FieldEvent> {
   if (!isActive(binding.element) || binding.gesture !== 'still') return;
   yield* catchUp(binding);
   const { text, selection } = binding.runner.context.draft;
@@ -84,36 +84,32 @@ function* afterClick(binding: Binding, isFirst: boolean): Given<FieldEvent> {
 }
 
 export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> {
-  /** The press that is under way is the one that brings focus. */
-  let isEntering = false;
-  /** The person has not left since the last focus, as when only the window has lost it. */
-  let isInside = isActive(binding.element) && binding.runner.context.focused;
-  const isWanted = () => binding.options.parts === true || !!binding.options.selectOnFocus;
-  return merged(
-    on<KeyboardEvent>('keydown').pipe(
-      filter((event) => binding.options.parts === true && isBareArrow(event)),
-      giving((event) => arrow(binding, event)),
-    ),
-    on('mousedown', 'focus', 'mouseup', 'blur').pipe(
-      filter(isWanted),
-      giving(function* ({ type }): Given<FieldEvent> {
-        const { element, runner, options } = binding;
-        if (type === 'mousedown') isEntering = !isActive(element);
-        else if (type === 'blur') isInside = isActive(element);
-        else if (type === 'mouseup') {
-          const isFirst = isEntering;
-          isEntering = false;
-          // A click inside a selection collapses it only after this event. On a busy page, a key comes before a timer.
-          yield merged<unknown>(nextTask(), on('keydown', 'beforeinput')).pipe(
-            take(1),
-            giving(() => afterClick(binding, isFirst)),
-          );
-        } else {
-          if (options.selectOnFocus && !isEntering && !isInside)
-            yield select(0, runner.context.draft.text.length);
-          isInside = true;
-        }
-      }),
-    ),
+  const { element, runner } = binding;
+  const arrows = on<KeyboardEvent>('keydown').pipe(
+    filter((event) => binding.options.parts === true && isBareArrow(event)),
+    mergeMap((event) => arrow(binding, event)),
   );
+  const clicks = on('mousedown').pipe(
+    filter(() => binding.options.parts === true || !!binding.options.selectOnFocus),
+    switchMap(() => {
+      const bringsFocus = !isActive(element);
+      // A click inside a selection collapses it only after `mouseup`. On a busy page, a key comes before a timer.
+      return on('mouseup').pipe(
+        switchMap(() => merge(nextTask(), on('keydown', 'beforeinput'))),
+        take(1),
+        mergeMap(() => afterClick(binding, bringsFocus)),
+      );
+    }),
+  );
+  // A press has yet to place the caret, and a blur that leaves the input active is only its window's.
+  const entries = on('mousedown', 'blur', 'focus').pipe(
+    map(({ type }) =>
+      type === 'focus' ? type : type === 'mousedown' || isActive(element) ? 'keep' : 'left',
+    ),
+    startWith('left'),
+    pairwise(),
+    filter(([before, now]) => now === 'focus' && before !== 'keep' && !!binding.options.selectOnFocus),
+    map(() => select(0, runner.context.draft.text.length)),
+  );
+  return merge(arrows, clicks, entries);
 }

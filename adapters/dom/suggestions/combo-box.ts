@@ -5,14 +5,14 @@ import type { Settings } from '../../../src/field/settings.js';
 import type { Binding } from '../binding.js';
 import { isLocked, writeAttribute } from '../tree.js';
 import { createListbox, drawOptions, reveal } from './listbox.js';
-import { narrow, type Offer } from './offers.js';
+import { narrow, type ListItem } from './items.js';
 import { showing } from './placement.js';
 import { comboEvents, type Combo, type ComboEvent } from './streams.js';
 import { inputAttributes, listViewOf, NO_LIST, spellingsOf } from './view.js';
 
 /** Where a combo box gets its suggestions. It asks only while its list is open. */
 export interface Source {
-  offers(settings: Settings<unknown>): readonly Offer[];
+  items(settings: Settings<unknown>): readonly ListItem[];
   /** `false` if the application has chosen them for the entry already. */
   readonly filtered: boolean;
 }
@@ -26,7 +26,7 @@ export class ComboBox implements Combo {
   readonly #chart = createActor(suggestionsMachine).start();
   readonly #lifetime = new Subscription();
   #shown: Subscription | undefined;
-  #spelled: { readonly settings: Settings<unknown>; readonly offers: readonly Offer[] } | undefined;
+  #spelled: { readonly settings: Settings<unknown>; readonly items: readonly ListItem[] } | undefined;
 
   constructor(
     readonly binding: Binding,
@@ -37,7 +37,7 @@ export class ComboBox implements Combo {
     const { element, runner } = binding;
     message.after((this.list = createListbox(element.ownerDocument)));
     this.#lifetime.add(comboEvents(this).subscribe((event) => this.#send(event)));
-    binding.findsSuggestion = () => narrow(this.#offers, spellingsOf(runner.context)).length > 0;
+    binding.findsSuggestion = () => narrow(this.#items, spellingsOf(runner.context)).length > 0;
     runner.watch(this.#draw);
     this.#draw();
     binding.refresh();
@@ -56,11 +56,11 @@ export class ComboBox implements Combo {
     this.#draw();
   }
 
-  get #offers(): readonly Offer[] {
+  get #items(): readonly ListItem[] {
     const { settings } = this.binding.runner.context;
     if (this.#spelled?.settings !== settings)
-      this.#spelled = { settings, offers: this.source.offers(settings) };
-    return this.#spelled.offers;
+      this.#spelled = { settings, items: this.source.items(settings) };
+    return this.#spelled.items;
   }
 
   get #spellings(): string[] {
@@ -79,14 +79,14 @@ export class ComboBox implements Combo {
     if (isShut) this.#spelled = undefined;
     const view = (this.view = isShut
       ? NO_LIST
-      : listViewOf(chart, runner.context, this.#offers, this.#spellings));
+      : listViewOf(chart, runner.context, this.#items, this.#spellings));
     drawOptions(list, view, before, runner.context.settings.format.direction ?? 'auto');
     writeAttribute(list, 'aria-label', element.getAttribute('aria-label'));
     for (const [name, value] of Object.entries(inputAttributes(view, list.id)))
       writeAttribute(element, name, value);
     // Chromium's own list of earlier entries would take the arrow keys.
     if (!element.hasAttribute('autocomplete')) element.setAttribute('autocomplete', 'off');
-    if (!view.offers.length) this.#shown = void this.#shown?.unsubscribe();
+    if (!view.items.length) this.#shown = void this.#shown?.unsubscribe();
     else
       this.#shown ??= showing(list, element, this.message).subscribe(() =>
         this.#send({ type: 'suggestions.close' }),

@@ -2,9 +2,9 @@ import { Subscription } from 'rxjs';
 import { adoptValue } from '../../../src/field/settings.js';
 import { changesOf } from '../../field/stream.js';
 import { bindings, type Binding } from '../binding.js';
-import { eventsOn } from '../streams/operators.js';
+import { fromEvents } from '../streams/sources.js';
 import { writeAttribute } from '../tree.js';
-import { checkSuggestions, offersOf } from './offers.js';
+import { checkSuggestions, itemsOf } from './items.js';
 
 /** The suggestions of an input. */
 export interface Suggestions<T> {
@@ -29,7 +29,7 @@ function fill(
   const { format } = settings;
   const read = (value: unknown) => ({ value: adoptValue(format, value, 'suggestions') });
   const byText = new Map<string, unknown>();
-  for (const { text, value } of offersOf(values ?? format.suggestions?.() ?? [], read, settings))
+  for (const { text, value } of itemsOf(values ?? format.suggestions?.() ?? [], read, settings))
     if (!byText.has(text)) byText.set(text, value);
   list.replaceChildren();
   for (const value of byText.keys())
@@ -66,7 +66,7 @@ export function attachSuggestions<T>(input: HTMLInputElement, values?: readonly 
   binding.refresh();
   const formats = changesOf(runner, () => runner.context.settings.format, Object.is, false);
   subscription.add(formats.subscribe(() => fill(list, binding, current)));
-  subscription.add(eventsOn(input, ['focus']).subscribe(() => place(list, input)));
+  subscription.add(fromEvents(input, ['focus']).subscribe(() => place(list, input)));
   subscription.add(() => {
     binding.suggested = undefined;
     list.remove();

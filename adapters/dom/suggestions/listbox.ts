@@ -1,5 +1,5 @@
 import { writeAttribute } from '../tree.js';
-import type { Offer } from './offers.js';
+import type { ListItem } from './items.js';
 import type { ListView } from './view.js';
 
 export function createListbox(document: Document): HTMLElement {
@@ -10,7 +10,7 @@ export function createListbox(document: Document): HTMLElement {
   return list;
 }
 
-function createOption(list: HTMLElement, { text, label }: Offer, index: number, dir: string): HTMLElement {
+function createOption(list: HTMLElement, { text, label }: ListItem, index: number, dir: string): HTMLElement {
   const document = list.ownerDocument;
   const option = Object.assign(document.createElement('div'), { id: `${list.id}-${index}` });
   option.setAttribute('role', 'option');
@@ -23,14 +23,14 @@ function createOption(list: HTMLElement, { text, label }: Offer, index: number, 
   return option;
 }
 
-const isAlike = (a: Offer, b: Offer | undefined): boolean => a.text === b?.text && a.label === b.label;
+const isAlike = (a: ListItem, b: ListItem | undefined): boolean => a.text === b?.text && a.label === b.label;
 
 /** Other suggestions get other elements, so a click that began on one of the old ones picks nothing. */
 export function drawOptions(list: HTMLElement, view: ListView, before: ListView, dir: string): void {
-  const { offers, active } = view;
-  if (offers.length !== before.offers.length || !offers.every((one, at) => isAlike(one, before.offers[at]))) {
+  const { items, active } = view;
+  if (items.length !== before.items.length || !items.every((one, at) => isAlike(one, before.items[at]))) {
     list.replaceChildren();
-    offers.forEach((offer, index) => list.append(createOption(list, offer, index, dir)));
+    items.forEach((item, index) => list.append(createOption(list, item, index, dir)));
     list.scrollTop = 0;
   }
   [...list.children].forEach((option, index) => {

@@ -1,12 +1,12 @@
-import { filter, Observable } from 'rxjs';
+import { filter, merge, mergeMap, Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { SuggestionsEvent } from '../../../machines/suggestions.js';
 import type { Binding } from '../binding.js';
 import { catchUp } from '../streams/catch-up.js';
 import { isImeKey } from '../streams/keys.js';
-import { eventsOn, giving, merged, type Given } from '../streams/operators.js';
+import { fromEvents, retryAfterLogging } from '../streams/sources.js';
 import { isLocked } from '../tree.js';
-import type { Offer } from './offers.js';
+import type { ListItem } from './items.js';
 import type { ListView } from './view.js';
 
 /** A combo box, as its streams see it. */
@@ -27,35 +27,35 @@ const CLOSE = { type: 'suggestions.close' } as const;
 /** Going back to the text with one of these leaves the list open. */
 const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
-function* pick({ binding }: Combo, { value }: Offer): Given<ComboEvent> {
+function* pick({ binding }: Combo, { value }: ListItem): Iterable<ComboEvent> {
   yield* catchUp(binding);
   if (!isLocked(binding.element)) yield { type: 'edit.pick', value };
   yield CLOSE;
 }
 
 /** The arrows go round the list. With Alt they only open and close it. */
-function* arrow(combo: Combo, event: KeyboardEvent, down: boolean): Given<ComboEvent> {
+function* arrow(combo: Combo, event: KeyboardEvent, down: boolean): Iterable<ComboEvent> {
   event.preventDefault();
   if (event.altKey) return yield down ? OPEN : CLOSE;
   yield* catchUp(combo.binding);
-  if (!combo.view.offers.length) yield OPEN;
-  const { offers, active } = combo.view;
-  const next = down ? (offers[active + 1] ?? offers[0]) : offers.at(Math.max(active, 0) - 1);
+  if (!combo.view.items.length) yield OPEN;
+  const { items, active } = combo.view;
+  const next = down ? (items[active + 1] ?? items[0]) : items.at(Math.max(active, 0) - 1);
   if (next) yield { type: 'suggestions.activate', value: next.value };
 }
 
-function* command(combo: Combo, event: KeyboardEvent): Given<ComboEvent> {
+function* command(combo: Combo, event: KeyboardEvent): Iterable<ComboEvent> {
   const { key, ctrlKey, metaKey, shiftKey } = event;
-  const { offers, active } = combo.view;
+  const { items, active } = combo.view;
   if (key === 'ArrowDown' || key === 'ArrowUp') {
     if (!(ctrlKey || metaKey || shiftKey)) yield* arrow(combo, event, key === 'ArrowDown');
   } else if (key === 'Enter' || key === 'Tab') {
     if (active < 0) return yield CLOSE;
     if (key === 'Enter') event.preventDefault();
-    yield* pick(combo, offers[active]!);
+    yield* pick(combo, items[active]!);
   } else if (key === 'Escape') {
     // The draft, and a dialog around the field, wait for a later Escape.
-    if (offers.length) {
+    if (items.length) {
       event.preventDefault();
       event.stopPropagation();
     }
@@ -64,22 +64,22 @@ function* command(combo: Combo, event: KeyboardEvent): Given<ComboEvent> {
 }
 
 function keys(combo: Combo): Observable<ComboEvent> {
-  return (eventsOn(combo.host, ['keydown']) as Observable<KeyboardEvent>).pipe(
+  return fromEvents<KeyboardEvent>(combo.host, ['keydown']).pipe(
     filter((event) => !isImeKey(event) && !isLocked(combo.binding.element)),
-    giving((event) => command(combo, event)),
+    mergeMap((event) => command(combo, event)),
   );
 }
 
 /** Focus stays in the input through a press on the list, or the policy would act on the half-typed draft. */
 function pointer(combo: Combo): Observable<ComboEvent> {
   const { list, binding } = combo;
-  return merged(
-    eventsOn(binding.element, ['click']).pipe(giving(() => (isLocked(binding.element) ? [] : [OPEN]))),
-    eventsOn(list, ['mousedown', 'click']).pipe(
-      giving((event) => {
+  return merge(
+    fromEvents(binding.element, ['click']).pipe(mergeMap(() => (isLocked(binding.element) ? [] : [OPEN]))),
+    fromEvents(list, ['mousedown', 'click']).pipe(
+      mergeMap((event) => {
         event.preventDefault();
         const index = [...list.children].findIndex((option) => option.contains(event.target as Node));
-        return event.type === 'click' && index >= 0 ? pick(combo, combo.view.offers[index]!) : [];
+        return event.type === 'click' && index >= 0 ? pick(combo, combo.view.items[index]!) : [];
       }),
     ),
   );
@@ -95,8 +95,8 @@ function afterFieldEvent({ runner }: Binding, event: FieldEvent | undefined): Su
 /** The field hears nothing of a composition until its end, and a phone's keyboard composes whole words. */
 function entry({ binding }: Combo): Observable<ComboEvent> {
   const { element, runner } = binding;
-  return merged<ComboEvent>(
-    new Observable((subscriber) => {
+  return merge(
+    new Observable<ComboEvent>((subscriber) => {
       const watcher = (event: FieldEvent | undefined) => {
         const next = afterFieldEvent(binding, event);
         if (next) subscriber.next(next);
@@ -104,11 +104,11 @@ function entry({ binding }: Combo): Observable<ComboEvent> {
       runner.watch(watcher);
       return () => runner.unwatch(watcher);
     }),
-    eventsOn(element, ['input']).pipe(giving(() => (binding.gesture === 'composing' ? [OPEN] : []))),
-    eventsOn(element, ['blur']).pipe(giving(() => [CLOSE])),
+    fromEvents(element, ['input']).pipe(mergeMap(() => (binding.gesture === 'composing' ? [OPEN] : []))),
+    fromEvents(element, ['blur']).pipe(mergeMap(() => [CLOSE])),
   );
 }
 
 /** All that a person asks of a combo box's list, and through it of the field. */
 export const comboEvents = (combo: Combo): Observable<ComboEvent> =>
-  merged(...[keys, pointer, entry].map((stream) => stream(combo)));
+  merge(...[keys, pointer, entry].map((stream) => stream(combo))).pipe(retryAfterLogging());

@@ -3,18 +3,18 @@ import type { FieldContext } from '../../../machines/field-context.js';
 import type { suggestionsMachine } from '../../../machines/suggestions.js';
 import { enteredText } from '../../../src/text/draft.js';
 import { same } from '../../../src/values/order.js';
-import { narrow, type Offer } from './offers.js';
+import { narrow, type ListItem } from './items.js';
 
 // What a combo box should show. Nothing here touches the DOM.
 
 export interface ListView {
   /** The list is expanded if it has any. */
-  readonly offers: readonly Offer[];
-  /** The index of the offer that Enter would take, or -1. */
+  readonly items: readonly ListItem[];
+  /** The index of the item that Enter would take, or -1. */
   readonly active: number;
 }
 
-export const NO_LIST: ListView = { offers: [], active: -1 };
+export const NO_LIST: ListView = { items: [], active: -1 };
 
 /**
  * What the person has entered, with and without the format's marks. A value that is merely on show is no entry. Keys that
@@ -29,18 +29,18 @@ export function spellingsOf({ draft, edited, asTyped, run }: FieldContext): stri
 export function listViewOf(
   list: SnapshotFrom<typeof suggestionsMachine>,
   { settings }: FieldContext,
-  all: readonly Offer[],
+  all: readonly ListItem[],
   spellings: readonly string[],
 ): ListView {
-  const offers = narrow(all, spellings);
-  const isActive = ({ value }: Offer) => same(settings.format, value, list.context.active);
-  return { offers, active: list.matches('choosing') ? offers.findIndex(isActive) : -1 };
+  const items = narrow(all, spellings);
+  const isActive = ({ value }: ListItem) => same(settings.format, value, list.context.active);
+  return { items, active: list.matches('choosing') ? items.findIndex(isActive) : -1 };
 }
 
-export const inputAttributes = ({ offers, active }: ListView, listId: string) => ({
+export const inputAttributes = ({ items, active }: ListView, listId: string) => ({
   role: 'combobox',
   'aria-autocomplete': 'list',
   'aria-controls': listId,
-  'aria-expanded': String(offers.length > 0),
+  'aria-expanded': String(items.length > 0),
   'aria-activedescendant': active < 0 ? null : `${listId}-${active}`,
 });

@@ -1,5 +1,5 @@
 import { Subscription } from 'rxjs';
-import { eventsOn } from '../streams/operators.js';
+import { fromEvents } from '../streams/sources.js';
 import { isHidden, renderedIn } from '../tree.js';
 
 /** The style of what is for a screen reader alone. */
@@ -48,7 +48,7 @@ export class Announcer {
     timer = setTimeout(speak, SETTLE);
     if (!important) return;
     current.add(
-      eventsOn(this.document, ['keydown']).subscribe((event) => {
+      fromEvents(this.document, ['keydown']).subscribe((event) => {
         if (Date.now() > endsAt) return current.unsubscribe();
         if (MODIFIER.test((event as KeyboardEvent).key)) return;
         clearTimeout(timer);

@@ -35,16 +35,16 @@ export class Display {
   }
 
   /** Takes what the page and the options now say, and draws the field. */
-  furnish(): void {
+  applyOptions(): void {
     const { options, runner, host } = this.binding;
     this.attributes.repair();
     this.#message.use(options.message ?? undefined);
     this.attributes.setAll(settledAttributes(runner.context.settings, this.markup));
-    this.#furnishMirror((host.sendsPlain && this.attributes.theirs('name')) || options.name);
+    this.#updateMirror((host.sendsPlain && this.attributes.theirs('name')) || options.name);
     this.draw();
   }
 
-  #furnishMirror(name: string | undefined): void {
+  #updateMirror(name: string | undefined): void {
     const { element } = this.binding;
     // The form would get two entries of one name.
     this.attributes.set('name', name && this.attributes.theirs('name') === name ? '' : null);

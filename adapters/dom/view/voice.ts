@@ -23,7 +23,7 @@ const isDeletion = (event: FieldEvent): boolean =>
  * Whether a text that the field has just written has to be said. A screen reader says nothing of it, or only the part
  * that differs: `,345` when Backspace makes `134` of `1,345`. It reads a spinbutton's new value by itself.
  */
-function isUntold(event: FieldEvent, element: Element, { text, added, selection }: Draft): boolean {
+function needsAnnouncing(event: FieldEvent, element: Element, { text, added, selection }: Draft): boolean {
   const isCompleted = added.includes(selection.head) && /^\p{L}/u.test(text.slice(selection.head));
   if (isCompleted && /^edit\.(insert|replace)$/.test(event.type)) return isActive(element);
   if (event.type === 'edit.step') return !isActive(element) || element.getAttribute('role') !== 'spinbutton';
@@ -92,13 +92,14 @@ export class Voice {
       event.type === 'select' && options.parts === true && !settings.secret && selectedPart(context);
     const before = this.#said;
     // A stopped submit uses a notice up, so that is said again.
-    const isNew = message !== before || (!!refusing && refusing !== this.#refusal) || event.type === 'heed';
+    const isNew =
+      message !== before || (!!refusing && refusing !== this.#refusal) || event.type === 'acknowledge';
     [this.#said, this.#refusal] = [message, refusing];
     if (event.type === 'focus') this.#enteredAt = Date.now();
 
     if (event.type === 'focus' && this.message.isDescription) this.silence();
     else if (message && (isNew || event.type === 'focus')) this.#sayMessage();
-    else if (wrote && !settings.secret && isUntold(event, element, draft))
+    else if (wrote && !settings.secret && needsAnnouncing(event, element, draft))
       this.#announce(() => this.#named(element.value), true);
     else if (part) this.#announce(() => this.#word('page.named', part), true);
     else if (this.#isText ? event.type === 'blur' || event.type.startsWith('edit.') : before && !message)

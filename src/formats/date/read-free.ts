@@ -117,7 +117,7 @@ function borrowsHour(time: Statement, dateNumbers: number, wording: Wording, tim
 }
 
 /** Holds what has been read against the words that label its numbers. */
-function heedLabels(said: Statement, { labelled }: Wording): Statement | Problem {
+function checkLabels(said: Statement, { labelled }: Wording): Statement | Problem {
   if (labelled.some((each) => isMisread(each, said))) return unreadable('syntax');
   return { ...said, finished: labelled.some(({ unit }) => unit === (said.second ? 'second' : 'minute')) };
 }
@@ -147,14 +147,14 @@ function readParts(text: string, dialect: Dialect): Statement | Problem {
   } else if (hasUnit(layout, 'hour') || wording.sharp) time = takeClock(numbers, wording, form, layout);
   if ('ok' in time) return time;
   if (!hasUnit(layout, 'year'))
-    return heedLabels({ ...said, ...time, year: numbers[0], month: month && String(month.month) }, wording);
+    return checkLabels({ ...said, ...time, year: numbers[0], month: month && String(month.month) }, wording);
 
   const date = month ? readNamedDate(numbers, month, dialect) : readNumericDate(numbers, form, dialect);
   if ('ok' in date) return date;
   if (!clock && borrowsHour(time, numbers.length, wording, isTimeFirst(form, layout)))
     return unreadable('incomplete');
   const doubtful = date.doubtful || time.doubtful || (wording.paired && date.year?.length === 2);
-  return heedLabels({ ...date, ...time, ...said, doubtful }, wording);
+  return checkLabels({ ...date, ...time, ...said, doubtful }, wording);
 }
 
 /** Whether a text reads as far as a last word that is only begun, such as the `Ma` of `9 March`. */

@@ -66,7 +66,7 @@ export interface NumberFormat extends Format<Numeric> {
 }
 
 /** The offsets at which an entry replaces a zero: all but those among its decimals, where a caret is put on purpose. */
-function standIn(zero: Shaped, { decimal }: Notation): number[] {
+function replacingOffsets(zero: Shaped, { decimal }: Notation): number[] {
   const end = offsetAfter(zero, enteredText(zero).length);
   const mark = zero.text.indexOf(decimal, offsetAfter(zero, 0));
   return [...Array(zero.text.length + 1).keys()].filter((at) => mark < 0 || at <= mark || at >= end);
@@ -95,7 +95,7 @@ export function numberFormat(
     const shaped = register
       ? registerDraft(shift(exact, scale), notation)
       : notation.write(shift(exact, -(minor ?? 0)));
-    return exact.digits ? shaped : { ...shaped, standIn: standIn(shaped, notation) };
+    return exact.digits ? shaped : { ...shaped, standIn: replacingOffsets(shaped, notation) };
   }
   function format(value: Numeric): string {
     const printed = register ? undefined : print?.(minor ? plain(shift(toDecimal(value), -minor)) : value);

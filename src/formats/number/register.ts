@@ -38,9 +38,9 @@ export function shapeRegister(change: Change, added: readonly number[], notation
   const entry = toEntry(left, right, notation);
   const places = notation.maxFraction;
   const digits = entry ? entry.left + entry.right : '';
-  const keyedIn = entry && !/\D/.test(digits) && (added.length > 0 || !places || !digits);
+  const isTyped = entry && !/\D/.test(digits) && (added.length > 0 || !places || !digits);
 
-  if (keyedIn && !imported) {
+  if (isTyped && !imported) {
     if (signsZero(change, key, entry, notation))
       return toDraft(typeSign({ ...entry, left: '0' }, key), notation);
     if (isSignKey(key, notation)) return toDraft(typeSign(entry, key), notation);
@@ -48,7 +48,7 @@ export function shapeRegister(change: Change, added: readonly number[], notation
       ? toDraft({ ...entry, left: entry.left + key }, notation)
       : null;
   }
-  if (keyedIn && digits) {
+  if (isTyped && digits) {
     const piece = toAscii(change.insert.trim(), notation);
     const joined = importFragment(entry, change, notation) ?? { ...entry, left: entry.left + piece };
     // A decimal mark is the register's own if it is where the register would put it.

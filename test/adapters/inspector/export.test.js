@@ -154,10 +154,10 @@ it.each([1, 2, 3, 4, 5, 6, 7, 8, 9])(
 it('exports no step for being attached, unless the element brings limits of its own', () => {
   const inspector = createInspector();
   const runner = runnerOf(createField({ format, inspect: inspector.inspect }));
-  runner.surround({ lang: 'de' });
+  runner.setEnvironment({ lang: 'de' });
   const filters = [(change) => change];
-  runner.surround({ filters });
-  runner.surround({ filters, lang: 'fr' });
+  runner.setEnvironment({ filters });
+  runner.setEnvironment({ filters, lang: 'fr' });
   expect(exported(inspector).steps.map((step) => step.slice(0, 2))).toEqual([
     ['configure', { filters: { $supplied: 'filters' } }],
   ]);

@@ -1,4 +1,4 @@
-import type { Surroundings } from '../../src/field/settings.js';
+import type { Environment } from '../../src/field/settings.js';
 import { hasLanguages } from '../../src/messages/languages.js';
 import type { Binding } from './binding.js';
 import { languageOf, windowOf } from './tree.js';
@@ -40,10 +40,10 @@ const hidesText = (element: Element): boolean =>
   (element as HTMLInputElement).type === 'password' ||
   /password/i.test(element.getAttribute('autocomplete') ?? '');
 
-/** New surroundings for a field, or `undefined` if it has the right ones. Most fields never need any. */
-export function surroundingsFor(binding: Binding, display: Display): Surroundings | undefined {
+/** New environment for a field, or `undefined` if it has the right ones. Most fields never need any. */
+export function environmentFor(binding: Binding, display: Display): Environment | undefined {
   const { element, runner, options, host } = binding;
-  const had = runner.context.settings.surroundings ?? {};
+  const had = runner.context.settings.environment ?? {};
   const speaks = hasLanguages() || options.hint || host.control;
   const lang = speaks ? languageOf(element) : had.lang;
   const secret = had.secret || hidesText(element) || undefined;

@@ -4,7 +4,7 @@ import type { Format } from '../../src/formats/format.js';
 import { same } from '../../src/values/order.js';
 
 /** A value from the application, as a field can hold it. One of the wrong kind is held as `null`. */
-export interface Offer<T> {
+export interface ExternalValue<T> {
   readonly raw: unknown;
   readonly value: T | null;
   /** What is wrong with it, for the programmer. */
@@ -12,7 +12,7 @@ export interface Offer<T> {
 }
 
 /** Never throws, since the value is data from anywhere and this runs during a render. */
-export function readOffer<T>(raw: unknown, format?: Format<T>): Offer<T> {
+export function readExternal<T>(raw: unknown, format?: Format<T>): ExternalValue<T> {
   if (raw === undefined || raw === null || raw === '') return { raw, value: null };
   try {
     format ??= defaultFormat(raw) as Format<T>;
@@ -27,7 +27,7 @@ export function readOffer<T>(raw: unknown, format?: Format<T>): Offer<T> {
   }
 }
 
-export function sameOffer<T>(format: Format<T>, a: Offer<T>, b: Offer<T>): boolean {
+export function sameExternal<T>(format: Format<T>, a: ExternalValue<T>, b: ExternalValue<T>): boolean {
   if (!a.mistake && !b.mistake) return same(format, a.value, b.value);
   if (!a.mistake || !b.mistake) return false;
   // `new Date()` written inline is one mistake, however often it is rendered.

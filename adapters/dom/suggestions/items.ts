@@ -12,7 +12,7 @@ export interface Suggestion {
   readonly label?: string | undefined;
 }
 
-export interface Offer extends Suggestion {
+export interface ListItem extends Suggestion {
   readonly text: string;
   /** The loose spellings that an entry is looked for in. */
   readonly keys: readonly string[];
@@ -23,29 +23,29 @@ export function checkSuggestions(values: unknown): asserts values is readonly un
     throw new TypeError(`Suggestions are an array of values, got a value of type ${typeof values}.`);
 }
 
-function offerOf({ value, label = '' }: Suggestion, settings: Settings<unknown>): Offer {
+function itemOf({ value, label = '' }: Suggestion, settings: Settings<unknown>): ListItem {
   const text = settings.format.format(value);
   // Without its marks, `(555) 123` is found by `5551`.
   const entered = enteredText(draftOf(value, settings, true));
   return { value, label, text, keys: [text, entered, label].map(loosely) };
 }
 
-/** One offer for each value that `read` finds among the items. An item that it throws for is reported and left out. */
-export function offersOf<Item>(
-  items: readonly Item[],
-  read: (item: Item) => Suggestion,
+/** One item for each value that `read` finds among the sources. A source that it throws for is reported and left out. */
+export function itemsOf<Source>(
+  sources: readonly Source[],
+  read: (source: Source) => Suggestion,
   settings: Settings<unknown>,
-): Offer[] {
+): ListItem[] {
   const byText = new Map<string, unknown[]>();
-  return items.flatMap((item) => {
+  return sources.flatMap((source) => {
     try {
-      const suggestion = read(item);
+      const suggestion = read(source);
       if (suggestion.value === null) return [];
-      const offer = offerOf(suggestion, settings);
-      const alike = byText.get(offer.text) ?? [];
-      if (!offer.text || alike.some((value) => same(settings.format, value, offer.value))) return [];
-      byText.set(offer.text, [...alike, offer.value]);
-      return offer;
+      const item = itemOf(suggestion, settings);
+      const alike = byText.get(item.text) ?? [];
+      if (!item.text || alike.some((value) => same(settings.format, value, item.value))) return [];
+      byText.set(item.text, [...alike, item.value]);
+      return item;
     } catch (error) {
       settings.onError(error);
       return [];
@@ -53,11 +53,11 @@ export function offersOf<Item>(
   });
 }
 
-/** The offers that hold an entry in any of its spellings, with those that begin with it first. */
-export function narrow(offers: readonly Offer[], spellings: readonly string[]): readonly Offer[] {
+/** The items that hold an entry in any of its spellings, with those that begin with it first. */
+export function narrow(items: readonly ListItem[], spellings: readonly string[]): readonly ListItem[] {
   const wanted = spellings.map((spelling) => loosely(spelling).trimEnd());
-  if (wanted.includes('')) return offers;
-  const has = (how: 'startsWith' | 'includes') => (offer: Offer) =>
-    offer.keys.some((key) => wanted.some((entry) => key[how](entry)));
-  return [...new Set([...offers.filter(has('startsWith')), ...offers.filter(has('includes'))])];
+  if (wanted.includes('')) return items;
+  const has = (how: 'startsWith' | 'includes') => (item: ListItem) =>
+    item.keys.some((key) => wanted.some((entry) => key[how](entry)));
+  return [...new Set([...items.filter(has('startsWith')), ...items.filter(has('includes'))])];
 }

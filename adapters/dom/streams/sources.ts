@@ -1,0 +1,57 @@
+import {
+  filter,
+  from,
+  fromEvent,
+  merge,
+  Observable,
+  pipe,
+  retry,
+  take,
+  tap,
+  type MonoTypeOperatorFunction,
+} from 'rxjs';
+import { logError } from '../../../src/messages/mistakes.js';
+import { windowOf } from '../tree.js';
+
+// What the page does, as observables. The streams mostly turn these into field events with `mergeMap` and a generator.
+// RxJS takes a generator's items one by one, so it resumes after each has been dealt with, and sees the field as that left it.
+
+/** Events in the capture phase, which comes before the page's own listeners. */
+export const fromEvents = <Kind extends Event>(
+  target: EventTarget,
+  types: readonly string[],
+  options: AddEventListenerOptions = { capture: true },
+): Observable<Kind> => merge(...types.map((type) => fromEvent<Kind>(target, type, options)));
+
+export const fromMutations = (element: Element, targets: readonly Node[], options: MutationObserverInit) =>
+  new Observable<MutationRecord[]>((subscriber) => {
+    const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) =>
+      subscriber.next(records),
+    );
+    for (const target of targets) observer.observe(target, options);
+    return () => observer.disconnect();
+  });
+
+/** `timer(0)` is a `setInterval`, which Chromium runs after the page's own `setTimeout` of the same task. */
+export const nextTask = () =>
+  new Observable<void>((subscriber) => {
+    const timer = setTimeout(() => (subscriber.next(), subscriber.complete()));
+    return () => clearTimeout(timer);
+  });
+
+/** The first moment after an event and its default action. After a click, a microtask runs between listeners. */
+export const afterEvent = (event: Event): Observable<unknown> =>
+  merge(from(Promise.resolve()).pipe(filter(() => !event.eventPhase)), nextTask()).pipe(take(1));
+
+/** The moment when every listener has had its chance to cancel an event: just before its default action, if possible. */
+export function afterListeners(event: Event): Observable<unknown> {
+  const path = event.composedPath();
+  const isLast = (heard: Event) =>
+    heard === event && (event.cancelBubble || event.currentTarget === path.at(-1));
+  const last = path.map((target) => fromEvent(target, event.type).pipe(filter(isLast)));
+  return merge(...last, afterEvent(event)).pipe(take(1));
+}
+
+/** Logs an error and subscribes again, since a dead stream would be a dead input. */
+export const retryAfterLogging = <Item>(): MonoTypeOperatorFunction<Item> =>
+  pipe(tap({ error: logError }), retry({ count: 100, resetOnSuccess: true }));
