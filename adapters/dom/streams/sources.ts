@@ -1,13 +1,12 @@
 import {
+  catchError,
+  EMPTY,
   filter,
   from,
   fromEvent,
   merge,
   Observable,
-  pipe,
-  retry,
   take,
-  tap,
   type MonoTypeOperatorFunction,
 } from 'rxjs';
 import { logError } from '../../../src/messages/mistakes.js';
@@ -52,6 +51,11 @@ export function afterListeners(event: Event): Observable<unknown> {
   return merge(...last, afterEvent(event)).pipe(take(1));
 }
 
+/** An error that comes as a stream is subscribed to would come again for ever. */
+const MOST_RETRIES = 200;
+
 /** Logs an error and subscribes again, since a dead stream would be a dead input. */
-export const retryAfterLogging = <Item>(): MonoTypeOperatorFunction<Item> =>
-  pipe(tap({ error: logError }), retry({ count: 100, resetOnSuccess: true }));
+export function retryAfterLogging<Item>(): MonoTypeOperatorFunction<Item> {
+  let retries = 0;
+  return catchError((error: unknown, again) => (logError(error), retries++ < MOST_RETRIES ? again : EMPTY));
+}
