@@ -103,7 +103,7 @@ function isReprotected<T>({ protect: was }: Settings<T>, settings: Settings<T>):
 
 /** Puts the text under new protection. Its meaning is whatever it then says. */
 function reprotect<T>(context: FieldContext<T>, settings: Settings<T>): FieldContext<T> {
-  const next = swapTemplate(context, settings) ?? {
+  const next = guarded(settings, () => swapTemplate(context, settings), undefined) ?? {
     ...context,
     draft: { ...context.draft, locked: undefined },
     kept: null,
