@@ -84,8 +84,12 @@ class PendingNotice implements Pending {
     this.#update();
   }
 
-  readonly #onFieldEvent = (event: FieldEvent | undefined): void =>
-    event ? this.#update() : this.withdraw();
+  readonly #onFieldEvent = (event: FieldEvent | undefined): void => {
+    // Asking whether an input is hidden makes the browser work out its styles, and one that takes keys is not.
+    const isTyping = event?.type.startsWith('edit.') && !this.#note && this.#runner.deref()?.context.focused;
+    if (!event) this.withdraw();
+    else if (!isTyping || this.isGone) this.#update();
+  };
 
   get #element(): HTMLElement | undefined {
     return this.#binding?.deref()?.element;

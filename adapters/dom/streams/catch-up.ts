@@ -70,11 +70,12 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
     yield { type: 'commit' };
 }
 
-/** Gives the element's selection if it has moved, unless it is in a text that the field has not seen. */
-export function* missedSelection({ box, runner, gesture }: Binding): Generator<FieldEvent> {
-  if (gesture !== 'still' || !box.isCurrent) return;
-  const selection = box.takeSelection();
-  if (!sameSelection(selection, runner.context.draft.selection)) yield { type: 'select', ...selection };
+/** Whether the element's selection is not the field's. One in a text that the field has not seen does not count. */
+export const hasMoved = ({ box, runner, gesture }: Binding): boolean =>
+  gesture === 'still' && box.isCurrent && !sameSelection(box.takeSelection(), runner.context.draft.selection);
+
+export function* missedSelection(binding: Binding): Generator<FieldEvent> {
+  if (hasMoved(binding)) yield { type: 'select', ...binding.box.takeSelection() };
 }
 
 /** Ends a run, for a person who has selected what was selected already. */

@@ -3,7 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
-import { catchUp, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
+import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
 import { fromEvents, fromMutations, nextTask } from './sources.js';
 
@@ -127,6 +127,7 @@ function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
 
 function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
   return merge(fromEvents(page, ['selectionchange']), on('select', 'mouseup')).pipe(
+    filter(({ type }) => type !== 'selectionchange' || hasMoved(binding)),
     mergeMap(function* ({ type, isTrusted }) {
       yield* missedSelection(binding);
       // A browser also reports the selections that the field has written. A click or a script's own event is none of those.

@@ -76,7 +76,13 @@ export class Announcer {
     return region;
   }
 
-  /** Drops what is waiting, and takes the region out of the page. */
+  /** Drops what is waiting and what has been said. The region stays, since adding it at a key costs a layout. */
+  cancel(): void {
+    this.#current?.unsubscribe();
+    if (this.#region?.firstChild) this.#region.textContent = '';
+  }
+
+  /** Also takes the region out of the page. */
   silence(): void {
     this.#current?.unsubscribe();
     this.#host?.remove();

@@ -96,9 +96,9 @@ export class Display {
   }
 
   #describe(): void {
-    const own = this.#message.idBeside(this.attributes.theirs('aria-describedby'));
-    const ids = [this.binding.host.describedBy?.(), own].filter(Boolean);
-    this.attributes.set('aria-describedby', ids.join(' ') || null);
+    const own = this.#message.idBeside(this.attributes);
+    const hosts = this.binding.host.describedBy?.();
+    this.attributes.set('aria-describedby', hosts && own ? `${hosts} ${own}` : hosts || own);
   }
 
   /** An element has one custom validity. If the page has set it, the page's stands, and is the page's to clear. */

@@ -2,6 +2,7 @@ import type { AttachOptions } from '../options.js';
 import { afterPress } from '../person.js';
 import { lendAttributes, windowOf, writeAttribute } from '../tree.js';
 import { Note } from './note.js';
+import type { Overrides } from './overrides.js';
 
 const newId = (): string => `fieldwright-message-${Math.random().toString(36).slice(2)}`;
 
@@ -30,11 +31,15 @@ export class Message {
   }
 
   /** The id to add to the input's `aria-describedby`, beside the page's own. */
-  idBeside(theirs: string | null): string | null {
+  idBeside(attributes: Overrides): string | null {
     if (this.#element) return this.#element.id;
     const region = this.#isDescription && this.#note?.region;
     const root = region && this.input.getRootNode();
-    if (!region || region.getRootNode() !== root || describes(theirs, root as Document, this.#text))
+    if (
+      !region ||
+      region.getRootNode() !== root ||
+      describes(attributes.theirs('aria-describedby'), root as Document, this.#text)
+    )
       return null;
     return (region.id ||= newId());
   }

@@ -102,8 +102,8 @@ export class Voice {
     else if (wrote && !settings.secret && needsAnnouncing(event, element, draft))
       this.#announce(() => this.#named(element.value), true);
     else if (part) this.#announce(() => this.#word('page.named', part), true);
-    else if (this.#isText ? event.type === 'blur' || event.type.startsWith('edit.') : before && !message)
-      this.silence();
+    else if (!context.focused && (this.#isText ? event.type === 'blur' : !message)) this.silence();
+    else if (this.#isText ? event.type.startsWith('edit.') : before && !message) this.#announcer?.cancel();
   }
 
   /** Says that a submit was stopped, and why, unless the person has just been brought here and hears that anyway. */

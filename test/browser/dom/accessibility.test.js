@@ -22,7 +22,7 @@ const element = (attributes, children = '') =>
 const announced = () => person.page.locator('[data-fieldwright-announcer] [aria-live]').allTextContents();
 const expectAnnounced = (...sentences) =>
   expect
-    .poll(async () => (await announced()).map((text) => text.trim()), { timeout: 5000 })
+    .poll(async () => (await announced()).map((text) => text.trim()).filter(Boolean), { timeout: 5000 })
     .toEqual(sentences);
 
 async function textBox() {
