@@ -1,5 +1,6 @@
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
+import { carrySelection, startOf } from '../../src/text/selection.js';
 import type { Binding } from './binding.js';
 import type { TextElement } from './options.js';
 import { mayBeRestored } from './restoration.js';
@@ -26,6 +27,13 @@ export function* firstText(binding: Binding): Generator<FieldEvent> {
   const typed = isNews && !mayBeRestored(binding);
   const selection = isActive(element) && binding.box.takeSelection();
   if (selection) yield { type: 'focus' };
+  if (typed && selection && startOf(selection) === text.length && text) {
+    // The person is still typing, and `1.2` may be on its way to `1.234`. As a composition, it is the start of their run.
+    const to = runner.context.draft.text.length;
+    return yield { type: 'edit.replace', from: 0, to, text, source: 'compose' };
+  }
   if (typed || rendered === undefined) yield { type: 'edit.setText', text: typed ? text : defaultValue };
-  if (selection && runner.context.draft.text === text) yield { type: 'select', ...selection };
+  const shown = runner.context.draft.text;
+  if (selection && shown === text) yield { type: 'select', ...selection };
+  else if (selection && typed) yield { type: 'select', ...carrySelection({ text, selection }, shown) };
 }
