@@ -28,7 +28,7 @@ export class Entry<T> {
   #settled: unknown;
   /** What was last put in the form or taken from it. */
   #held: unknown;
-  #untold = false;
+  #isUnreported = false;
   #busy = false;
 
   constructor(
@@ -67,14 +67,14 @@ export class Entry<T> {
   #take(how: WriteMode): void {
     const { control, name } = this.place();
     this.#held = this.#settled = valueIn(control, name);
-    this.#untold = false;
+    this.#isUnreported = false;
     this.component.value.write(this.#held, how);
   }
 
   /** The field has a new value. */
   settle(value: T | null): void {
     this.#settled = this.#inForm(value);
-    this.#untold = true;
+    this.#isUnreported = true;
   }
 
   /** Brings the form up to date with the field. */
@@ -84,9 +84,9 @@ export class Entry<T> {
     const shown = this.#shown();
     const isNew = !Object.is(shown, this.#held);
     const isFinished = !hasDraft(context) || (context.errorsShown && !!context.verdict.error);
-    if (!(isNew || (isFinished && this.#untold)) || this.#isOvertaken()) return;
+    if (!(isNew || (isFinished && this.#isUnreported)) || this.#isOvertaken()) return;
     this.#held = shown;
-    this.#untold = !isFinished;
+    this.#isUnreported = !isFinished;
     this.#busy = true;
     if (isFinished) onChange(shown);
     else putDraft(control, name, shown);

@@ -1,3 +1,4 @@
+import { withNameCompletion } from '../../src/field/name-completion.js';
 import { calculator } from '../../src/formats/calculator/index.js';
 import {
   date,
@@ -56,6 +57,8 @@ const builtIn = () => ({
     dateRange,
   },
   ...{ card, cardExpiry, iban, oneTimeCode, affix, duration, email, fraction, ipv4, list, showLast, url },
+  // What an input with `parts` makes of its field's format.
+  parts: withNameCompletion,
 });
 
 export function factoryNamed(name: string, { formats = {} }: Supplies = {}) {
@@ -70,7 +73,9 @@ export function makeFormat(recipe: unknown, supplies: Supplies = {}): Format<unk
   const [name, ...args] = recipe as unknown as Recipe;
   const factory = factoryNamed(name, supplies);
   // Elsewhere a list that starts with a format's name is only a list, as in list(['date', 'time']).
-  const wraps = [affix, showLast, calculator, relativeDates, dateRange].includes(factory as never);
+  const wraps = [affix, showLast, calculator, relativeDates, dateRange, withNameCompletion].includes(
+    factory as never,
+  );
   if (wraps && !isFormat(args[0])) args[0] = makeFormat(args[0], supplies);
   const format = factory?.(...args);
   if (isFormat(format)) return format;

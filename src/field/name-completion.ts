@@ -37,6 +37,14 @@ function complete(change: Change, added: readonly number[], parts: readonly Part
   };
 }
 
+/** An edit of another part leaves a completion what it was, which may be a guess. */
+function editPlainly(change: Change, added: readonly number[]): Draft {
+  const { from, to, insert, selection } = change;
+  const isApart = added.length > 0 && (to < added[0]! || from > added.at(-1)! + 1);
+  const moved = added.map((offset) => (offset < from ? offset : offset + insert.length - (to - from)));
+  return { text: proposedText(change), added: isApart ? moved : NOTHING_ADDED, selection };
+}
+
 const completing = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** The same format, in which a name is completed from its first letters. */
@@ -45,12 +53,10 @@ export function withNameCompletion<T>(format: Format<T>): Format<T> {
   if (!completing.has(format))
     completing.set(format, {
       ...format,
+      recipe: format.recipe && ['parts', format.recipe],
+      localize: format.localize && ((locale) => withNameCompletion(format.localize!(locale))),
       shape: (change, added) =>
-        complete(change, added, format.partRanges!(change.before.text)) ?? {
-          text: proposedText(change),
-          added: NOTHING_ADDED,
-          selection: change.selection,
-        },
+        complete(change, added, format.partRanges!(change.before.text)) ?? editPlainly(change, added),
       parse(text, added = NOTHING_ADDED) {
         const reading = format.parse(text);
         const part = format.partRanges!(text).find(({ to }) => added.includes(to - 1));

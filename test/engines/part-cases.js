@@ -97,10 +97,10 @@ export function partCases(page) {
       expect(await page.sent()).toEqual(['n=2027-07-12']);
     });
 
-    it('tells of letters that start two months', async () => {
+    it.each(['ju', 'ju 12'])('tells of the letters of "%s", which start two months', async (keys) => {
       await showsDate({ month: 'long' });
       await clicksFirstPart();
-      await page.types('ju');
+      await page.types(keys);
       await page.presses('Enter');
       expect([await page.sent(), await page.run(() => field.getSnapshot().adjusted.reason)]).toEqual([
         [],

@@ -171,8 +171,13 @@ class PendingNotice implements Pending {
   }
 
   sayStopped(): void {
-    const stopped = this.#note && this.#words?.stopped;
-    if (stopped) this.#announcer.announce(this.#near, () => stopped, true);
+    const words = this.#note && this.#words;
+    if (words)
+      this.#announcer.announce(
+        this.#near,
+        (mayHaveSubmitted) => words[mayHaveSubmitted ? 'note' : 'stopped'],
+        true,
+      );
   }
 
   #dismiss(): void {

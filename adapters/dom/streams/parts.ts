@@ -27,31 +27,28 @@ function partAt(parts: readonly PartRange[], offset: number): PartRange | undefi
   );
 }
 
-/** Where an arrow leads. Past the last part is the end of the text, from which typing goes on. */
-function beside(
+/** The part that a caret is in: a code's next box, or else the one that it has just typed. The end of the text is in none. */
+function partAtCaret(parts: readonly PartRange[], at: number, length: number): PartRange | undefined {
+  const [ending, starting] = [parts.find(({ to }) => to === at), parts.find(({ from }) => from === at)];
+  if (ending && starting && starting.to <= at + 1) return starting;
+  return at < length ? ending : undefined;
+}
+
+/** Where an arrow leads. `undefined` is past the last part, at the end of the text, from which typing goes on. */
+function partBeside(
   parts: readonly PartRange[],
   selection: Selection,
   forward: boolean,
   length: number,
-): FieldEvent {
+): PartRange | undefined {
   const [start, end] = [startOf(selection), endOf(selection)];
   const touched = parts.filter(({ from, to }) => from < end && start < to);
-  // Several parts give way to the one at that end. A caret is in the part that it has just typed, or in a code's next box.
-  const current =
-    touched[0] ??
-    parts.find(
-      ({ from, to }) => from === end && to === from + 1 && parts.some((other) => other.to === from),
-    ) ??
-    parts.find(({ from, to }) => end === to && (from === to || to < length));
-  const part =
-    touched.length > 1
-      ? touched.at(forward ? -1 : 0)
-      : current
-        ? (parts[parts.indexOf(current) + (forward ? 1 : -1)] ?? (forward ? undefined : current))
-        : forward
-          ? parts.find(({ from }) => from >= end)
-          : (parts.findLast(({ to }) => to <= start) ?? parts[0]);
-  return part ? select(part.from, part.to) : select(length, length);
+  if (touched.length > 1) return touched.at(forward ? -1 : 0);
+  const current = touched[0] ?? partAtCaret(parts, end, length);
+  if (current) return parts[Math.max(parts.indexOf(current) + (forward ? 1 : -1), 0)];
+  return forward
+    ? parts.find(({ from }) => from >= end)
+    : (parts.findLast(({ to }) => to <= start) ?? parts[0]);
 }
 
 /** Numbers run left to right on any page, unless direction marks or words of a right-to-left script stand among them. */
@@ -65,7 +62,9 @@ function* arrow(binding: Binding, event: KeyboardEvent): Iterable<FieldEvent> {
   const { text, selection } = binding.runner.context.draft;
   if (!text || !parts.length) return;
   event.preventDefault();
-  yield beside(parts, selection, (event.key === 'ArrowRight') !== runsBackwards(binding), text.length);
+  const forward = (event.key === 'ArrowRight') !== runsBackwards(binding);
+  const { from = text.length, to = from } = partBeside(parts, selection, forward, text.length) ?? {};
+  yield select(from, to);
 }
 
 const isBareArrow = (event: KeyboardEvent): boolean =>

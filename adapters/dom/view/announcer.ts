@@ -21,8 +21,17 @@ let announcements = 0;
 /** Control by itself is how a person asks for silence. */
 const MODIFIER = /^(Control|Shift|Alt|Meta)$/;
 
-/** Gives the sentence when its moment has come, since focus may have moved by then. `''` is silence. */
-export type Sentence = () => string;
+const maySubmit = ({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean =>
+  key === 'Enter' ||
+  ctrlKey ||
+  metaKey ||
+  (key === ' ' && !!(target as Element).matches?.('button,[type=submit],[role=button]'));
+
+/**
+ * Gives the sentence when its moment has come, since focus may have moved by then. `''` is silence. A key may have submitted
+ * the form meanwhile, and then "Nothing was sent" could be untrue.
+ */
+export type Sentence = (mayHaveSubmitted: boolean) => string;
 
 /** A live region that says one thing at a time, for one field. */
 export class Announcer {
@@ -37,10 +46,10 @@ export class Announcer {
     this.#current?.unsubscribe();
     const region = this.#regionNear(near);
     let timer: ReturnType<typeof setTimeout> | undefined;
-    let [tries, endsAt] = [important ? 2 : 1, Infinity];
+    let [tries, endsAt, mayHaveSubmitted] = [important ? 2 : 1, Infinity, false];
     const current = (this.#current = new Subscription(() => clearTimeout(timer)));
     const speak = () => {
-      const text = sentence();
+      const text = sentence(mayHaveSubmitted);
       region.textContent = text && text + SPACES[announcements++ % SPACES.length]!;
       endsAt = Date.now() + text.length * PACE;
       if (!--tries) current.unsubscribe();
@@ -48,9 +57,10 @@ export class Announcer {
     timer = setTimeout(speak, SETTLE);
     if (!important) return;
     current.add(
-      fromEvents(this.document, ['keydown']).subscribe((event) => {
+      fromEvents<KeyboardEvent>(this.document, ['keydown']).subscribe((event) => {
         if (Date.now() > endsAt) return current.unsubscribe();
-        if (MODIFIER.test((event as KeyboardEvent).key)) return;
+        if (MODIFIER.test(event.key)) return;
+        mayHaveSubmitted ||= maySubmit(event);
         clearTimeout(timer);
         [timer, endsAt] = [setTimeout(speak, PAUSE), Infinity];
       }),

@@ -7,7 +7,7 @@ import { sourceOf, type Intent } from '../../../src/text/intent.js';
 import type { Binding } from '../binding.js';
 import { labelOf } from '../notices/label.js';
 import { isActive, isHidden } from '../tree.js';
-import { Announcer } from './announcer.js';
+import { Announcer, type Sentence } from './announcer.js';
 import { isAlerted } from './copies.js';
 import type { Message } from './message.js';
 
@@ -69,14 +69,14 @@ export class Voice {
     return name && message ? this.#word('page.named', { name, message }) : message;
   }
 
-  #announce(sentence: () => string, isText = false): void {
+  #announce(sentence: Sentence, isText = false): void {
     const { element } = this.binding;
     // An input that has gone, or cannot be seen, has a note in a corner that speaks for it.
     const canSpeak = () => element.isConnected && !isHidden(element);
     this.#isText = isText;
     if (!element.isConnected) return;
     this.#announcer ??= new Announcer(element.ownerDocument);
-    this.#announcer.announce(element, () => (canSpeak() ? sentence() : ''), !isText);
+    this.#announcer.announce(element, (late) => (canSpeak() ? sentence(late) : ''), !isText);
   }
 
   #sayMessage(): void {
@@ -110,7 +110,11 @@ export class Voice {
   sayStopped(): void {
     const isHeard = this.message.isDescription && Date.now() - this.#enteredAt < JUST_NOW;
     const message = isHeard ? '' : this.#said;
-    this.#announce(() => this.#word('page.stopped', { message: this.#named(message) }).trim());
+    this.#announce((mayHaveSubmitted) =>
+      mayHaveSubmitted
+        ? this.#named(this.#said)
+        : this.#word('page.stopped', { message: this.#named(message) }).trim(),
+    );
   }
 
   silence(): void {

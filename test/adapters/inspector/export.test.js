@@ -1,4 +1,4 @@
-import { createField, mask, number, text } from 'fieldwright';
+import { createField, date, mask, number, text } from 'fieldwright';
 import { createInspector } from 'fieldwright/inspector';
 import { headlessDriver, parseScenarios, runScenario } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
@@ -161,6 +161,22 @@ it('exports no step for being attached, unless the element brings limits of its 
   expect(exported(inspector).steps.map((step) => step.slice(0, 2))).toEqual([
     ['configure', { filters: { $supplied: 'filters' } }],
   ]);
+});
+
+it('exports a month that an input with parts has completed', async () => {
+  const inspector = createInspector();
+  const field = createField({
+    format: date({ locale: 'en-US', month: 'long' }),
+    value: '2027-03-09',
+    inspect: inspector.inspect,
+  });
+  runnerOf(field).setEnvironment({ parts: true });
+  field.focus();
+  field.select(0, 5);
+  press(field, 'd⏎');
+  const scenario = exported(inspector);
+  expect(scenario.steps.at(-1)[2]).toMatchObject({ value: '2027-12-09' });
+  await runScenario(scenario);
 });
 
 it('exports what a bound source does, and a value that could not be taken', async () => {

@@ -86,6 +86,12 @@ it("says that nothing was sent in the field's language", async () => {
   await expectAnnounced(expect.stringMatching(/^Es wurde nichts gesendet\. .*5k/));
 });
 
+it('does not say that nothing was sent once a second Enter has sent it', async () => {
+  await person.opens(null, form(element('')));
+  await person.presses('Tab', '5', 'k', 'Enter', 'Enter');
+  await expectAnnounced(ADJUSTED);
+});
+
 it('announces a step, but never the text of a secret', async () => {
   await person.opens(() => {
     for (const input of document.querySelectorAll('input'))
