@@ -2,7 +2,7 @@ import { DATES } from '../../messages/english/dates.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { phrase } from '../../messages/phrase.js';
 import { proposedText, type Change } from '../../text/change.js';
-import { enteredAround, unshaped, type Draft } from '../../text/draft.js';
+import { enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
 import { checkFormat, readable, unreadable, type Format, type Reading } from '../format.js';
 import { warnOfUnknown } from '../unknown-options.js';
 import { DAY_LENGTH, dayAt, dayNumber, weekdayOf } from './calendar.js';
@@ -114,7 +114,9 @@ export function relativeDates(inner: Format<string>, options?: RelativeDatesOpti
   function parse(text: string, added?: readonly number[]): Reading<string> {
     const plain = inner.parse(text, added);
     if (plain.ok) return plain;
-    const [simple, yearless] = [candidate(text), withYear(text)];
+    // Digits alone, as in 0309, are on their way to a year. So is a date whose year has just been deleted.
+    const isDigits = !!added && /^\p{Nd}*$/u.test(enteredText({ text, added }));
+    const [simple, yearless] = [candidate(text), isDigits ? undefined : withYear(text)];
     const found = simple ? words().find(simple) : undefined;
     if (found === 'ambiguous') return unreadable('ambiguous');
     const reading = found ? readDistance(found) : plain;
