@@ -29,27 +29,34 @@ const settingsFor = (mode) => ({
   expect: { poll: { timeout: 15_000 } },
 });
 
+const projectsOf = (mode, projects) =>
+  projects.map((own) => ({ mode, resolve, test: { ...settingsFor(mode), ...own } }));
+
 /** Loading the source takes longer than most files' tests, so all that can share one copy do. */
-function headless(mode) {
+function headlessProjects(left) {
   const untidy = untidyFiles();
-  const left = [COMPILING, ...(mode === 'quick' ? SIMULATED : [])];
-  const projects = [
+  return [
     { name: 'shared', include: [HEADLESS], exclude: [...left, ...untidy], isolate: false },
     { name: 'isolated', include: untidy, exclude: left },
   ];
-  return {
-    projects: projects.map((own) => ({
-      mode,
-      resolve,
-      test: { ...settingsFor(mode), ...own },
-    })),
-  };
 }
 
+const headless = (mode) => ({
+  projects: projectsOf(mode, headlessProjects([COMPILING, ...(mode === 'quick' ? SIMULATED : [])])),
+});
+
+const everything = (mode) => ({
+  globalSetup: 'test/browser/install.js',
+  projects: projectsOf(mode, [
+    ...headlessProjects([COMPILING]),
+    { name: 'tools', include: [COMPILING, 'test/browser/**/*.test.js'] },
+  ]),
+});
+
 /** The engine tests need Firefox and WebKit, and `npm test` only one browser. */
-const withBrowsers = (mode) => ({
+const inEngines = (mode) => ({
   ...settingsFor(mode),
-  include: [mode === 'engines' ? 'test/engines/*.test.js' : 'test/!(engines|assistive)/**/*.test.js'],
+  include: ['test/engines/*.test.js'],
   globalSetup: 'test/browser/install.js',
 });
 
@@ -62,13 +69,13 @@ const onDesktop = (mode) => ({
   tags: [{ name: 'ci', description: 'The part of the suite that every build runs.' }],
 });
 
-const TESTS = { quick: headless, long: headless, assistive: onDesktop };
+const TESTS = { quick: headless, long: headless, engines: inEngines, assistive: onDesktop };
 
 export default defineConfig(({ mode }) => ({
   resolve,
   test: {
     // Browser tests mostly wait, so even two cores run two files at a time.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
-    ...(TESTS[mode] ?? withBrowsers)(mode),
+    ...(TESTS[mode] ?? everything)(mode),
   },
 }));

@@ -84,7 +84,7 @@ describe.each([
     'a password input',
     (options) => {
       const field = focused(options);
-      runnerOf(field).surround({ secret: true });
+      runnerOf(field).setEnvironment({ secret: true });
       field.configure({ required: true });
       return field;
     },
