@@ -18,12 +18,16 @@ const JOINER = /* @__PURE__ */ new RegExp(
   'giu',
 );
 
+/** Two dates in words, with their times, have fewer spaces and marks. Each costs two readings. */
+const MOST_CUTS = 24;
+
 export function cutsOf(entered: string): Halves[] {
   const text = foldCharacters(entered).trim();
   const cuts = [...text.matchAll(JOINER)].map(({ index, 0: joiner }): Halves => [
     text.slice(0, index),
     text.slice(index + joiner.length),
   ]);
+  if (cuts.length > MOST_CUTS) return [];
   const middle = text.length / 2;
   return /^(\d{12}|\d{16})$/.test(text) ? [[text.slice(0, middle), text.slice(middle)]] : cuts;
 }

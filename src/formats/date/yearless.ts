@@ -8,6 +8,9 @@ import { fromIso, type Moment } from './moment.js';
 /** Every day of the year but 29 February comes this near. */
 const HALF_YEAR = 184;
 
+/** No date and time has more words and numbers, and each is a place to try the year. */
+const MOST_PIECES = 12;
+
 /** A text with a year in it, or with a part still to come, as `3/9/` and `3//27` have. */
 const HAS_YEAR_OR_GAP = /(?<![\d:])\d{4}(?!\d)|^[/.-]|[/-] ?$|[/.-] ?[/.-]/;
 
@@ -18,7 +21,8 @@ export function readYearless(
   inner: Format<string>,
 ): Reading<string> | undefined {
   const text = normalise(entered);
-  if (!/\d/.test(text) || HAS_YEAR_OR_GAP.test(text)) return undefined;
+  if (!/\d/.test(text) || HAS_YEAR_OR_GAP.test(text) || text.split(/ |\d\D/).length > MOST_PIECES)
+    return undefined;
   const sample = inner.example ? inner.parse(inner.example) : undefined;
   if (!sample?.ok || !/^\d{4}-\d\d-\d\d/.test(sample.value!)) return undefined;
   // The format's example shows where its year stands, and how that differs from the Gregorian one.

@@ -1,5 +1,5 @@
 import { foldCharacters } from '../../text/normalise.js';
-import { requiredParts, type Pattern } from './pattern.js';
+import { kindsOf, requiredParts, type Pattern } from './pattern.js';
 
 /** What an alignment may do. Without any of these, the input is the mask's own text or the start of it. */
 export type Freedom = number;
@@ -77,7 +77,7 @@ export function align(
   let chose = false;
   let next = start;
   let complete = false;
-  const roles = freedom & SWAP ? input.map((_, at) => roleOf(pattern, input, at)) : [];
+  const roles = freedom & SWAP ? input.map((_, at) => roleOf(kindsOf(pattern), input, at)) : [];
 
   /** Whether the character at `at` can be passed over in front of the part at `index`. */
   function ignorable(index: number, at: number): boolean {

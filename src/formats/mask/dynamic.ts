@@ -15,7 +15,7 @@ interface Dynamic {
 export const isDynamic = (format: object): format is Dynamic => 'maskOn' in format;
 
 /** No mask holds a longer text, however it is spaced. */
-const LONGEST = 100_000;
+const LONGEST = 10_000;
 
 const lettersAndDigits = (text: string): string =>
   foldCharacters(text.slice(0, LONGEST)).replace(/[^\p{L}\p{M}\p{N}]/gu, '');

@@ -140,3 +140,12 @@ export function requiredParts(pattern: Pattern, from: number): Part[] {
   for (let part; (part = pattern[from]); from += 1 + (part.skip ?? 0)) if (!part.skip) required.push(part);
   return required;
 }
+
+const kinds = /* @__PURE__ */ new WeakMap<Pattern, Pattern>();
+
+/** One part of each kind. A question about any part then costs the same however long the repeats are. */
+export function kindsOf(pattern: Pattern): Pattern {
+  if (!kinds.has(pattern))
+    kinds.set(pattern, [...new Map(pattern.map((part) => [part.accept ?? part.key, part])).values()]);
+  return kinds.get(pattern)!;
+}

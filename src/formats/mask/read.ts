@@ -15,7 +15,7 @@ import {
   type Freedom,
 } from './align.js';
 import { hasRival } from './doubt.js';
-import type { Pattern } from './pattern.js';
+import { kindsOf, type Pattern } from './pattern.js';
 
 /** A mask's alternatives, in order. */
 export type Patterns = readonly Pattern[];
@@ -91,7 +91,7 @@ export function problemWith(patterns: Patterns, text: string, found?: Alignment)
   const overflows = (pattern: Pattern) => {
     const slots = pattern.filter((part) => part.accept);
     const counts = (character: string) =>
-      !isSeparator(character) || slots.some((slot) => slot.accept!(character));
+      !isSeparator(character) || kindsOf(pattern).some((part) => part.accept?.(character));
     return !characters || characters.filter(counts).length > slots.length;
   };
   return unreadable(patterns.every(overflows) ? 'tooLong' : 'syntax');
