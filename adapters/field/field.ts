@@ -91,7 +91,7 @@ class LiveField<T> implements Field<T> {
     const fallback = settings.filters && defaultValueFor(editableDraft(context).text, settings);
     if (fallback) context = initialContext(settings, fallback.value);
     this.#first = context.value;
-    this.runner = new FieldRunner(context, options.inspect && { id: options.id, inspect: options.inspect });
+    this.runner = new FieldRunner(context, options.id, options.inspect);
   }
 
   #stream<Item>(name: string, read: () => Item, equal?: (a: Item, b: Item) => boolean, replay?: boolean) {

@@ -40,33 +40,48 @@ export class FieldRunner<T> {
   #snapshot: FieldSnapshot<T> | undefined;
   #snapshotOf: FieldContext<T> | undefined;
   #call: { readonly save: Save<T>; readonly controller: AbortController } | undefined;
+  #observers: readonly Inspect[] | undefined;
 
   constructor(
     public context: FieldContext<T>,
-    readonly inspection?: { readonly id: string | undefined; readonly inspect: Inspect },
+    readonly id?: string,
+    inspect?: Inspect,
   ) {
-    if (inspection) this.#start();
+    if (!inspect) return;
+    this.#observers = [inspect];
+    this.#start();
   }
 
-  #start(): Actor<typeof fieldMachine> {
-    const { id, inspect } = this.inspection ?? {};
-    const input = this.context as FieldContext;
-
-    const observe = (event: InspectionEvent) => {
+  #tellObservers(event: InspectionEvent): void {
+    for (const observer of this.#observers ?? []) {
       try {
-        if (typeof inspect === 'function') inspect(event);
-        else inspect?.next?.(event);
+        if (typeof observer === 'function') observer(event);
+        else observer.next?.(event);
       } catch (error) {
         this.report(error);
       }
-    };
+    }
+  }
+
+  /** Has the field inspected from now on. A new observer has missed the start, and gets an event that stands for it. */
+  addObserver(observer: Inspect): InspectionEvent | undefined {
+    if (this.disposed || this.#observers?.includes(observer)) return undefined;
+    const actorRef = this.#actor ?? this.#start();
+    if (!this.#observers) actorRef.system.inspect((event) => this.#tellObservers(event));
+    this.#observers = [...(this.#observers ?? []), observer];
+    const [snapshot, rootId] = [actorRef.getSnapshot(), actorRef.sessionId];
+    return { type: '@xstate.snapshot', event: { type: 'xstate.init' }, actorRef, snapshot, rootId };
+  }
+
+  #start(): Actor<typeof fieldMachine> {
+    const input = this.context as FieldContext;
     const actor = createActor(fieldMachine, {
       input,
       ...(this.state !== 'idle' && {
         snapshot: fieldMachine.resolveState({ value: this.state, context: input }),
       }),
-      ...(inspect && { inspect: observe }),
-      ...(id && { id }),
+      ...(this.#observers && { inspect: (event: InspectionEvent) => this.#tellObservers(event) }),
+      ...(this.id && { id: this.id }),
     });
     // Users' code is guarded where it is called, but may still give something unusable. That event then changes nothing.
     actor.subscribe({ error: (error) => ((this.#actor = undefined), this.report(error)) });

@@ -4,7 +4,8 @@ import { runnerOf } from '../field/field.js';
 const fieldAt = (element: Element) => bindings.get(element)?.field;
 
 /** The elements with a field attached in a tree, its open shadow roots and its frames of the same origin. */
-export function* attachedIn(root: Document | ShadowRoot): Generator<Element> {
+export function* attachedIn(root: Element | Document | ShadowRoot): Generator<Element> {
+  if ('shadowRoot' in root && root.shadowRoot) yield* attachedIn(root.shadowRoot);
   for (const element of root.querySelectorAll('*')) {
     if (fieldAt(element)) yield element;
     const inner =

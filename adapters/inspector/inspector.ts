@@ -5,6 +5,7 @@ import { exportScenarios } from './export.js';
 import { mountPanel } from './panel.js';
 import { Recorder, type Redaction } from './recorder.js';
 import { replay } from './replay.js';
+import { watchFields } from './watch.js';
 
 export interface InspectorOptions extends Supplies {
   /** How many timeline entries are kept for each field. The default is 200. */
@@ -16,6 +17,11 @@ export interface InspectorOptions extends Supplies {
 export interface Inspector {
   /** The `inspect` option for `createField` and `createForm`. */
   readonly inspect: (event: InspectionEvent) => void;
+  /**
+   * Records the fields that are attached under `root`, and any that a person enters there later. It needs no option on
+   * them, so it serves the custom element too. Gives the function that stops looking for more.
+   */
+  watch(root: Element | Document | ShadowRoot): () => void;
   /** Shows the panel inside an element, which it fills. Gives the function that removes it. */
   mount(element: Element): () => void;
   /** The text of a scenario file: a line for the field with this `id`, or for each field. */
@@ -33,18 +39,29 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
   if (!Number.isInteger(limit) || limit < 1)
     throw new RangeError(`Option "limit" must be a whole number above zero, got ${limit}.`);
   const recorder = new Recorder(limit, redact);
-  const panels = new Set<() => void>();
+  const inspect = (event: InspectionEvent) => void recorder.hear(event);
   const load = (text: string) => replay(text, recorder, options);
+  /** What removes each panel and ends each watch. */
+  const cleanups = new Set<() => void>();
+
+  function untilDisposed(start: () => () => void): () => void {
+    if (recorder.disposed) throw new Error('This inspector has been disposed. Create a new one.');
+    const end = start();
+    const cleanUp = () => void (cleanups.delete(cleanUp) && end());
+    cleanups.add(cleanUp);
+    return cleanUp;
+  }
 
   return {
-    inspect: (event) => void recorder.hear(event),
+    inspect,
+    watch(root) {
+      if (typeof root?.querySelectorAll !== 'function')
+        throw new TypeError(`watch() needs an element or a document, got ${String(root)}.`);
+      return untilDisposed(() => watchFields(root, recorder, inspect));
+    },
     mount(element) {
       if (element?.nodeType !== 1) throw new TypeError(`mount() needs an element, got ${String(element)}.`);
-      if (recorder.disposed) throw new Error('This inspector has been disposed. Create a new one.');
-      const remove = mountPanel(element, recorder, load);
-      const unmount = () => void (panels.delete(unmount) && remove());
-      panels.add(unmount);
-      return unmount;
+      return untilDisposed(() => mountPanel(element, recorder, load));
     },
     export(id) {
       const fields = recorder.tracks.filter(
@@ -55,7 +72,7 @@ export function createInspector(options: InspectorOptions = {}): Inspector {
     },
     load,
     dispose() {
-      for (const unmount of panels) unmount();
+      for (const cleanUp of cleanups) cleanUp();
       recorder.dispose();
     },
   };
