@@ -63,7 +63,7 @@ const FORMATS: Record<string, Maker> = {
 };
 
 /** The formats that take a locale. */
-const LOCALISED = /number|currency|percent|date|time/i;
+const LOCALISED = /number|currency|percent|date|time$/i;
 
 /** Runs a step that depends on some attributes, and names them in what it throws. */
 function reading<T>(host: Element, names: string[], step: () => T): T {
@@ -164,8 +164,11 @@ export function readOptions(host: Element): Configuration<unknown> & { readonly 
   const bound = (name: string) =>
     reading(host, [name], () => readValue(format.rangeEnds?.format ?? format, host.getAttribute(name) ?? ''));
   const step = host.getAttribute('step');
+  const locale = host.getAttribute('locale');
   const options = {
     format,
+    // A mask or a card has no locale of its own, and its messages still have a language.
+    ...(locale && !format.locale && { locale }),
     policy: host.getAttribute('policy')?.toUpperCase().replaceAll('-', '_') as Policy | undefined,
     min: bound('min'),
     max: bound('max'),

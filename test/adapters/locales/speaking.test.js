@@ -3,7 +3,7 @@ import * as fw from 'fieldwright';
 import { attach } from 'fieldwright/dom';
 import 'fieldwright/element';
 import { addLanguages, ar, de, fr, he, ja, pl, pt, ru, sv, zh, zhHant } from 'fieldwright/locales';
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { EVERY_FORMAT } from '../../formats.js';
 import { sampled } from '../../fuzzing.js';
 import { pasted, press, typed } from '../../typist.js';
@@ -64,6 +64,28 @@ describe('the language of a field', () => {
     addLanguages(sv);
     field.insert('9');
     expect(errorOf(field)).toBe('Ange högst 5.');
+  });
+
+  it.each([
+    'mask="###"',
+    'format="card"',
+    'format="email"',
+    'format="duration"',
+    'format="oneTimeCode"',
+    'format="time"',
+    '',
+  ])('follows the locale attribute of an element with %s', (attributes) => {
+    const warnings = vi.spyOn(console, 'warn');
+    onTestFinished(() => warnings.mockRestore());
+    document.body.innerHTML = `<div lang="fr"><fieldwright-input required locale="de" ${attributes}>`;
+    const element = document.querySelector('fieldwright-input');
+    expect(errorOf(element.field)).toMatch(/^Geben Sie/);
+    element.setAttribute('locale', 'pt');
+    expect(errorOf(element.field)).toMatch(/^Insira/);
+    element.removeAttribute('locale');
+    element.focus();
+    expect(errorOf(element.field)).toMatch(/^Saisissez/);
+    expect(warnings).not.toHaveBeenCalled();
   });
 
   it("names the element's buttons, unless the page does", () => {
