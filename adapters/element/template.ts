@@ -12,7 +12,8 @@ input[aria-invalid='true'] { border-color: light-dark(#b3261e, #ff9c94); }
 [part='code'] { display: flex; gap: 0.35em; direction: ltr; }
 .text:has([part='code']:not([hidden])) { flex: 0 1 auto; }
 [part='code']:not([hidden]) ~ input, [part='code']:not([hidden]) ~ slot::slotted(input) { position: absolute !important;
-  inset: 0; box-sizing: border-box; width: 100% !important; height: 100% !important; margin: 0 !important; opacity: 0.01 !important; }
+  inset: 0; box-sizing: border-box; width: 100% !important; height: 100% !important; margin: 0 !important;
+  opacity: 0.01 !important; color: transparent !important; }
 [part~='digit'] { display: grid; place-items: center; box-sizing: border-box; width: 2em; min-width: 24px; height: 2.4em;
   border: 1px solid #767676; border-radius: 4px; font-size: 1.15em; font-variant-numeric: tabular-nums;
   color: FieldText; background: Field; }
