@@ -11,6 +11,7 @@ import { caret, carrySelection, startOf } from '../src/text/selection.js';
 import type { Settings } from '../src/field/settings.js';
 import { judgeValue, type Verdict } from '../src/field/verdict.js';
 
+/** Where a field is in its lifecycle. */
 export type FieldState = 'idle' | 'editing' | 'invalid' | 'committing' | 'reverted';
 
 export type EditEvent =

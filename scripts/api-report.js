@@ -42,7 +42,7 @@ const lines = Object.entries(entries).flatMap(([entry, file]) => {
   const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
   return ['', `# ${entry}`, ...exports.sort((a, b) => (a.name < b.name ? -1 : 1)).flatMap(describe)];
 });
-const report = `Every public export. Written by \`node scripts/api-report.js\`.\n${lines.join('\n')}\n`;
+const report = `Every public export. Written by \`npm run reference\`.\n${lines.join('\n')}\n`;
 
 const untyped = lines.filter((line) => /\bany\b/.test(line));
 if (untyped.length) throw new Error(`The public API has "any" in it:\n${untyped.join('\n')}`);
@@ -53,8 +53,6 @@ else if (readFileSync(REPORT, 'utf8') !== report) {
   const only = (these, those, sign) =>
     these.filter((line) => !those.includes(line)).map((line) => `${sign} ${line}`);
   console.error([...only(before, after, '-'), ...only(after, before, '+')].join('\n'));
-  console.error(
-    'The exports differ from docs/exports.txt. If that is meant, run: node scripts/api-report.js',
-  );
+  console.error('The exports differ from docs/exports.txt. If that is meant, run: npm run reference');
   process.exitCode = 1;
 }

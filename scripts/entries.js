@@ -14,7 +14,7 @@ export const entries = Object.fromEntries(
     ]),
 );
 
-/** Lets the playground and the tests import the public entries without a build. */
+/** Lets the site and the tests import the public entries without a build. */
 export const sourceAliases = Object.entries(entries).map(([name, replacement]) => ({
   find: new RegExp(`^${name}$`),
   replacement,

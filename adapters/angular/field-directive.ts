@@ -29,11 +29,15 @@ import { isMarker, markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { ControlLink } from './control-link.js';
 
-/** A field's options and those of `attach`. The value is the form control's. */
+/**
+ * A field's options and those of `attach`. The value is the form control's, and the default policy is
+ * `'COMMIT'`.
+ */
 export interface FieldDirectiveOptions<T> extends Omit<
   ComponentOptions<NoInfer<T>>,
   'format' | 'value' | 'defaultValue' | 'echoTimeout'
 > {
+  /** Converts between value and text. A strict template takes the type of the other options from it. */
   readonly format?: Format<T> | undefined;
   /** An empty element in which to show messages. */
   readonly message?: HTMLElement | null | undefined;
@@ -65,9 +69,13 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
   #made: ComponentField<T> | undefined;
   #id: string | undefined;
 
+  /** The field's state, as a signal. Reach it in a template with `#amount="fieldwright"`. */
   readonly snapshot: Signal<FieldSnapshot<T>> = computed(() => this.#latest() ?? this.field.getSnapshot());
 
-  /** A setter, since it has to run before the hook in which a form directive writes the first value. */
+  /**
+   * The `[fieldwright]` input. It is a setter, since it has to run before a form directive writes the first
+   * value.
+   */
   set options(given: FieldDirectiveOptions<T> | '' | null | undefined) {
     const { message = null, policy = 'COMMIT', onChange, ...rest } = given || {};
     const options: ComponentOptions<T> = {
@@ -82,11 +90,12 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
     if (this.#inBrowser) this.#made.setMessage(message);
   }
 
+  /** The field itself. */
   get field(): Field<T> {
     return this.#component.field;
   }
 
-  /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
+  /** Enters a value for the user, as a calendar does. It replaces any draft, and is judged and saved like one. */
   choose(value: T | null): void {
     this.#component.choose(value);
   }

@@ -3,15 +3,22 @@ import type { Overridable } from '../../src/values/own-members.js';
 import type { AttachOptions } from '../dom/binding.js';
 import type { FieldOptions } from '../field/field.js';
 
+/**
+ * The options of `useField`: a field's, those of `attach` other than `message`, and these. All may be written
+ * inline, new at each render.
+ */
 export interface ComponentOptions<T>
   extends Omit<FieldOptions<T>, 'value'>, Omit<AttachOptions, 'message' | 'hint' | 'notes' | 'parts'> {
   /** Makes the field controlled. `null` and `''` are empty, and `undefined` leaves it uncontrolled. */
   readonly value?: T | null | '' | undefined;
   /** The first value of an uncontrolled field, and the one that a form's reset restores. */
   readonly defaultValue?: T | null | '' | undefined;
-  /** Called when the value changes, other than by `value`. */
+  /** Called when the value changes, other than by `value`. It is not called for each key. */
   readonly onChange?: ((value: T | null) => void) | undefined;
-  /** How many milliseconds a parent has to pass a change back in `value`, before its own value is shown again. */
+  /**
+   * How many milliseconds a parent has to pass a change back in `value`, before its own value is shown again.
+   * The default is 1,000.
+   */
   readonly echoTimeout?: number | undefined;
   /** Shows the expected shape as a placeholder, unless the input has one of its own. */
   readonly hint?: Overridable<this, boolean | undefined>;

@@ -42,7 +42,13 @@ export function connect<T>(
   return new LiveBinding(element, field as Field<unknown>, options, host);
 }
 
-/** Connects an `<input>` or a `<textarea>` to a field, and gives back the function that disconnects it. */
+/**
+ * Connects an `<input>` or a `<textarea>` to a field, in a document, a shadow root or an iframe. It gives back
+ * the function that disconnects it, restores its attributes and applies the field's policy to any draft.
+ *
+ * The input's type must have a selection: `text`, `search`, `url`, `tel` or `password`. Any other throws, and
+ * so does a second field on one element.
+ */
 export function attach<T>(element: TextElement, field: Field<T>, options?: AttachOptions): () => void {
   const connection = connect(element, field, options);
   return () => connection.detach();

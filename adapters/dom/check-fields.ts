@@ -2,8 +2,9 @@ import { Gate } from './forms/gate.js';
 import { gestureIn } from './person.js';
 
 /**
- * Does for the fields under an element what a submit does for those of a form, and says whether to go on. If not, the
- * person has been taken to the field and told why.
+ * Does for the fields under an element what a submit does for those of a form: commits the valid drafts, waits
+ * for their saves, and says whether to go on. If not, the user has been taken to the field and told why. It
+ * looks into open shadow roots, but not into portals.
  */
 export async function checkFields(root: Element | Document | ShadowRoot): Promise<boolean> {
   if (typeof root?.querySelectorAll !== 'function')

@@ -3,20 +3,33 @@ import type { Obstacle } from '../field/gate.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
+/** How `attach` ties a field to its input. */
 export interface AttachOptions {
-  /** Shows the field's message. It is tied to the input by `aria-describedby`. */
+  /** An empty element that shows the field's message. It is tied to the input by `aria-describedby`. */
   readonly message?: HTMLElement | null | undefined;
-  /** `false` stops the note that shows a discard or an adjustment where there is no `message` element. */
+  /**
+   * With no `message` element, a discard or an adjustment is shown in a note beside the input, and other
+   * messages are only announced. `false` announces them all, for a page that shows `snapshot.message` itself.
+   */
   readonly notes?: boolean | undefined;
-  /** Keeps focus in the field while its draft is invalid. Escape and exempt controls always let go. */
+  /**
+   * Takes focus back while the draft is invalid. Escape lets go, and so do reset buttons and controls with
+   * `formnovalidate` or `data-fieldwright-exempt`.
+   */
   readonly keepFocus?: boolean | undefined;
   /** Steps with the mouse wheel while the field has focus. */
   readonly wheel?: boolean | undefined;
-  /** Keeps a hidden input of this name with the plain value, for code that reads elements and not `FormData`. */
+  /**
+   * Keeps a hidden input of this name after the input, with the plain value. It is for code that reads elements
+   * and not `FormData`, such as jQuery, htmx and jsdom.
+   */
   readonly name?: string | undefined;
-  /** Shows the expected shape as a placeholder, unless the input has one of its own. */
+  /**
+   * Gives an input that has no placeholder the expected shape, such as `TT.MM.JJJJ`, or else the format's
+   * example.
+   */
   readonly hint?: boolean | undefined;
-  /** Selects the whole text when the input takes focus, also by a click. */
+  /** Selects the whole text when the input takes focus, also by a click. With `parts`, a click selects its part. */
   readonly selectOnFocus?: boolean | undefined;
   /** A click or an arrow selects a whole part of a date or a time, and a month in words takes its first letters. */
   readonly parts?: Overridable<this, boolean | undefined>;

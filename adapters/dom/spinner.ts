@@ -7,8 +7,11 @@ import { catchUp } from './streams/catch-up.js';
 import { fromEvents, fromMutations, retryAfterLogging } from './streams/sources.js';
 import { isActive, isLocked, lendAttributes } from './tree.js';
 
+/** The buttons of a spinner, and how fast a held one repeats. */
 export interface SpinnerOptions {
+  /** The button that steps up. */
   readonly increment?: HTMLButtonElement | null | undefined;
+  /** The button that steps down. */
   readonly decrement?: HTMLButtonElement | null | undefined;
   /** Milliseconds from a press to its first repeat. The default is 400. */
   readonly delay?: number | undefined;

@@ -43,7 +43,7 @@ const hasVueModel = (element: object): boolean =>
 const Base =
   (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
 
-/** A field as a form control, configured by attributes. */
+/** `<fieldwright-input>`: a field as a form control, configured by attributes. Importing the entry defines it. */
 export class FieldElement extends Base {
   static readonly formAssociated = true;
   static readonly observedAttributes = [
@@ -93,13 +93,16 @@ export class FieldElement extends Base {
     return this.#child?.input ?? this.#parts.input;
   }
 
-  /** The field inside, for all that attributes cannot say. It is `null` while an attribute is wrong. */
+  /**
+   * The field inside, for all that attributes cannot say, as in `field.configure({ format })`. It is `null`
+   * while an attribute is wrong.
+   */
   get field(): Field<unknown> | null {
     this.#update(true);
     return this.#model.field;
   }
 
-  /** The committed value. It can also be set from a string as in the `value` attribute. */
+  /** The committed value, of the format's type. It can also be set from a string as in the `value` attribute. */
   get value(): unknown {
     const { field } = this;
     return field ? field.getSnapshot().value : this.#input.value;
@@ -112,7 +115,7 @@ export class FieldElement extends Base {
     this.#changed();
   }
 
-  /** The values to item, or strings as in the `value` attribute. With `null`, the markup gives them. */
+  /** The values to suggest, or strings as in the `value` attribute. With `null`, the markup gives them. */
   get suggestions(): readonly unknown[] | null {
     return this.#suggester.given;
   }
@@ -122,6 +125,7 @@ export class FieldElement extends Base {
     this.#suggester.follow(bindings.get(this.#parts.input));
   }
 
+  /** Reflects the `name` attribute. */
   get name(): string {
     // jQuery asks for the name just before the value, and may have been loaded after the element.
     teachJquery(this);
@@ -130,38 +134,48 @@ export class FieldElement extends Base {
   set name(name: string) {
     this.setAttribute('name', name);
   }
+  /** Reflects the `disabled` attribute. */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
   set disabled(disabled: boolean) {
     this.toggleAttribute('disabled', !!disabled);
   }
+  /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
   }
+  /** Its `<label>` elements. */
   get labels(): NodeList {
     return this.#internals.labels;
   }
+  /** As on an input. */
   get validity(): ValidityState {
     return this.#current.validity;
   }
+  /** As on an input. */
   get validationMessage(): string {
     return this.#current.validationMessage;
   }
+  /** As on an input. */
   get willValidate(): boolean {
     return this.#internals.willValidate;
   }
+  /** As on an input. */
   setCustomValidity(message: string): void {
     this.#customError = String(message);
     if (this.#internals.hiddenInput) this.#input.setCustomValidity(message);
     this.#reflect();
   }
+  /** As on an input. */
   checkValidity(): boolean {
     return this.#current.checkValidity();
   }
+  /** As on an input. */
   reportValidity(): boolean {
     return this.#current.reportValidity();
   }
+  /** Focuses the input inside. */
   override focus(options?: FocusOptions): void {
     this.#input.focus(options);
   }

@@ -19,53 +19,90 @@ import { same } from '../../src/values/order.js';
 import { FieldRunner, type FieldSnapshot, type Inspect } from './runner.js';
 import { changesOf } from './stream.js';
 
+/** The options of `createField`: a `Configuration`, and three that `configure` cannot change. */
 export interface FieldOptions<T> extends Configuration<T> {
   /** The first value. The default is `null`. */
   readonly value?: T | null | undefined;
   /** Names the field in an inspector. */
   readonly id?: string | undefined;
-  /** XState's inspection observer. */
+  /** An XState inspection observer, such as an inspector's `inspect`. */
   readonly inspect?: Inspect | undefined;
 }
 
-/** A value that the application trusts and a draft that a person is typing. Every method is synchronous. */
+/**
+ * A value that the application trusts and a draft that a user is typing. Every method is synchronous.
+ *
+ * The observables replay their current item and emit on change. What a subscriber behind `pipe()` throws is
+ * reported by RxJS, and not to `onError`.
+ */
 export interface Field<T> {
+  /** Each new snapshot. */
   readonly snapshot$: Observable<FieldSnapshot<T>>;
+  /** The committed value. */
   readonly value$: Observable<T | null>;
   /** What the text says: `null` while it is empty, `undefined` while it cannot be read. */
   readonly draft$: Observable<T | null | undefined>;
+  /** The text on show. */
   readonly text$: Observable<string>;
+  /** Whether the text could be committed. */
   readonly valid$: Observable<boolean>;
+  /** The state of the lifecycle. */
   readonly state$: Observable<FieldState>;
-  /** Each refused edit, with the reason. It does not replay. */
+  /** Each rejected edit, with the reason. It does not replay. */
   readonly refused$: Observable<Refusal>;
 
+  /** The field's whole state. It is the same object until something in it changes. */
   getSnapshot(): FieldSnapshot<T>;
+  /** Tells the field that the user has entered it. It does not move the DOM's focus. */
   focus(): void;
+  /** Tells the field that the user has left it, which applies the policy. */
   blur(): void;
+  /** Tells the field where the caret or the selection is. */
   select(anchor: number, head?: number): void;
+  /**
+   * Replaces the selection. The default source, `'type'`, goes key by key. `'paste'`, `'drop'` and `'compose'`
+   * are read whole.
+   */
   insert(text: string, source?: 'type' | 'paste' | 'drop' | 'compose'): void;
-  /** Replaces a range. The default source, `'write'`, is the application's own and skips the filters. */
+  /**
+   * Replaces a range. The default source, `'write'`, is the application's own: it skips the filters and clears
+   * the history.
+   */
   replace(from: number, to: number, text: string, source?: ChangeSource): void;
-  /** A whole text from outside, as autofill gives. It commits at once if the field is unfocused. */
+  /**
+   * Enters a whole text from outside, as autofill does. It commits at once if the field is unfocused, and
+   * unreadable text stays as a draft under every policy.
+   */
   setText(text: string): void;
+  /**
+   * Does what Backspace does: takes back the last key, or deletes the selection or the nearest entered
+   * grapheme.
+   */
   deleteBackward(): void;
+  /** Does what Delete does. */
   deleteForward(): void;
-  /** Enter. */
+  /** Does what Enter does: makes a valid draft the value. */
   commit(): void;
-  /** Escape. */
+  /** Does what Escape does: discards the draft. */
   revert(): void;
+  /** Takes so many steps up, or down if `count` is negative, and commits. */
   step(count: number): void;
   /** Whether `step(count)` has anywhere to go. */
   canStep(count: number): boolean;
+  /** Takes back the last stretch of editing, or brings back a discarded draft. */
   undo(): void;
+  /** Makes again what `undo` took back. */
   redo(): void;
+  /**
+   * Replaces the value and any draft, with no parsing. It throws for a value of the wrong kind. One that only
+   * breaks a rule is held, with `valid: false`.
+   */
   setValue(value: T | null): void;
   /** Goes back to the first value, with no draft, message or history. A value that is given becomes the first. */
   reset(value?: T | null): void;
-  /** Changes the options given, and leaves the rest. `undefined` restores a default. */
+  /** Changes the options given, leaves the rest, and checks the draft again. `undefined` restores a default. */
   configure(options: Accepted<Configuration<T>, T>): void;
-  /** Aborts a save in flight and completes the observables. Later calls do nothing. */
+  /** Aborts a save in flight, detaches the field and completes the observables. Later calls do nothing. */
   dispose(): void;
 }
 
@@ -219,7 +256,10 @@ class LiveField<T> implements Field<T> {
   }
 }
 
-/** Creates a field. Its value's type comes from the format, or from the first value if there is no format. */
+/**
+ * Creates a field. Its value's type comes from the format, or from the first value if there is no format. A
+ * wrong option throws at once, and the error names it.
+ */
 export function createField<T>(options: TypedByFormat<FieldOptions<NoInfer<T>>, T>): Field<T>;
 export function createField(options: FieldOptions<number> & { readonly value: number }): Field<number>;
 export function createField(options: FieldOptions<bigint> & { readonly value: bigint }): Field<bigint>;

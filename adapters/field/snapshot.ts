@@ -11,25 +11,36 @@ import type { FieldError } from '../../src/messages/say.js';
 import { enteredText } from '../../src/text/draft.js';
 import { sameSelection, type Selection } from '../../src/text/selection.js';
 
+/** All that there is to know of a field at one moment. */
 export interface FieldSnapshot<T> {
+  /** The state of the lifecycle. */
   readonly state: FieldState;
+  /** The committed value. An empty field's is `null`. */
   readonly value: T | null;
+  /** The text on show. */
   readonly text: string;
-  /** The characters of the text without the format's own marks: `2025` for `(202) 5`. */
+  /** The characters of the text without the format's own separators: `2025` for `(202) 5`. */
   readonly entered: string;
+  /** The caret or the selection. */
   readonly selection: Selection;
+  /** Whether the user is in the field. */
   readonly focused: boolean;
   /** The text is a draft that is not the value yet. */
   readonly edited: boolean;
   /** The text as it stands could be committed. */
   readonly valid: boolean;
+  /** Why the text could not be committed, or `null`. */
   readonly error: FieldError | null;
+  /** The draft that was thrown away, or `null`. Focus clears it, while its message stays. */
   readonly discarded: Discarded | null;
-  /** The entry was taken, though not exactly as it was made. */
+  /** An entry that was taken, though not exactly as it was made, or `null`. */
   readonly adjusted: Adjusted | null;
-  /** The one sentence to show now, or `''`: a refusal, an error that is due, a discard or an adjustment. */
+  /**
+   * The one sentence to show now, or `''`: a refusal, a discard, an error that is due, an adjustment or a sum's
+   * result.
+   */
   readonly message: string;
-  /** A bound value changed under the draft, or stayed as it was after a commit. Escape takes it. */
+  /** A bound value that changed under the draft, or could not take a commit, or else `null`. Escape takes it. */
   readonly conflict: { readonly value: T | null } | null;
   /** The protected ranges as `from, to` pairs. Only a field with `protect` has it. */
   readonly locked?: readonly number[] | undefined;

@@ -5,6 +5,7 @@ import type { Complaints } from './types.js';
 
 /** A Standard Schema that always answers at once. */
 export interface Schema<Input, Output> {
+  /** Its `validate(input)` gives `{ value }` or `{ issues }`. */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'fieldwright';

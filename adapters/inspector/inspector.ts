@@ -7,26 +7,37 @@ import { Recorder, type Redaction } from './recorder.js';
 import { replay } from './replay.js';
 import { watchFields } from './watch.js';
 
+/** The options of `createInspector`. `formats` and `options` are for the files that it loads. */
 export interface InspectorOptions extends Supplies {
   /** How many timeline entries are kept for each field. The default is 200. */
   readonly limit?: number | undefined;
-  /** Whose text is hidden. The default, `'secrets'`, is that of password and card fields. */
+  /**
+   * Whose text is hidden: `'secrets'`, the default, is that of password and card fields. The others are `'all'`
+   * and `'none'`.
+   */
   readonly redact?: Redaction | undefined;
 }
 
+/** A recording of fields and forms, and the panels that show it. */
 export interface Inspector {
-  /** The `inspect` option for `createField` and `createForm`. */
+  /** The `inspect` option for `createField`, `createForm` or any XState 5 actor. */
   readonly inspect: (event: InspectionEvent) => void;
   /**
-   * Records the fields that are attached under `root`, and any that a person enters there later. It needs no option on
+   * Records the fields that are attached under `root`, and any that a user enters there later. It needs no option on
    * them, so it serves the custom element too. Gives the function that stops looking for more.
    */
   watch(root: Element | Document | ShadowRoot): () => void;
-  /** Shows the panel inside an element, which it fills. Gives the function that removes it. */
+  /**
+   * Shows the panel inside an element, which it fills. About 800 by 900 pixels suits it. Gives the function
+   * that removes it.
+   */
   mount(element: Element): () => void;
   /** The text of a scenario file: a line for the field with this `id`, or for each field. */
   export(id?: string): string;
-  /** Replays a scenario file's text on fields of the inspector's own, to be stepped through in the panel. */
+  /**
+   * Replays a scenario file's text on fields of the inspector's own, to be stepped through in the panel. It
+   * rejects a malformed file with the line and the cause.
+   */
   load(text: string): Promise<void>;
   /** Removes every panel and forgets what was recorded. The fields carry on. */
   dispose(): void;

@@ -26,12 +26,16 @@ import { wrongOption } from '../../src/messages/mistakes.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { normalise } from '../../src/text/normalise.js';
 
+/** The options of `phone`. */
 export interface PhoneOptions extends FormatOptions {
   /** Where a number with no country code is from, as in `'US'`. Without it, every number starts with `+`. */
   readonly country?: CountryCode | undefined;
   /** Another name for `country`. */
   readonly defaultCountry?: CountryCode | undefined;
-  /** The countries whose numbers are allowed. If there is only one, it is also the default of `country`. */
+  /**
+   * The countries whose numbers are allowed. Those that share a code are told apart, so `['US']` rejects a
+   * Canadian number. If there is only one, it is also the default of `country`.
+   */
   readonly countries?: readonly CountryCode[] | undefined;
 }
 

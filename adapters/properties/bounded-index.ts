@@ -11,6 +11,7 @@ import {
 
 type Items = ArrayLike<unknown> | number;
 
+/** The options of `boundedIndex`. */
 export interface IndexOptions extends Partial<
   Pick<PropertyOptions<number>, 'value' | 'outOfRange' | 'onError'>
 > {

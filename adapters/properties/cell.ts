@@ -13,9 +13,11 @@ import {
 
 export type OutOfRange = 'clamp' | 'reject' | 'wrap' | 'throw';
 
+/** What became of a value that was set. */
 export interface SetResult<T> {
   /** `false` if the value was rejected. A clamped or wrapped one is accepted, and `value` says as what. */
   readonly accepted: boolean;
+  /** The property's value now. */
   readonly value: T;
 }
 

@@ -9,28 +9,45 @@ import { Cell, type OutOfRange, type SetResult } from './cell.js';
 export type Limit<T> = T | Observable<T | null | undefined> | null | undefined;
 
 export interface Limits<T> {
+  /** The lowest value, or an Observable of it. */
   readonly min?: Limit<T>;
+  /** The highest value, or an Observable of it. */
   readonly max?: Limit<T>;
-  /** Both ends at once, in place of `min` and `max`, for a range that moves as a whole. */
+  /**
+   * Both ends at once, in place of `min` and `max`, so that the ends of a range that moves never cross on the
+   * way.
+   */
   readonly bounds?: Observable<Bounds<T>> | undefined;
 }
 
+/** The options of `boundedProperty`. */
 export interface PropertyOptions<T> extends Limits<NonNullable<T>> {
+  /** The first value. */
   readonly value: T;
-  /** What `set` does with a value out of bounds. The default is `'clamp'`. */
+  /**
+   * What `set` does with a value out of bounds. `'clamp'`, the default, stores the bound. `'reject'` keeps the
+   * old value. `'throw'` throws a `RangeError`. `'wrap'` goes round, so that in 0 to 23, 24 is 0: a fraction by
+   * the range's width, and other types to the other end.
+   */
   readonly outOfRange?: OutOfRange | undefined;
   /** Orders values. Numbers, bigints, `Date`s and ISO dates need none. */
   readonly compare?: ((a: NonNullable<T>, b: NonNullable<T>) => number) | undefined;
   /** Whether the value may be `null`. It may if the first value is. */
   readonly nullable?: boolean | undefined;
-  /** Takes whole numbers only. A fraction is refused, whatever `outOfRange` is, and bounds are rounded inwards. */
+  /**
+   * Takes whole numbers only, and rounds the bounds inwards. A fraction gives `accepted: false` under every
+   * rule, or throws under `'throw'`.
+   */
   readonly integer?: boolean | undefined;
   /** Receives errors that have no caller to throw to. The default is `console.error`. */
   readonly onError?: ((error: unknown) => void) | undefined;
 }
 
+/** A value within bounds, with no way to write it. */
 export interface ReadonlyProperty<T> {
+  /** The value. */
   get(): T;
+  /** The value, and each new one. */
   readonly value$: Observable<T>;
   /** The latest value asked for, before any clamping, wrapping or rejection. */
   readonly requested$: Observable<T>;
@@ -38,12 +55,15 @@ export interface ReadonlyProperty<T> {
   readonly bounds$: Observable<Bounds<NonNullable<T>>>;
 }
 
+/** A value that stays within its bounds. */
 export interface BoundedProperty<T> extends ReadonlyProperty<T> {
+  /** Sets the value, by the rule in `outOfRange`. */
   set(value: T): SetResult<T>;
   /** Replaces both bounds. It lets two properties limit each other. */
   setBounds(limits: Limits<NonNullable<T>>): void;
   /** Sets each value that a source emits. */
   follow(source: Observable<T>): Subscription;
+  /** A view with no way to write. */
   readonly(): ReadonlyProperty<T>;
   /** Stops following bounds and sources, and completes the observables. */
   dispose(): void;

@@ -18,7 +18,11 @@ import { useCommitEffect, useComponentField, type UseField } from '../react/use-
 import { checkControl, complaintAbout, ERROR_TYPE, type Check } from './control.js';
 import { Member } from './member.js';
 
-/** `useController`'s options and a field's. The policy is `'COMMIT'` unless one is given. */
+/**
+ * `useController`'s `control`, `name`, `rules`, `defaultValue`, `disabled` and `shouldUnregister`, and the
+ * options of `useField` other than `value`. Under a `FormProvider`, `control` may be left out. The default
+ * policy is `'COMMIT'`.
+ */
 export type UseFieldControllerOptions<
   Values extends FieldValues = FieldValues,
   Name extends FieldPath<Values> = FieldPath<Values>,
@@ -32,7 +36,9 @@ export type UseFieldControllerOptions<
     readonly format?: Format<T> | undefined;
   };
 
+/** What `useField` gives, and `fieldState`. */
 export interface UseFieldController<T> extends UseField<T> {
+  /** Spread these on an `<input>` or a `<textarea>`, or on a component that passes its props to one. */
   readonly inputProps: UseField<T>['inputProps'] & {
     readonly name: string;
     readonly disabled: boolean | undefined;
@@ -42,7 +48,7 @@ export interface UseFieldController<T> extends UseField<T> {
   readonly fieldState: ControllerFieldState;
 }
 
-/** A field that is registered with react-hook-form, whose `handleSubmit` then gives what the person sees or nothing. */
+/** A field that is registered with react-hook-form, whose `handleSubmit` then gives what the user sees or nothing. */
 export function useFieldController<
   Values extends FieldValues = FieldValues,
   Name extends FieldPath<Values> = FieldPath<Values>,

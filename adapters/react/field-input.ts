@@ -26,9 +26,11 @@ export interface FieldInputProps<T> extends Omit<
   InputHTMLAttributes<HTMLInputElement>,
   'value' | 'defaultValue'
 > {
+  /** The field's options. */
   readonly options?: Options<T> | undefined;
   /** Makes the field controlled. `null` and `''` are empty. */
   readonly value?: T | null | '' | undefined;
+  /** The first value of an uncontrolled field. */
   readonly defaultValue?: T | null | '' | undefined;
   /** Called when the value changes, other than by `value`. */
   readonly onValueChange?: ((value: T | null) => void) | undefined;
@@ -36,7 +38,9 @@ export interface FieldInputProps<T> extends Omit<
   readonly onMessageChange?: ((message: string) => void) | undefined;
   /** Renders a `<textarea>`. */
   readonly multiline?: boolean | undefined;
+  /** The height of that `<textarea>`. */
   readonly rows?: number | undefined;
+  /** Gets the element. */
   readonly ref?: Ref<HTMLInputElement> | Ref<HTMLTextAreaElement> | undefined;
 }
 

@@ -9,15 +9,20 @@ import { markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { steadyRef } from './steady-ref.js';
 
+/** What `useField` gives. */
 export interface UseField<T> {
+  /** The field itself. */
   readonly field: Field<T>;
   /** Once this has been read, the component renders whenever it changes. Until then a key renders nothing. */
   readonly snapshot: FieldSnapshot<T>;
-  /** Spread these on an `<input>` or a `<textarea>`. The field writes the text, so give it no `value`. */
+  /**
+   * Spread these on an `<input>` or a `<textarea>`. The field writes the text, so give it no `value`. Their
+   * `ref` can be merged with another.
+   */
   readonly inputProps: { readonly ref: (element: TextElement | null) => void; readonly defaultValue: string };
   /** The `ref` of an empty element in which to show messages. */
   readonly messageRef: (element: HTMLElement | null) => void;
-  /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
+  /** Enters a value for the user, as a calendar does. It replaces any draft, and is judged and saved like one. */
   readonly choose: (value: T | null) => void;
 }
 

@@ -34,16 +34,21 @@ export const KEY_EVENTS: Record<Key, FieldEvent> = {
 
 /** What can be seen of a field. A driver leaves out what it cannot see, and a step what it does not care about. */
 export interface Observation {
+  /** The text on show. */
   readonly text?: string;
-  /** The selection's head. */
+  /** The selection's head, in UTF-16 code units. */
   readonly caret?: number;
+  /** The committed value, compared by structure. */
   readonly value?: unknown;
+  /** Whether the text could be committed. */
   readonly valid?: boolean;
+  /** The state of the lifecycle. */
   readonly state?: FieldState;
+  /** The error's code, or `null`. */
   readonly error?: ErrorCode | null;
-  /** A step may expect the reason alone. */
+  /** The snapshot's `adjusted`. A step may expect the reason alone. */
   readonly adjusted?: Adjusted | Adjusted['reason'] | null;
-  /** A step may expect only that there is one, or none. */
+  /** The snapshot's sentence. A step may expect only that there is one, or none. */
   readonly message?: string | boolean;
 }
 
@@ -57,6 +62,7 @@ export interface Giving extends Given<unknown> {
 
 type StepOf<Action, Argument> = readonly [action: Action, argument: Argument, expected?: Observation];
 
+/** An action, its argument and, if it has any, what it expects. */
 export type Step =
   | StepOf<'focus' | 'blur' | 'insist' | 'heed' | 'timeout', null>
   | StepOf<'type' | 'paste' | 'drop' | 'compose' | 'fill', string>
@@ -72,11 +78,15 @@ export type Step =
 
 /** A field's options and what happens to it: one line of a scenario file. */
 export interface Scenario {
+  /** The version of the file format. The default is 1. */
   readonly version?: number;
+  /** A name, shown in failures. */
   readonly id: string;
   /** The texts are stand-ins for secret ones. */
   readonly redacted?: boolean;
+  /** The options of `createField`, as data. */
   readonly field: ScenarioOptions;
+  /** What happens, in order. */
   readonly steps: readonly Step[];
 }
 

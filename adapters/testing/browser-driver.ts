@@ -11,13 +11,17 @@ import type { Observation, Scenario, ScenarioOptions } from '../scenarios/scenar
 export interface Browser {
   /** Evaluates an expression in the page and awaits it. The result is a string. */
   evaluate(expression: string): Promise<unknown>;
+  /** Types a text with real keys. */
   type?(text: string): Promise<unknown>;
   /** Holds keys down in order and lets them go: `['Enter']`, `['Control', 'Shift', 'z']`. */
   press?(keys: readonly string[]): Promise<unknown>;
+  /** Pastes a text from the real clipboard. */
   paste?(text: string): Promise<unknown>;
+  /** Composes a text with an input method, and confirms it. */
   compose?(text: string): Promise<unknown>;
 }
 
+/** Where a browser driver finds its field. */
 export interface PageOptions extends ModelOption {
   /** The CSS selector of the input. `>>>` goes into an open shadow root. */
   readonly selector: string;

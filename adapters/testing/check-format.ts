@@ -9,11 +9,13 @@ import { mendingLaws } from './mending-laws.js';
 import { checkTexts } from './samples.js';
 import { slipsOf } from './slips.js';
 
+/** What `checkFormat` tries a format on. */
 export interface FormatSamples<T> {
   /** Values that the format can write in full. */
   readonly values?: readonly T[] | undefined;
   /** Texts that it should read. Their values are checked too. */
   readonly valid?: readonly string[] | undefined;
+  /** Texts that it should not read. */
   readonly invalid?: readonly string[] | undefined;
 }
 

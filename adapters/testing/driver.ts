@@ -5,15 +5,22 @@ import { FieldSession } from '../scenarios/session.js';
 
 /** One field, for the length of one scenario. */
 export interface Session {
+  /** Takes one step. */
   perform(step: Step): void | Promise<void>;
+  /**
+   * What can be seen now. A key that it leaves out is not compared, and a step fails if nothing that it expects
+   * can be seen.
+   */
   read(): Observation | Promise<Observation>;
   /** The value as the application holds it, or a promise of that. It has to follow each commit. */
   readModel?: (() => unknown) | undefined;
+  /** Cleans up after the scenario. */
   close?(): void | Promise<void>;
 }
 
 /** A way of reaching a field: by its methods, through a DOM, or in a browser. */
 export interface Driver {
+  /** Brings a field to the scenario's first state. */
   open(scenario: Scenario): Session | Promise<Session>;
 }
 

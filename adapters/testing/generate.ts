@@ -28,13 +28,18 @@ const SKIPPABLE = [
 /** Actions that a driver or a page need not be able to take, so they are used only when asked for. */
 const OPTIONAL = ['reset', 'hold', 'insist', 'heed', 'follow'] as const;
 
+/** The sample texts and the actions that scenarios are made of. */
 export interface GenerateOptions extends Samples {
-  /** Actions and keys to leave out, such as those that a page under test gives no way to take. */
+  /** Actions and keys to leave out, such as `['setValue', 'ArrowUp']` where a page gives no way to take them. */
   readonly skip?: readonly ((typeof SKIPPABLE)[number] | Key)[] | undefined;
-  /** More actions to use. They go to the field itself, so in a browser they need `exposeFields()`. */
+  /**
+   * More actions to use, of `reset`, `hold`, `insist`, `heed` and `follow`. They go to the field itself, so in
+   * a browser they need `exposeFields()`.
+   */
   readonly include?: readonly (typeof OPTIONAL)[number][] | undefined;
 }
 
+/** How much of the chart a set of scenarios takes. */
 export interface Coverage {
   /** How many transitions the chart has. */
   readonly total: number;
@@ -42,11 +47,15 @@ export interface Coverage {
   readonly reachable: number;
   /** How many of them the scenarios take. */
   readonly covered: number;
+  /** The rest, as in `{ transition: 'editing: blur [PERSIST]', reason: 'The policy is COMMIT.' }`. */
   readonly unreached: readonly { readonly transition: string; readonly reason: string }[];
 }
 
+/** What `generateScenarios` gives. */
 export interface Generated {
+  /** The scenarios, each ready for `runScenario`. */
   readonly scenarios: Scenario[];
+  /** How much of the chart they take. */
   readonly coverage: Coverage;
 }
 

@@ -4,7 +4,7 @@ import type { Model } from './model.js';
 export interface Samples {
   /** Texts that the field should accept. At least one is needed, and two with different values reach the most. */
   readonly valid: readonly string[];
-  /** Texts that the field should not accept. */
+  /** Texts that the field should not accept. With none, the state `invalid` may be out of reach. */
   readonly invalid?: readonly string[] | undefined;
 }
 

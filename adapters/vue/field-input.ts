@@ -20,27 +20,39 @@ import { markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { useField } from './use-field.js';
 
+/** The props of `FieldInput`. */
 export interface FieldInputProps<T> {
-  /** `null` and `''` are empty. */
+  /** The `v-model`. It changes with each commit, and not for each key. `null` and `''` are empty. */
   readonly modelValue?: T | null | '' | undefined;
+  /** The field's options. */
   readonly options?:
     (Omit<ComponentOptions<NoInfer<T>>, 'format'> & { readonly format?: Format<T> | undefined }) | undefined;
   /** Renders a `<textarea>`. */
   readonly multiline?: boolean | undefined;
+  /** Given each new value. */
   readonly 'onUpdate:modelValue'?: ((value: NoInfer<T> | null) => void) | undefined;
-  /** Given the sentence to show, or `''`, when that changes. */
+  /**
+   * `@message` is given the sentence to show, or `''`. Whoever takes it shows it, so the field shows no notes
+   * of its own.
+   */
   readonly onMessage?: ((message: string) => void) | undefined;
 }
 
 /** What a template ref of a `FieldInput` holds. */
 export interface FieldInputInstance<T> extends ComponentPublicInstance {
+  /** Its props. */
   readonly $props: FieldInputProps<T> & VNodeProps & AllowedComponentProps;
+  /** The prop of that name. */
   readonly modelValue: FieldInputProps<T>['modelValue'];
+  /** The prop of that name. */
   readonly options: FieldInputProps<T>['options'];
+  /** The prop of that name. */
   readonly multiline: boolean;
+  /** The field itself. */
   readonly field: Field<T>;
+  /** The field's state. */
   readonly snapshot: FieldSnapshot<T>;
-  /** Enters a value for the person, as a calendar does. */
+  /** Enters a value for the user, as a calendar does. */
   readonly choose: (value: T | null) => void;
 }
 

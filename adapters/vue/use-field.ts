@@ -5,14 +5,17 @@ import type { Field } from '../field/field.js';
 import type { FieldSnapshot } from '../field/runner.js';
 import { inputOf, rootsOf } from './ref-target.js';
 
+/** What `useField` gives. */
 export interface UseField<T> {
+  /** The field itself. */
   readonly field: Field<T>;
+  /** The field's state, as a ref. */
   readonly snapshot: Readonly<Ref<FieldSnapshot<T>>>;
-  /** The `:ref` of an `<input>` or a `<textarea>`, or of a component that renders one. */
+  /** The `:ref` of an `<input>` or a `<textarea>`, or of a component, whose first input it finds. */
   readonly inputRef: (element: unknown) => void;
   /** The `:ref` of an empty element in which to show messages. */
   readonly messageRef: (element: unknown) => void;
-  /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
+  /** Enters a value for the user, as a calendar does. It replaces any draft, and is judged and saved like one. */
   readonly choose: (value: T | null) => void;
 }
 
@@ -39,7 +42,10 @@ function withModel<T>(
   };
 }
 
-/** A field for a Vue component. `model`, such as the ref from `defineModel`, is kept in step with its value. */
+/**
+ * A field for a Vue component. `options` may be a ref or a getter. `model`, such as the ref from `defineModel`,
+ * is kept in step with the value.
+ */
 export function useField<T>(
   options: MaybeRefOrGetter<WithFormat<T>>,
   model?: Ref<NoInfer<T> | null | undefined>,

@@ -7,30 +7,44 @@ import type { RefusalReason } from './edit.js';
 
 /** An edit that was not made, or was made only in part. */
 export interface Refusal {
+  /** What rejected it. */
   readonly reason: RefusalReason;
+  /** The sentence for the user. */
   readonly message: string;
+  /** The edit. */
   readonly change: Change;
 }
 
-/** A draft that was thrown away. `error` is what was wrong with it, if anything. */
+/** A draft that was thrown away. `undo()` brings it back. */
 export interface Discarded {
+  /** The draft's text. */
   readonly text: string;
+  /**
+   * Why it went. `escape` is Escape or `revert()`. `invalid` is leaving with an invalid draft, and `policy`
+   * with a valid one under `REVERT`. `rejected` and `timeout` are a save that failed after a `COMMIT_OR_REVERT`
+   * field was left. `replaced` is `setValue`, a bound value under `onConflict: 'replace'`, or a step from
+   * unreadable text that is not just unfinished.
+   */
   readonly reason: 'escape' | 'invalid' | 'policy' | 'rejected' | 'timeout' | 'replaced';
+  /** What was wrong with it, if anything. */
   readonly error: FieldError | null;
 }
 
-/** An entry that was taken, though not exactly as it was made. `text` is what the person entered. */
+/** An entry that was taken, though not exactly as it was made. */
 export interface Adjusted {
+  /** What the user entered. */
   readonly text: string;
+  /** How the value differs. `dropped`, `ambiguous` and `clamped` stop a submit once. */
   readonly reason: Doubt | 'clamped' | 'corrected';
 }
 
 /** A discard or an adjustment, as `onNotice` hears of it. */
 export interface Notice {
+  /** That of the discard or the adjustment. */
   readonly reason: Discarded['reason'] | Adjusted['reason'];
-  /** What the person entered. */
+  /** What the user entered. */
   readonly text: string;
-  /** The sentence for the person. */
+  /** The sentence for the user. */
   readonly message: string;
 }
 

@@ -11,6 +11,7 @@ import { withNameCompletion } from './name-completion.js';
 import type { Notice } from './notice.js';
 
 export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'] as const;
+/** What leaving a field does with its draft. */
 export type Policy = (typeof POLICIES)[number];
 
 /** The part of the Standard Schema interface (Zod, Valibot) that a field uses. */
@@ -28,47 +29,82 @@ type Bound<T> = T | (T extends string | bigint ? number : never) | null | undefi
 
 /** What can be set on a field, at creation or while it is live. */
 export interface Configuration<T> {
+  /**
+   * Converts between value and text. Any number of fields can share one. The default is `number()` for a first
+   * value that is a number or a bigint, `text()` for a string or `null`, and plain `2026-12-31` text for a
+   * `Date`.
+   */
   readonly format?: Format<T> | undefined;
   /** Shown while the field is unfocused and has no draft. */
   readonly displayFormat?: Pick<Format<T>, 'format' | 'localize' | 'sensitive'> | undefined;
   /** Shown for `null` while the field is unfocused and has no draft. */
   readonly emptyText?: string | undefined;
-  /** Overrides the locale of both formats. */
+  /** Overrides the locale of both formats, and so the language of messages. */
   readonly locale?: string | undefined;
   /** What leaving the field does. The default is `'COMMIT_OR_REVERT'`. */
   readonly policy?: Policy | undefined;
+  /** Makes an empty field invalid. */
   readonly required?: boolean | undefined;
+  /** The lowest value. It blocks no key: a draft below it is invalid. */
   readonly min?: Bound<T>;
+  /** The highest value. It blocks no key: a draft above it is invalid. */
   readonly max?: Bound<T>;
+  /**
+   * With `'clamp'`, a draft beyond a bound is valid and commits as the bound, with `adjusted` set. The default
+   * is `'report'`.
+   */
   readonly outOfRange?: 'report' | 'clamp' | undefined;
-  /** Gives a message for a value that is not acceptable. It is not asked about `null`. */
+  /**
+   * A function that gives a message for a value that is not acceptable, or a synchronous Standard Schema such
+   * as Zod's. It is not asked about `null`.
+   */
   readonly validate?: ((value: T) => string | null | undefined | false | void) | StandardSchema | undefined;
+  /** Commits at each edit that leaves a valid draft. The text stays as typed. */
   readonly commitOnValidEdit?: boolean | undefined;
+  /** `false` rejects an edit whose result would be invalid, unless it is only `incomplete`. */
   readonly allowInvalid?: boolean | undefined;
   /** Makes an invalid draft of an entry that would be adjusted as `dropped`, `ambiguous` or `rounded`. */
   readonly strict?: boolean | undefined;
+  /** A typed character replaces the one at the caret. */
   readonly overwrite?: boolean | undefined;
+  /** Pass, rewrite or reject each edit, in order and before the format. */
   readonly filters?: readonly EditFilter[] | undefined;
+  /** A caret filter, which says where the caret and the selection may go. */
   readonly navigation?: NavigationFilter | undefined;
+  /** The parts of the text that cannot be edited. */
   readonly protect?: Protection | undefined;
+  /**
+   * The size of a step. Arithmetic is exact, so three steps of 0.1 are 0.3. It gives the input the `spinbutton`
+   * role.
+   */
   readonly step?: number | bigint | string | undefined;
   /** How many steps PageUp and PageDown take. The default is 10. */
   readonly pageSteps?: number | undefined;
-  /** Makes steps land on multiples of `step`, counted from `min` or zero. */
+  /** Makes steps land on multiples of `step`, counted from `min` or zero, and stop at the last one within `max`. */
   readonly snap?: boolean | undefined;
+  /** Steps by a rule of your own. It gives the input the `spinbutton` role. */
   readonly stepper?: Stepper<T> | undefined;
+  /** Makes a step past one end go to the other. */
   readonly wrap?: boolean | undefined;
   /** Saves a value before the field takes it. A promise may resolve to a corrected value. */
   readonly onCommit?: ((value: T | null, call: { readonly signal: AbortSignal }) => unknown) | undefined;
-  /** In milliseconds. */
+  /** How many milliseconds `onCommit` may take. Then its `signal` is aborted, and the save has failed. */
   readonly commitTimeout?: number | undefined;
+  /** What becomes of a draft when a bound value changes: `'keep'`, the default, or `'replace'`. */
   readonly onConflict?: 'keep' | 'replace' | undefined;
+  /** Replaces sentences for this field, and wins over any language pack. */
   readonly messages?: Messages | undefined;
   /** The longest text that an edit may produce, in UTF-16 code units. The default is 2,000,000. */
   readonly textLimit?: number | undefined;
-  /** Called once for each discard and adjustment that the person has to be told of, even as the input goes. */
+  /**
+   * Called once for each discard and adjustment, even as the input goes. It is not called for Escape, or for
+   * your own `setValue`.
+   */
   readonly onNotice?: Overridable<this, ((notice: Notice) => void) | undefined>;
-  /** Receives what a filter, parser, validator or subscriber throws. The default is `console.error`. */
+  /**
+   * Receives what a filter, parser, validator or subscriber throws. The field carries on. The default is
+   * `console.error`.
+   */
   readonly onError?: ((error: unknown) => void) | undefined;
 }
 

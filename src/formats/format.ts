@@ -8,8 +8,11 @@ import { isFunction, withoutOwnMembers, type Overridable } from '../values/own-m
 
 /** Why a text or a value is not acceptable. Without a message, the field words one from the code and the example. */
 export interface Problem {
+  /** Tells it from a value. */
   readonly ok: false;
+  /** The kind of error. */
   readonly code: ErrorCode;
+  /** Says what to type instead. */
   readonly message?: string | undefined;
   /** A built-in format's message, ready to be said in any language. `message` is its English. */
   readonly phrase?: Phrase | undefined;
@@ -37,6 +40,7 @@ export const readable = <T, const Other = number | readonly number[]>(
   adjusted?: Doubt | DoubtOr<Other>,
 ): Reading<T> => (isDoubt(adjusted) ? { ok: true, value, adjusted } : { ok: true, value });
 
+/** What `parse` gives for a text that it cannot read. Use `incomplete` if more typing could finish it. */
 export const unreadable = (code: ErrorCode, message?: Words): Problem =>
   typeof message === 'object'
     ? { ok: false, code, message: inEnglish(message), phrase: message }
@@ -52,13 +56,17 @@ export interface StepContext<T> extends TextState {
   readonly size: number | bigint | string | undefined;
   /** Whether to land on a multiple of the size, counted from `min`. */
   readonly snap: boolean;
+  /** The field's lower bound. */
   readonly min: T | undefined;
+  /** The field's upper bound. */
   readonly max: T | undefined;
 }
 
 /** Where one part of a text is, such as a date's month. */
 export interface PartRange {
+  /** Where it starts. */
   readonly from: number;
+  /** Where it ends. */
   readonly to: number;
   /** What a screen reader calls it, as a `dateTimeField` of `Intl.DisplayNames`. */
   readonly unit?: string | undefined;
@@ -80,6 +88,7 @@ export interface RangeEnds<T> {
 
 /** Converts between value and text, and shapes typing. Immutable. Only `format` and `parse` are needed. */
 export interface Format<T> {
+  /** The text for a value, which is never `null`. `parse` has to undo it. */
   format(value: T): string;
   /** Reads a text that is not blank. A field also passes the offsets of the characters that `shape` added. */
   parse(text: string, added?: readonly number[]): Reading<T>;
@@ -95,19 +104,28 @@ export interface Format<T> {
   /** Wording that suits these values better than the default, such as "or later" for dates. */
   readonly messages?: Messages | undefined;
 
-  /** The draft after a change, or `null` to refuse it. Without it, text stays as typed. */
+  /** The draft after a change, or `null` to reject it. Without it, text stays as typed. */
   shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;
   /** Typed digits mean something other than the same digits pasted, as on a till, where 1, 2, 3 gives 1.23. */
   readonly shorthand?: Overridable<this, boolean | undefined>;
-  /** Whether a text stands for a value that it does not spell, as a sum does. The field shows the result meanwhile. */
+  /**
+   * Whether a text stands for a value that it does not spell, as a sum does. The field shows the result
+   * meanwhile.
+   */
   isFormula?: Overridable<this, Methods<T>['isFormula']>;
-  /** A value's text ready for editing, with the characters that count as added. */
+  /**
+   * A value's text ready for editing, with the characters that count as added. The default is `format`, with
+   * none.
+   */
   draft?(value: T): Shaped;
-  /** What a focused field shows for `null`. */
+  /** What a focused field shows for `null`. The default is nothing. */
   readonly blank?: Draft | undefined;
-  /** Keeps the caret away from places where nothing can be typed. */
+  /** Keeps the caret away from places where nothing can be typed. It runs before the field's own caret filter. */
   readonly navigation?: NavigationFilter | undefined;
-  /** Where the selection goes when a commit or a step rewrites the text. */
+  /**
+   * Where the selection goes when a commit or a step rewrites the text. By default it stays beside the same
+   * character.
+   */
   carry?(before: TextState, text: string): Selection;
 
   /** The parts of a text that a click or an arrow selects whole, for an input with `parts`. */
@@ -117,30 +135,40 @@ export interface Format<T> {
   /** Present if a value is a range. `min` and `max` are then values of this `format`, and hold for both ends. */
   readonly rangeEnds?: RangeEnds<T> | undefined;
 
-  /** Takes a value or a bound from the application. Throws if it is of the wrong kind. */
+  /**
+   * Takes a value or a bound from the application, and throws if it is of the wrong kind. The default takes
+   * anything.
+   */
   adopt?(value: unknown): T;
-  /** Finds fault with a value that did not come through `parse`. */
+  /** Gives `unreadable(…)` for a faulty value that did not come through `parse`, or else `null`. */
   check?(value: T): Problem | null;
-  /** Orders values, for bounds and equality. The default is `<` and `===`. */
+  /** Orders values, for bounds and equality. The default is `<` and `===`, so objects need it. */
   compare?(a: T, b: T): number;
-  /** The value `count` steps away, ignoring bounds, or `undefined` if there is none. */
+  /**
+   * The value `count` steps from a value or `null`, ignoring bounds, or `undefined` if there is none. In a
+   * field with `wrap` it is then asked again from `null`, which should give the other end.
+   */
   step?(value: T | null, count: number, context: StepContext<T>): T | undefined;
 
   /** The text that a form submits. The default is `String(value)`. */
   toPlain?(value: T): string;
   /** Reads what `toPlain` gives, as found in a `value` attribute. The default is `parse`. */
   fromPlain?(text: string): Reading<T>;
-  /** The same format for another locale. */
+  /** The same format for the field's `locale` option. */
   localize?(locale: string): Overridable<this, Format<T>, AnyFormat<T>>;
 
+  /** The input's `inputmode`, unless the page has set one. */
   readonly inputMode?: 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | undefined;
   /** Present on formats of signed numbers: what the numeric keypad's decimal key types. */
   readonly decimalMark?: string | undefined;
   /** `'ltr'` for text that reads left to right even on a right-to-left page. */
   readonly direction?: 'ltr' | undefined;
-  /** The export and the arguments that made this format, as in `['mask', '##-##']`, for writing it to a scenario. */
+  /**
+   * The export and the JSON arguments that made this format, as in `['mask', '##-##']`, for writing it to a
+   * scenario. Your own format needs none, and is then written as `$supplied`.
+   */
   readonly recipe?: readonly [name: string, ...args: unknown[]] | undefined;
-  /** Keeps the text out of the inspector and its exports. */
+  /** Keeps the text out of messages, the inspector and its exports. */
   readonly sensitive?: boolean | undefined;
 }
 

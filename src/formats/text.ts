@@ -13,8 +13,9 @@ import { isFarOver } from './length.js';
 import { warnOfUnknown } from './unknown-options.js';
 import { normalise } from '../text/normalise.js';
 
+/** The options of `text`. They make a draft invalid, and block no key. */
 export interface TextOptions extends FormatOptions {
-  /** Must match the whole text. */
+  /** A RegExp or its source, which must match the whole text. */
   readonly pattern?: RegExp | string | undefined;
   /** In graphemes. A longer text is an invalid draft; it is never cut. */
   readonly maxLength?: number | undefined;
@@ -43,7 +44,10 @@ function hasMore(text: string, count: number): boolean {
   return graphemes(text).length > count;
 }
 
-/** Free text, kept exactly as entered unless only its normalised form fits the pattern. */
+/**
+ * Free text. The value is the text exactly as entered, unless only its normalised form (ASCII digits, plain
+ * spaces, trimmed) fits the pattern. Text that is all white space is `null`.
+ */
 export function text(options: TextOptions = {}): Format<string> {
   warnOfUnknown('text', options, 'pattern maxLength example');
   const { pattern, maxLength, example } = options;

@@ -5,6 +5,7 @@ import type { Sentence } from './phrase.js';
 export interface LanguagePack {
   /** A language, with its script or region if the pack is for that alone: `de`, `zh-Hant`, `pt-PT`. */
   readonly locale: string;
+  /** The sentences by key. */
   readonly messages: Readonly<Record<string, Sentence | undefined>>;
 }
 

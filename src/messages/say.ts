@@ -3,6 +3,19 @@ import type { ENGLISH } from './english/index.js';
 import { packsFor } from './languages.js';
 import { detailsOf, fill, phrase, type Phrase, type Words } from './phrase.js';
 
+/**
+ * What is wrong with a text.
+ *
+ * - `required`: it is empty.
+ * - `incomplete`: it could still become valid.
+ * - `syntax`: it cannot be read.
+ * - `ambiguous`: it can be read in more than one way.
+ * - `precision`: it has digits or parts that the value would lose.
+ * - `tooLow`, `tooHigh`: it is beyond `min` or `max`.
+ * - `tooLong`: it has more than the format takes.
+ * - `custom`: it fails `validate`.
+ * - `rejected`, `timeout`: it was not saved.
+ */
 export type ErrorCode =
   | 'required'
   | 'incomplete'
@@ -16,16 +29,23 @@ export type ErrorCode =
   | 'rejected'
   | 'timeout';
 
+/** Why a text cannot be committed. */
 export interface FieldError {
+  /** The kind of error. */
   readonly code: ErrorCode;
+  /** The sentence for the user. */
   readonly message: string;
 }
 
 /** What a message can mention. Bounds, values and the example are in the field's own format. */
 export interface MessageDetails {
+  /** The entry. It is empty for a password or another sensitive field. */
   readonly text?: string | undefined;
+  /** A valid text to imitate. */
   readonly example?: string | undefined;
+  /** The lower bound. */
   readonly min?: string | undefined;
+  /** The upper bound. */
   readonly max?: string | undefined;
   /** What was stored in place of an entry. */
   readonly value?: string | undefined;

@@ -70,8 +70,8 @@ export function proposalOf(change: Change): Proposal {
   return { made, shown, judged: isSpareDigit(change) ? [] : [made] };
 }
 
-/** What the person will have entered after a change: the text without group marks, literals or protected text. */
+/** What the user will have entered after a change: the text without group separators, literals or protected text. */
 export const proposedEntry = (change: Change): string => entryIn(proposalOf(change).shown);
 
-/** What the person had entered before a change. */
+/** What the user had entered before a change. */
 export const entryBefore = (change: Change): string => entryIn(piecesBefore(change));

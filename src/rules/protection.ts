@@ -28,7 +28,7 @@ export interface Narrowed extends Confined {
 type FilterFor = (change: Change, locked: readonly number[]) => EditFilter | undefined;
 
 /**
- * Keeps ranges of a text out of a person's reach. The ranges (`locked`, ascending `from, to` pairs) travel with
+ * Keeps ranges of a text out of a user's reach. The ranges (`locked`, ascending `from, to` pairs) travel with
  * the draft, so one protection serves any number of fields and undo restores them with the text.
  */
 export interface Protection {
@@ -36,18 +36,18 @@ export interface Protection {
   open(text: string): { readonly text: string; readonly locked: readonly number[] };
   /**
    * Restates a change for the filters as one that inserts only what was entered and, with its `rest`, gives the
-   * text that `confine` would. `null` refuses it. The ranges are those of the restated change's `before`.
+   * text that `confine` would. `null` rejects it. The ranges are those of the restated change's `before`.
    */
   narrow?(change: Change, locked: readonly number[]): Narrowed | null;
   /** The filter of the place where a narrowed change falls. It runs before the field's own. */
   readonly filterFor?: Overridable<this, FilterFor | undefined>;
-  /** Narrows a change to its unprotected parts and gives the ranges after it, or refuses it with `null`. */
+  /** Narrows a change to its unprotected parts and gives the ranges after it, or rejects it with `null`. */
   confine(change: Change, locked: readonly number[]): Confined | null;
   /** Moves a selection's ends out of protected text. */
   navigate(selection: Selection, move: Move, locked: readonly number[]): Selection;
-  /** Whether a text holds nothing of a person's, and so means `null`. By default a blank one does. */
+  /** Whether a text holds nothing of a user's, and so means `null`. By default a blank one does. */
   isEmpty?(draft: ProtectedText): boolean;
-  /** A template's blanks, which go with the person's text from one template to the next. */
+  /** A template's blanks, which go with the user's text from one template to the next. */
   readonly blanks?: Overridable<this, Blanks | undefined>;
   /** The application's writes commit at once, even with focus, so that neither Escape nor undo can take them back. */
   readonly commitsWrites?: boolean | undefined;

@@ -1,16 +1,25 @@
 import type { Phrase } from '../messages/phrase.js';
 import { caret, mapSelection, type Selection, type TextState } from './selection.js';
 
-/** `fill` is a whole text from outside, as autofill gives. `write` is the application's own, and skips filters. */
+/**
+ * Where an edit comes from. `fill` is a whole text from outside, as autofill gives. `write` is the
+ * application's own, and skips filters.
+ */
 export type ChangeSource = 'type' | 'paste' | 'drop' | 'compose' | 'fill' | 'delete' | 'cut' | 'write';
 
 /** One proposed edit: `from`..`to` of the text before gives way to `insert`, and `selection` follows. */
 export interface Change {
+  /** The text and the selection before the edit. */
   readonly before: TextState;
+  /** The start of the range that gives way. */
   readonly from: number;
+  /** The end of that range. */
   readonly to: number;
+  /** What takes its place. */
   readonly insert: string;
+  /** The selection afterwards. */
   readonly selection: Selection;
+  /** Where the edit comes from. */
   readonly source: ChangeSource;
   /** Set by a filter that let only part of the edit through. The field says it as it would a refusal. */
   readonly notice?: string | undefined;
@@ -18,14 +27,14 @@ export interface Change {
   readonly phrase?: Phrase | undefined;
 }
 
-/** Passes a change, rewrites it, or refuses it with `null`. */
+/** Passes a change, rewrites it, or rejects it with `null`. */
 export interface EditFilter {
   (change: Change): Change | null;
-  /** What a person is told when this filter refuses. */
+  /** What a user is told when this filter rejects. */
   readonly reason?: string | undefined;
   /** A built-in filter's reason, ready to be said in any language. `reason` is its English. */
   readonly phrase?: Phrase | undefined;
-  /** Replaces the field's text if the filter is installed on text that it would refuse. */
+  /** Replaces the field's text if the filter is installed on text that it would reject. */
   readonly defaultText?: string | undefined;
 }
 
@@ -49,15 +58,19 @@ export function checkRange({ from, to, insert }: Pick<Change, 'from' | 'to' | 'i
     );
 }
 
+/** The text after a change, with all that is on show. */
 export function proposedText({ before, from, to, insert }: Change): string {
   return before.text.slice(0, from) + insert + before.text.slice(to);
 }
 
+/** Whether a change inserts anything. */
 export const isAddition = (change: Change): boolean => change.insert !== '';
+/** Whether a change takes anything out. */
 export const isDeletion = (change: Change): boolean => change.to > change.from;
+/** Whether a change does both. */
 export const isReplacement = (change: Change): boolean => isAddition(change) && isDeletion(change);
 
-/** Whether the text arrives in one piece, and so has to be read whole rather than key by key. */
+/** Whether the text came in one piece, by paste, drop, composition or autofill, and so has to be read whole. */
 export const isImport = (change: Change): boolean => change.source !== 'type' && isAddition(change);
 
 /** Rewrites parts of a change. Unless a selection is given, each of its ends stays beside the same text. */

@@ -1,10 +1,11 @@
 import type { Change } from './change.js';
 import { caret, type TextState } from './selection.js';
 
-/** A text that knows which of its code units the format added. The person entered the rest. */
+/** A text that knows which of its code units the format added. The user entered the rest. */
 export interface Shaped {
+  /** The text on show. */
   readonly text: string;
-  /** Offsets into `text`, ascending. */
+  /** The offsets of the code units that the format added, ascending. */
   readonly added: readonly number[];
   /** The text only stands in for an entry, as a zero does: what is entered at one of these offsets replaces all of it. */
   readonly standIn?: readonly number[] | undefined;
@@ -18,10 +19,11 @@ export interface TypedMark {
   readonly meant: MarkRole | undefined;
 }
 
+/** A text that is being edited, with its selection. */
 export interface Draft extends Shaped, TextState {
   /** Protected ranges as ascending `from, to` pairs, if the field protects text. */
   readonly locked?: readonly number[] | undefined;
-  /** Kept by the field, for a number with a mark that could have either role. */
+  /** Kept by the field, for a number with a separator that could have either role. */
   readonly typedMark?: TypedMark | undefined;
 }
 
@@ -31,7 +33,7 @@ export const hasTurnedMark = ({ typedMark }: Pick<Draft, 'typedMark'>): boolean 
 
 export const NOTHING_ADDED: readonly number[] = [];
 
-/** Joins pieces of text, each either entered by the person or added by the format. */
+/** Joins pieces of text, each either entered by the user or added by the format. */
 export function joinPieces(pieces: Iterable<readonly [text: string, entered: boolean]>): Shaped {
   let text = '';
   const added: number[] = [];
@@ -53,7 +55,7 @@ export function enteredText({ text, added }: Shaped, from = 0, to = text.length)
   return entered + text.slice(from, to);
 }
 
-/** What the person entered on either side of the range that a change replaces. */
+/** What the user entered on either side of the range that a change replaces. */
 export function enteredAround(change: Change, added: readonly number[]): [left: string, right: string] {
   const shaped = { text: change.before.text, added };
   return [enteredText(shaped, 0, change.from), enteredText(shaped, change.to)];

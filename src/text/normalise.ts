@@ -29,7 +29,11 @@ export function foldCharacters(text: string): string {
   return folded.replace(/[ぁ-ヺｦ-ｯｱ-ﾝ]/.test(text) ? /(?<=\w)[ーｰ]/g : /[ーｰ]/g, '-');
 }
 
-/** Folds characters and drops surrounding white space. Every format reads text through this. */
+/**
+ * Folds digits of any script, full-width forms, spaces, dashes, apostrophes and percent signs to ASCII, and
+ * drops direction marks and surrounding white space. The Japanese `ー` becomes `-`, except where it is a letter
+ * among kana.
+ */
 export function normalise(text: string): string {
   return foldCharacters(text).trim();
 }

@@ -1,22 +1,30 @@
-/** Offsets in UTF-16 code units, as in the DOM. `head` is the end that moves. */
+/** A caret or a selection. Offsets are in UTF-16 code units, as in the DOM. */
 export interface Selection {
+  /** The end that stays. */
   readonly anchor: number;
+  /** The end that moves. */
   readonly head: number;
 }
 
+/** A text with its selection. */
 export interface TextState {
+  /** The text on show. */
   readonly text: string;
+  /** The caret or the selection. */
   readonly selection: Selection;
 }
 
 /** Where a selection comes from, and which way its head is travelling. */
 export interface Move {
+  /** The text that it is in. */
   readonly text: string;
+  /** The selection before. */
   readonly previous: Selection;
+  /** Which way the head is going. */
   readonly direction: 'forward' | 'backward' | 'none';
 }
 
-/** Maps a proposed selection to the allowed one. */
+/** A caret filter. It maps a proposed selection to the allowed one. */
 export type NavigationFilter = (selection: Selection, move: Move) => Selection;
 
 export const caret = (at: number): Selection => ({ anchor: at, head: at });

@@ -3,7 +3,9 @@ import { boundPassed, compare, type Order } from './order.js';
 
 /** Either end may be open. Both ends belong to the range. */
 export interface Bounds<T> {
+  /** The lowest value. */
   readonly min?: T | undefined;
+  /** The highest value. */
   readonly max?: T | undefined;
 }
 

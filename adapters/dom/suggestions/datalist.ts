@@ -8,8 +8,12 @@ import { checkSuggestions, itemsOf } from './items.js';
 
 /** The suggestions of an input. */
 export interface Suggestions<T> {
-  /** Replaces them. Without `values`, they are the format's own. */
+  /**
+   * Replaces them. Without `values`, they are the format's own. A value that does not suit the format throws,
+   * and the list stays as it was.
+   */
   set(values?: readonly T[] | null): void;
+  /** Removes the list. */
   detach(): void;
 }
 

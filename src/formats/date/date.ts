@@ -7,9 +7,21 @@ import { formatterFor, learnLayout, resolveLocale } from './intl.js';
 
 type IntlOptions = Intl.DateTimeFormatOptions;
 
+/**
+ * The options of `date`. `dateStyle`, `weekday`, `era`, `year`, `month` and `day` are as in
+ * `Intl.DateTimeFormat`, without narrow months and weekdays.
+ *
+ * One of `year`, `month` and `day` says how to write that part, and two choose the parts. A year and a month
+ * make a value such as `2026-03`. A format that leaves out more, such as a month and a day, serves only as a
+ * `displayFormat`. Equal options give the same format object.
+ */
 export interface DateOptions
   extends CalendarOptions, Pick<IntlOptions, 'dateStyle' | 'weekday' | 'era' | 'year' | 'month' | 'day'> {}
 
+/**
+ * The options of `time`. `timeStyle`, `hour`, `minute`, `second`, `hour12` and `hourCycle` are as in
+ * `Intl.DateTimeFormat`. The long and full styles show no zone.
+ */
 export interface TimeOptions
   extends
     CalendarOptions,
@@ -18,6 +30,7 @@ export interface TimeOptions
   readonly seconds?: boolean | undefined;
 }
 
+/** The options of `dateTime`: those of `date` and of `time`. */
 export interface DateTimeOptions extends DateOptions, TimeOptions {}
 
 function dateParts({ weekday, era, year, month, day }: DateOptions): IntlOptions {

@@ -26,9 +26,11 @@ import { yearsFor, type YearOptions } from './years.js';
 
 /** The options of every date and time format. */
 export interface CalendarOptions extends FormatOptions, YearOptions {
+  /** Gives the order, separators, names, digits, clock and calendar. The default is the runtime's. */
   readonly locale?: string | undefined;
   /** The calendar that is shown and typed. The default is the locale's. Values are always Gregorian. */
   readonly calendar?: CalendarName | undefined;
+  /** The digits that are shown. Any script's can be typed. The default is the locale's. */
   readonly numberingSystem?: string | undefined;
 }
 

@@ -6,6 +6,10 @@ import { CALENDAR_OPTIONS, dateFormat, type CalendarOptions } from './engine.js'
 import { formatterFor, namesOf, partAt, resolveLocale, samples } from './intl.js';
 import { abuts, arrange, type Layout, type Part, type Unit } from './layout.js';
 
+/**
+ * The options of `datePattern`: `locale`, `calendar`, `numberingSystem`, `twoDigitYearStart`, `likelyYears` and
+ * `live`, as in `DateOptions`.
+ */
 export type DatePatternOptions = CalendarOptions;
 
 const UNITS: Readonly<Record<string, Unit>> = {

@@ -13,8 +13,12 @@ import { addMonths, type DateStepContext } from './step.js';
 import { simplify } from './vocabulary.js';
 import { readYearless } from './yearless.js';
 
+/** The clocks of `relativeDates`. */
 export interface RelativeDatesOptions {
-  /** Gives the person's own day, as in `2026-03-09`. The default is that of the local clock. */
+  /**
+   * Gives the user's own day, as in `2026-03-09`. An empty field steps from it. The default is that of the
+   * local clock.
+   */
   readonly today?: (() => string) | undefined;
   /** Gives the present moment, for `now` and `+2h`. The default is `Date.now`. */
   readonly now?: (() => Date | number) | undefined;

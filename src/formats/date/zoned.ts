@@ -24,6 +24,7 @@ import {
 } from './zone.js';
 import { judgeSuffix } from './zone-suffix.js';
 
+/** The options of `dateTime`, and a zone. */
 export interface ZonedDateTimeOptions extends DateTimeOptions {
   /** The zone whose clock is shown and typed, such as `America/New_York`. */
   readonly timeZone: string;

@@ -4,6 +4,7 @@ import { unreadable, withLive, type Format, type FormatOptions } from '../format
 import { warnOfUnknown } from '../unknown-options.js';
 import { codeFormat, inGroups } from './code.js';
 
+/** The brands that `card` knows. */
 export type CardBrand = 'amex' | 'diners' | 'discover' | 'jcb' | 'mastercard' | 'mir' | 'unionpay' | 'visa';
 
 type Issuer = readonly [

@@ -46,7 +46,10 @@ function codesIn(message: string, length: number): { codes: Set<string>; doubtfu
   return { codes: new Set(whole.map(digitsOf)), doubtful: hasRival };
 }
 
-/** A code of so many digits, as sent by text message. It is found in a pasted message, and commits once it is full. */
+/**
+ * A code of 1 to 20 digits, and 6 by default, as sent by text message. It is found in a pasted message, and
+ * commits once it is full.
+ */
 export function oneTimeCode(length = 6, options: FormatOptions = {}): Format<string> {
   warnOfUnknown('oneTimeCode', options);
   if (!Number.isInteger(length) || length < 1 || length > MOST_DIGITS)

@@ -163,7 +163,10 @@ function fixedMask(pattern: string | readonly string[], options: MaskOptions): F
 /** How many of a function's masks are kept ready. */
 const MOST_KEPT = 50;
 
-/** Text in a shape that a function chooses by what has been entered. */
+/**
+ * Text in a fixed shape, from a pattern, a list of alternatives, or a function that chooses by what has been
+ * entered.
+ */
 export function mask(
   pattern: MaskChooser | string | readonly string[],
   options?: MaskOptions,

@@ -6,16 +6,20 @@ export type MaskSymbol =
   | string
   | { readonly pattern: RegExp | string; readonly transform?: ((character: string) => string) | undefined };
 
+/** The options of `mask`. */
 export interface MaskOptions extends FormatOptions {
-  /** `'insert'` shifts characters along. `'overwrite'` has fixed slots, with filler in the empty ones. */
+  /**
+   * `'insert'`, the default, shifts characters along. `'overwrite'` has fixed slots, with filler in the empty
+   * ones.
+   */
   readonly mode?: 'insert' | 'overwrite' | undefined;
-  /** In insert mode, shows literals as soon as they are next, and the leading ones on focus (`false`). */
+  /** In insert mode, shows literals as soon as they are next, as in `(202) `, and the leading ones on focus. */
   readonly eager?: boolean | undefined;
-  /** The character that stands for an empty slot (`_`). */
+  /** The character that stands for an empty slot. The default is `_`. */
   readonly filler?: string | undefined;
-  /** Filler for each position, laid over the mask, as in `dd/mm/yyyy`. */
+  /** Filler for each position, laid over the mask, as in `dd/mm/yyyy`. It never counts as entered. */
   readonly placeholder?: string | undefined;
-  /** Whether the value includes the literals (`false`). */
+  /** Keeps the literals in the value. */
   readonly keepLiterals?: boolean | undefined;
   /** Slots take only these characters, tested after any change of case. */
   readonly validCharacters?: string | undefined;

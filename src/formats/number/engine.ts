@@ -38,8 +38,12 @@ export type NumberKind = keyof NumberKinds;
 export type Numeric = NumberKinds[NumberKind];
 
 export interface NumberEntryOptions<Kind extends NumberKind = NumberKind> extends FormatOptions {
+  /** A BCP 47 tag. The default is the runtime's. */
   readonly locale?: string | undefined;
-  /** The type of the value. The default is `'number'`. */
+  /**
+   * The type of the value: `'number'`, the default, `'bigint'`, or `'string'`, as in `'-1234.5'` with no
+   * trailing zeros.
+   */
   readonly as?: Kind | undefined;
   /** `'register'` pushes digits in from the right, so that 1, 2, 3 gives 1.23. */
   readonly entry?: 'standard' | 'register' | undefined;

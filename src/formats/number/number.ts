@@ -12,6 +12,7 @@ import {
 import { INTL_FRACTION, learnNotation, textOf } from './intl.js';
 import { withMarks, type SeparatorOptions } from './separators.js';
 
+/** The options of `Intl.NumberFormat`, such as `style`, `currency` and `maximumFractionDigits`, and these. */
 export interface NumberOptions<Kind extends NumberKind = NumberKind>
   extends NumberEntryOptions<Kind>, SeparatorOptions, Intl.NumberFormatOptions {
   /**

@@ -9,6 +9,7 @@ import { currencySign, labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 import { toLabels } from './read.js';
 
+/** The options of `numberPattern`. */
 export interface NumberPatternOptions<Kind extends NumberKind = NumberKind> extends NumberEntryOptions<Kind> {
   /** The ISO 4217 code that `¤` stands for. */
   readonly currency?: string | undefined;

@@ -1,9 +1,12 @@
 import { wrongOption } from '../../messages/mistakes.js';
 
 export interface SeparatorOptions {
-  /** The mark between groups of digits, in place of the locale's. `''` is none. */
+  /**
+   * The separator between groups of digits, in place of the locale's: `''` for none, a space, or one of
+   * `, . ' ’ _ ٬ ˙`.
+   */
   readonly groupSeparator?: string | undefined;
-  /** The decimal mark, in place of the locale's. */
+  /** The decimal separator, in place of the locale's: one of `. , ٫ · ⎖`. */
   readonly decimalSeparator?: string | undefined;
 }
 

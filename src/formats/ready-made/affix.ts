@@ -28,8 +28,11 @@ import {
 import { shapeAffixed } from './affix-shape.js';
 import { checkFlags } from './arguments.js';
 
+/** The fixed text of `affix`. */
 export interface AffixOptions extends FormatOptions {
+  /** Stands before the entry. */
   readonly prefix?: string | undefined;
+  /** Stands after the entry. */
   readonly suffix?: string | undefined;
 }
 

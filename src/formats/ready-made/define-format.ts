@@ -11,6 +11,7 @@ import {
 import { normalise } from '../../text/normalise.js';
 import { checkFlags } from './arguments.js';
 
+/** What `defineFormat` takes: any members of `Format`, with a simpler `parse`. */
 export interface FormatDefinition<T> extends Omit<Format<T>, 'parse'>, FormatOptions {
   /** Gives the value or a `Reading`. For a text that it cannot read, it gives `undefined` or throws. */
   parse(text: string): T | Reading<T> | null | undefined;

@@ -20,6 +20,7 @@ import { checkFlags } from './arguments.js';
 import { isBegun, readUnits } from './duration-units.js';
 import { asEntered } from './keys.js';
 
+/** The options of `duration`. */
 export interface DurationOptions extends FormatOptions {
   /** `false` gives `HH:MM`. The value is in seconds either way. */
   readonly seconds?: boolean | undefined;

@@ -17,10 +17,14 @@ import { checkFlags } from './arguments.js';
 import { refusingKeys } from './keys.js';
 import { reduce, stepRatio, toNumber, toRatio, type Ratio } from './ratio.js';
 
+/** The options of `fraction`. */
 export interface FractionOptions extends FormatOptions {
   /** Writes `3/2` in place of `1 1/2`. Both are always read. */
   readonly improper?: boolean | undefined;
-  /** A fraction that needs a larger denominator in its lowest terms is an error. The default is 1,000,000. */
+  /**
+   * A fraction that needs a larger denominator in its lowest terms is a `precision` error, and is never
+   * rounded. The default is 1,000,000.
+   */
   readonly maxDenominator?: number | undefined;
 }
 

@@ -11,11 +11,15 @@ import { warnOfUnknown } from '../unknown-options.js';
 import { checkFlags } from './arguments.js';
 import { loosely } from './loosely.js';
 
+/** A value of a `list`, with the text that stands for it. */
 export interface ListItem<T> {
+  /** What the field stores. */
   readonly value: T;
+  /** What the user sees and types. */
   readonly label: string;
 }
 
+/** The options of `list`. */
 export interface ListOptions<T> extends FormatOptions {
   /** Recognises a value from the application. By default it must be the item's own, or a `Date` of the same time. */
   readonly equals?: ((a: T, b: T) => boolean) | undefined;

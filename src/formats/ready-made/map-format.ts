@@ -12,8 +12,9 @@ import {
 import { checkFlags } from './arguments.js';
 import { attempt } from './define-format.js';
 
+/** The two ways between a format's values and the application's. */
 export interface Mapping<Inner, Outer> extends FormatOptions {
-  /** From the format's value to the application's. It refuses one as `parse` does in `defineFormat`. */
+  /** From the format's value to the application's. It rejects one as `parse` does in `defineFormat`. */
   to(value: Inner): Outer | Reading<Outer> | undefined;
   /** From the application's value back to the format's. */
   from(value: Outer): Inner;

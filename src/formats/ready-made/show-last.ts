@@ -15,8 +15,9 @@ import {
 import { warnOfUnknown } from '../unknown-options.js';
 import { checkFlags } from './arguments.js';
 
+/** The options of `showLast`. */
 export interface ShowLastOptions extends FormatOptions {
-  /** How many characters stay visible. The default is 4. */
+  /** How many characters stay visible. A value that is no longer is hidden entirely. The default is 4. */
   readonly count?: number | undefined;
   /** What stands for each of the others. The default is `'•'`. */
   readonly filler?: string | undefined;

@@ -7,6 +7,7 @@ import { isFarOver } from '../length.js';
 import { warnOfUnknown } from '../unknown-options.js';
 import { addressFormat } from './address.js';
 
+/** The options of `url`. */
 export interface UrlOptions extends FormatOptions {
   /** The schemes allowed. The first is assumed for a text that has none. The default is `['https', 'http']`. */
   readonly schemes?: readonly string[] | undefined;

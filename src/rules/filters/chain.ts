@@ -21,7 +21,7 @@ function checkFilters(filters: readonly EditFilter[]): readonly EditFilter[] {
 const firstDefault = (filters: readonly EditFilter[]) =>
   filters.find((filter) => filter.defaultText !== undefined)?.defaultText;
 
-/** Every filter in order, each given the last one's result. The one that refuses gives the reason. */
+/** Every filter in order, each given the last one's result. The one that rejects gives the reason. */
 export function allOf(filters: readonly EditFilter[], options: FilterOptions = {}): EditFilter {
   const members = checkFilters(filters);
   let refuser: EditFilter | undefined;
@@ -37,7 +37,7 @@ export function allOf(filters: readonly EditFilter[], options: FilterOptions = {
   return buildFilter(chain, options, () => refuser && reasonOf(refuser), firstDefault(members));
 }
 
-/** The result of the first filter that does not refuse. Each is given the original change. */
+/** The result of the first filter that does not reject. Each is given the original change. */
 export function firstOf(filters: readonly EditFilter[], options: FilterOptions = {}): EditFilter {
   const members = checkFilters(filters);
   function chain(change: Change): Change | null {

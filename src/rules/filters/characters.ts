@@ -9,6 +9,7 @@ import { piecesInserted } from '../entry.js';
 import { withNotice } from '../wording.js';
 import { defineFilter, type FilterOptions } from './define-filter.js';
 
+/** The options of `allowCharacters`. */
 export interface AllowCharactersOptions extends FilterOptions {
   /** `'strip'` takes the other characters out of an insertion. The default is `'refuse'`. */
   readonly others?: 'refuse' | 'strip' | undefined;
@@ -33,7 +34,10 @@ function withInsert(change: Change, insert: string): Change | null {
   return insert === change.insert ? change : insert ? rewrite(change, { insert }) : null;
 }
 
-/** Only the graphemes that are listed, match or pass. One whose plain form is allowed, such as ５, arrives as that. */
+/**
+ * Allows only the graphemes that are in a string, or that pass a RegExp or a function. One whose plain form is
+ * allowed, such as ５, arrives as that.
+ */
 export function allowCharacters(allowed: Allowed, options: AllowCharactersOptions = {}): EditFilter {
   const isAllowed = testFor(allowed);
   checkChoice('others', options.others, ['refuse', 'strip']);
@@ -75,6 +79,7 @@ export function replaceCharacters(
   return defineFilter((change) => withInsert(change, graphemes(change.insert).map(swap).join('')), options);
 }
 
+/** The options of `upperCase` and `lowerCase`. */
 export interface CaseOptions extends FilterOptions {
   /** For languages with rules of their own, such as Turkish. By default the result is the same everywhere. */
   readonly locale?: string | undefined;
@@ -88,6 +93,7 @@ function checkLocale(locale: string | undefined): void {
   }
 }
 
+/** Makes what arrives upper case. */
 export function upperCase(options: CaseOptions = {}): EditFilter {
   const { locale } = options;
   checkLocale(locale);
@@ -95,6 +101,7 @@ export function upperCase(options: CaseOptions = {}): EditFilter {
   return defineFilter((change) => withInsert(change, convert(change.insert)), options);
 }
 
+/** Makes what arrives lower case. */
 export function lowerCase(options: CaseOptions = {}): EditFilter {
   const { locale } = options;
   checkLocale(locale);

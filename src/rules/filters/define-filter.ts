@@ -6,9 +6,15 @@ import { reasonOf } from '../wording.js';
 
 /** The options that every built-in filter takes. */
 export interface FilterOptions {
-  /** What a person is told when the filter refuses. */
+  /**
+   * What a user is told when the filter rejects. The usual reasons are said in the field's language, and
+   * `messages` replaces them by key, such as `filter.maxLength`.
+   */
   readonly reason?: string | undefined;
-  /** Replaces the field's text if the filter is installed on text that it would not let through. */
+  /**
+   * Replaces the field's text, and becomes its value, if the filter is installed on text that it would not let
+   * through unchanged. A draft that it replaces is reported in `discarded`.
+   */
   readonly defaultText?: string | undefined;
 }
 

@@ -7,8 +7,9 @@ import { contextOf } from '../context.js';
 import { piecesBefore, proposalOf, type Pieces } from '../entry.js';
 import { defineFilter, type FilterOptions } from './define-filter.js';
 
+/** The options of `digitLimits`. */
 export interface DigitLimitOptions extends FilterOptions {
-  /** The most digits before the decimal mark. */
+  /** The most digits before the decimal separator. */
   readonly integer?: number | undefined;
   /** The most digits after it. */
   readonly fraction?: number | undefined;
@@ -39,8 +40,8 @@ function reasonFor(integer: number, fraction: number): Phrase {
 }
 
 /**
- * Limits the digits either side of the decimal mark, and allows one mark. The mark passes even where no digit may
- * follow it, because refusing it would turn a typed 1.5 into 15.
+ * Limits the digits either side of one decimal separator, and lets other characters pass. The separator passes even where
+ * no digit may follow it, because refusing it would turn a typed 1.5 into 15.
  */
 export function digitLimits(options: DigitLimitOptions): EditFilter {
   const { integer = Infinity, fraction = Infinity, decimalMark } = options ?? {};

@@ -8,6 +8,7 @@ import { entryIn, piecesBefore, piecesInserted, proposalOf } from '../entry.js';
 import { withNotice } from '../wording.js';
 import { defineFilter, type FilterOptions } from './define-filter.js';
 
+/** The options of `maxLength`. */
 export interface MaxLengthOptions extends FilterOptions {
   /** `'truncate'` keeps as much of an insertion as fits. The default is `'refuse'`. */
   readonly overflow?: 'refuse' | 'truncate' | undefined;

@@ -27,8 +27,8 @@ function spellingsOf(entry: string, change: Change): string[] {
 }
 
 /**
- * The whole entry must match, so the pattern has to cover every stage of typing, the empty text included. A pattern
- * that spells out the literals or the protected text is matched with them.
+ * The whole entry must match, so the pattern has to cover every stage of typing: `/\d{0,4}/`, and not
+ * `/\d{4}/`. A pattern that spells out the literals or the protected text is matched with them.
  */
 export function matching(pattern: RegExp | string, options: FilterOptions = {}): EditFilter {
   if (typeof pattern !== 'string' && !(pattern instanceof RegExp))
@@ -43,7 +43,10 @@ export function matching(pattern: RegExp | string, options: FilterOptions = {}):
   }, options);
 }
 
-/** The whole entry must be empty, readable by a format, or merely `incomplete` for it. */
+/**
+ * The whole entry must be empty, readable by a format, or merely `incomplete` for it. Protected text that the
+ * format can read is part of it.
+ */
 export function couldBecome<T>(format: AnyFormat<T>, options: FilterOptions = {}): EditFilter {
   if (typeof format?.parse !== 'function') wrongOption('format', 'a format such as ipv4()', format);
   function isOnItsWay(text: string): boolean {

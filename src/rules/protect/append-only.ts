@@ -4,8 +4,12 @@ import type { Confined, ProtectedText, Protection } from '../protection.js';
 import { mapSelection } from '../../text/selection.js';
 import { guardRanges } from './confine.js';
 
+/** The options of `appendOnly`. */
 export interface AppendOnlyOptions {
-  /** What an empty console shows. A value whose last line starts with it is locked only that far. */
+  /**
+   * What an empty console shows. A value whose last line starts with it is locked only that far, and any other
+   * entirely.
+   */
   readonly prompt?: string | undefined;
   /** Lets a selection, though never a bare caret, reach into the locked text, so that it can be copied. */
   readonly selectable?: boolean | undefined;
@@ -25,7 +29,7 @@ function write(change: Change, locked: readonly number[]): Confined {
   };
 }
 
-/** A console: a person edits only what follows the application's last write, and the application writes anywhere. */
+/** A console: a user edits only what follows the application's last write, and the application writes anywhere. */
 export function appendOnly({ prompt = '', selectable = false }: AppendOnlyOptions = {}): Protection {
   if (typeof prompt !== 'string' || prompt.includes('\n')) wrongOption('prompt', 'one line of text', prompt);
   if (typeof selectable !== 'boolean') wrongOption('selectable', 'true or false', selectable);

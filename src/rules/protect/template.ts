@@ -38,8 +38,11 @@ function protectParts(parts: readonly string[]): Protection {
   });
 }
 
+/** The fixed text of `protectEnds`. */
 export interface ProtectEndsOptions {
+  /** Stands at the start. */
   readonly prefix?: string | undefined;
+  /** Stands at the end. */
   readonly suffix?: string | undefined;
 }
 
@@ -51,8 +54,13 @@ export function protectEnds({ prefix = '', suffix = '' }: ProtectEndsOptions = {
   return protectParts([prefix, suffix]);
 }
 
+/** The options of `protectTemplate`. */
 export interface TemplateOptions {
-  /** A rule for each blank in turn, which sees that blank as if it were the whole text. */
+  /**
+   * A rule for each blank in turn: a filter, an array of filters, a pattern as for `matching`, or `null`. It
+   * sees its blank as if that were the whole text, and runs before the field's `filters`, which see all the
+   * blanks as one entry.
+   */
   readonly blanks?: readonly BlankRule[] | undefined;
 }
 
@@ -76,7 +84,10 @@ export function protectTemplate(
   return Object.freeze({ ...protectParts(parts), filterFor: blankFilters(blanks, parts[0] ? 1 : 0) });
 }
 
-/** Ranges of a text that move as the text around them is edited. One that touches an end of the text closes it. */
+/**
+ * Ranges of a text that move as the text around them is edited. Nothing can be typed outside one that touches
+ * an end.
+ */
 export function protectRanges(
   text: string,
   ranges: readonly (readonly [from: number, to: number])[],
