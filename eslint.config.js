@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { noCircles, pointDown } from './scripts/layers.js';
@@ -9,10 +10,12 @@ const forbid = (regex, message) => ({
 const domGlobals = ['window', 'document', 'navigator', 'HTMLElement', 'Element', 'Node', 'Event'];
 
 export default ts.config(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['**/dist', '.cache', 'site/.vitepress/.temp'] },
   js.configs.recommended,
   ts.configs.recommended,
+  vue.configs['flat/essential'],
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
 
   {
     files: ['{src,machines,adapters}/**/*.{ts,tsx}'],
@@ -26,9 +29,10 @@ export default ts.config(
     rules: forbid('^(rxjs|fieldwright)', 'machines/ may import src/ and xstate only.'),
   },
   {
-    files: ['docs/**/*.{ts,js}'],
-    rules: forbid('(^|/)(src|machines|adapters)/', 'The playground uses the public entries only.'),
+    files: ['site/**/*.{js,vue}'],
+    rules: forbid('(^|/)(src|machines|adapters)/', 'The site uses the public entries only.'),
   },
+  { files: ['test/releases/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   {
     // The manual shows a result as a bare expression, and has a test for Jest.
     files: ['test/releases/*/manual/**'],

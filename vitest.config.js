@@ -50,6 +50,8 @@ const everything = (mode) => ({
   projects: projectsOf(mode, [
     ...headlessProjects([COMPILING]),
     { name: 'tools', include: [COMPILING, 'test/browser/**/*.test.js'] },
+    // Projects run in the order of their names, and this one comes last so that its site has been built.
+    { name: 'website', include: ['test/site/*.test.js'], globalSetup: 'test/site/serve-site.js' },
   ]),
 });
 
@@ -74,6 +76,9 @@ const TESTS = { quick: headless, long: headless, engines: inEngines, assistive: 
 export default defineConfig(({ mode }) => ({
   resolve,
   test: {
+    // Failures in full, and otherwise only the totals.
+    reporters: 'minimal',
+    silent: 'passed-only',
     // Browser tests mostly wait, so even two cores run two files at a time.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
     ...(TESTS[mode] ?? everything)(mode),

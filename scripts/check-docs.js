@@ -1,30 +1,42 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
 import ts from 'typescript';
 import { root } from './entries.js';
+import { blocksIn, pagesOf, readPage } from './manual.js';
 import { programWith } from './program.js';
 
-// Type-checks each ts and tsx block of the manual as a module of its own, and follows each relative link.
+// Type-checks each ts and tsx block of the manual as a module of its own, and follows each relative link as a
+// repository's viewer would.
 
-const pages = [
-  'README.md',
-  ...readdirSync(`${root}docs`, { recursive: true }).flatMap((name) =>
-    name.endsWith('.md') ? `docs/${name}` : [],
-  ),
-];
+const pages = ['README.md', ...pagesOf()];
 const samples = {};
 const faults = [];
 
+const proseOf = (page) => readPage(page).replace(/^```.*?^```/gms, '');
+
+function anchorsOf(page) {
+  const slugs = [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+  const repeats = (slug, at) => slugs.slice(0, at).filter((other) => other === slug).length;
+  return slugs.map((slug, at) => (repeats(slug, at) ? `${slug}-${repeats(slug, at)}` : slug));
+}
+
 for (const page of pages) {
-  const text = readFileSync(root + page, 'utf8');
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
-    // Blank lines in front make the compiler's line numbers the page's.
-    const above = '\n'.repeat(text.slice(0, index).split('\n').length);
-    samples[`${root}${page}.${index}.${language}`] = `${above}${code}\nexport {};`;
+  // Blank lines in front make the compiler's line numbers the page's.
+  for (const { language, code, line } of blocksIn(readPage(page)))
+    if (/^tsx?$/.test(language))
+      samples[`${root}${page}.${line}.${language}`] = `${'\n'.repeat(line - 1)}${code}\nexport {};`;
+
+  const prose = proseOf(page).replace(/`.*?`/g, '');
+  for (const [, link, path, anchor] of prose.matchAll(/\]\((?!\w+:)(([^)#]*)#?([^)]*))/g)) {
+    const target = path ? posix.join(posix.dirname(page), path) : page;
+    if (!existsSync(root + target) || (anchor && !anchorsOf(target).includes(anchor)))
+      faults.push(`${page}: the link to ${link} leads nowhere`);
   }
-  for (const [, target] of text.replace(/^```.*?^```|`.*?`/gms, '').matchAll(/\]\((?!\w+:|#)([^)#]+)/g))
-    if (!existsSync(join(root, dirname(page), target)))
-      faults.push(`${page}: the link to ${target} leads nowhere`);
 }
 
 const program = programWith(samples, {

@@ -1,8 +1,8 @@
 // Draws docs/lifecycle.svg from the field machine. With --check it writes nothing, and fails if the file is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { root } from './entries.js';
+import { importSource } from './import-source.js';
 
 const { values, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
@@ -10,21 +10,12 @@ const { values, positionals } = parseArgs({
 });
 const [file = `${root}docs/lifecycle.svg`] = positionals;
 
-const contents = `
+const { fieldMachine, drawChart, layOut, CHART_STYLE, PALETTE } = await importSource(`
   export { fieldMachine } from './machines/field.ts';
   export { drawChart } from './adapters/inspector/drawing.ts';
   export { layOut } from './adapters/inspector/layout.ts';
   export { CHART_STYLE, PALETTE } from './adapters/inspector/palette.ts';
-`;
-const { outputFiles } = await build({
-  stdin: { contents, resolveDir: root },
-  bundle: true,
-  write: false,
-  format: 'esm',
-});
-const { fieldMachine, drawChart, layOut, CHART_STYLE, PALETTE } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
-);
+`);
 
 const escape = (text) => String(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 

@@ -1,7 +1,7 @@
 /* global $, mount */
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { sampleOf } from '../browser/stacks/harness.js';
+import { sampleOf } from '../../scripts/manual.js';
 import { form } from './page/page.js';
 import { saying } from './speech/listener.js';
 import { useDesktop } from './use-desktop.js';
@@ -215,10 +215,10 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
   });
 
   test("reads the manual's country menu, and says why a number is not allowed", async () => {
-    const { code } = transformSync(sampleOf('docs/identifiers.md', 'ts', 1), { loader: 'ts' });
+    const { code } = transformSync(sampleOf('docs/identifiers.md', 'ts', 3), { loader: 'ts' });
     await page.show(
       `<label>Country <select></select></label>${form('<input id="field">', 'Telephone')}`,
-      `() => { ${code.replace(/^import .*|^export /gm, '')} mountPhone($('select'), $('#field')); }`,
+      `() => { ${code.replace(/^import .*|^export /gm, '')} }`,
     );
     await page.press('Tab');
     await orca.heard('United States');

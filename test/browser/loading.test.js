@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { entries, root } from '../../scripts/entries.js';
 import { launchChromium } from './find-browser.js';
-import { sampleOf } from './stacks/harness.js';
+import { sampleOf } from '../../scripts/manual.js';
 
 // The manual's recipes for loading late, on a server that holds the engine back until a test lets it go.
 

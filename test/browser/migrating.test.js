@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { sampleOf } from '../../scripts/manual.js';
 import { usePerson } from './person.js';
-import { sampleOf, serveSamples } from './stacks/harness.js';
+import { serveSamples } from './stacks/harness.js';
 
 // The samples of the page for people who come from another library, and the country menu.
 
@@ -20,7 +21,6 @@ const NAMES = ['IMask', 'Maskito', 'Inputmask', 'Cleave'];
 const SCRIPT = `
   import { createRoot } from 'react-dom/client';
   import { Price } from 'docs/migrating.md';
-  import { mountPhone } from 'identifiers.md@1';
   ${NAMES.map((name, index) => `import { mount as ${name} } from 'migrating.md@${index}';`).join('\n')}
 
   const input = document.querySelector('input');
@@ -28,7 +28,7 @@ const SCRIPT = `
     ${NAMES.map((name) => `${name}: () => ${name}(input),`).join('\n')}
     'react-number-format': () =>
       createRoot(document.forms[0]).render(<Price value={null} onChange={(value) => (window.given = value)} />),
-    menu: () => mountPhone(document.querySelector('select'), input),
+    menu: () => import('identifiers.md@3'),
   };
   addEventListener('submit', (event) => (event.preventDefault(), (window.given = new FormData(event.target).get('n') ?? window.given)));`;
 
@@ -40,7 +40,7 @@ async function opens(name) {
   await person.page.goto(
     server.urlFor('<form><select aria-label="Country"></select><input name="n"><button>Save</button></form>'),
   );
-  await person.run((sample) => void window.samples[sample](), name);
+  await person.run(async (sample) => void (await window.samples[sample]()), name);
   await person.focuses('input[data-state]');
 }
 const text = () => person.page.inputValue('input[data-state]');

@@ -37,7 +37,7 @@ export async function serve(script = DEFAULT_SCRIPT, options = {}) {
   const code = await bundle(script, options);
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
-    const page = `<!doctype html><html lang="en"><title>Test</title><body>${searchParams.get('body') ?? ''}<script src="/script.js"></script>`;
+    const page = `<!doctype html><html lang="en"><title>Test</title><body>${searchParams.get('body') ?? ''}<script ${options.format === 'esm' ? 'type="module" ' : ''}src="/script.js"></script>`;
     if (request.method === 'POST') return void (response.end(), server.emit(pathname));
     response.setHeader(
       'content-type',

@@ -5,7 +5,8 @@ import { formatDiagnostics, performCompilation, readConfiguration } from '@angul
 import linker from '@angular/compiler-cli/linker/babel';
 import { transformAsync } from '@babel/core';
 import { build } from 'esbuild';
-import { sampleOf } from '../browser/stacks/harness.js';
+import { sampleOf } from '../../scripts/manual.js';
+import { builderCode } from '../site/builder-states.js';
 import { inPage, write } from './consumer.js';
 
 const MAIN = `
@@ -63,7 +64,7 @@ const link = {
     }),
 };
 
-/** Builds the manual's form with strict templates, and runs it with no compiler and no zone.js in the page. */
+/** Builds the manual's form and the builder's with strict templates, and runs the first with no compiler and no zone.js in the page. */
 export async function checkAheadOfTime(app) {
   const folder = join(app, 'angular');
   write(folder, {
@@ -74,7 +75,9 @@ export async function checkAheadOfTime(app) {
     'page.html':
       '<!doctype html><app-payment></app-payment><output></output><script src="bundle.js"></script>',
   });
-  assert.equal(compile(folder, 'main.ts', 'typed.ts'), '');
+  const built = Object.fromEntries(builderCode('angular').map(([format, code]) => [`${format}.ts`, code]));
+  write(folder, built);
+  assert.equal(compile(folder, 'main.ts', 'typed.ts', ...Object.keys(built)), '');
   assert.match(compile(folder, 'mistaken.ts'), /Type '("many"|string)' is not assignable/);
   await build({
     entryPoints: [join(folder, 'out/main.js')],

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { sampleOf } from '../browser/stacks/harness.js';
+import { sampleOf } from '../../scripts/manual.js';
 import { inPage, run, runTool, write } from './consumer.js';
 
 /** Loads entries in Node, where there is no DOM, by `import` and by `require`, and edits a field with each. */

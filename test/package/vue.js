@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/entries.js';
+import { blocksIn, fileNameOf, readPage } from '../../scripts/manual.js';
+import { builderCode } from '../site/builder-states.js';
 import { runTool, write } from './consumer.js';
 
 const TYPED = `
@@ -30,14 +30,14 @@ defineComponent({ components: { FieldInput }, render: () => h(FieldInput, { mode
   <FieldInput :options="{ format: number() }" @update:model-value="$event?.trim()" />
 </template>`;
 
-/** Checks the manual's Vue samples with `vue-tsc`, and that `v-model` has the format's type. */
+/** Checks the manual's Vue samples and the builder's with `vue-tsc`, and that `v-model` has the format's type. */
 export function checkVueTypes(app) {
   const folder = join(app, 'vue');
   for (const page of ['vue', 'vee-validate', 'vuetify']) {
-    const text = readFileSync(`${root}docs/frameworks/${page}.md`, 'utf8');
-    for (const { 1: code, index } of text.matchAll(/^```vue\n(.*?)^```/gms))
-      write(folder, { [`${page}/${code.match(/^<!-- (\S+)/)?.[1] ?? `Sample${index}.vue`}`]: code });
+    for (const { language, code, line } of blocksIn(readPage(`docs/frameworks/${page}.md`)))
+      if (language === 'vue') write(folder, { [`${page}/${fileNameOf(code) ?? `Sample${line}.vue`}`]: code });
   }
+  for (const [format, code] of builderCode('vue')) write(folder, { [`builder/${format}.vue`]: code });
   write(folder, {
     'Typed.vue': TYPED,
     'tsconfig.json': {

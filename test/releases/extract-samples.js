@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import ts from 'typescript';
+import { blocksIn, fileNameOf, pagesOf, readPage } from '../../scripts/manual.js';
 
 const namesIn = (name) =>
   ts.isIdentifier(name)
@@ -18,16 +18,13 @@ function withExports(code) {
 
 /** The code of a checkout's manual, by file name: `dates/2.ts` is the second sample of `dates.md`. */
 export function samplesOf(checkout) {
-  const pages = readdirSync(join(checkout, 'docs'), { recursive: true })
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join('docs', name));
   const files = {};
-  for (const page of ['README.md', ...pages]) {
-    const text = readFileSync(join(checkout, page), 'utf8');
-    const blocks = [...text.matchAll(/^```(tsx?|js|vue|svelte|html)\n(.*?)^```/gms)];
-    for (const [index, [, language, code]] of blocks.entries()) {
-      // A component that another imports has its name in its first line.
-      const name = code.match(/^<!-- (\S+\.\w+) -->/)?.[1] ?? `${index + 1}.${language}`;
+  for (const page of ['README.md', ...pagesOf(checkout)]) {
+    const blocks = blocksIn(readPage(page, checkout)).filter(({ language }) =>
+      /^(tsx?|js|vue|svelte|html)$/.test(language),
+    );
+    for (const [index, { language, code }] of blocks.entries()) {
+      const name = fileNameOf(code) ?? `${index + 1}.${language}`;
       files[`${basename(page, '.md').toLowerCase()}/${name}`] = /^tsx?$/.test(language)
         ? withExports(code)
         : code;

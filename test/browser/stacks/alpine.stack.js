@@ -1,4 +1,4 @@
-import { sampleOf } from './harness.js';
+import { sampleOf } from '../../../scripts/manual.js';
 
 export default {
   labels: ['Amount', 'Due date'],

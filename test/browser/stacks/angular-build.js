@@ -1,10 +1,11 @@
+import { DECORATORS } from '../../../site/examples/compile.js';
 import { singleFile } from './single-file.js';
 
 /** The stack of a page whose sample exports an Angular component `Payment`, under the JIT compiler and with zone.js. */
 export const angularStack = (page) => ({
   build: {
     plugins: [singleFile('ts', (source) => source)],
-    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+    tsconfigRaw: DECORATORS,
   },
   script: `
     import 'zone.js';

@@ -1,16 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { entries, root } from '../../../scripts/entries.js';
+import { sampleOf } from '../../../scripts/manual.js';
 import { serve } from '../serve.js';
-
-/** The code of a page's first block in a language, or of a later one. */
-export function sampleOf(page, language, index = 0) {
-  const blocks = readFileSync(root + page, 'utf8').matchAll(
-    new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'),
-  );
-  const code = [...blocks][index]?.[1];
-  if (!code) throw new Error(`${page} has no ${language} block number ${index + 1}.`);
-  return code;
-}
 
 /** Lets a script import a page's first `tsx` block as `docs/page.md`, and its second as `docs/page.md#1`. */
 const pages = {

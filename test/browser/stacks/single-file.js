@@ -1,5 +1,5 @@
 import { root } from '../../../scripts/entries.js';
-import { sampleOf } from './harness.js';
+import { sampleOf } from '../../../scripts/manual.js';
 
 /**
  * An esbuild plugin for the manual's single-file components. `docs/page.md#1.vue` is that page's second `vue` block,

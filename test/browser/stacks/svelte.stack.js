@@ -1,14 +1,8 @@
-import { compile } from 'svelte/compiler';
+import { compileSvelte } from '../../../site/examples/compile.js';
 import { singleFile } from './single-file.js';
 
-function compileCleanly(source) {
-  const { js, warnings } = compile(source, { dev: true });
-  if (warnings.length) throw new Error(warnings.join('\n'));
-  return js.code;
-}
-
 const build = {
-  plugins: [singleFile('svelte', compileCleanly)],
+  plugins: [singleFile('svelte', (source) => compileSvelte(source, { dev: true }))],
   conditions: ['development', 'module'],
 };
 

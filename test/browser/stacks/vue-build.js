@@ -1,17 +1,7 @@
-import { compileScript, parse } from 'vue/compiler-sfc';
+import { compileVue, VUE_FLAGS } from '../../../site/examples/compile.js';
 import { singleFile } from './single-file.js';
 
-const compile = (source) =>
-  compileScript(parse(source).descriptor, { id: 'sample', inlineTemplate: true }).content;
-
-const build = {
-  plugins: [singleFile('vue', compile)],
-  define: {
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  },
-};
+const build = { plugins: [singleFile('vue', compileVue)], define: VUE_FLAGS };
 
 /** The stack of a page's Vue form. `more` may define `prepare(app)`. Vue's warnings count as errors. */
 export const vueStack = (sample, more = 'const prepare = () => {};') => ({

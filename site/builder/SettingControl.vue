@@ -1,0 +1,36 @@
+<script setup>
+import { LONGEST_TEXT } from './address.js';
+
+defineProps({ setting: { type: Object, required: true } });
+const value = defineModel({ type: [String, Boolean], required: true });
+</script>
+
+<template>
+  <label v-if="setting.kind === 'toggle'" class="toggle">
+    <input v-model="value" type="checkbox" :name="setting.name" />
+    {{ setting.label }}
+  </label>
+  <div v-else :class="['setting', { long: setting.first && setting.kind === 'text' }]">
+    <label :for="`setting-${setting.name}`">{{ setting.label }}</label>
+    <select
+      v-if="setting.kind === 'choice'"
+      :id="`setting-${setting.name}`"
+      v-model="value"
+      :name="setting.name"
+    >
+      <option v-for="choice in setting.choices" :key="choice" :value="choice">
+        {{ setting.titleOf?.(choice) ?? (choice || 'Default') }}
+      </option>
+    </select>
+    <input
+      v-else
+      :id="`setting-${setting.name}`"
+      v-model="value"
+      :name="setting.name"
+      :maxlength="LONGEST_TEXT"
+      :placeholder="setting.example && `Such as ${setting.example}`"
+      autocomplete="off"
+      spellcheck="false"
+    />
+  </div>
+</template>

@@ -1,0 +1,30 @@
+// Says a plan's field in the attributes of `<fieldwright-input>`.
+
+const WRAPPERS = { calculator: 'calculator', relativeDates: 'relative', dateRange: 'range' };
+
+function ofFormat({ call, parameters }) {
+  const [first, second] = parameters;
+  if (call in WRAPPERS) return { ...ofFormat(first), [WRAPPERS[call]]: true };
+  // The element leaves `phone` out, for its size, so a script has to give it.
+  if (call === 'phone') return {};
+  if (call === 'oneTimeCode') return { format: call, length: first };
+  if (call === 'list') return { format: call, options: JSON.stringify({ items: first }) };
+
+  const hasPattern = typeof first === 'string';
+  const { currency, timeZone, style, ...options } = (hasPattern ? second : first) ?? {};
+  delete options.locale;
+  if (style === 'unit') options.style = style;
+  return {
+    ...(!currency && call !== 'mask' && { format: style === 'percent' ? style : call }),
+    ...(hasPattern && { [call === 'mask' ? 'mask' : 'pattern']: first }),
+    ...(currency && { currency }),
+    ...(timeZone && { 'time-zone': timeZone }),
+    ...(Object.keys(options).length && { options: JSON.stringify(options) }),
+  };
+}
+
+export const attributesOf = ({ locale, options: { format, ...rules } }) => ({
+  ...ofFormat(format),
+  locale,
+  ...rules,
+});

@@ -1,0 +1,177 @@
+import { attributesOf } from './attributes.js';
+import { isRightToLeft } from './languages.js';
+import { attribute, namesIn, source } from './source.js';
+
+// A whole small form for each kind of page, from a plan.
+
+const lines = (...all) =>
+  `${all
+    .flat()
+    .filter((line) => typeof line === 'string')
+    .join('\n')}\n`;
+const capital = (name) => name[0].toUpperCase() + name.slice(1);
+const directionOf = ({ locale }) => (isRightToLeft(locale) ? ' dir="auto"' : '');
+
+function importsOf({ options: { format }, pack }) {
+  const from = format.call === 'phone' ? 'fieldwright/phone' : 'fieldwright';
+  return [
+    `import { ${namesIn(format).sort().join(', ')} } from '${from}';`,
+    ...(pack ? [`import { addLanguages, ${pack} } from 'fieldwright/locales';`] : []),
+  ];
+}
+
+const languageOf = ({ pack }) => (pack ? [`addLanguages(${pack});`, ''] : []);
+
+/** The options as a constant. `as const` keeps the policy from being widened to any string. */
+const constantOf = ({ options }) => `const options = ${source(options, '', Infinity)} as const;`;
+
+/** The script file has neither the language packs nor `phone`, so those need modules. */
+function scriptOf(plan) {
+  const { name, pack, locale, options } = plan;
+  const isPhone = options.format.call === 'phone';
+  if (!pack && !isPhone) return ['<script src="fieldwright-element.js"></script>'];
+  const body = [
+    `import 'fieldwright/element';`,
+    ...importsOf(plan).slice(isPhone ? 0 : 1),
+    '',
+    ...languageOf(plan).slice(0, 1),
+    ...(isPhone
+      ? [
+          `const { field } = document.querySelector('#${name}').parentElement;`,
+          `field.configure(${source({ format: options.format, locale })});`,
+        ]
+      : []),
+  ];
+  return [
+    '<!-- These imports need a bundler, such as Vite. -->',
+    '<script type="module">',
+    ...body.map((line) => line && `  ${line}`),
+    '</script>',
+  ];
+}
+
+function html(plan) {
+  const { name, label } = plan;
+  const attributes = Object.entries(attributesOf(plan)).map(([key, value]) => attribute(key, value));
+  const oneLine = `  <fieldwright-input ${attributes.join(' ')}>`;
+  return lines(
+    scriptOf(plan),
+    '',
+    '<form>',
+    `  <label for="${name}">${label}</label>`,
+    oneLine.length <= 80
+      ? oneLine
+      : ['  <fieldwright-input', ...attributes.map((each) => `    ${each}`), '  >'],
+    `    <input id="${name}" name="${name}"${directionOf(plan)} />`,
+    '  </fieldwright-input>',
+    '  <button>Save</button>',
+    '</form>',
+  );
+}
+
+function react(plan) {
+  const { name, label, holds } = plan;
+  return lines(
+    importsOf(plan),
+    `import { useField } from 'fieldwright/react';
+import { useState } from 'react';
+`,
+    languageOf(plan),
+    `${constantOf(plan)}
+
+type Props = { onSave: (${name}: ${holds} | null) => void };
+
+export function ${capital(name)}Form({ onSave }: Props) {
+  const [value, onChange] = useState<${holds} | null>(null);
+  const { inputProps, messageRef } = useField({ ...options, value, onChange });
+  return (
+    <form
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSave(value);
+      }}
+    >
+      <label>
+        ${label} <input${directionOf(plan)} {...inputProps} />
+      </label>
+      <p${directionOf(plan)} ref={messageRef} />
+      <button>Save</button>
+    </form>
+  );
+}`,
+  );
+}
+
+function vue(plan) {
+  const { name, label, holds } = plan;
+  return lines(
+    '<script setup lang="ts">',
+    importsOf(plan),
+    `import { useField } from 'fieldwright/vue';
+import { ref } from 'vue';
+`,
+    languageOf(plan),
+    `${constantOf(plan)}
+
+const emit = defineEmits<{ save: [${name}: ${holds} | null] }>();
+const value = ref<${holds} | null>(null);
+const { inputRef, messageRef } = useField(options, value);
+</script>
+
+<template>
+  <form novalidate @submit.prevent="emit('save', value)">
+    <label>${label} <input :ref="inputRef"${directionOf(plan)} /></label>
+    <p :ref="messageRef"${directionOf(plan)} />
+    <button>Save</button>
+  </form>
+</template>`,
+  );
+}
+
+function angular(plan) {
+  const { name, label, holds } = plan;
+  return lines(
+    `import { Component, output } from '@angular/core';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';`,
+    importsOf(plan),
+    `import { FieldDirective } from 'fieldwright/angular';
+`,
+    languageOf(plan),
+    `${constantOf(plan)}
+
+@Component({
+  selector: 'app-${label.toLowerCase().replaceAll(' ', '-')}-form',
+  imports: [ReactiveFormsModule, FieldDirective],
+  template: \`
+    <form [formGroup]="form" (ngSubmit)="save.emit(form.getRawValue().${name})">
+      <label>
+        ${label}
+        <input
+          formControlName="${name}"
+          [fieldwright]="options"
+          #field="fieldwright"${directionOf(plan)}
+        />
+      </label>
+      <p${directionOf(plan)}>{{ field.snapshot().message }}</p>
+      <button>Save</button>
+    </form>
+  \`,
+})
+export class ${capital(name)}Form {
+  readonly options = { ...options, notes: false };
+  readonly save = output<${holds} | null>();
+  readonly form = new FormGroup({
+    ${name}: new FormControl<${holds} | null>(null),
+  });
+}`,
+  );
+}
+
+/** Each target's writer, and the language of what it writes. */
+export const WRITERS = {
+  html: { write: html, language: 'html' },
+  react: { write: react, language: 'tsx' },
+  vue: { write: vue, language: 'vue' },
+  angular: { write: angular, language: 'ts' },
+};

@@ -1,0 +1,21 @@
+import { compile } from 'svelte/compiler';
+import { compileScript, parse } from 'vue/compiler-sfc';
+
+// What esbuild needs for the manual's single-file components and Angular classes.
+
+export const compileVue = (source) =>
+  compileScript(parse(source).descriptor, { id: 'sample', inlineTemplate: true }).content;
+
+export function compileSvelte(source, options = {}) {
+  const { js, warnings } = compile(source, options);
+  if (warnings.length) throw new Error(warnings.join('\n'));
+  return js.code;
+}
+
+export const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
+
+export const DECORATORS = { compilerOptions: { experimentalDecorators: true } };

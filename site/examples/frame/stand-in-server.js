@@ -1,0 +1,13 @@
+/**
+ * Takes the place of `fetch`. It shows what it is sent, and gives the form back with those values in it, as a server
+ * would. `answer` makes the response of that markup.
+ */
+export function standInServer(markup, onSave, answer) {
+  window.fetch = async (_, { body }) => {
+    const values = Object.fromEntries(new URLSearchParams(body));
+    const page = new DOMParser().parseFromString(markup, 'text/html');
+    for (const input of page.querySelectorAll('input')) input.setAttribute('value', values[input.name]);
+    onSave(values);
+    return answer(page.body.innerHTML);
+  };
+}

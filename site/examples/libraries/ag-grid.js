@@ -1,0 +1,3 @@
+import './ag-grid.css';
+
+export const hasOwnStyles = true;

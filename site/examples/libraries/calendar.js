@@ -1,0 +1,2 @@
+import 'react-day-picker/style.css';
+import './calendar.css';

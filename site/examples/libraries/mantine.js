@@ -1,0 +1,4 @@
+import '@mantine/core/styles.css';
+import './mantine.css';
+
+export const hasOwnStyles = true;

@@ -1,0 +1,3 @@
+import './column.css';
+
+export const hasOwnStyles = true;

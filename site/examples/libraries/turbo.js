@@ -1,0 +1,10 @@
+import '@hotwired/turbo';
+import { standInServer } from '../frame/stand-in-server.js';
+
+const stream = (form) =>
+  new Response(
+    `<turbo-stream action="replace" method="morph" target="payment"><template>${form}</template></turbo-stream>`,
+    { headers: { 'content-type': 'text/vnd.turbo-stream.html' } },
+  );
+
+export const start = ({ markup, onSave }) => standInServer(markup, onSave, stream);
