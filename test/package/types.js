@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { builderCode } from '../site/builder-states.js';
 import { write } from './consumer.js';
 
 const FIELD = `
@@ -35,11 +36,14 @@ const RESOLUTIONS = [
 ];
 
 /** Compiles a program, and the package's declarations with it, as an application without `skipLibCheck` does. */
-function compile(folder, name, code, resolution) {
-  write(folder, { [name]: code });
+function compile(folder, files, resolution) {
+  write(folder, files);
   const settings = { strict: true, target: 'es2022', jsx: 'react-jsx', types: [], ...resolution };
   const { options } = ts.convertCompilerOptionsFromJson(settings, folder);
-  const program = ts.createProgram([join(folder, name)], options);
+  const program = ts.createProgram(
+    Object.keys(files).map((name) => join(folder, name)),
+    options,
+  );
   const faults = program
     .getSourceFiles()
     .filter(({ fileName }) => !/node_modules\/(?!fieldwright\/)/.test(fileName))
@@ -49,9 +53,12 @@ function compile(folder, name, code, resolution) {
 }
 
 export function checkTypes(folder) {
-  for (const [resolution, name] of RESOLUTIONS) compile(folder, name, FIELD, resolution);
+  for (const [resolution, name] of RESOLUTIONS) compile(folder, { [name]: FIELD }, resolution);
 }
 
+/** Checks the element in JSX, and the builder's code for React. */
 export function checkJsx(folder) {
-  for (const [resolution] of [RESOLUTIONS[0], RESOLUTIONS[3]]) compile(folder, 'price.tsx', JSX, resolution);
+  const built = Object.fromEntries(builderCode('react').map(([format, code]) => [`${format}.tsx`, code]));
+  compile(folder, { 'price.tsx': JSX }, RESOLUTIONS[0][0]);
+  compile(folder, { 'price.tsx': JSX, ...built }, RESOLUTIONS[3][0]);
 }

@@ -1,0 +1,43 @@
+import { readAddress } from '../../site/builder/address.js';
+import { WRITERS } from '../../site/builder/code.js';
+import { FORMATS } from '../../site/builder/formats.js';
+import { planOf } from '../../site/builder/plan.js';
+
+/**
+ * An address for each of the builder's formats. Between them they use each option and rule, and each has a language of
+ * its own, so that code which left out its pack would not get it from a neighbour.
+ */
+const SETTINGS = {
+  money: 'locale=de-DE&currency=EUR&minorUnits=true&accounting=true&calculator=true&max=500000&step=50',
+  number: 'locale=fr-FR&unit=kilogram&decimals=1&min=10&required=true',
+  percent: 'locale=tr-TR&decimals=2&max=0.5&strict=true',
+  numberPattern: "locale=sv-SE&pattern=%23,%23%230.00 '<t>'&policy=COMMIT_OR_REVERT",
+  date: 'locale=ja-JP&dateStyle=long&relative=true&min=2027-01-31',
+  time: 'locale=ko-KR&hourCycle=h23&seconds=true&max=22:00:00&step=15',
+  dateTime: 'locale=pl-PL&hourCycle=h12&policy=PERSIST',
+  zonedDateTime: 'locale=it-IT&timeZone=Europe/Berlin&min=2027-01-31T17:30:00Z',
+  dateRange: 'locale=nl-NL&max=2027-12-31',
+  datePattern: 'locale=ru-RU',
+  mask: 'locale=es-MX&mode=overwrite&keepLiterals=true',
+  phone: 'locale=pt-BR&country=BR&required=true',
+  card: 'locale=ar-EG',
+  cardExpiry: 'locale=he-IL&min=01/27',
+  iban: 'locale=uk-UA&policy=REVERT',
+  oneTimeCode: 'locale=zh-CN&length=6',
+  email: 'locale=vi-VN',
+  url: 'locale=id-ID',
+  ipv4: 'locale=th-TH&min=10.0.0.1',
+  fraction: 'locale=hi-IN&improper=true&step=0.25',
+  duration: 'locale=zh-TW&minutes=true&max=7200',
+  list: `locale=en-GB&items=Small, Medium, </script>, "It's" %26 \`$\{x}\`, {{ 1 }}\\`,
+  text: 'locale=en-IN&maxLength=5',
+};
+
+export const ADDRESSES = Object.keys(FORMATS).map((format) => [
+  format,
+  `format=${format}&${SETTINGS[format]}`,
+]);
+
+/** Each format's name and code, for a framework's own compiler. */
+export const builderCode = (target) =>
+  ADDRESSES.map(([format, address]) => [format, WRITERS[target].write(planOf(readAddress(address).state))]);

@@ -1,0 +1,114 @@
+import { expect, it } from 'vitest';
+import { useReader } from './reader.js';
+
+const reader = useReader();
+const code = () => reader.page.textContent('.builder pre');
+const problems = async () => (await reader.page.locator('.problem').allTextContents()).join('');
+const query = () => Object.fromEntries(new URL(reader.page.url()).searchParams);
+
+async function opens(settings = {}) {
+  await reader.reads(`builder.html?${new URLSearchParams(settings)}`);
+  await reader.page.waitForSelector('.builder');
+}
+
+async function tries(keys) {
+  await reader.clicks('#preview', { clickCount: 3 });
+  await reader.strikes(keys);
+}
+
+it('keeps its choices in the address, and comes back from there', async () => {
+  await opens();
+  await reader.page.getByLabel('Language').selectOption('de-DE');
+  await reader.page.getByLabel('Currency').selectOption('EUR');
+  await reader.page.getByLabel('Type from the right').check();
+  await reader.page.getByLabel('Maximum').pressSequentially('50');
+  await reader.page.getByLabel('Vue').check();
+  expect(query()).toEqual({ locale: 'de-DE', currency: 'EUR', register: 'true', max: '50', code: 'vue' });
+  const before = await code();
+
+  await reader.page.reload();
+  expect(await code()).toBe(before);
+  await tries('9000\n');
+  expect([await reader.text('#preview'), await reader.page.textContent('.preview .message')]).toEqual([
+    '90,00\u00a0€',
+    'Geben Sie höchstens 50,00\u00a0€ ein.',
+  ]);
+  expect(await reader.violations()).toEqual([]);
+});
+
+it('copies the code on show, and keeps what was typed when another kind is chosen', async () => {
+  await opens();
+  await tries('12.5');
+  await reader.page.getByLabel('React').check();
+  await reader.clicks('text=Copy code');
+  await reader.page.getByText('Copied').waitFor();
+  expect(await reader.run(() => navigator.clipboard.readText())).toBe(await code());
+  expect([await code(), await reader.text('#preview')]).toEqual([
+    expect.stringContaining('useField'),
+    '$12.50',
+  ]);
+});
+
+it('keeps the language for another format, and drops the bounds that would not suit it', async () => {
+  await opens({ locale: 'fr-FR', max: '50' });
+  await reader.page.getByLabel('Format', { exact: true }).selectOption('date');
+  expect([query(), await problems()]).toEqual([{ format: 'date', locale: 'fr-FR' }, '']);
+});
+
+it.each([
+  [{ max: '1,5' }, 'max', /plain number/],
+  [{ min: '9', max: '1' }, 'max', /min/],
+  [{ format: 'date', min: 'soon' }, 'min', /soon/],
+  [{ format: 'mask', pattern: '[##' }, 'pattern', /\[/],
+])('says what is wrong with %j, and keeps it to be corrected', async (settings, name, error) => {
+  await opens(settings);
+  expect(await problems()).toMatch(error);
+  expect([await reader.text(`[name=${name}]`), await reader.page.locator('.builder pre').count()]).toEqual([
+    settings[name],
+    0,
+  ]);
+  await reader.page.fill(`[name=${name}]`, name === 'pattern' ? '##' : '');
+  expect([await problems(), await code()]).toEqual(['', expect.stringContaining('<form>')]);
+});
+
+const MARKUP = `<img src=x onerror="window.ran=1">'+(window.ran=1)+'{{window.ran=1}}</script>`;
+
+it.each(['html', 'react', 'vue', 'angular'])(
+  'keeps text from the address as text, in the preview and in %s',
+  async (target) => {
+    await opens({ format: 'list', items: MARKUP, code: target });
+    await tries('↑');
+    expect(await reader.text('#preview')).toBe(MARKUP);
+    expect(await code()).toContain('onerror');
+    expect(await code()).not.toContain('<img');
+    expect(await reader.run(() => [window.ran, document.querySelector('.builder img')])).toEqual([
+      undefined,
+      null,
+    ]);
+  },
+);
+
+it.each([
+  ['format', 'constructor'],
+  ['format', MARKUP],
+  ['locale', '__proto__'],
+  ['currency', MARKUP],
+  ['code', 'toString'],
+  ['validate', 'window.ran=1'],
+  ['max', '9'.repeat(300)],
+])('leaves out %s=%s, and says so', async (name, text) => {
+  await opens({ [name]: text });
+  expect(await problems()).toContain(`${name}=${text.slice(0, 60)}`);
+  expect(await code()).toContain('<fieldwright-input currency="USD" locale="en-US" policy="COMMIT">');
+  expect(await reader.run(() => [window.ran, document.querySelector('.builder img')])).toEqual([
+    undefined,
+    null,
+  ]);
+});
+
+it('writes Arabic from right to left, inside a page that is not', async () => {
+  await opens({ locale: 'ar-EG', max: '50' });
+  await tries('9000\n');
+  const direction = (selector) => reader.page.$eval(selector, (part) => getComputedStyle(part).direction);
+  expect([await direction('.preview .message'), await direction('.builder')]).toEqual(['rtl', 'ltr']);
+});
