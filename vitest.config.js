@@ -6,10 +6,10 @@ import { root, sourceAliases } from './scripts/entries.js';
 const HEADLESS = 'test/{src,machines,adapters}/**/*.test.js';
 /** These run a compiler or a bundler, and are left to `npm test`. */
 const COMPILING = 'test/adapters/**/{types,faults,bundles,diagram}.test.js';
-/** These load a simulated DOM, and the quick mode leaves them out. */
-const SIMULATED = [
-  'test/adapters/{element,inspector}/**',
-  'test/adapters/**/{user-event,react-events,application-model}.test.js',
+/** These load a simulated DOM or play the testing kit's long paths, and the quick mode leaves them out. */
+const SLOW = [
+  'test/adapters/{element,inspector,testing}/**',
+  'test/adapters/**/{user-event,react-events,speaking}.test.js',
 ];
 
 /** The files that leave something behind for the next: a language, or modules that have seen a `window`. */
@@ -42,7 +42,7 @@ function headlessProjects(left) {
 }
 
 const headless = (mode) => ({
-  projects: projectsOf(mode, headlessProjects([COMPILING, ...(mode === 'quick' ? SIMULATED : [])])),
+  projects: projectsOf(mode, headlessProjects([COMPILING, ...(mode === 'quick' ? SLOW : [])])),
 });
 
 const everything = (mode) => ({

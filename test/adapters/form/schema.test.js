@@ -20,7 +20,6 @@ import {
   upperCase,
   zonedDateTime,
 } from 'fieldwright';
-import { addLanguages } from 'fieldwright/locales';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { EVERY_FORMAT } from '../../formats.js';
@@ -154,11 +153,6 @@ describe('takes only what a field could have committed', () => {
     expect(verdict({ format: usd, filters: [maxLength(5)], validate }, '1234')).toBe(1234);
     expect(validate.mock.calls).toEqual([[1234]]);
   });
-});
-
-it("speaks the field's language", () => {
-  addLanguages({ locale: 'de', messages: { tooHigh: 'Höchstens {max}.' } });
-  expect(check(price, '9000').issues[0].message).toBe('Höchstens 5.000,00\u00a0€.');
 });
 
 describe('a whole form', () => {

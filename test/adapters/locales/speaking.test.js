@@ -100,6 +100,31 @@ describe('the language of a field', () => {
 });
 
 describe('a message', () => {
+  it('does not mix languages when the locale changes after a discard', async () => {
+    const field = typed(number({ locale: 'en-US' }), '500', { max: 100 });
+    const form = fw.createForm({ fields: { field } });
+    field.blur();
+    await form.submit();
+    field.configure({ locale: 'de' });
+    expect(field.getSnapshot().message).toMatch(/„500“/);
+    expect(field.getSnapshot().message).not.toMatch(/Enter/);
+    expect((await form.submit()).ok).toBe(true);
+  });
+
+  it("has the plurals of its format's language", () => {
+    addLanguages({
+      locale: 'lv',
+      messages: { 'date.monthLength': { zero: '{last} dienu', other: '{last} dienas' } },
+    });
+    const said = (entry) => errorOf(pasted(date({ locale: 'lv' }), entry));
+    expect(['30.02.2026', '31.04.2026'].map(said)).toEqual(['28 dienas', '30 dienu']);
+  });
+
+  it("is in the field's language on the server", () => {
+    const { issues } = fw.schemaFor({ format: euros, max: 5000 })['~standard'].validate('9000');
+    expect(issues[0].message).toBe('Geben Sie höchstens 5.000,00\u00a0€ ein.');
+  });
+
   it('is German throughout for a German discard', () => {
     expect(left(typed(euros, '9000', { max: 5000 }))).toBe(
       'Ihre Eingabe „9.000 €“ wurde verworfen. Geben Sie höchstens 5.000,00 € ein.',

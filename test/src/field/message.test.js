@@ -1,5 +1,4 @@
 import { createField, createForm, mask, number, text } from 'fieldwright';
-import { addLanguages, de } from 'fieldwright/locales';
 import { describe, expect, it } from 'vitest';
 import { runnerOf } from '../../../adapters/field/field.js';
 import { focused, press, typed } from '../../typist.js';
@@ -108,15 +107,4 @@ describe.each([
     expect(said(field)).not.toBe('');
     expect([...heard, error.message].join()).not.toMatch(/[5-9z]/);
   });
-});
-
-it('does not mix languages when the locale changes after a discard', async () => {
-  addLanguages(de);
-  const field = leave(typed(format, '500', { max: 100 }));
-  const form = createForm({ fields: { field } });
-  await form.submit();
-  field.configure({ locale: 'de' });
-  expect(said(field)).toMatch(/„500“/);
-  expect(said(field)).not.toMatch(/Enter/);
-  expect((await form.submit()).ok).toBe(true);
 });

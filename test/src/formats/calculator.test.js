@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { affix, calculator, normalise, number, numberPattern, text } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { fuzzing } from '../../fuzzing.js';
+import { fuzzing, isQuick } from '../../fuzzing.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
 const sums = (locale, options) => calculator(number({ locale, ...options }));
@@ -99,7 +99,6 @@ describe.each(Object.entries({ typed, pasted }))('%s', (_, enter) => {
     ['2+', 'incomplete', 'Finish the calculation with a number.'],
     ['2+alert(1)', 'syntax', 'This cannot be calculated. Use numbers, brackets and the signs + − × ÷.'],
     [`${'('.repeat(51)}1${')'.repeat(51)}`, 'tooLong', 'Use at most 50 levels of brackets.'],
-    [`1${'+123456789'.repeat(100)}`, 'tooLong', 'A calculation can have at most 1000 characters.'],
     [
       '1*1e999*1e999*1e999',
       'tooLong',
@@ -108,6 +107,16 @@ describe.each(Object.entries({ typed, pasted }))('%s', (_, enter) => {
   ])('bad input %# is an error, and the text stays', (entry, code, message) => {
     const field = press(enter(usd, entry, { value: null }), '⏎');
     expect(field.getSnapshot()).toMatchObject({ text: entry, value: null, error: { code }, message });
+  });
+
+  it.skipIf(isQuick && enter === typed)('a very long sum is an error, and the text stays', () => {
+    const entry = `1${'+123456789'.repeat(100)}`;
+    expect(press(enter(usd, entry, { value: null }), '⏎').getSnapshot()).toMatchObject({
+      text: entry,
+      value: null,
+      error: { code: 'tooLong' },
+      message: 'A calculation can have at most 1000 characters.',
+    });
   });
 });
 

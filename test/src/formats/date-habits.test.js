@@ -1,6 +1,5 @@
 import { createField, date, datePattern, dateTime, time } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { addLanguages } from '../../../src/messages/languages.js';
 import { focused, outcome, pasted, press, shown, typed } from '../../typist.js';
 
 const us = date({ locale: 'en-US' });
@@ -126,18 +125,6 @@ describe('messages', () => {
     const messages = { 'date.monthLength': 'Only {count}.' };
     expect(messageFor(us, '2/30/2026', { messages })).toBe('Only 28.');
     expect(messageFor(us, '2/32/2026', { messages })).toBe('Enter a day from 1 to 31, as in 12/31/2026.');
-  });
-
-  it("are in the format's language, with its plurals", () => {
-    addLanguages({
-      locale: 'lv',
-      messages: { 'date.monthLength': { zero: '{last} dienu', other: '{last} dienas' } },
-    });
-    const format = date({ locale: 'lv' });
-    expect(['30.02.2026', '31.04.2026'].map((text) => messageFor(format, text))).toEqual([
-      '28 dienas',
-      '30 dienu',
-    ]);
   });
 
   it('say earlier and later of bounds', () => {
