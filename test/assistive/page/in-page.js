@@ -22,6 +22,8 @@ const rig = {
   isComposing: false,
   /** Where the page's top left corner is on the screen. It is known once the pointer has moved. */
   corner: null,
+  /** How far from the screen's left edge the pointer was last seen. */
+  pointerX: null,
 
   /** Resolves in a task after the event that makes `isSo` true, when the page's own listeners have run. */
   when: (isSo) =>
@@ -95,10 +97,10 @@ on('input', ({ isTrusted, isComposing }) => {
 // A release that comes before the press belongs to the key before.
 on('keyup', ({ key }) => (rig.stroke.isUp ||= rig.stroke.isDown && !MODIFIERS.includes(key)));
 on('mouseup', () => rig.clicks++);
-on(
-  'mousemove',
-  (event) => (rig.corner = { x: event.screenX - event.clientX, y: event.screenY - event.clientY }),
-);
+on('mousemove', ({ screenX, screenY, clientX, clientY }) => {
+  rig.corner = { x: screenX - clientX, y: screenY - clientY };
+  rig.pointerX = screenX;
+});
 on('compositionstart', () => (rig.isComposing = true));
 on('compositionend', () => (rig.isComposing = false));
 

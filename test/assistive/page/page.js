@@ -32,6 +32,11 @@ export function createPage({ run }, { ask }, keyboard, { onStep, onShown }) {
         return evaluate(() => rig.clicks > 0 && document.hasFocus());
       }
       await poll('the page to take focus', clickOnBlank, START_UP);
+
+      // The last click may still be on its way, and would take focus from the first case. A move queues behind it.
+      const aside = SCREEN.width / 2 + 20;
+      await xdotool('mousemove', aside, SCREEN.height / 2);
+      await evaluate((x) => rig.when(() => rig.pointerX === x), aside);
     },
 
     /**
