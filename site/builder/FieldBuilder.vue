@@ -103,8 +103,8 @@ async function copy() {
               <span>{{ title }}</span>
             </label>
           </div>
+          <button type="button" @click="copy">Copy</button>
           <span class="aside" role="status">{{ copied }}</span>
-          <button type="button" @click="copy">Copy code</button>
         </div>
         <pre
           tabindex="0"

@@ -40,7 +40,7 @@ it('copies the code on show, and keeps what was typed when another kind is chose
   await opens();
   await tries('12.5');
   await reader.page.getByLabel('React').check();
-  await reader.clicks('text=Copy code');
+  await reader.page.getByRole('button', { name: 'Copy', exact: true }).click();
   await reader.page.getByText('Copied').waitFor();
   expect(await reader.run(() => navigator.clipboard.readText())).toBe(await code());
   expect([await code(), await reader.text('#preview')]).toEqual([

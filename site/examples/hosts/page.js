@@ -28,7 +28,7 @@ export function mount(exports, page, library) {
   for (const [name, field] of fields) field.value$.subscribe(readout(name));
   if (!root.querySelector('form'))
     for (const element of root.querySelectorAll('fieldwright-input'))
-      element.field.value$.subscribe(readout(element.name || element.id));
+      element.field.value$.subscribe(readout(element.name || element.id || 'value'));
 
   library.start?.(page);
   // There is no server, so a form that nothing else has sent shows what one would get.
