@@ -100,10 +100,16 @@ function shape(change: Change, added: readonly number[]): Draft | null {
   return withSlash(padded + (ended ? '/' : '') + (year.length === 4 ? year.slice(2) : year));
 }
 
+/** The year and then the month, for sorting. A bound may be in any spelling that is read, such as `2031-08`. */
+function byDate(written: string): string {
+  const reading = read(written);
+  const value = (reading.ok && reading.value) || written;
+  return value.slice(3) + value.slice(0, 2);
+}
+
 /** A card's expiry date. The value is `MM/YY`, and bounds compare by date. */
 export function cardExpiry(options: FormatOptions = {}): Format<string> {
   warnOfUnknown('cardExpiry', options);
-  const byDate = (value: string) => value.slice(3) + value.slice(0, 2);
   return withLive<string>(
     {
       example,

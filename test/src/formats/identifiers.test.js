@@ -127,6 +127,13 @@ describe('cardExpiry', () => {
     expect(outcome(typed(cardExpiry(), '0131', { min: '12/30' }))).toBe('01/31');
     expect(outcome(typed(cardExpiry(), '1229', { min: '01/30' }))).toEqual({ error: 'tooLow' });
   });
+
+  it.each(['3/30', '2030-03', '03/2030', '0330'])('takes the bound %s for March 2030', (bound) => {
+    const outcomes = ['0230', '0330', '0430'].map((keys) =>
+      outcome(typed(cardExpiry(), keys, { min: bound, max: bound })),
+    );
+    expect(outcomes).toEqual([{ error: 'tooLow' }, '03/30', { error: 'tooHigh' }]);
+  });
 });
 
 describe('iban', () => {
