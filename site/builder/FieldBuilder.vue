@@ -1,6 +1,7 @@
 <script setup>
 import * as locales from 'fieldwright/locales';
-import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vitepress';
+import { computed, onUnmounted, ref, watch } from 'vue';
 import { readAddress, TARGETS, withFormat, writeAddress } from './address.js';
 import './builder.css';
 import { WRITERS } from './code.js';
@@ -55,6 +56,13 @@ watch(
     [ignored.value, copied.value] = [[], ''];
   },
 );
+
+// A link or Back may lead to another address of this same page, and the router then leaves the page as it is.
+const [router, { pathname }] = [useRouter(), location];
+router.onAfterRouteChange = () => {
+  if (location.pathname === pathname) state.value = readAddress(location.search).state;
+};
+onUnmounted(() => delete router.onAfterRouteChange);
 
 async function copy() {
   try {

@@ -36,6 +36,17 @@ it('keeps its choices in the address, and comes back from there', async () => {
   expect(await reader.violations()).toEqual([]);
 });
 
+it('starts afresh from its own link, and follows Back', async () => {
+  const format = () => reader.text('[name=format]');
+  await opens({ format: 'date' });
+  await reader.page.getByRole('link', { name: 'Builder', exact: true }).click();
+  await expect.poll(format).toBe('money');
+  await reader.page.goBack();
+  await expect.poll(format).toBe('date');
+  await reader.page.getByRole('link', { name: 'Builder', exact: true }).click();
+  await expect.poll(format).toBe('money');
+});
+
 it('copies the code on show, and keeps what was typed when another kind is chosen', async () => {
   await opens();
   await tries('12.5');
@@ -59,6 +70,7 @@ it.each([
   [{ max: '1,5' }, 'max', /plain number/],
   [{ min: '9', max: '1' }, 'max', /min/],
   [{ format: 'date', min: 'soon' }, 'min', /soon/],
+  [{ format: 'cardExpiry', max: 'soon' }, 'max', /a month and a year/],
   [{ format: 'mask', pattern: '[##' }, 'pattern', /\[/],
 ])('says what is wrong with %j, and keeps it to be corrected', async (settings, name, error) => {
   await opens(settings);
