@@ -15,8 +15,12 @@ import { abbreviations, withoutPadding } from './spellings.js';
 export const fill = <T>(text: string, settings: Settings<T>): FieldContext<T> =>
   takeEdit(initialContext(settings, null), { type: 'edit.setText', text });
 
+/** Each key costs a reading, so only a short entry is tried key by key. */
+const MOST_KEYS = 40;
+
+/** Enters a text by typing. A long one comes in one piece, as dictation does. */
 const strike = <T>(keys: string, settings: Settings<T>): FieldContext<T> =>
-  [...keys].reduce(
+  (keys.length > MOST_KEYS ? [keys] : [...keys]).reduce(
     (context, text) => takeEdit(context, { type: 'edit.insert', text, source: 'type' }),
     initialContext(settings, null),
   );
@@ -26,9 +30,6 @@ export const refusalIn = <T>({ refusal }: FieldContext<T>): FieldError | null =>
 
 export const plainOf = <T>(value: T, { format }: Settings<T>): string =>
   format.toPlain?.(value) ?? String(value);
-
-/** Each key costs a reading, so only a short entry is tried key by key. */
-const MOST_KEYS = 40;
 
 /** The ways to enter a value, the field's own text first. A filter or a limit may let only a shorter one through. */
 function* entriesOf<T>(value: T, settings: Settings<T>): Generator<FieldContext<T>> {
@@ -40,13 +41,13 @@ function* entriesOf<T>(value: T, settings: Settings<T>): Generator<FieldContext<
   const unpadded = decimalMark ? [keys, number].flatMap(withoutPadding) : [];
   const texts = new Set([keys, number, plain, ...unpadded]);
   for (const text of texts) if (text !== draft.text) yield fill(text, settings);
-  if (keys.length > MOST_KEYS) return;
-  // On a till, keys mean something other than their paste.
-  if (shorthand) yield strike(keys, settings);
+  // On a till, keys mean something other than their paste. A filter may take keys and forbid a paste.
+  if (shorthand || settings.filters) for (const text of texts) yield strike(text, settings);
   // `1e21` and `5k` are not tried for a number: they would take any size past `maxLength`.
-  if (!settings.filters || decimalMark) return;
+  if (!settings.filters || decimalMark || keys.length > MOST_KEYS) return;
   for (const text of abbreviations(draft.text)) {
-    if (!texts.has(text)) yield fill(text, settings);
+    if (texts.has(text)) continue;
+    yield fill(text, settings);
     yield strike(text, settings);
   }
 }

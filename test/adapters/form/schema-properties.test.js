@@ -60,6 +60,7 @@ const FILTERS = {
   eachLine: fw.eachLine(fw.maxLength(30)),
   allOf: fw.allOf([fw.upperCase(), fw.maxLength(20)]),
   firstOf: fw.firstOf([fw.matching(/\D*/), fw.maxLength(10)]),
+  noPasting: fw.defineFilter((change) => (fw.isImport(change) ? null : change)),
 };
 
 const sometimes = (arbitrary) => fc.option(arbitrary, { freq: 2, nil: undefined });

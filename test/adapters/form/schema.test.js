@@ -5,9 +5,11 @@ import {
   createField,
   createForm,
   date,
+  defineFilter,
   defineFormat,
   digitLimits,
   duration,
+  isImport,
   mapFormat,
   mask,
   maxLength,
@@ -138,6 +140,17 @@ describe('takes only what a field could have committed', () => {
       const { value, issues } = check(options, input);
       expect(issues ? refused(issues[0].code) : value).toEqual(expected);
     }
+  });
+
+  it('takes what can be typed where a filter forbids pasting, and holds it to the other rules', () => {
+    const noPasting = defineFilter((change) => (isImport(change) ? null : change));
+    const sentence = 'A sentence that has to be typed out in full, as a sign of consent.';
+    const money = { format: usd, filters: [noPasting, maxLength(6)] };
+    for (const input of [1234.5, '1234.5', '$1,234.50']) expect(verdict(money, input)).toBe(1234.5);
+    for (const input of [12345.5, '12345.5', 1.234]) expect(verdict(money, input)).toBe('syntax');
+    expect(verdict({ filters: [noPasting] }, sentence)).toBe(sentence);
+    expect(verdict({ filters: [noPasting, maxLength(50)] }, sentence)).toBe('syntax');
+    expect(verdict({ filters: [noPasting], textLimit: 50 }, sentence)).toBe('tooLong');
   });
 
   it('reads nothing of a text that is too long', () => {
