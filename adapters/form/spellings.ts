@@ -13,6 +13,7 @@ export function withoutPadding(text: string): string[] {
 
 /** What people leave out of a date, a time, an address or an identifier, in any combination. */
 const OMISSIONS: readonly ((text: string) => string)[] = [
+  (text) => text.replace(/^\d{4}\D+|\D\d{4}(?!\d)/, ''),
   (text) => text.replace(/(?<!\d)\d\d(\d\d)(?!\d)/, '$1'),
   (text) => text.replace(/(?<!\d)0+(?=\d)/g, ''),
   (text) => text.replace(/(?:[:.]0+)+(?!\d)/, ''),

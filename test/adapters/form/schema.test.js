@@ -16,6 +16,7 @@ import {
   number,
   protectEnds,
   protectTemplate,
+  relativeDates,
   schemaFor,
   text,
   time,
@@ -152,6 +153,21 @@ describe('takes only what a field could have committed', () => {
     expect(verdict({ filters: [noPasting, maxLength(50)] }, sentence)).toBe('syntax');
     expect(verdict({ filters: [noPasting], textLimit: 50 }, sentence)).toBe('tooLong');
   });
+
+  it.each(['en-GB', 'en-US', 'de-DE', 'ja-JP'])(
+    'takes a date that fits a filter without its year, in %s',
+    (locale) => {
+      const options = { format: relativeDates(date({ locale })), filters: [maxLength(5)] };
+      const field = createField(options);
+      field.focus();
+      field.insert(locale === 'en-GB' || locale === 'de-DE' ? '28/11' : '11/28', 'paste');
+      field.commit();
+      const { value } = field.getSnapshot();
+      expect(value).toMatch(/-11-28$/);
+      expect(verdict(options, value)).toBe(value);
+      expect(verdict(options, '1987-11-28')).toBe('syntax');
+    },
+  );
 
   it('reads nothing of a text that is too long', () => {
     const read = vi.fn();
