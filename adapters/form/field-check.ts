@@ -44,6 +44,11 @@ function checkPlain<T>(text: string, settings: Settings<T>): Checked<T> | undefi
   const found = entered(reading.value, settings);
   if ('value' in found)
     return plainOf(found.value, settings) === text ? judged(found.value, settings) : undefined;
+  // A step can take a number past the filters. Its plain text is still that number: 1999 cents are not $1,999.
+  if (settings.filters && (settings.format.decimalMark || typeof reading.value === 'number')) {
+    const sent = checkPlain(text, { ...settings, filters: undefined, validate: undefined });
+    return sent && 'value' in sent ? checkValue(sent.value, settings) : sent;
+  }
   // An application may give a field of euros 1.859, which it shows as 1,86 € and sends as it is. That is not 1859.
   if (!settings.strict) return found.rounded === undefined ? undefined : judged(found.rounded, settings);
   const lenient = entered(reading.value, { ...settings, strict: false });

@@ -6,7 +6,7 @@ import type { FieldError } from '../../src/messages/say.js';
 import { enteredText } from '../../src/text/draft.js';
 import { same } from '../../src/values/order.js';
 import { sameData } from '../../src/values/same-data.js';
-import { abbreviations, withoutPadding } from './spellings.js';
+import { abbreviations, withoutPadding, withoutSymbols } from './spellings.js';
 
 // The schema has no rules of its own. To learn whether a field could have committed a value, it enters that value's
 // spellings by the very route that a field takes, and sees whether one of them ends on it.
@@ -38,7 +38,9 @@ function* entriesOf<T>(value: T, settings: Settings<T>): Generator<FieldContext<
   yield fill(draft.text, settings);
   const [keys, plain] = [enteredText(draft), plainOf(value, settings)];
   const number = decimalMark ? plain.replace('.', decimalMark) : plain;
-  const unpadded = decimalMark ? [keys, number].flatMap(withoutPadding) : [];
+  const unpadded = decimalMark
+    ? [keys, number, withoutSymbols(keys, decimalMark)].flatMap(withoutPadding)
+    : [];
   const texts = new Set([keys, number, plain, ...unpadded]);
   for (const text of texts) if (text !== draft.text) yield fill(text, settings);
   // On a till, keys mean something other than their paste. A filter may take keys and forbid a paste.

@@ -3,6 +3,10 @@ import { normalise } from '../../src/text/normalise.js';
 // Shorter ways to write a value, for a field whose filters leave no room for its own text. They are only guesses: each is
 // entered as a person would enter it, and counts only if it ends on that value.
 
+/** A number's text without its currency, unit and group marks. */
+export const withoutSymbols = (text: string, decimalMark: string): string =>
+  [...normalise(text)].filter((each) => /[\d-]/.test(each) || each === normalise(decimalMark)).join('');
+
 /** A number's text without the zeros that end its decimals, and then without the one before its mark. */
 export function withoutPadding(text: string): string[] {
   const trimmed = normalise(text)

@@ -144,9 +144,13 @@ it("takes whatever a field commits: as a value, as plain text and as a server's 
         setUp.filter === 'digitLimits' &&
         /\d[.,]\d\d(?!\d)/.test(entry) &&
         /\.\d\d/.test(plainOf(format, value));
-      fc.pre(!(setUp.filter && isWorkedOut) && !turnsMark);
-      committed++;
       const about = `${entry} → ${plainOf(format, value)}`;
+      if ((setUp.filter && isWorkedOut) || turnsMark) {
+        // Such a number may be rejected, but is never taken for another.
+        expect([value, undefined], about).toContainEqual(check(options, plainOf(format, value)).value);
+        continue;
+      }
+      committed++;
       expect(check(options, plainOf(format, value)), about).toEqual({ value });
       expect(check(options, value), about).toEqual({ value });
       // A secret is nowhere in the markup, so its schema is given the value as its field was.
