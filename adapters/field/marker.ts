@@ -36,10 +36,11 @@ function renderingOf<T>({ value, draft, settings }: FieldContext<T>): Record<str
   if (text.length > MOST_CHARACTERS) return undefined;
   if (value === null) return text ? { value: '', text } : undefined;
   const plain = format.toPlain?.(value) ?? (typeof value === 'object' ? undefined : String(value));
-  if (plain === text) return undefined;
-  if (plain !== undefined && !secret && plain.length <= MOST_CHARACTERS) return { value: plain, text };
   const reading = readDraft(unshaped(text), settings);
-  return reading.ok && same(format, reading.value, value) ? undefined : { text };
+  const readsBack = reading.ok && same(format, reading.value, value);
+  if (plain === text && readsBack && !reading.adjusted) return undefined;
+  if (plain !== undefined && !secret && plain.length <= MOST_CHARACTERS) return { value: plain, text };
+  return readsBack ? undefined : { text };
 }
 
 /**

@@ -44,9 +44,11 @@ function checkPlain<T>(text: string, settings: Settings<T>): Checked<T> | undefi
   const found = entered(reading.value, settings);
   if ('value' in found)
     return plainOf(found.value, settings) === text ? judged(found.value, settings) : undefined;
-  // A step can take a number past the filters. Its plain text is still that number: 1999 cents are not $1,999.
-  if (settings.filters && (settings.format.decimalMark || typeof reading.value === 'number')) {
-    const sent = checkPlain(text, { ...settings, filters: undefined, validate: undefined });
+  // A field can hold a number that is past its filters or its limit. Its 1999 cents are still not $1,999.
+  const isLimited = settings.filters || settings.textLimit < Infinity;
+  if (isLimited && (settings.format.decimalMark || typeof reading.value === 'number')) {
+    const unlimited = { ...settings, filters: undefined, textLimit: Infinity, validate: undefined };
+    const sent = checkPlain(text, unlimited);
     return sent && 'value' in sent ? checkValue(sent.value, settings) : sent;
   }
   // An application may give a field of euros 1.859, which it shows as 1,86 € and sends as it is. That is not 1859.

@@ -178,6 +178,18 @@ it('knows the rendered text of a format that has no plain text, and keeps a secr
   expect(knowing('hunter2-9999').issues).toMatchObject([{ code: 'syntax' }]);
 });
 
+it('knows a rendered text that is spelt as its plain text, though typing it would mean something else', () => {
+  const cents = fw.number({ locale: 'en-US', style: 'currency', currency: 'USD', minorUnits: true });
+  for (const [options, value] of [
+    [{ format: cents, displayFormat: { format: String } }, 1999],
+    [{ format: fw.date({ locale: 'fr-CA' }) }, '0026-12-31'],
+  ]) {
+    const sent = unscripted(options, value);
+    expect(sent.get('a')).toBe(String(value));
+    expect(check({ fields: { a: options } }, sent)).toEqual({ value: { a: value } });
+  }
+});
+
 class Impostor {
   x = 1;
   y = 20;

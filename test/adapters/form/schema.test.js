@@ -169,7 +169,7 @@ describe('takes only what a field could have committed', () => {
     },
   );
 
-  it('never reads the plain text of a number as another number because of a filter', () => {
+  it('never reads the plain text of a number as another number because of a filter or a limit', () => {
     const cents = en({ style: 'currency', currency: 'USD', minorUnits: true });
     const unshaped = mapFormat(cents, { to: (value) => value, from: (value) => value, live: false });
     expect(verdict({ format: unshaped, filters: [maxLength(5)] }, '1999')).toBe(1999);
@@ -177,6 +177,7 @@ describe('takes only what a field could have committed', () => {
     // A step or the application can give a field each of these, past its filter.
     const twoDecimals = [digitLimits({ fraction: 2 })];
     expect(verdict({ format: cents, filters: [maxLength(4)] }, '1999')).toBe('syntax');
+    expect(verdict({ format: cents, textLimit: 4 }, '1999')).toBe('tooLong');
     expect(verdict({ format: de(), filters: twoDecimals }, '1.234')).toBe('syntax');
     expect(verdict({ format: en({ style: 'percent' }), filters: [maxLength(2)] }, '12')).toBe('syntax');
     expect(verdict({ format: price.format, filters: twoDecimals }, '1.859')).toBe(1.86);
