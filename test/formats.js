@@ -122,6 +122,11 @@ export const EVERY_FORMAT = [
     fw.dateRange(fw.date({ locale })),
     ['2027-03-09/2027-03-12', '1985-11-01/2030-01-20'],
   ]),
+  [
+    'dateRange of relativeDates',
+    fw.dateRange(fw.relativeDates(fw.date({ locale: 'en-US' }))),
+    ['2027-03-09/2027-03-12', '1985-11-01/2030-01-20'],
+  ],
   ['calculator', fw.calculator(money('en-US')), AMOUNTS],
   ['relativeDates', fw.relativeDates(fw.date({ locale: 'en-GB' })), DAYS],
   [

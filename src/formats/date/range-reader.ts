@@ -1,6 +1,6 @@
 import { DATE_RANGE } from '../../messages/english/dates.js';
 import { phrase } from '../../messages/phrase.js';
-import { foldCharacters, isBlank } from '../../text/normalise.js';
+import { isBlank, normalise } from '../../text/normalise.js';
 import { compare } from '../../values/order.js';
 import { readable, unreadable, type Format, type Reading } from '../format.js';
 import { LONGEST } from './reader.js';
@@ -22,7 +22,7 @@ const JOINER = /* @__PURE__ */ new RegExp(
 const MOST_CUTS = 24;
 
 export function cutsOf(entered: string): Halves[] {
-  const text = foldCharacters(entered).trim();
+  const text = normalise(entered);
   const cuts = [...text.matchAll(JOINER)].map(({ index, 0: joiner }): Halves => [
     text.slice(0, index),
     text.slice(index + joiner.length),
@@ -49,6 +49,17 @@ export function rangeOf(
   return readable(`${first.value}/${second.value}`, first.adjusted ?? second.adjusted);
 }
 
+/** Each end is read from today. This says whether one may have been meant from the other end. */
+function mayGoByOtherEnd(texts: Halves, [start, end]: Halves, inner: Format<string>): boolean {
+  const [from = '', to = ''] = texts.map((text) => (inner.isFormula?.(text) ? normalise(text) : ''));
+  // In 3/9 - 3/12/2028 and 3/9/2025 - 3/12, the day with no year may share the other's.
+  const lastsAYear = `${Number(start.slice(0, 4)) + 1}${start.slice(4)}` <= end;
+  if (lastsAYear && !(from && to) && /^[^+-]*\d/.test(from + to)) return true;
+  // The +3 of "tomorrow to +3" may be three nights. With a zero, it gives the day that it was counted from.
+  const origin = to[0] === '+' && !/^[+-]/.test(from) && inner.parse(to.replace(/\d+/, '0'));
+  return !!origin && origin.ok && origin.value !== start;
+}
+
 /** Reads the two texts of a range. `added` is what shaping has added to each, if it is a draft. */
 export function readHalves(
   texts: Halves,
@@ -63,10 +74,7 @@ export function readHalves(
   if (!first.ok || !second.ok) return range;
   // An end in the year 20 is on its way to 2027.
   if (!range.ok) return added && inner.parse(`${texts[1]}99`).ok ? { ...range, code: 'incomplete' } : range;
-  // In 3/9 - 3/12/2028 the first day is the nearest one, or else shares the year of the second.
-  const mayShareYear =
-    /^[^+-]*\d/.test(texts[0]) && inner.isFormula?.(texts[0]) && !inner.isFormula(texts[1]);
-  return mayShareYear && first.value!.slice(0, 4) !== second.value!.slice(0, 4)
+  return mayGoByOtherEnd(texts, [first.value!, second.value!], inner)
     ? readable(range.value, 'ambiguous')
     : range;
 }
@@ -76,7 +84,10 @@ export function readRange(text: string, inner: Format<string>): Reading<string> 
   if (text.length > 2 * LONGEST + 20) return unreadable('tooLong');
   const read = (half: string) => readEnd(half, inner);
   const begun = cutsOf(text).filter(([first]) => read(first).ok);
-  const ranges = begun.filter(([, second]) => read(second).ok).map((cut) => readHalves(cut, inner));
+  const whole = begun.filter(([, second]) => read(second).ok);
+  // A dash between spaces parts more surely than a bare mark: 3/14/2025 - 3/20 does not end on 2025-3-20.
+  const spaced = whole.filter((cut) => cut.join(' - ') === normalise(text));
+  const ranges = (spaced.length ? spaced : whole).map((cut) => readHalves(cut, inner));
   const [found] = ranges;
   if (found) {
     const agrees = (other: Reading<string>) =>

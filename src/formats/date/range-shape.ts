@@ -51,6 +51,12 @@ const inSecond = (first: Shaped, second: Draft): Draft => ({
   selection: shifted(second.selection, first.text.length + DASH.length),
 });
 
+/** Whether a mark belongs to the whole date before it: as its last dot, or on the way to the year that `3/9` lacks. */
+function continuesDate(text: string, mark: string, inner: Format<string>): boolean {
+  if (mark === '.' && text.endsWith('.')) return true;
+  return (mark === ',' || text.includes(mark)) && !/\p{Nd}{4}/u.test(text) && !!inner.isFormula?.(text);
+}
+
 /** Shapes a change. `written` gives the draft of a text that reads as a range. */
 export function shapeRange(
   change: Change,
@@ -79,7 +85,7 @@ export function shapeRange(
     const isLast = from === to && !enteredText(first, to);
     if (!insert || isImport(change) || !isLast || !isDate(first)) return shaped;
     // After a whole date, a mark is the dash, and so is a digit for which the date has no room.
-    if (isMark) return insert === '.' && first.text.endsWith('.') ? shaped : inSecond(first, unshaped(''));
+    if (isMark) return continuesDate(first.text, insert, inner) ? shaped : inSecond(first, unshaped(''));
     const reading = shaped && inner.parse(shaped.text, shaped.added);
     if (!/\p{N}/u.test(insert) || (reading && (reading.ok || reading.code === 'incomplete'))) return shaped;
     const next = inner.shape!(createChange(unshaped(''), 0, 0, insert, source), NOTHING_ADDED);

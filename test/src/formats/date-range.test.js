@@ -60,10 +60,37 @@ it('takes other formats of dates and times', () => {
   expect(() => dateRange(number())).toThrow(/format of dates/);
 });
 
-it('doubts a first day that may share the year of the second', () => {
-  const format = dateRange(relativeDates(date({ locale: 'en-US' }), { today: () => '2026-12-18' }));
-  expect(format.parse('3/9 - 3/12')).toEqual({ ok: true, value: STAY });
-  expect(format.parse('3/9 - 3/12/2028')).toMatchObject({ adjusted: 'ambiguous' });
+describe('of relative dates', () => {
+  const relativeIn = (locale) => dateRange(relativeDates(date({ locale }), { today: () => '2026-12-18' }));
+
+  it.each([
+    ['3/9 - 3/12', STAY, undefined],
+    ['3/9 - 3/12/2028', '2027-03-09/2028-03-12', 'ambiguous'],
+    ['3/14/2025 - 3/20', '2025-03-14/2027-03-20', 'ambiguous'],
+    ['12/30 - 1/2/2027', '2026-12-30/2027-01-02', undefined],
+    ['2 years ago - today', '2024-12-18/2026-12-18', undefined],
+    ['tomorrow - +3', '2026-12-19/2026-12-21', 'ambiguous'],
+    ['12/1/2026 - +3', '2026-12-01/2026-12-21', 'ambiguous'],
+    ['today - +3', '2026-12-18/2026-12-21', undefined],
+    ['-7 - +3', '2026-12-11/2026-12-21', undefined],
+  ])('doubts %s only if an end may go by the other', (text, value, reason) => {
+    for (const enter of [typed, pasted]) {
+      const field = enter(relativeIn('en-US'), text);
+      expect([outcome(field), field.getSnapshot().adjusted?.reason]).toEqual([value, reason]);
+    }
+  });
+
+  it.each([
+    ['en-US', '3/9/27', '3/9/27|'],
+    ['en-US', '3/9/27-3/1', '3/9/27 – 3/1|'],
+    ['en-US', '3/9-3/1', '3/9 – 3/1|'],
+    ['en-US', 'Mar 9, 2027', 'Mar 9, 2027|'],
+    ['de-DE', '9.3.2027', '9.3.2027|'],
+    ['de-DE', '9.3.-1', '9.3. – 1|'],
+    ['nl-NL', '9-3-2027', '9-3-2027|'],
+  ])('lets a first day go on to its year in %s: %s', (locale, keys, text) => {
+    expect(shown(typed(relativeIn(locale), keys))).toBe(text);
+  });
 });
 
 describe('bounds and steps', () => {
