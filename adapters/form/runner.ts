@@ -2,7 +2,6 @@ import { createActor, type Actor } from 'xstate';
 import { firstProblem, formMachine, type FormContext, type FormEvent } from '../../machines/form.js';
 import { logError } from '../../src/messages/mistakes.js';
 import { causeFor, acknowledge, prepare } from '../field/gate.js';
-import { isPersons } from '../field/stops.js';
 import type { Source } from '../field/stream.js';
 import { formError, membersOf, type Member, type Values } from './members.js';
 import { statusReader } from './rules.js';
@@ -71,7 +70,7 @@ export class FormRunner implements Source {
       member.runner.unwatch(this.#update);
       acknowledge(member.runner);
       member.runner.watch(this.#update);
-      if (causeFor(member.runner) && isPersons(causeFor(member.runner))) member.runner.page!.reveal();
+      if (causeFor(member.runner)?.isUnderWay) member.runner.page!.reveal();
     }
     this.#answer({ ok: false, ...problem });
   }

@@ -32,7 +32,7 @@ export interface Run {
   readonly refused: boolean;
   /** A sign or a mark acted away from the caret, as `-` does after `100`. */
   readonly actedElsewhere: boolean;
-  /** Something was refused, or the entry went on after a key had actedElsewhere. */
+  /** Something was refused, or the entry went on after a key had acted elsewhere. */
   readonly broken: boolean;
   /** What shaping alone has made of the keys, while another reading is on show. The next key goes on from it. */
   readonly shaped: Draft | null;
