@@ -62,7 +62,17 @@ const { person, act, read, opens, enters } = useReactPage(`
     window.setValue = setValue;
     return <MuiField label="Amount" format={number()} max={5000} value={value} onChange={setValue} />;
   }
-  const apps = { Form, Watching, WatchedByChild, Input, Mui, Calendar };
+  function OwnError({ shows }) {
+    const [value, onChange] = useState(5);
+    const { inputProps, snapshot } = useField({ ...inline(), max: 5000, value, onChange });
+    return (
+      <form noValidate onInvalid={() => errors.push('bubble')}>
+        <input id="field" aria-describedby="error" {...inputProps} />
+        <p id="error" hidden={!shows}>{snapshot.error?.message}</p>
+      </form>
+    );
+  }
+  const apps = { OwnError, Form, Watching, WatchedByChild, Input, Mui, Calendar };
 `);
 
 const message = () => person.page.textContent('form p');
@@ -133,6 +143,16 @@ describe('useField', () => {
     await opens('Form');
     await enters('250');
     expect(await person.run(`${SUBMIT}; [...saved]`)).toEqual([250]);
+  });
+
+  it.each([
+    ['no bubble over an error that the page shows', true, []],
+    ['a bubble for an error that the page hides', false, ['bubble']],
+  ])('stops a submit with %s', async (_, shows, bubbles) => {
+    await opens('OwnError', `{ shows: ${shows} }`);
+    await enters('9000');
+    await person.presses('Enter');
+    expect(await read('errors')).toEqual(bubbles);
   });
 
   it('can be submitted from an effect at each change', async () => {

@@ -4,7 +4,8 @@ import { isPersons, mayBePersons, type Cause } from '../../field/stops.js';
 import type { Binding } from '../binding.js';
 import { goneFrom, type Pending } from '../notices/registry.js';
 import { missedEdit } from '../streams/catch-up.js';
-import { isDisabled, ofForm } from '../tree.js';
+import { isActive, isDisabled, ofForm } from '../tree.js';
+import { isShownFor } from '../view/copies.js';
 import { membersUnder } from './members.js';
 
 // The gate for all the fields under an element, and for the notices of inputs that have gone from it.
@@ -12,12 +13,21 @@ import { membersUnder } from './members.js';
 /** Whether a field's invalid draft or invalid value stops this submit. A notice always does. */
 export type Stops = (member: Binding, kind: 'draft' | 'value') => boolean;
 
+/** A framework shows an error only when it next renders. The browser's bubble is for a page that then shows none. */
+function reportUnlessShown({ element, runner }: Binding): void {
+  const { error } = runner.context.verdict;
+  if (isActive(element) && !(error && isShownFor(element, error.message))) element.reportValidity();
+}
+
 /** Takes the person to a field's error. The browser's bubble shows it, unless the page has chosen how errors look. */
 function showError(member: Binding): void {
   const { element, options, host } = member;
   const { form } = host.control ?? element;
-  const showsItself = (!form || ofForm(form, 'noValidate')) && (options.message || options.notes === false);
-  if (showsItself || (host.control ?? element).reportValidity()) element.focus();
+  const mayShowItself = !form || ofForm(form, 'noValidate');
+  const showsItself = mayShowItself && (options.message || options.notes === false);
+  const waitsForRender = mayShowItself && !showsItself && host.holdsValue;
+  if (waitsForRender) setTimeout(() => reportUnlessShown(member));
+  if (showsItself || waitsForRender || (host.control ?? element).reportValidity()) element.focus();
   member.runner.page?.reveal();
 }
 

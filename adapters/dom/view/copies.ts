@@ -1,3 +1,4 @@
+import { referredBy } from '../notices/label.js';
 import { isHidden } from '../tree.js';
 
 const isOurs = (node: Node): boolean =>
@@ -16,6 +17,10 @@ const canBeSeen = (element: Element): boolean =>
   (!element.checkVisibility ||
     !element.ownerDocument.body.clientWidth ||
     element.getBoundingClientRect().width > 2);
+
+/** Whether the page shows a message as an input's own description, as a form library's error is. */
+export const isShownFor = (input: Element, message: string): boolean =>
+  !!referredBy(input, 'aria-describedby')?.some((part) => holdersOf(message, part).some(canBeSeen));
 
 /** Whether the page has put a message in an alert of its own, which a screen reader says at once. */
 export const isAlerted = (message: string, near: Element): boolean =>

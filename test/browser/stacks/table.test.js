@@ -8,6 +8,7 @@ import { serveSamples } from './harness.js';
 // most 5,000), "Due date" and "Card", all in en-US. It starts with FIRST, and hands `onSave` the like.
 //
 // A stack that differs says which `labels` and `ways` it has, the `nameOf` a label, what it `saves` of some values, and its own `timer`.
+// One that `hasBubbles` keeps the browser's own validation. In any other, a bubble would cover the page's error.
 // One that can take an input away itself says how to `hide` and `show` it. For the others a script does that.
 
 const FIRST = { amount: 100, due: '2027-03-09', card: '4242424242424242' };
@@ -70,7 +71,8 @@ const mountAfresh = () =>
     await new Promise((done) => setTimeout(done));
     // A case that has failed must not fail the next.
     for (const button of document.querySelectorAll('[data-fieldwright-note] button')) button.click();
-    Object.assign(window, { saved: [], clicks: 0 });
+    Object.assign(window, { saved: [], clicks: 0, bubbles: 0 });
+    addEventListener('invalid', (window.countBubble ??= () => void window.bubbles++), true);
     const container = document.createElement('div');
     document.querySelector('main').replaceChildren(container);
     window.unmountForm = await window.mountForm(
@@ -163,6 +165,7 @@ describe.each(stacks)('%s', (_, stack) => {
       await settles();
       const lines = (await pageText()).split('\n').filter((line) => TELLS.test(line));
       expect(lines, 'no message shows twice').toEqual([...new Set(lines)]);
+      if (!stack.hasBubbles) expect(await person.run(() => window.bubbles), 'bubbles').toBe(0);
       expect(await person.run(() => [window.clicks, window.saved])).toEqual([0, []]);
 
       await (putBack ? putBack() : stack.show?.(person));
