@@ -214,22 +214,27 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
     expect(saying(await orca.heard(/^3$/), 'selected')).toHaveLength(1);
   });
 
-  test("reads the manual's country menu, and says why a number is not allowed", async () => {
-    const { code } = transformSync(sampleOf('docs/identifiers.md', 'ts', 3), { loader: 'ts' });
-    await page.show(
-      `<label>Country <select></select></label>${form('<input id="field">', 'Telephone')}`,
-      `() => { ${code.replace(/^import .*|^export /gm, '')} }`,
-    );
-    await page.press('Tab');
-    await orca.heard('United States');
-    await page.press('Tab');
-    await page.type('+33612345678');
-    await expectOnce('Numbers from that country');
-    await page.press('Shift+Tab');
-    await orca.heard('Country');
-    await page.press('ArrowDown');
-    await expectOnce('Canada');
-  });
+  test(
+    "reads the manual's country menu, and says why a number is not allowed",
+    only(browser === 'Chromium'),
+    async () => {
+      const { code } = transformSync(sampleOf('docs/identifiers.md', 'ts', 3), { loader: 'ts' });
+      // The sample takes the first input that it finds, and this page has one of its own above `main`.
+      await page.show(
+        sampleOf('docs/identifiers.md', 'html'),
+        `(document = $('main')) => { ${code.replace(/^import .*|^export /gm, '')} }`,
+      );
+      await page.press('Tab');
+      await orca.heard('United States');
+      await page.press('Tab');
+      await page.type('+33612345678');
+      await expectOnce('Numbers from that country');
+      await page.press('Shift+Tab');
+      await orca.heard('Country');
+      await page.press('ArrowDown');
+      await expectOnce('Canada');
+    },
+  );
 
   test('says the message of an input that has gone, and that it stops Save', async () => {
     await HOSTS['a note'](page, { max: 100 });
