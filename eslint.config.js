@@ -35,7 +35,7 @@ export default ts.config(
   { files: ['test/releases/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   {
     // The manual shows a result as a bare expression, and has a test for Jest.
-    files: ['test/releases/*/manual/**'],
+    files: ['test/releases/frozen/manual/**'],
     languageOptions: { globals: globals.jest },
     rules: {
       '@typescript-eslint/no-unused-expressions': 'off',

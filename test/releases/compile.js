@@ -11,7 +11,7 @@ function compilesAlone(folder, name) {
   const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
   const settings = { ...config.compilerOptions, skipLibCheck: false };
   const { options } = ts.convertCompilerOptionsFromJson(settings, folder);
-  const program = ts.createProgram([join(folder, name)], options);
+  const program = ts.createProgram([join(folder, 'programs', name)], options);
   const faults = program
     .getSourceFiles()
     .filter(({ fileName }) => !/node_modules\/(?!fieldwright\/|@types\/react\/)/.test(fileName))
@@ -20,13 +20,11 @@ function compilesAlone(folder, name) {
   return !faults.length;
 }
 
-/** Whether all the programs compile strictly, Vue's templates included. */
-export async function compilePrograms(app, releases) {
-  const results = [];
-  for (const release of releases) {
-    results.push(await passes(app, 'vue-tsc', ['--project', release]));
-    for (const name of readdirSync(join(app, release)).filter((file) => file.includes('.alone.')))
-      results.push(compilesAlone(join(app, release), name));
-  }
-  return results.every(Boolean);
+/** Whether all the programs and samples compile strictly, Vue's templates included. */
+export async function compilePrograms(app) {
+  const together = await passes(app, 'vue-tsc', ['--project', '.']);
+  const alone = readdirSync(join(app, 'programs'))
+    .filter((name) => name.includes('.alone.'))
+    .map((name) => compilesAlone(app, name));
+  return together && alone.every(Boolean);
 }

@@ -16,19 +16,25 @@ function withExports(code) {
   return names.length ? `${code}\nexport { ${names.join(', ')} };\n` : code;
 }
 
-/** The code of a checkout's manual, by file name: `dates/2.ts` is the second sample of `dates.md`. */
-export function samplesOf(checkout) {
-  const files = {};
-  for (const page of ['README.md', ...pagesOf(checkout)]) {
-    const blocks = blocksIn(readPage(page, checkout)).filter(({ language }) =>
-      /^(tsx?|js|vue|svelte|html)$/.test(language),
-    );
-    for (const [index, { language, code }] of blocks.entries()) {
-      const name = fileNameOf(code) ?? `${index + 1}.${language}`;
-      files[`${basename(page, '.md').toLowerCase()}/${name}`] = /^tsx?$/.test(language)
-        ? withExports(code)
-        : code;
-    }
-  }
-  return files;
+/** The last heading above a line, as in `type-a-range`. */
+function headingAbove(text, line) {
+  const prose = text
+    .split('\n', line - 2)
+    .join('\n')
+    .replace(/^```.*?^```/gms, '');
+  const [, title] = [...prose.matchAll(/^#+ (.*)/gm)].at(-1);
+  return title.toLowerCase().replaceAll("'", '').match(/\w+/g).join('-');
 }
+
+/** The code of a checkout's manual. A sample is named after its page, and its live example or else its heading. */
+export const samplesOf = (checkout) =>
+  ['README.md', ...pagesOf(checkout)].flatMap((page) => {
+    const text = readPage(page, checkout);
+    return blocksIn(text)
+      .filter(({ language }) => /^(tsx?|js|vue|svelte|html)$/.test(language))
+      .map(({ language, code, live, line }) => ({
+        folder: basename(page, '.md').toLowerCase(),
+        name: fileNameOf(code) ?? `${live ?? headingAbove(text, line)}.${language}`,
+        code: /^tsx?$/.test(language) ? withExports(code) : code,
+      }));
+  });

@@ -26,9 +26,11 @@ const PLACE = { LC_ALL: 'en_US.UTF-8', TZ: 'America/Chicago' };
 
 const CONFIG = {
   test: {
-    include: ['bundles/*/*.program.js'],
+    include: ['bundles/*.js'],
     environment: 'jsdom',
     globals: true,
+    restoreMocks: true,
+    unstubGlobals: true,
     testTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },
     // The bundles need no more transforming.
@@ -37,14 +39,9 @@ const CONFIG = {
 };
 
 /** Bundles the programs as an application's build would, and says whether they all pass in a simulated DOM. */
-export async function runPrograms(app, releases) {
-  const programsOf = (release) =>
-    readdirSync(join(app, release))
-      .filter((name) => name.includes('.program.'))
-      .map((name) => join(app, release, name));
+export async function runPrograms(app) {
   await build({
-    entryPoints: releases.flatMap(programsOf),
-    outbase: app,
+    entryPoints: readdirSync(join(app, 'programs')).map((name) => join(app, 'programs', name)),
     outdir: join(app, 'bundles'),
     bundle: true,
     format: 'esm',

@@ -1,2 +1,0 @@
-// The sample is a test of its own.
-import './manual/installing/1.js';

@@ -1,3 +1,0 @@
-// The samples that are written in plain JavaScript.
-declare module '*.js';
-declare module '*.svelte';
