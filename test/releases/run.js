@@ -40,7 +40,7 @@ const CONFIG = {
 
 /** Bundles the programs as an application's build would, and says whether they all pass in a simulated DOM. */
 export async function runPrograms(app) {
-  await build({
+  const bundling = build({
     entryPoints: readdirSync(join(app, 'programs')).map((name) => join(app, 'programs', name)),
     outdir: join(app, 'bundles'),
     bundle: true,
@@ -55,6 +55,8 @@ export async function runPrograms(app) {
     },
     logLevel: 'error',
   });
+  // The bundler prints its own errors, such as an import that the package no longer has.
+  if (!(await bundling.catch(() => false))) return false;
   write(app, { 'vitest.config.js': `export default ${JSON.stringify(CONFIG)};` });
   return passes(app, 'vitest', ['run', '--reporter=dot', '--silent=passed-only'], PLACE);
 }
