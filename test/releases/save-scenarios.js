@@ -36,6 +36,15 @@ const ENTRIES = {
       '010720261200',
       '2026-01-15T16:00:00Z',
     ],
+  dateRange: (f) => f.dateRange && [f.dateRange(f.date(US)), '0309202703122027', '2027-12-24/2027-12-31'],
+  oneTimeCode: (f) => f.oneTimeCode && [f.oneTimeCode(6), '123456', 'Your code is 654 321.'],
+  minorUnits: (f) => [
+    f.number({ ...US, style: 'currency', currency: 'USD', minorUnits: true }),
+    '19.99',
+    '$1,250',
+  ],
+  separators: (f) => [f.number({ ...US, groupSeparator: ' ', decimalSeparator: ',' }), '1234,5', '9 876'],
+  eagerMask: (f) => [f.mask('(###) ###-####', { eager: true }), '2025550123', '202.555.0147'],
 };
 
 function exportFromInspector(core, { createInspector }) {

@@ -3,22 +3,29 @@ import {
   calculator,
   cardBrand,
   createField,
+  date,
+  dateRange,
   link,
+  mask,
   normalise,
   number,
+  oneTimeCode,
   protectTemplate,
   readable,
   type BoundedProperty,
   type Doubt,
   type Format,
+  type MaskChooser,
   type Reading,
   type TemplateOptions,
 } from 'fieldwright';
+import { attach, checkFields } from 'fieldwright/dom';
 import { addLanguages, de, fr } from 'fieldwright/locales';
+import { phoneCountry, type CountryCode } from 'fieldwright/phone';
 import { BehaviorSubject, from, map } from 'rxjs';
 import { expect, it } from 'vitest';
 import { exactly } from '../support/exactly';
-import { enter, typeAt } from '../support/person';
+import { enter, show, theInput, typeAt, typeOver } from '../support/person';
 
 const mapValues = <In, Out>(record: Record<string, In>, each: (value: In, key: string) => Out) =>
   Object.entries(record).map(([key, value]) => each(value, key));
@@ -117,4 +124,45 @@ it('link takes a subject at either end', () => {
   );
   link(property, second);
   expect([first.value, second.value]).toEqual([5, 5]);
+});
+
+it('dateRange, phoneCountry and checkFields can be mapped', async () => {
+  const [range] = exactly<Format<string>[]>()([date({ locale: 'en-US' })].map(dateRange));
+  expect(enter(createField({ format: range }), '3/9/2027 - 3/12/2027').value).toBe('2027-03-09/2027-03-12');
+
+  const countries = ['+12025550123', '+442079460018', null, undefined].map(phoneCountry);
+  expect(exactly<(CountryCode | undefined)[]>()(countries)).toEqual(['US', 'GB', undefined, undefined]);
+
+  const page = show('<div><input></div><div></div>');
+  attach(theInput(), createField({ required: true }));
+  const roots = [
+    page,
+    page.nextElementSibling!,
+    page.nextElementSibling!.attachShadow({ mode: 'open' }),
+    document,
+  ];
+  const checks = exactly<Promise<boolean>[]>()(roots.map(checkFields));
+  expect(await Promise.all(checks)).toEqual([false, true, true, false]);
+});
+
+it('oneTimeCode can be called with a list of arguments', () => {
+  const lists: Parameters<typeof oneTimeCode>[] = [[], [4], [8, {}]];
+  const formats = exactly<Format<string>[]>()(lists.map((list) => oneTimeCode(...list)));
+  expect(formats.map(({ oneTimeCodeLength }) => oneTimeCodeLength)).toEqual([6, 4, 8]);
+});
+
+it('mask takes a chooser, and its last overload takes only patterns', () => {
+  const choose: MaskChooser = (entered) => (entered.startsWith('0') ? ['###-#', '###-##'] : '#-###');
+  const field = createField({ format: mask(choose) });
+  expect([typeOver(field, '01234').text, typeOver(field, '1234').text]).toEqual(['012-34', '1-234']);
+  mask((entered) => (exactly<string>()(entered) ? '##' : '#'));
+  exactly<string | readonly string[]>()('#' as Parameters<typeof mask>[0]);
+});
+
+it('link takes ends that may be of either kind', () => {
+  type End = BoundedProperty<number> | BehaviorSubject<number>;
+  const tie = (a: End, b: End) => link(a, b);
+  const subject = new BehaviorSubject(0);
+  tie(boundedProperty({ value: 3 }), subject);
+  expect(subject.value).toBe(3);
 });

@@ -1,7 +1,6 @@
 import '@angular/compiler';
 import { provideExperimentalZonelessChangeDetection as zoneless } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
-import { userEvent } from '@testing-library/user-event';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -11,10 +10,15 @@ import { createApp, h, type Component } from 'vue';
 import { createVuetify } from 'vuetify';
 import { Payment as Angular } from '../manual/angular/payment';
 import { Payment as Calendar } from '../manual/calendar/payment';
+import { Payment as LabelledCalendar } from '../manual/calendar/payment-2';
 import { Payment as Formik } from '../manual/formik/payment';
+import { afterPaint } from '../manual/loading/load-late-in-react';
+import OrderForm from '../manual/loading/load-late-in-react-2';
+import { Price as SpacedPrice } from '../manual/migrating/react-number-format';
 import { Payment as Mui } from '../manual/mui/payment';
 import { Payment as HookForm } from '../manual/react-hook-form/payment';
 import { Bid } from '../manual/react/bid';
+import { Bid as LabelledBid } from '../manual/react/bid-2';
 import { Payment as PlainReact } from '../manual/react/payment';
 import { Price as HookPrice } from '../manual/react/use-field';
 import { Price } from '../manual/readme/react';
@@ -23,11 +27,13 @@ import Svelte from '../manual/svelte/payment.svelte';
 import { Payment as TanStack } from '../manual/tanstack-form/payment';
 import VeeValidate from '../manual/vee-validate/payment.vue';
 import VeeField from '../manual/vee-validate/with-field.vue';
+import LabelledVeeField from '../manual/vee-validate/with-field-2.vue';
 import * as composable from '../manual/vue/composable';
 import VueInput from '../manual/vue/field-input.vue';
 import PlainVue from '../manual/vue/payment.vue';
 import VuePrice from '../manual/vue/price.vue';
 import Vuetify from '../manual/vuetify/payment.vue';
+import { click, valuesOf } from '../support/page';
 import { fillIn, show, theInput } from '../support/person';
 
 type OnSave = (values: object) => void;
@@ -41,6 +47,7 @@ const inVue = (form: Component) => (onSave: OnSave) =>
 const FORMS: Record<string, (onSave: OnSave) => unknown> = {
   React: inReact(PlainReact),
   'a calendar': inReact(Calendar),
+  'a calendar with labels': inReact(LabelledCalendar),
   Formik: inReact(Formik),
   MUI: inReact(Mui),
   'react-hook-form': inReact(HookForm),
@@ -58,9 +65,7 @@ const FORMS: Record<string, (onSave: OnSave) => unknown> = {
 
 async function save(amount: string) {
   await fillIn(theInput(), amount);
-  await userEvent.click(
-    [...document.querySelectorAll('button')].find((button) => button.textContent?.trim() === 'Save')!,
-  );
+  await click('Save');
 }
 
 it.each(Object.keys(FORMS))('the form in %s saves what was typed', async (name) => {
@@ -74,9 +79,9 @@ it.each(Object.keys(FORMS))('the form in %s saves what was typed', async (name) 
   expect(theInput().value).toBe('1,234');
 });
 
-it("vee-validate's Field", async () => {
+it.each([VeeField, LabelledVeeField])("vee-validate's Field: %#", async (form) => {
   const onSave = vi.fn();
-  inVue(VeeField)(onSave);
+  inVue(form)(onSave);
   await save('1234');
   await expect.poll(() => onSave.mock.calls).toEqual([[{ amount: 1234 }]]);
 });
@@ -88,7 +93,7 @@ it("Vue's composable", async () => {
   expect(update.mock.calls).toEqual([[1234]]);
 });
 
-it.each([<Price />, <Bid outbid />])("React's FieldInput: %#", async (page) => {
+it.each([<Price />, <Bid outbid />, <LabelledBid />])("React's FieldInput: %#", async (page) => {
   render(page);
   await fillIn(theInput(), '1234,5');
   expect(theInput().value).toBe('1.234,50\u00a0€');
@@ -124,4 +129,19 @@ it('an action in Svelte', async () => {
   flushSvelte(() => mount(SveltePrice, { target: show('<main></main>') }));
   await fillIn(theInput(), '1234');
   await expect.poll(() => document.body.textContent?.trim()).toBe('1234');
+});
+
+it('in place of react-number-format', async () => {
+  const onChange = vi.fn();
+  render(<SpacedPrice value={1234.5} onChange={onChange} />);
+  expect(theInput().value).toMatch(/^\$1\s234\.50$/);
+  await fillIn(theInput(), '99');
+  expect(onChange.mock.calls).toEqual([[99]]);
+});
+
+it('a form that is loaded after the first paint', async () => {
+  const Late = afterPaint(async () => ({ default: OrderForm }));
+  render(<Late stored={1500} />);
+  await expect.poll(() => theInput()?.value).toBe('1.500,00\u00a0€');
+  expect(valuesOf(theInput().form!)).toEqual({ price: '1500' });
 });

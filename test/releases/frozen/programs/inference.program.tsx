@@ -3,10 +3,13 @@ import {
   createField,
   createForm,
   date,
+  dateRange,
   list,
   number,
+  oneTimeCode,
   schemaFor,
   type Field,
+  type Notice,
 } from 'fieldwright';
 import * as react from 'fieldwright/react';
 import { useFieldController } from 'fieldwright/react-hook-form';
@@ -152,4 +155,41 @@ it("react-hook-form: the value's type is the member's", () => {
 it("a required schema's value is not null", () => {
   const result = schemaFor({ format: number(), required: true })['~standard'].validate('12');
   expect(result.issues ?? exactly<number>()(result.value)).toBe(12);
+});
+
+it("a range and a code are texts, and minor units keep the number's kind", () => {
+  const cents = { style: 'currency', currency: 'USD', minorUnits: true } as const;
+  const texts = [
+    exactly<Field<string>>()(createField({ format: dateRange(date()), min: '2027-01-01' })),
+    exactly<Field<string>>()(createField({ format: oneTimeCode(), value: '012345' })),
+    exactly<Field<number>>()(createField({ format: number(cents), value: 1999 })),
+    exactly<Field<bigint>>()(createField({ format: number({ ...cents, as: 'bigint' }), value: 1999n })),
+    exactly<Field<string>>()(
+      createField({ format: number({ ...cents, minorUnits: 3, as: 'string' }), value: '1500' }),
+    ),
+  ].map((field) => field.getSnapshot().entered);
+  expect(exactly<string[]>()(texts)).toEqual(['', '012345', '19.99', '19.99', '1.500']);
+});
+
+it("a notice is typed in each framework's options", () => {
+  const heard: string[] = [];
+  const fields = [
+    createField({ format: number(), onNotice: (notice) => heard.push(exactly<Notice>()(notice).text) }),
+    vue.useField({ format: number(), onNotice: ({ text }) => heard.push(text) }).field,
+  ];
+  exactly<Field<number>[]>()(fields).forEach((field, index) => enter(field, `${index + 1}k`));
+  expect(heard).toEqual(['1k', '2k']);
+  rendered(() => react.useField({ format: number(), onNotice: (notice) => exactly<Notice>()(notice) }));
+});
+
+it("a schema's rule is given its members' values", () => {
+  const schema = schemaFor({
+    fields: { count: { format: number(), required: true }, day: { format: date() } },
+    validate: ({ count, day }) =>
+      exactly<number>()(count) > 1 && !exactly<string | null>()(day) && { day: 'Say when.' },
+    onError: (error) => exactly<unknown>()(error),
+  })['~standard'];
+  expect(schema.validate({ count: '2' }).issues).toMatchObject([{ path: ['day'], message: 'Say when.' }]);
+  const result = schema.validate({ count: '1' });
+  expect(result.issues ?? exactly<number>()(result.value.count)).toBe(1);
 });

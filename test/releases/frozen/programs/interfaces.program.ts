@@ -1,8 +1,10 @@
+import { userEvent } from '@testing-library/user-event';
 import {
   affix,
   couldBecome,
   createField,
   date,
+  dateRange,
   defineFormat,
   list,
   mapFormat,
@@ -15,6 +17,7 @@ import {
   type Change,
   type Field,
   type Format,
+  type PartRange,
   type Protection,
   type Stepper,
 } from 'fieldwright';
@@ -29,7 +32,7 @@ import {
 import { useField } from 'fieldwright/vue';
 import { expect, it, vi } from 'vitest';
 import { exactly } from '../support/exactly';
-import { enter, fillIn, show, theInput, typeAt } from '../support/person';
+import { enter, fillIn, show, theInput, typeAt, typeOver } from '../support/person';
 import { openPage } from '../support/script-tag';
 
 const readDigits = (text: string) => (/^\d+$/.test(text) ? readable(Number(text)) : unreadable('syntax'));
@@ -226,4 +229,61 @@ it("a protection's filter and blanks", () => {
 it('maxLength counts the entry without a protected prefix', () => {
   const field = createField({ protect: protectEnds({ prefix: 'ID-' }), filters: [maxLength(8)] });
   expect(typeAt(field, 3, '123456789')).toBe('ID-12345678');
+});
+
+it("a format's parts are selected whole", async () => {
+  class Version implements Format<string> {
+    format = String;
+    parse = (text: string) => (/^\d+\.\d+$/.test(text) ? readable(text) : unreadable('syntax'));
+    partRanges(text: string): PartRange[] {
+      return [...text.matchAll(/\d+/g)].map(({ 0: digits, index }) => ({
+        from: index,
+        to: index + digits.length,
+      }));
+    }
+  }
+  show('<input>');
+  attach(theInput(), createField({ format: new Version(), value: '10.25' }), { parts: true });
+  theInput().focus();
+  theInput().select();
+  await userEvent.keyboard('{ArrowLeft}{ArrowRight}');
+  expect([theInput().selectionStart, theInput().selectionEnd]).toEqual([3, 5]);
+});
+
+it("a date's parts can be read", () => {
+  const parts = exactly<readonly PartRange[] | undefined>()(
+    date({ locale: 'en-US' }).partRanges?.('03/09/2027'),
+  )!;
+  exactly<readonly string[] | undefined>()(parts[0].names);
+  expect(parts.map(({ from, to, unit }) => `${unit} ${from}-${to}`)).toEqual([
+    'month 0-2',
+    'day 3-5',
+    'year 6-10',
+  ]);
+});
+
+it("a format's own range has bounds for both ends", () => {
+  const letter: Format<string> = { format: String, parse: readable };
+  const letters = defineFormat<string>({
+    format: String,
+    parse: (text) => (/^[a-z](-[a-z])?$/.test(text) ? text : undefined),
+    rangeEnds: { format: letter, of: (value) => [value[0], value.at(-1)!] },
+  });
+  const field = createField({ format: letters, min: 'b', max: 'f', policy: 'COMMIT' });
+  expect(['a-c', 'c-g', 'b-f'].map((text) => enter(field, text).error?.code)).toEqual([
+    'tooLow',
+    'tooHigh',
+    undefined,
+  ]);
+  expect(dateRange(date()).rangeEnds?.of('2027-03-09/2027-03-12')).toEqual(['2027-03-09', '2027-03-12']);
+});
+
+it("a format's own one-time code commits once it is full", () => {
+  const format: Format<string> = {
+    oneTimeCodeLength: 4,
+    format: String,
+    parse: (text) => (text.length === 4 ? readable(text) : unreadable('incomplete')),
+  };
+  const field = createField({ format });
+  expect([typeOver(field, 'AB1').value, typeOver(field, 'AB12').value]).toEqual([null, 'AB12']);
 });

@@ -32,6 +32,15 @@ it("a format's own locale is the language of its messages", () => {
   expect(createField({ format, required: true }).getSnapshot().error?.message).toMatch(/^Geben Sie/);
 });
 
+it('each field speaks the language of its format', async () => {
+  const { german, japanese, arabic } = await import('../manual/languages/packs');
+  expect([german, japanese, arabic].map((field) => enter(field, '9000').message)).toEqual([
+    'Geben Sie höchstens 5.000,00\u00a0€ ein.',
+    expect.stringMatching(/￥5,000.*以下/),
+    expect.stringMatching(/أدخل.*٥٬٠٠٠/),
+  ]);
+});
+
 it('correcting a pack and adding a language', async () => {
   await import('../manual/languages/own-pack');
   expect(createField({ locale: 'de', value: 9, max: 5 }).getSnapshot().message).toBe('Gib höchstens 5 ein.');

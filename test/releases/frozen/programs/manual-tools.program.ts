@@ -1,7 +1,8 @@
 import { createField } from 'fieldwright';
 import { attach } from 'fieldwright/dom';
-import { runScenario } from 'fieldwright/testing';
+import { parseScenarios, runScenario } from 'fieldwright/testing';
 import { expect, it, vi } from 'vitest';
+import { exactly } from '../support/exactly';
 import { fillIn, show, theInput } from '../support/person';
 // These two declare tests of their own.
 import '../manual/testing/dom-driver';
@@ -44,4 +45,17 @@ it("the application's model", async () => {
   const { driver } = await import('../manual/testing/model');
   await runScenario({ id: 'a', field: { value: 1 }, steps: [['fill', '7', { value: 7 }]] }, driver);
   expect(quantity.getSnapshot().value).toBe(7);
+});
+
+it('an inspector that watches the page', async () => {
+  show('<input id="price"><aside></aside>');
+  const { price } = await import('../manual/inspector/inspected');
+  attach(theInput(), price);
+  const { inspector } = await import('../manual/inspector/add-it-to-your-page');
+  await fillIn(theInput(), '12q{Backspace}3');
+  const [scenario] = parseScenarios(inspector.export());
+  expect(scenario.steps.at(-1)!.at(-1)).toMatchObject({ value: 123 });
+  await runScenario(scenario);
+  exactly<() => void>()(inspector.watch(document.body))();
+  inspector.dispose();
 });

@@ -2,16 +2,28 @@ import {
   boundedIndex,
   createField,
   date,
+  dateRange,
+  dateTime,
+  mask,
   number,
+  oneTimeCode,
+  relativeDates,
   type Configuration,
   type Field,
   type FieldOptions,
   type Format,
   type IndexOptions,
+  type MaskOptions,
   type MessageDetails,
   type Messages,
+  type Notice,
+  type NumberOptions,
   type Protection,
+  type RelativeDatesOptions,
 } from 'fieldwright';
+import type { FieldDirectiveOptions } from 'fieldwright/angular';
+import type { AttachOptions } from 'fieldwright/dom';
+import { phone, type CountryCode, type PhoneOptions } from 'fieldwright/phone';
 import { useField, type UseFieldOptions } from 'fieldwright/react';
 import {
   FieldInput,
@@ -24,7 +36,7 @@ import { createRoot } from 'react-dom/client';
 import { expect, it } from 'vitest';
 import { createApp, h, ref } from 'vue';
 import { exactly } from '../support/exactly';
-import { enter, fillIn, show, theInput } from '../support/person';
+import { enter, fillIn, paste, show, theInput, typeOver } from '../support/person';
 
 const wording = (entry: Messages['tooLow'], details: MessageDetails): string | undefined =>
   typeof entry === 'function' ? entry(details) : entry?.replace('{min}', details.min ?? '');
@@ -112,4 +124,86 @@ it("Vue's component in a render function, and its instance", async () => {
 it('an index takes an array', () => {
   const options: IndexOptions = { list: ['a', 'b'], value: 7 };
   expect(boundedIndex(options).get()).toBe(1);
+});
+
+it("a number's separators and minor units", () => {
+  const options: NumberOptions = {
+    locale: 'en-US',
+    groupSeparator: "'",
+    decimalSeparator: ',',
+    style: 'currency',
+    currency: 'USD',
+    minorUnits: 2,
+  };
+  exactly<number | boolean | undefined>()(options.minorUnits);
+  exactly<(string | undefined)[]>()([options.groupSeparator, options.decimalSeparator]);
+  expect(number(options).format(123456)).toBe("$1'234,56");
+});
+
+it('an eager mask', () => {
+  const options: MaskOptions = { eager: true };
+  exactly<boolean | undefined>()(options.eager);
+  expect(typeOver(createField({ format: mask('(###) ###', options) }), '202')).toMatchObject({
+    text: '(202) ',
+    entered: '202',
+  });
+});
+
+it("a relative time's clock", () => {
+  const options: RelativeDatesOptions = { now: () => new Date(2027, 2, 9, 13, 5) };
+  exactly<number | Date | undefined>()(options.now?.());
+  expect(enter(createField({ format: relativeDates(dateTime(), options) }), '+2h').value).toMatch(
+    /^2027-03-09T15:05/,
+  );
+});
+
+it("a phone's countries", () => {
+  const options: PhoneOptions = { countries: ['US'] };
+  exactly<readonly CountryCode[] | undefined>()(options.countries);
+  const field = createField({
+    format: phone(options),
+    messages: { 'phone.country': 'Not there.' },
+    policy: 'COMMIT',
+  });
+  expect(enter(field, '2025550123').value).toBe('+12025550123');
+  expect(enter(field, '+442079460018').message).toBe('Not there.');
+});
+
+it("a range's and a code's messages can be replaced", () => {
+  const messages: Messages = {
+    'range.order': 'Backwards.',
+    'code.several': 'Which one?',
+    'code.digits': 'Digits.',
+  };
+  const said = (format: Format<string>, text: string) =>
+    paste(createField({ format, messages, policy: 'COMMIT' }), text).message;
+  expect(said(dateRange(date()), '3/12/2027 - 3/9/2027')).toBe('Backwards.');
+  expect(said(oneTimeCode(), '123456 or 654321')).toBe('Which one?');
+});
+
+it('onNotice can be read and configured', () => {
+  const reasons: Notice['reason'][] = [];
+  const changes: Configuration<number> = { onNotice: ({ reason }) => reasons.push(reason) };
+  exactly<((notice: Notice) => void) | undefined>()(changes.onNotice);
+  const field = createField({ format: number(), max: 9 });
+  field.configure(changes);
+  enter(field, '50');
+  field.configure({ outOfRange: 'clamp' });
+  enter(field, '50');
+  expect(reasons).toEqual(['invalid', 'clamped']);
+});
+
+it('parts and selectOnFocus are options of every adapter', async () => {
+  const shared = { parts: false, selectOnFocus: true };
+  const all: [AttachOptions, UseFieldOptions<string>, VueOptions<string>, FieldDirectiveOptions<string>] = [
+    shared,
+    shared,
+    shared,
+    shared,
+  ];
+  exactly<(boolean | undefined)[]>()(all.flatMap(({ parts, selectOnFocus }) => [parts, selectOnFocus]));
+  const Name = () => <input {...useField({ ...all[1], defaultValue: 'Ada' }).inputProps} />;
+  flushSync(() => createRoot(show('<main></main>')).render(<Name />));
+  theInput().focus();
+  await expect.poll(() => [theInput().selectionStart, theInput().selectionEnd]).toEqual([0, 3]);
 });

@@ -1,4 +1,4 @@
-import { createField, date, mask } from 'fieldwright';
+import { createField, date, mask, oneTimeCode } from 'fieldwright';
 import { expect, it } from 'vitest';
 
 // JavaScript hands an index even to a function whose types would not allow it.
@@ -16,4 +16,8 @@ it('a factory can be mapped', () => {
     .map(mask)
     .map((format) => createField({ format, value: '1234' }).getSnapshot().text);
   expect(texts).toEqual(['12-34', '1-234']);
+});
+
+it('oneTimeCode can be mapped', () => {
+  expect([4, 6].map(oneTimeCode).map(({ oneTimeCodeLength }) => oneTimeCodeLength)).toEqual([4, 6]);
 });

@@ -31,3 +31,24 @@ export function show(html: string) {
 }
 
 export const theInput = () => document.querySelector('input')!;
+
+/** Types key by key over all that a field holds. `⌫` is Backspace, `\n` is Enter, and `\t` leaves. */
+export function typeOver<T>(field: Field<T>, keys: string) {
+  field.focus();
+  field.select(0, field.getSnapshot().text.length);
+  for (const key of keys) {
+    if (key === '⌫') field.deleteBackward();
+    else if (key === '\n') field.commit();
+    else if (key === '\t') field.blur();
+    else field.insert(key);
+  }
+  return field.getSnapshot();
+}
+
+/** Pastes over all that a field holds, and leaves. */
+export function paste<T>(field: Field<T>, text: string) {
+  typeOver(field, '');
+  field.insert(text, 'paste');
+  field.blur();
+  return field.getSnapshot();
+}

@@ -1,0 +1,6 @@
+import { createField, mask } from 'fieldwright';
+
+export const macAddress = createField({
+  format: mask('HH:HH:HH:HH:HH:HH', { mode: 'overwrite' }),
+  policy: 'COMMIT',
+});
