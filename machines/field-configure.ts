@@ -3,7 +3,9 @@ import type { Adjusted } from '../src/field/notice.js';
 import { doubtAboutUnfinished, respell } from '../src/field/respell.js';
 import { startRun } from '../src/field/run.js';
 import type { Settings } from '../src/field/settings.js';
-import { judgeDraft, judgeValue, readDraft, strictly } from '../src/field/verdict.js';
+import { errorFor, judgeDraft, judgeValue, readDraft, strictly, unread } from '../src/field/verdict.js';
+import { FIELD } from '../src/messages/english/field.js';
+import { phrase } from '../src/messages/phrase.js';
 import { enteredText, hasTurnedMark, unshaped } from '../src/text/draft.js';
 import { NO_HISTORY } from '../src/text/history.js';
 import {
@@ -67,7 +69,7 @@ function carryValue<T>(context: FieldContext<T>, settings: Settings<T>, respelle
 /** A draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale. */
 function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelled: boolean): FieldContext<T> {
   const { settings: old, focused, run } = context;
-  const { parsed } = context.verdict;
+  const { parsed, error } = context.verdict;
   const draft =
     settings.protect && !context.draft.locked ? withProtection(context.draft, settings) : context.draft;
   const showing = (shown = draft) => ({
@@ -77,11 +79,17 @@ function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelle
     verdict: judgeDraft(shown, settings),
   });
   const asItIs = showing();
+  // A text that was wrong as typed stays so until it is edited, even if the new options could read it.
+  const staysWrong =
+    parsed === undefined && (draft.verbatim || (old.keepTyped && error?.code !== 'incomplete'));
+  if (staysWrong && asItIs.verdict.parsed !== undefined)
+    asItIs.verdict = unread(errorFor('syntax', settings, draft.text, phrase(FIELD, 'strict.dropped')));
   if (!respelled && (parsed === undefined || sameValue(settings, parsed, asItIs.verdict.parsed)))
     return asItIs;
 
   const turned: Adjusted | null = hasTurnedMark(draft) ? { text: draft.text, reason: 'ambiguous' } : null;
   const doubt = parsed === undefined ? doubtAboutUnfinished(draft, old, settings) : turned;
+  if (staysWrong) return restart(asItIs, doubt);
   const retyped = focused ? respell(draft, run, old, settings) : undefined;
   if (retyped && !doubt) return { ...showing(retyped.draft), run: retyped.run, beforeKeys: null };
   if (parsed === undefined)

@@ -4,7 +4,6 @@ import { guarded, sameValue } from '../src/field/guard.js';
 import type { Standing } from '../src/field/message.js';
 import type { Adjusted, Discarded } from '../src/field/notice.js';
 import type { FieldError } from '../src/messages/say.js';
-import type { Run } from '../src/field/run.js';
 import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
 import { caret, carrySelection, startOf } from '../src/text/selection.js';
@@ -83,7 +82,6 @@ export interface FieldContext<T = unknown> extends Standing<T> {
   readonly value: T | null;
   /** The application gave a value that could not be taken. This is the error until there is a new value. */
   readonly fault: FieldError | null;
-  readonly run: Run | null;
   readonly beforeKeys: BeforeKeys<T> | null;
   /** What came of the latest edit. `restored` is an undo back to the value's own text. */
   readonly outcome: 'drafted' | 'restored' | 'refused' | 'nothing';

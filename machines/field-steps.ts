@@ -12,8 +12,9 @@ import { drafted, unchanged } from './field-drafts.js';
 
 // What an arrow key, a wheel or a spinner's button does to the context.
 
-const isUnfinished = <T>({ edited, verdict }: FieldContext<T>): boolean =>
-  edited && verdict.parsed === undefined && verdict.error?.code === 'incomplete';
+/** A step replaces an unreadable text, unless that is only unfinished or `keepTyped` keeps it to be mended. */
+const isUnfinished = <T>({ edited, verdict, settings }: FieldContext<T>): boolean =>
+  edited && verdict.parsed === undefined && (!!settings.keepTyped || verdict.error?.code === 'incomplete');
 
 /** The value that a step would reach, or `null` if it has nowhere to go. */
 export function stepTarget<T>(context: FieldContext<T>, count: number): T | null {

@@ -13,7 +13,9 @@ import { saveFailed } from './field-updates.js';
 function standingOf<T>(context: FieldContext<T>, draft: Draft): BeforeKeys<T> {
   const { lost, adjusted, discarded, errorsShown, verdict } = context;
   const failed = saveFailed(context) ? verdict : null;
-  return { entry: entryOf(context, draft), failed, lost, adjusted, discarded, errorsShown };
+  // Going back to a value pads its text, which could look as if Backspace had done nothing.
+  const entry = context.asTyped && context.settings.keepTyped ? { draft } : entryOf(context, draft);
+  return { entry, failed, lost, adjusted, discarded, errorsShown };
 }
 
 /** A refused key has been taken back, which leaves the draft as it is. Under `strict` it had changed the verdict. */
@@ -48,6 +50,9 @@ export function takeIntent<T>(context: FieldContext<T>, intent: Intent): FieldCo
   // What the application wrote is not the person's to undo.
   const source = sourceOf(intent);
   const history = source === 'write' ? NO_HISTORY : record(context.history, entryOf(context, before), source);
+  // Mending a seventh digit leaves the code that has been committed, which is no second attempt at it.
+  if (before.verbatim && context.asTyped && made.draft.text === (context.handed?.draft ?? context.kept)?.text)
+    return drafted(context, { ...made, ...told, history, run, edited: false, outcome: 'restored' });
   // A value of the wrong kind shows as empty text, and typing and deleting is the person's only way to replace it by none.
   if (run?.takenBack !== undefined && made.draft === beforeKeys?.entry.draft && !context.fault) {
     const { entry, failed, ...said } = beforeKeys;

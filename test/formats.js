@@ -141,3 +141,40 @@ export const EVERY_FORMAT = [
   ],
   ['affix', fw.affix(fw.number({ locale: 'en-US' }), { suffix: ' pts' }), AMOUNTS],
 ];
+
+/** Formats as an application might write them, which know nothing of the field's options. */
+export const OWN_FORMATS = [
+  [
+    'own format that refuses keys',
+    fw.defineFormat({
+      example: '#1A2B3C',
+      format: (value) => `#${value}`,
+      parse: (text) =>
+        /^#?([\dA-F]{6})$/.exec(text.toUpperCase())?.[1] ??
+        fw.unreadable(/^#?[\dA-F]{0,5}$/i.test(text) ? 'incomplete' : 'syntax'),
+      draft: (value) => ({ text: `#${value}`, added: [0] }),
+      shape(change, added) {
+        const [left, right] = fw.enteredAround(change, added);
+        const start = (left + change.insert.replace(/^#/, '')).toUpperCase();
+        if (!/^[\dA-F]{0,6}$/.test(start + right)) return null;
+        const text = start + right && `#${start}${right}`;
+        return fw.caretAfter({ text, added: text ? [0] : [] }, start.length);
+      },
+    }),
+    ['00FF7F', '123456'],
+  ],
+  [
+    'own format that drops keys',
+    fw.defineFormat({
+      format: String,
+      parse: (text) => (/^[1-9]\d*$/.test(text) ? Number(text) : undefined),
+      shape({ before, from, to, insert }) {
+        const [left, right] = [before.text.slice(0, from) + insert, before.text.slice(to)].map((half) =>
+          half.replace(/\D/g, ''),
+        );
+        return fw.caretAfter({ text: left + right, added: [] }, left.length);
+      },
+    }),
+    [7, 1250, 33],
+  ],
+];

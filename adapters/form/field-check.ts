@@ -80,7 +80,7 @@ function checkTyped<T>(text: string, settings: Settings<T>): Checked<T> {
   // There is nobody here to be told of a guess, so it cannot be let through.
   const { adjusted, verdict } = context;
   const { value, error } = isSerious(adjusted)
-    ? strictly(verdict, adjusted, { ...settings, strict: true })
+    ? strictly(verdict, adjusted, { ...settings, strict: true, keepTyped: false })
     : verdict;
   return error ? { error } : { value };
 }

@@ -155,6 +155,7 @@ export function phone(options: PhoneOptions = {}): Format<string> {
       draft,
       format: (value) => draft(value).text,
       parse: read,
+      disambiguate: (text) => [parse(strip(text))?.number ?? text, `+${text}`],
       check(value) {
         const reading = read(value);
         if (!value || (reading.ok && reading.value === value)) return null;

@@ -22,6 +22,7 @@ const OPTIONS: Record<keyof FieldOptions<unknown>, Kind> = {
   commitOnValidEdit: 'flag',
   allowInvalid: 'flag',
   strict: 'flag',
+  keepTyped: 'flag',
   overwrite: 'flag',
   filters: 'data',
   navigation: 'code',

@@ -6,6 +6,7 @@ import { alphanumerics, isAlphanumeric } from '../text/parts.js';
 import { endOf, looksAlike, startOf } from '../text/selection.js';
 import { attempt, passedAsIs, type Entered } from './attempt.js';
 import { entryOf } from './import.js';
+import { keepEdit } from './keep-edit.js';
 import { enterKey, replay, settle } from './keys.js';
 import { pasteOf, startRun, withoutKeys, type Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -42,7 +43,8 @@ export function enterDeletion<T>(
   settings: Settings<T>,
 ): Entered<T> {
   const tried = attempt(shown, change, settings);
-  if (!passedAsIs(tried, change)) return tried;
+  const kept = keepEdit(shown, tried, settings, run?.inherited);
+  if (kept || !passedAsIs(tried, change)) return kept ?? tried;
 
   const start = tried.made?.draft ?? shown;
   const carriesOn = run && !run.keys.length && shown.selection.anchor === shown.selection.head;
@@ -113,6 +115,8 @@ export function takeBack<T>(shown: Draft, run: Run, settings: Settings<T>): Ente
   const entered = staysDeleted
     ? enterDeletion(draft, earlier.run, changeFor(draft, BACKSPACE)!, undefined, settings)
     : earlier;
+  // Under `keepTyped` Backspace changes the text, even after a 0 that was typed over a zero.
+  if (settings.keepTyped && entered.made?.draft.text === shown.text) return undefined;
   return {
     ...entered,
     made: entered.made ?? earlier.made,

@@ -54,7 +54,8 @@ export function navigate(
   if (!locked && !rules.navigation && !rules.format.navigation) return selection;
   const travel = selection.head - previous.head;
   const move: Move = { text, previous, direction: travel > 0 ? 'forward' : travel < 0 ? 'backward' : 'none' };
-  for (const filter of [rules.format.navigation, rules.navigation]) {
+  // A format knows its way around its own texts only.
+  for (const filter of [draft.verbatim ? undefined : rules.format.navigation, rules.navigation]) {
     try {
       if (filter) selection = clampSelection(filter(selection, move), text.length);
     } catch (error) {

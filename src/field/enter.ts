@@ -5,6 +5,7 @@ import { endOf, startOf } from '../text/selection.js';
 import { attempt, type Entered } from './attempt.js';
 import { deleteAhead, enterDeletion, takeBack } from './deletion.js';
 import { entryOf } from './import.js';
+import { keepEdit } from './keep-edit.js';
 import { enterKey } from './keys.js';
 import { pasteOf, startRun, type Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -45,9 +46,12 @@ function route<T>(
   }
   if (!change) return null;
   const { insert: text, source } = change;
-  if (!mayLoseKeys(settings) || source === 'write') return attempt(draft, change, settings);
-  if (!text) return enterDeletion(draft, open, change, direction, settings);
-  if (source !== 'type' && source !== 'compose') return attempt(draft, change, settings);
+  if (!mayLoseKeys(settings)) return attempt(draft, change, settings);
+  if (!text && source !== 'write') return enterDeletion(draft, open, change, direction, settings);
+  if (source !== 'type' && source !== 'compose') {
+    const tried = attempt(draft, change, settings);
+    return keepEdit(draft, tried, settings) ?? tried;
+  }
   // A key that names its range overwrites no more than that.
   const rules = intent.type === 'edit.replace' ? { ...settings, overwrite: false } : settings;
   return enterKey(...runFor(draft, run, intent), { text, source }, rules);

@@ -1,8 +1,8 @@
 import { readable, type Doubt, type Reading } from '../formats/format.js';
-import { proposedText, type Change } from '../text/change.js';
-import { enteredAround, type Draft } from '../text/draft.js';
+import { createChange, proposedText, type Change } from '../text/change.js';
+import { enteredAround, unshaped, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
-import { isFormula, sameValue } from './guard.js';
+import { guarded, isFormula, sameValue } from './guard.js';
 import type { Settings } from './settings.js';
 
 /** What a change amounts to in the person's own characters, with none that the format added. */
@@ -21,6 +21,13 @@ export function readImported<T>(text: string, { format }: Settings<T>): Reading<
     // A parser may rely on its format's shaping.
     return undefined;
   }
+}
+
+/** What the format shows of a text that is pasted into an empty field, if it takes it. */
+export function shapeImported<T>(text: string, settings: Settings<T>): Draft | undefined {
+  const paste = createChange(unshaped(''), 0, 0, text, 'paste');
+  const shaped = guarded(settings, () => settings.format.shape?.(paste, []), null);
+  return shaped ? { text: shaped.text, added: shaped.added, selection: shaped.selection } : undefined;
 }
 
 /**

@@ -1,7 +1,10 @@
+import type { Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
 import { changeFor } from '../text/intent.js';
-import { attempt, passedAsIs, type Entered, type Judged } from './attempt.js';
+import { attempt, passedAsIs, type Attempt, type Entered, type Judged } from './attempt.js';
 import { entryOf } from './import.js';
+import { keepEdit } from './keep-edit.js';
+import { keepKey } from './keep-key.js';
 import { ruleOn } from './ruling.js';
 import { extendRun, isWholeText, pasteOf, startRun, withoutKeys, type Key, type Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -47,12 +50,20 @@ export function settle<T>(shown: Draft, run: Run, entered: Entered<T>, settings:
   };
 }
 
+function strike<T>(draft: Draft, key: Key, settings: Settings<T>): [Change, Attempt<T>] {
+  const change = changeFor(draft, { type: 'edit.insert', ...key }, settings.overwrite)!;
+  return [change, attempt(draft, change, settings)];
+}
+
 /** Plays one more key of a run. */
 function play<T>(shown: Draft, run: Run, key: Key, settings: Settings<T>): Entered<T> {
   const before = run.shaped ?? shown;
-  const change = changeFor(before, { type: 'edit.insert', ...key }, settings.overwrite)!;
-  const tried = attempt(before, change, settings);
-  // What the application's own filters and protection refuse is no key of the run. What they rewrite ends it.
+  // What the application's own filters and protection refuse is no key of the run. What they rewrite ends it. They judge
+  // a verbatim text too, and one that was there before the run is mended with no run at all.
+  let [change, tried] = strike(shown.verbatim ? shown : before, key, settings);
+  if (!passedAsIs(tried, change) || (run.start.verbatim && !isWholeText(run)))
+    return keepEdit(shown, tried, settings, run.inherited) ?? tried;
+  if (shown.verbatim) [change, tried] = strike(before, key, settings);
   if (!tried.passed || !passedAsIs(tried, change)) return tried;
 
   // The first key may replace more than is selected: all of a zero that only stands in for an entry.
@@ -61,9 +72,11 @@ function play<T>(shown: Draft, run: Run, key: Key, settings: Settings<T>): Enter
   const extended = extendRun({ ...run, base }, key, tried.passed.insert, before, tried.made?.draft);
   const longer = { ...extended, previous: { run, draft: shown } };
   // A lone composition is an import, and has been read as one.
-  if (key.source === 'compose' && !run.keys.length && !longer.refused && isWholeText(longer))
-    return { ...tried, run: { ...longer, adjusted: tried.adjusted, refusal: tried.refusal } };
-  return settle(shown, longer, tried, settings);
+  const entered =
+    key.source === 'compose' && !run.keys.length && !longer.refused && isWholeText(longer)
+      ? { ...tried, run: { ...longer, adjusted: tried.adjusted, refusal: tried.refusal } }
+      : settle(shown.verbatim ? before : shown, longer, tried, settings);
+  return settings.keepTyped ? keepKey(shown, before, entered, settings) : entered;
 }
 
 /** Plays keys from the start of a run. The result has a draft even if they are all refused. */

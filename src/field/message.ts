@@ -6,6 +6,7 @@ import type { Draft } from '../text/draft.js';
 import type { Refused } from './edit.js';
 import { isFormula } from './guard.js';
 import { excerpt, type Adjusted, type Discarded, type Refusal } from './notice.js';
+import type { Run } from './run.js';
 import type { Settings } from './settings.js';
 import type { Verdict } from './verdict.js';
 
@@ -16,6 +17,7 @@ export interface Standing<T> {
   readonly draft: Draft;
   readonly verdict: Verdict<T>;
   readonly focused: boolean;
+  readonly run: Run | null;
   /** There is a draft that has not been handed over. */
   readonly edited: boolean;
   /** The text was committed as typed, and stays so until Enter or blur. */
@@ -49,8 +51,12 @@ export function dueError<T>({
   focused,
   edited,
   errorsShown,
+  run,
+  settings,
 }: Standing<T>): FieldError | null {
-  const unfinished = error?.code === 'incomplete' || error?.code === 'required';
+  // While keys are coming, 1.000 may be on its way to 1.000.000.
+  const isOpen = settings.keepTyped && run && (run.mayBecomeValid || error?.code === 'ambiguous');
+  const unfinished = isOpen || error?.code === 'incomplete' || error?.code === 'required';
   return unfinished && !errorsShown && (focused || !edited) ? null : error;
 }
 

@@ -6,7 +6,7 @@ import {
   alphanumerics,
   countMarks,
   endOfPart,
-  foldCase,
+  holdsKeys,
   isAlphanumeric,
   startOfPart,
 } from '../text/parts.js';
@@ -58,14 +58,6 @@ function readPaste<T>(paste: Change, { base, refused }: Run, settings: Settings<
 function doubtful(doubt: Doubt, agrees: boolean, { refused }: Run): Ruling {
   if (agrees && !refused) return { doubt };
   return doubt === 'ambiguous' && (agrees || !refused) ? { doubt } : DROPPED;
-}
-
-/** Whether a text has every key in its order, whatever has arrived between them. */
-function holdsKeys(text: string, keys: string): boolean {
-  const shown = foldCase(text);
-  let at = 0;
-  for (const key of foldCase(keys)) if (!(at = shown.indexOf(key, at) + 1)) return false;
-  return true;
 }
 
 /** Keys that make up the whole text mean what their paste means. */

@@ -44,6 +44,8 @@ export interface Run {
   /** The run and the draft on show before that key. */
   readonly previous: { readonly run: Run; readonly draft: Draft } | null;
 
+  /** Under `keepTyped`: the text on show cannot be read, and more keys may still make sense of it. */
+  readonly mayBecomeValid?: boolean | undefined;
   /** The key that the latest edit took back. */
   readonly takenBack?: string | undefined;
   /** The person has selected again, so the next edit starts a new run. */
@@ -71,7 +73,7 @@ export const startRun = (base: Draft, inherited: Adjusted | null = null): Run =>
   withoutKeys({ base, start: base, deletionRefused: false, inherited });
 
 /** Whether the caret went on past a key, or past what the format wrote for it. */
-function advanced(before: Draft, after: Draft): boolean {
+export function advanced(before: Draft, after: Draft): boolean {
   const [from, to] = [startOf(before.selection), endOf(after.selection)];
   const grew = (was: string, is: string) => is.length > was.length && is.startsWith(was);
   return (

@@ -41,7 +41,12 @@ export interface Configuration<T> {
   readonly emptyText?: string | undefined;
   /** Overrides the locale of both formats, and so the language of messages. */
   readonly locale?: string | undefined;
-  /** What leaving the field does. The default is `'COMMIT_OR_REVERT'`. */
+  /**
+   * Shows every key, even one that the format cannot take, so that the field has either a value or an error. It turns
+   * `strict` on and makes the policy `'COMMIT'`, unless either is given, and `allowInvalid` has no effect.
+   */
+  readonly keepTyped?: boolean | undefined;
+  /** What leaving the field does. The default is `'COMMIT_OR_REVERT'`, or `'COMMIT'` with `keepTyped`. */
   readonly policy?: Policy | undefined;
   /** Makes an empty field invalid. */
   readonly required?: boolean | undefined;
@@ -171,7 +176,8 @@ function adoptBound<T>(format: Format<T>, bound: unknown, name: 'min' | 'max'): 
 
 /** Checks a configuration, and throws at the first option that is wrong. */
 export function toSettings<T>(options: Configuration<T>, environment?: Environment): Settings<T> {
-  const { locale, validate, filters, stepper, policy = 'COMMIT_OR_REVERT' } = options;
+  const { locale, validate, filters, stepper, keepTyped } = options;
+  const { policy = keepTyped ? 'COMMIT' : 'COMMIT_OR_REVERT' } = options;
   let { format, displayFormat } = options;
   checkFormat(format);
   if (displayFormat && typeof displayFormat.format !== 'function')
@@ -213,6 +219,7 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
     displayFormat,
     protect: options.protect && usableProtection(options.protect),
     policy,
+    ...(keepTyped && { strict: options.strict ?? true, allowInvalid: undefined }),
     // A bound is no range, and so cannot take a range's place.
     ...(format.rangeEnds && { outOfRange: 'report' }),
     min,

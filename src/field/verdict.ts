@@ -1,10 +1,12 @@
-import { hasTurnedMark, type Draft } from '../text/draft.js';
+import { enteredText, hasTurnedMark, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
 import { say, type ErrorCode, type FieldError } from '../messages/say.js';
 import { readable, unreadable, wordsOf, type Doubt, type Problem, type Reading } from '../formats/format.js';
 import { FIELD } from '../messages/english/field.js';
 import { phrase, type Words } from '../messages/phrase.js';
+import { spellingsOf, strayIn } from './cause.js';
 import { guarded } from './guard.js';
+import { readImported } from './import.js';
 import { excerpt, type Adjusted } from './notice.js';
 import type { Settings } from './settings.js';
 import { boundPassed } from '../values/order.js';
@@ -32,7 +34,8 @@ export function errorFor<T>(
       ? undefined
       : guarded(settings, () => (format.rangeEnds?.format ?? format).format(bound), '');
   const details = { text, example: format.example, min: show(settings.min), max: show(settings.max) };
-  return { code, message: say(code, details, settings, message) };
+  const cause = settings.keepTyped && code === 'ambiguous' && text ? spellingsOf(text, settings) : undefined;
+  return { code, message: say(code, details, settings, message ?? cause) };
 }
 
 /** The validator's complaint. An empty one means that it objected, or failed, without saying why. */
@@ -90,7 +93,7 @@ export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T
 export function readDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Reading<T> {
   try {
     if (settings.protect?.isEmpty?.(draft) ?? isBlank(draft.text)) return readable<T>(null);
-    const reading = settings.format.parse(draft.text, draft.added);
+    const reading = settings.format.parse(draft.text, draft.verbatim ? undefined : draft.added);
     // An application's reading may have an `adjusted` of its own, which is no doubt.
     return reading.ok && reading.adjusted ? readable(reading.value, reading.adjusted) : reading;
   } catch (thrown) {
@@ -99,22 +102,37 @@ export function readDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings
   }
 }
 
+/** The value that a draft says beyond doubt, or `undefined`. */
+export function certainValue<T>(draft: Draft, settings: Settings<T>): T | null | undefined {
+  const reading = readDraft(draft, settings);
+  return reading.ok && !reading.adjusted ? reading.value : undefined;
+}
+
+export const unread = (error: FieldError): Verdict<never> => ({ parsed: undefined, value: null, error });
+
 export function judgeDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Verdict<T> {
   const { text } = draft;
-  let error: FieldError;
   try {
     const reading = readDraft(draft, settings);
     if (reading.ok) {
+      // Under `keepTyped`, a text that is too doubtful to take has no value at all, for a bound to judge or a form to send.
+      const fault =
+        settings.keepTyped &&
+        reading.adjusted &&
+        strictError(reading.value, { text, reason: reading.adjusted }, settings);
+      if (fault) return { ...unread(fault), doubt: reading.adjusted };
       const verdict = judge(reading.value ?? null, settings, settings.outOfRange === 'clamp', text);
       const doubt = hasTurnedMark(draft) ? 'ambiguous' : reading.adjusted;
       return doubt ? strictly({ ...verdict, doubt }, { text, reason: doubt }, settings) : verdict;
     }
-    error = errorFor(reading.code ?? 'syntax', settings, text, wordsOf(reading));
+    const code = reading.code ?? 'syntax';
+    const mayHaveStray = settings.keepTyped && code === 'syntax';
+    const words = wordsOf(reading) ?? (mayHaveStray ? strayIn(enteredText(draft), settings) : undefined);
+    return unread(errorFor(code, settings, text, words));
   } catch (thrown) {
     settings.onError(thrown);
-    error = errorFor('syntax', settings, text);
+    return unread(errorFor('syntax', settings, text));
   }
-  return { parsed: undefined, value: null, error };
 }
 
 const STRICT_ERRORS: Partial<Record<Adjusted['reason'], ErrorCode>> = {
@@ -123,16 +141,34 @@ const STRICT_ERRORS: Partial<Record<Adjusted['reason'], ErrorCode>> = {
   rounded: 'precision',
 };
 
+/** Whether even the format's own text for a value is doubted, as an unlikely year's is. No spelling lifts that doubt. */
+function isAlwaysDoubted<T>(value: T, settings: Settings<T>): boolean {
+  const reading = readImported(
+    guarded(settings, () => settings.format.format(value), ''),
+    settings,
+  );
+  return !!reading?.ok && !!reading.adjusted;
+}
+
+function strictError<T>(value: T | null | undefined, { text, reason }: Adjusted, settings: Settings<T>) {
+  const code = settings.strict && STRICT_ERRORS[reason];
+  if (!code || (settings.keepTyped && value != null && isAlwaysDoubted(value, settings))) return null;
+  return errorFor(
+    code,
+    settings,
+    excerpt(text),
+    reason === 'dropped' ? phrase(FIELD, 'strict.dropped') : undefined,
+  );
+}
+
 /** Under `strict`, an entry that would have to be adjusted is an error. */
 export function strictly<T>(
   verdict: Verdict<T>,
   adjusted: Adjusted | null,
   settings: Settings<T>,
 ): Verdict<T> {
-  const code = settings.strict && adjusted && !verdict.error && STRICT_ERRORS[adjusted.reason];
-  if (!code) return verdict;
-  const particular = adjusted.reason === 'dropped' ? phrase(FIELD, 'strict.dropped') : undefined;
-  return { ...verdict, error: errorFor(code, settings, excerpt(adjusted.text), particular) };
+  const error = adjusted && !verdict.error && strictError(verdict.parsed, adjusted, settings);
+  return error ? { ...verdict, error } : verdict;
 }
 
 /** Reads a value as markup holds it: in its plain form, or else as a person would write it. */

@@ -16,6 +16,8 @@ export interface Problem {
   readonly message?: string | undefined;
   /** A built-in format's message, ready to be said in any language. `message` is its English. */
   readonly phrase?: Phrase | undefined;
+  /** The text ends on the start of a word that would be read, as `12 us` does. `keepTyped` waits for the rest of it. */
+  readonly endsMidWord?: boolean | undefined;
 }
 
 /** Why a value may not be quite what its text meant. */
@@ -79,6 +81,7 @@ interface Methods<T> {
   hint(language: string | undefined): string;
   suggestions(): readonly T[];
   isFormula(text: string): boolean;
+  disambiguate(text: string): readonly string[];
 }
 
 export interface RangeEnds<T> {
@@ -113,6 +116,11 @@ export interface Format<T> {
    * meanwhile.
    */
   isFormula?: Overridable<this, Methods<T>['isFormula']>;
+  /**
+   * For a text with two readings, a text for each: `10000` and `10.00` for `10.000`. Under `keepTyped` the error
+   * offers both, in the format's own spelling.
+   */
+  disambiguate?: Overridable<this, Methods<T>['disambiguate']>;
   /**
    * A value's text ready for editing, with the characters that count as added. The default is `format`, with
    * none.
@@ -179,6 +187,7 @@ const ADDED = {
   hint: isFunction,
   suggestions: isFunction,
   isFormula: isFunction,
+  disambiguate: isFunction,
 };
 
 export type AddedToFormat = keyof typeof ADDED;

@@ -1,4 +1,4 @@
-import type { Change } from './change.js';
+import { proposedText, type Change } from './change.js';
 import { caret, type TextState } from './selection.js';
 
 /** A text that knows which of its code units the format added. The user entered the rest. */
@@ -25,6 +25,8 @@ export interface Draft extends Shaped, TextState {
   readonly locked?: readonly number[] | undefined;
   /** Kept by the field, for a number with a separator that could have either role. */
   readonly typedMark?: TypedMark | undefined;
+  /** Kept by the field, for a text that `keepTyped` shows as it was typed. It is read as a paste is. */
+  readonly verbatim?: boolean | undefined;
 }
 
 /** Whether an edit has turned a typed group mark into a decimal mark, or the other way. */
@@ -80,4 +82,15 @@ export function caretAfter(shaped: Shaped, count: number): Draft {
 /** A draft in which every character counts as entered, with the caret between the two halves. */
 export function unshaped(left: string, right = ''): Draft {
   return { text: left + right, added: NOTHING_ADDED, selection: caret(left.length) };
+}
+
+/** The draft after a change that is made as in a plain input. What the format had added still counts as added. */
+export function verbatimAfter(change: Change, added: readonly number[]): Draft {
+  const { from, to, insert } = change;
+  return {
+    text: proposedText(change),
+    added: added.flatMap((at) => (at < from ? at : at < to ? [] : at + insert.length - (to - from))),
+    selection: caret(from + insert.length),
+    verbatim: true,
+  };
 }

@@ -11,6 +11,20 @@ export const foldCase = (text: string): string => foldCharacters(text).toUpperCa
 /** A text's letters and digits, in a form for comparing. */
 export const alphanumerics = (text: string): string => foldCase(text).replace(/[^\p{L}\p{N}]/gu, '');
 
+/** Whether a text has every key in its order, whatever has arrived between them. */
+export function holdsKeys(text: string, keys: string): boolean {
+  const shown = foldCase(text);
+  let at = 0;
+  for (const key of foldCase(keys)) if (!(at = shown.indexOf(key, at) + 1)) return false;
+  return true;
+}
+
+const withMarksAlike = (text: string): string => foldCase(text).replace(/[^\p{L}\p{M}\p{N}]/gu, ' ');
+
+/** `holdsKeys`, where any mark can stand for another, as a date's `/` does for a typed `-`. */
+export const showsKeys = (text: string, keys: string): boolean =>
+  holdsKeys(withMarksAlike(text), withMarksAlike(keys));
+
 /** How many marks in a text end a part. Marks that stand together count as one. */
 export const countMarks = (text: string): number => text.match(/[\p{L}\p{N}][^\p{L}\p{N}]/gu)?.length ?? 0;
 

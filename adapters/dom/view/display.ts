@@ -68,8 +68,10 @@ export class Display {
     if (gesture !== 'still') return;
     const { context, state } = runner;
     const before = this.#drawn ?? context;
-    const isSearch = context.refusing && context.run?.refused && this.binding.findsSuggestion?.();
-    const view = viewOf(state, isSearch ? { ...context, refusing: null } : context, this.markup);
+    const { run } = context;
+    const isSearch = run?.refused && this.binding.findsSuggestion?.();
+    const told = isSearch ? { ...context, refusing: null, run: { ...run, mayBecomeValid: true } } : context;
+    const view = viewOf(state, told, this.markup);
     const news = newsOf(before, context, event);
     const { taken } = box;
     // An error that a field has from the start is for a person to come upon, and not to be called out.

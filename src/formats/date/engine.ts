@@ -1,5 +1,6 @@
 import type { Change } from '../../text/change.js';
 import { NOTHING_ADDED, type Draft, type Shaped } from '../../text/draft.js';
+import { normalise } from '../../text/normalise.js';
 import { DATES } from '../../messages/english/dates.js';
 import { phrase } from '../../messages/phrase.js';
 import { messagesFrom } from '../../messages/say.js';
@@ -44,6 +45,14 @@ function isWhole(has: (unit: NumericUnit) => boolean): boolean {
     ? unbroken([...DATE_UNITS, ...TIME_UNITS])
     : !DATE_UNITS.some(has) && has('hour') && unbroken(TIME_UNITS);
 }
+
+/** A text whose year comes last, with the year first and its other two numbers either way round. */
+const inBothOrders = (text: string): string[] =>
+  ['$3-$1-$2', '$3-$2-$1'].map((order) =>
+    normalise(text)
+      .replace(/\b\d\b/g, '0$&')
+      .replace(/^(\d\d)\D+(\d\d)\D+(\d{4})/, order),
+  );
 
 /** The format behind `date`, `time`, `dateTime` and `datePattern`. */
 export function dateFormat(
@@ -112,6 +121,7 @@ export function dateFormat(
       format: (value) => spell(value, own).text,
       parse: (text, added = NOTHING_ADDED) => parseIn(dialectFor(text, added), text, added.length > 0),
       ...(!wordy && { draft, shape }),
+      disambiguate: inBothOrders,
       partRanges(text) {
         const shown = dialectFor(text).layout;
         return (split(text, shown) ?? []).map(({ from, to }, at) => {

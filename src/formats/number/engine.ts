@@ -23,8 +23,8 @@ import {
 } from '../format.js';
 import { normalise } from '../../text/normalise.js';
 import { toEntry } from './entry.js';
-import { isOwnGroup, type Notation } from './notation.js';
-import { lacksGroupMark, readBody, readText, type Written } from './read.js';
+import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
+import { endsMidLabel, lacksGroupMark, readBody, readText, type Written } from './read.js';
 import { registerDraft, shapeRegister } from './register.js';
 import { shapeNumber } from './shape.js';
 
@@ -151,6 +151,8 @@ export function numberFormat(
     const read = readText(text, notation, isDraft && live !== false ? 'syntax' : 'incomplete');
     if (!('ok' in read))
       return isDraft && live === false && mayBeOwnMark(text) ? { ...read, doubtful: true } : read;
+    if (!isDraft && read.code === 'syntax' && endsMidLabel(text, notation))
+      return { ...read, endsMidWord: true };
     if (read.code === 'tooLong' || /\p{N}/u.test(text)) return read;
     const folded = normalise(text);
     // Some languages write one or two of a unit as a word.
@@ -181,6 +183,8 @@ export function numberFormat(
       parse,
       shape: (change, added) => (register ? shapeRegister : shapeNumber)(change, added, notation),
       shorthand: register,
+      disambiguate: (text) =>
+        ['', markOf(notation)].map((mark) => toAscii(text, notation).replace(/(?<=\d)[.,](?=\d+\D*$)/, mark)),
       draft,
       adopt(value) {
         if (isCounted && toDecimal(value).exponent < 0)

@@ -128,6 +128,13 @@ function stripLabels(text: string, notation: Notation): string {
   return text;
 }
 
+/** Whether a text's only word is at its end, and is the start of one of the notation's own labels. */
+export function endsMidLabel(text: string, notation: Notation): boolean {
+  const word = /^\P{L}*(\p{L}\D*)$/u.exec(tidy(text, notation))?.[1]!.toLowerCase();
+  const labels = [...(notation.labels() ?? []), tidy(notation.negative[1], notation).toLowerCase()];
+  return !!word && labels.some((label) => label !== word && label.startsWith(word));
+}
+
 /** Labels as the reader looks for them: folded, with no final dot, and the longest first. */
 export const toLabels = (labels: readonly string[], notation: Notation): string[] =>
   labels

@@ -89,6 +89,7 @@ export function fraction(options: FractionOptions = {}): Format<number> {
   return withLive<number>(
     {
       example: format(1.5),
+      disambiguate: (text) => ['', '.'].map((mark) => text.replace(',', mark)),
       recipe: ['fraction', options],
       direction: 'ltr',
       format,

@@ -2,40 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { EVERY_FORMAT } from '../../formats.js';
 import { fuzzing, sampled } from '../../fuzzing.js';
+import { neighboursOf, PART, partsOf, turnsMark } from '../../slips.js';
 import { focused, press } from '../../typist.js';
 
 // The oracle is a plain text: what an input with no behaviour would hold after the same keys.
-
-const ROWS = ['1234567890-=', 'qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./', '   '];
-const PAD = ['/*-', '789+', '456+', '123', '00.'];
-
-/** The keys around one on a keyboard and on a numeric keypad. A key that is on neither may slip to any letter. */
-function neighboursOf(key) {
-  const around = (rows) =>
-    rows.flatMap((row, line) => {
-      const at = row.indexOf(key.toLowerCase());
-      return at < 0
-        ? []
-        : rows
-            .slice(Math.max(line - 1, 0), line + 2)
-            .flatMap((near) => [...near.slice(Math.max(at - 1, 0), at + 2)]);
-    });
-  const found = [...around(ROWS), ...around(PAD)];
-  return found.length ? found : [...ROWS[1]];
-}
 
 function left(field) {
   field.blur();
   const { value, message } = field.getSnapshot();
   return { value, message };
 }
-
-/** Whether a comma or a dot had three digits as a group mark, and has ended as a decimal mark, which is told of. */
-const turnsMark = (format, struck, clean) =>
-  !!format.decimalMark &&
-  [...struck.matchAll(/(?<=\d)([.,])\d{3}/g)].some(
-    ([, mark]) => mark !== format.decimalMark && clean.includes(mark),
-  );
 
 const slip = fc.record({ place: fc.nat(40), doubled: fc.boolean(), neighbour: fc.nat(20), more: fc.nat(2) });
 const OPTIONS = [{}, {}, { allowInvalid: false }, { strict: true }, { commitOnValidEdit: true }];
@@ -54,8 +30,6 @@ function withSlips(keys, slips) {
   return struck.flat().join('');
 }
 
-const PART = /[\p{L}\p{M}]+|\p{Nd}+/gu;
-const partsOf = (text) => [...text.matchAll(PART)].map(({ 0: part, index }) => [index, index + part.length]);
 const textFor = (format, value) => focused({ format, value }).getSnapshot().text;
 
 /** Other digits of the same script. */

@@ -1,0 +1,137 @@
+import { createChange } from '../text/change.js';
+import { enteredText, unshaped, verbatimAfter, type Draft } from '../text/draft.js';
+import { changeFor } from '../text/intent.js';
+import { alphanumerics, foldCase, isAlphanumeric, showsKeys } from '../text/parts.js';
+import { endOf } from '../text/selection.js';
+import type { Entered } from './attempt.js';
+import { isSound, mayBecomeValid } from './cause.js';
+import { sameValue } from './guard.js';
+import { advanced, isWholeText, pasteOf, type Run } from './run.js';
+import type { Settings } from './settings.js';
+import { certainValue, judgeDraft, readDraft, strictly } from './verdict.js';
+
+// What `keepTyped` makes of a key. The run is shaped and read as in any field, and this decides only what is on show:
+// the shaped text if it hides nothing, and otherwise a verbatim one.
+
+/** One key, with the drafts that could show it. */
+interface Choice {
+  /** The run with the key in it. */
+  readonly run: Run;
+  readonly key: string;
+  /** What was on show before the key. */
+  readonly shown: Draft;
+  /** That, with the key at its caret. */
+  readonly typed: Draft;
+  /** What a field without `keepTyped` would show. */
+  readonly shaped: Draft;
+  /** Such a field would have something to say of it. */
+  readonly isDoubted: boolean;
+}
+
+const countIn = (draft: Draft): number => alphanumerics(enteredText(draft)).length;
+
+/** Whether the shaped text has all the run's keys in it, and means what they do. */
+function hidesNothing<T>(
+  { run, key, shown, typed, shaped, isDoubted }: Choice,
+  settings: Settings<T>,
+): boolean {
+  const reading = readDraft(shaped, settings);
+  // The dash of `(202-5` was refused, and has still been understood.
+  const isMeant = run.refused
+    ? !settings.format.shorthand && (reading.ok ? !isDoubted : isSound(readDraft(typed, settings)))
+    : !isDoubted || !reading.ok || reading.adjusted;
+  // A mark that was on show may go only once the text can be read.
+  const keys = shown.verbatim && !reading.ok ? run.text : alphanumerics(run.text);
+  // A digit may be written in other numerals. So may a letter in a value that is just text, by a mask's `transform`.
+  const mayRewrite =
+    !shown.verbatim && !run.refused && !run.shaped && !(settings.format.compare && /\p{L}/u.test(key));
+  const isRewritten = mayRewrite && countIn(shaped) === countIn(typed);
+  return !!isMeant && (isRewritten || showsKeys(shaped.text.slice(0, endOf(shaped.selection)), keys));
+}
+
+/** What a plain input would hold after a run's keys. */
+const plainDraft = (run: Run): Draft =>
+  isWholeText(run) ? { ...unshaped(run.text), verbatim: true } : verbatimAfter(pasteOf(run), run.base.added);
+
+/** How much the format has written ahead of the caret in this run, as it does the M of `9:30 P|M`. */
+const completionIn = ({ text, selection }: Draft, { base }: Run): number =>
+  text.length - selection.head - (base.text.length - endOf(base.selection));
+
+/** If the key is on show just ahead of the caret: the text without it, which is what Backspace then has to give. */
+function withoutKeyAhead({ run, key, shown }: Choice): Draft | undefined {
+  const { anchor, head } = shown.selection;
+  if (anchor !== head || foldCase(shown.text.slice(head, head + key.length)) !== foldCase(key))
+    return undefined;
+  const end = head + Math.max(key.length, completionIn(shown, run));
+  return verbatimAfter(createChange(shown, head, end, '', 'delete'), shown.added);
+}
+
+/** The draft to show, and the one that Backspace goes back to. Their texts differ. */
+function choose<T>(choice: Choice, settings: Settings<T>): [draft: Draft, earlier: Draft] {
+  const { run, key, shown, typed, shaped, isDoubted } = choice;
+  const isWord = isAlphanumeric(key);
+  const isClear = hidesNothing(choice, settings);
+  // A key over a selection may leave the text as it was though it shows, or change it though it is swallowed.
+  const replaces = typed.text.length < shown.text.length + key.length;
+  const shows =
+    replaces && isWord ? true : shaped.text !== shown.text && (!replaces || advanced(shown, shaped));
+  if (isClear && shows) return [shaped, shown];
+
+  // On a till, keys are an amount as written only if they bring a decimal mark and its digits.
+  const isKnown = !isDoubted && !(settings.format.shorthand && run.refused && !/[.,]\p{Nd}/u.test(run.text));
+  const meant = isKnown ? certainValue(shaped, settings) : undefined;
+  const says = (draft: Draft, value = meant) =>
+    value !== undefined && sameValue(settings, certainValue(draft, settings), value);
+  // A space after a finished entry changes nothing.
+  if (!isWord && (says(typed) || says(typed, certainValue(shown, settings)))) return [typed, shown];
+
+  const shorter = isClear && withoutKeyAhead(choice);
+  if (shorter && (says(shorter) || (/\p{L}/u.test(key) && completionIn(shown, run) > 0)))
+    return [{ ...shaped, selection: typed.selection }, shorter];
+
+  // The format's own characters must not spoil the keys, or make another value of them: 100-20 is not -10020.
+  const plain = plainDraft(run);
+  if (says(typed) || !(says(plain) || certainValue(typed, settings) != null)) return [typed, shown];
+  return [plain, plain.text === shown.text ? plainDraft(run.previous!.run) : shown];
+}
+
+/** Shows the latest key of a run. `before` is the shaped draft that it met, and `entered` what shaping made of it. */
+export function keepKey<T>(
+  shown: Draft,
+  before: Draft,
+  entered: Entered<T>,
+  settings: Settings<T>,
+): Entered<T> {
+  const run = entered.run!;
+  const earlier = run.previous!.run;
+  const key = run.text.slice(earlier.text.length);
+  const typed = verbatimAfter(
+    changeFor(shown, { type: 'edit.insert', text: key, source: 'type' })!,
+    shown.added,
+  );
+  const shaped = entered.made?.draft ?? (shown.verbatim ? before : shown);
+  const adjusted = isWholeText(run) ? null : run.inherited;
+  const isDoubted = run.adjusted !== adjusted;
+  const [draft, back] = choose({ run, key, shown, typed, shaped, isDoubted }, settings);
+  // A filter may have let only part of the key through.
+  const refusal = entered.refusal?.reason === 'filter' ? entered.refusal : null;
+  const isJudged = draft === entered.made?.draft && !isDoubted;
+  const made = isJudged
+    ? entered.made!
+    : { draft, verdict: strictly(judgeDraft(draft, settings), adjusted, settings) };
+  const isUnread = draft.verbatim && made.verdict.parsed === undefined;
+  return {
+    made,
+    refusal,
+    adjusted: null,
+    run: {
+      ...run,
+      adjusted,
+      refusal,
+      mayBecomeValid:
+        isUnread && (!(run.refused || isDoubted) || mayBecomeValid(enteredText(draft), settings)),
+      shaped: run.shaped ?? (draft.verbatim ? shaped : null),
+      previous: { run: back === shown ? earlier : { ...earlier, shaped: before }, draft: back },
+    },
+  };
+}

@@ -1,0 +1,211 @@
+import fc from 'fast-check';
+import { schemaFor } from 'fieldwright';
+import { describe, expect, it } from 'vitest';
+import { plainText } from '../../../adapters/dom/view/constraints.js';
+import { runnerOf } from '../../../adapters/field/field.js';
+import { graphemes } from '../../../src/text/graphemes.js';
+import { alphanumerics, holdsKeys } from '../../../src/text/parts.js';
+import { EVERY_FORMAT, OWN_FORMATS } from '../../formats.js';
+import { fuzzing, sampled } from '../../fuzzing.js';
+import { neighboursOf, partsOf, turnsMark } from '../../slips.js';
+import { focused, press, shown } from '../../typist.js';
+
+const textOf = (field) => field.getSnapshot().text;
+
+function left(field) {
+  field.blur();
+  const { value, message } = field.getSnapshot();
+  return { value, message };
+}
+
+/** Where an entry is made, as the field's first value and selection, and the keys that make it. */
+function entryFor(format, { place, meant, stored, part, bare }) {
+  const [text, old] = [meant, stored].map((value) => textOf(focused({ format, value })));
+  const keys = text.replace(bare ? /[^\p{L}\p{M}\p{N}]/gu : /\p{Cf}/gu, '');
+  if (place === 'empty') return { value: null, selection: undefined, keys };
+  // What the format writes by itself, such as a currency's code, is no part to replace.
+  const { added = [] } = format.draft?.(stored) ?? {};
+  const parts = partsOf(old).filter(([from]) => !added.includes(from));
+  if (place === 'over all' || !parts.length) return { value: stored, selection: [0, old.length], keys };
+  const [from, to] = parts[part % parts.length];
+  const theirs = partsOf(text)[partsOf(old).findIndex(([start]) => start === from)];
+  const isNumber = (written) => /\p{N}/u.test(written);
+  const isAlike = theirs && isNumber(text.slice(...theirs)) === isNumber(old.slice(from, to));
+  const replacement = isAlike ? text.slice(...theirs) : old.slice(from, to);
+  if (place === 'over a part') return { value: stored, selection: [from, to], keys: replacement };
+  return {
+    value: stored,
+    selection: [to, to],
+    keys: '⌫'.repeat(graphemes(old.slice(from, to)).length) + replacement,
+  };
+}
+
+function open(format, { value, selection }, options) {
+  const field = focused({ format, value, keepTyped: true, ...options });
+  if (selection) field.select(...selection);
+  return field;
+}
+
+/** The keys before a slip, the slip with up to two keys that follow it unnoticed, and the keys still to type. */
+function slipIn({ keys }, { at, doubled, neighbour, more }) {
+  const all = graphemes(keys);
+  const first = all.lastIndexOf('⌫') + 1;
+  const place = first + (at % (all.length - first));
+  const near = neighboursOf(all[place]);
+  const cut = doubled ? place + 1 : place;
+  const wrong = [doubled ? all[place] : near[neighbour % near.length], ...all.slice(cut, cut + more)];
+  return { before: all.slice(0, cut).join(''), wrong, after: all.slice(cut).join('') };
+}
+
+const upToCaret = ({ text, selection }) => text.slice(0, Math.min(selection.anchor, selection.head));
+
+/** Whether a field shows what it did at some good moment, or less of what was ahead of the caret. */
+const looksLike = (now, good) => upToCaret(now) === upToCaret(good) && holdsKeys(good.text, now.text);
+
+const TYPISTS = {
+  'by reflex': (field, wrong) => press(field, '⌫'.repeat(wrong.length)),
+  // This one does not know how many keys were struck, and deletes until nothing is on show that should not be.
+  'by what is on show'(field, wrong, moments) {
+    const isRight = () => moments.some((good) => looksLike(field.getSnapshot(), good));
+    for (let count = 0; count <= wrong.length && !isRight(); count++) field.deleteBackward();
+  },
+};
+
+const slip = fc.record({ at: fc.nat(40), doubled: fc.boolean(), neighbour: fc.nat(20), more: fc.nat(2) });
+const options = fc.constantFrom(
+  {},
+  {},
+  { required: true },
+  { commitOnValidEdit: true },
+  { allowInvalid: false },
+);
+
+describe.each([...sampled(EVERY_FORMAT, +process.env.ALL || 50), ...OWN_FORMATS])(
+  '%s with keepTyped',
+  (_, format, values) => {
+    const value = fc.constantFrom(...values);
+    const entry = fc
+      .record({
+        place: fc.constantFrom('empty', 'over all', 'over a part', 'after a part'),
+        ...{ meant: value, stored: value, part: fc.nat(20), bare: fc.boolean() },
+      })
+      .map((given) => entryFor(format, given));
+    const holds = (arbitraries, law) => () =>
+      fc.assert(fc.property(...arbitraries, law), { ...fuzzing(20, 20), endOnFailure: true });
+
+    it(
+      'takes a clean entry as a field without it does',
+      holds([entry], (made) => {
+        const usual = left(press(open(format, made, { keepTyped: false }), made.keys));
+        if (!usual.message) expect(left(press(open(format, made), made.keys))).toEqual(usual);
+      }),
+    );
+
+    it('takes its own text for each value, typed or pasted, and shows no error as it is typed', () => {
+      for (const meant of values) {
+        const [typed, pasted] = [open(format, {}), open(format, {})];
+        for (const key of graphemes(format.format(meant))) {
+          press(typed, key);
+          if (runnerOf(typed).context.draft.verbatim)
+            expect(typed.getSnapshot().message, shown(typed)).toBe('');
+        }
+        pasted.insert(format.format(meant), 'paste');
+        expect([left(typed), left(pasted)]).toEqual(Array(2).fill({ value: meant, message: '' }));
+      }
+    });
+
+    it.each(Object.keys(TYPISTS))('ends on the value meant when a slip is mended %s', (typist) =>
+      holds([entry, slip, options], (made, slipped, more) => {
+        const clean = left(press(open(format, made, more), made.keys));
+        if (clean.message) return;
+        const { before, wrong, after } = slipIn(made, slipped);
+        const field = press(open(format, made, more), before);
+        const good = [field.getSnapshot()];
+        // Someone who sees the h that the format has written in `01 h ` does not go on to type it.
+        const written = alphanumerics(upToCaret(good[0])).at(-1);
+        if (typist !== 'by reflex' && /^\p{L}$/u.test(written) && alphanumerics(after).startsWith(written))
+          return;
+        if (!before && made.selection) good.push(press(open(format, made), '⌫').getSnapshot());
+        press(field, wrong.join(''));
+        const seen = shown(field);
+        TYPISTS[typist](field, wrong, good);
+        const found = left(press(field, after));
+        if (found.message && turnsMark(format, before + wrong.join(''), made.keys)) return;
+        expect(found, `${before} ${wrong.join('')} showed ${seen}`).toEqual(clean);
+      })(),
+    );
+
+    it(
+      'shows each letter and digit that is struck, and changes its text at each Backspace',
+      holds([entry, slip, options], (made, slipped, more) => {
+        const { before, wrong, after } = slipIn(made, slipped);
+        const field = open(format, made, more);
+        let struck = '';
+        for (const key of [...graphemes(before), ...wrong, ...graphemes(after)]) {
+          if (key !== '⌫') struck += key;
+          expect(
+            holdsKeys(textOf(press(field, key)), alphanumerics(struck)),
+            `${struck} in ${shown(field)}`,
+          ).toBe(true);
+        }
+        for (const key of graphemes(struck)) {
+          const was = textOf(field);
+          if (was === format.blank?.text) break;
+          expect(textOf(press(field, '⌫')), `Backspace for ${key} of ${struck}`).not.toBe(was);
+        }
+      }),
+    );
+
+    it(
+      'gives a slip that is left in the value of the text on show or an error, as the schema does',
+      holds([entry, slip, fc.boolean()], (made, slipped, replaces) => {
+        const { before, wrong, after } = slipIn(made, slipped);
+        const keys = before + wrong[0] + graphemes(after).slice(+replaces).join('');
+        const field = press(open(format, made), keys);
+        const text = textOf(field);
+        field.blur();
+        const { value: stored, error, adjusted, discarded, message } = field.getSnapshot();
+        const context = `${keys} showed ${text}`;
+        expect([discarded, adjusted?.reason === 'dropped'], context).toEqual([null, false]);
+        const check = (input) => schemaFor({ format, keepTyped: true })['~standard'].validate(input);
+        const sent = plainText(runnerOf(field).context);
+        if (error) {
+          expect([textOf(field), message], context).toEqual([text, error.message]);
+          // The schema cannot know how a text was typed, as that a comma was meant as a group mark.
+          if (error.code !== 'ambiguous' || !format.parse(text).ok || format.parse(text).adjusted)
+            expect(check(sent).issues, context).toBeDefined();
+        } else {
+          expect(check(sent), context).toEqual({ value: stored });
+          const plain = format.parse(text);
+          // The group mark that a field puts in 0055 would be a decimal mark in a text from elsewhere.
+          if (plain.ok && !(format.decimalMark && /^\P{N}*[0٠۰]/u.test(text)))
+            expect(stored, context).toEqual(plain.value);
+        }
+      }),
+    );
+
+    it(
+      'is mended wherever the caret is put, and then has its shape again',
+      holds(
+        [value, fc.nat(40), fc.constantFrom(...'qж#'), fc.constantFrom('⌫', '⌦')],
+        (stored, at, stray, key) => {
+          const field = open(format, { value: stored });
+          const text = textOf(field);
+          // A zero gives way to the first key.
+          if (runnerOf(field).context.draft.standIn) return;
+          field.select(at % (text.length + 1));
+          const { head } = field.getSnapshot().selection;
+          press(field, stray);
+          if (!runnerOf(field).context.draft.verbatim || field.getSnapshot().valid) return;
+          press(field, '←↶↷');
+          field.configure({ required: true });
+          expect(field.getSnapshot().valid, shown(field)).toBe(false);
+          field.select(key === '⌫' ? head + 1 : head);
+          press(field, key);
+          expect([textOf(field), runnerOf(field).context.draft.verbatim ?? false]).toEqual([text, false]);
+          expect(left(field)).toEqual({ value: stored, message: '' });
+        },
+      ),
+    );
+  },
+);
