@@ -41,6 +41,7 @@ export const FIELD_ATTRIBUTES = [
   'step',
   'required',
   'strict',
+  'keep-typed',
   'calculator',
   'relative',
   'range',
@@ -174,7 +175,8 @@ export function readOptions(host: Element): Configuration<unknown> & { readonly 
     max: bound('max'),
     step: step === null || step.toLowerCase() === 'any' ? undefined : Number(step),
     required: host.hasAttribute('required'),
-    strict: host.hasAttribute('strict'),
+    keepTyped: host.hasAttribute('keep-typed') || undefined,
+    strict: host.hasAttribute('strict') || undefined,
   };
   reading(host, ['policy'], () => toSettings({ format, policy: options.policy }));
   reading(host, ['step'], () => toSettings({ format, step: options.step }));

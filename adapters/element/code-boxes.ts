@@ -1,6 +1,9 @@
 import { fromEvents } from '../dom/streams/sources.js';
 import { isActive, writeAttribute } from '../dom/tree.js';
 
+/** The most boxes that are added for keys too many. The row has to fit a phone. */
+const SPARE_BOXES = 2;
+
 /**
  * A one-time code drawn as a box for each digit. They are a picture: the one real input lies over them unseen, so that
  * autofill, pasting and a screen reader find an ordinary field.
@@ -25,12 +28,20 @@ export class CodeBoxes {
     input.setSelectionRange(at, Math.min(at + 1, input.value.length));
   }
 
-  /** `length` is `undefined` for a field of any other format. A text that is no code shows as the plain input that it is. */
-  draw(length: number | undefined): void {
+  /**
+   * `codeLength` is `undefined` for a field of any other format. A text that is no code shows as the plain input that it
+   * is, but for one that is `verbatim` and nearly fits: its stray keys get boxes too.
+   */
+  draw(codeLength: number | undefined, verbatim: boolean): void {
     const { row } = this;
     const input = this.input();
     const digits = [...input.value];
-    const isCode = !!length && digits.length <= length && /^\p{Nd}*$/u.test(input.value);
+    const length = Math.max(codeLength ?? 0, digits.length);
+    const isCode =
+      !!codeLength &&
+      (verbatim
+        ? length <= codeLength + SPARE_BOXES && digits.length === input.value.length
+        : length === codeLength && /^\p{Nd}*$/u.test(input.value));
     if (row.hidden === isCode) row.hidden = !isCode;
     if (!isCode) return;
     while (row.children.length > length) row.lastChild!.remove();

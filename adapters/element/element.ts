@@ -362,7 +362,7 @@ export class FieldElement extends Base {
       : [];
     // With nothing to draw around a child input, the element takes no part in the page's layout.
     const digits = context?.settings.format.oneTimeCodeLength;
-    this.#boxes.draw(digits);
+    this.#boxes.draw(digits, !!context?.draft.verbatim);
     const isBare = this.#child && !digits && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
     reflectStates(internals, [...marks, isBare && 'bare'].filter((mark) => !!mark) as string[]);
     const guided = context && binding?.gesture === 'still' && this.hasAttribute('guide');

@@ -28,7 +28,8 @@ type Guided = Pick<FieldContext, 'draft' | 'focused' | 'edited' | 'settings'>;
 /** The unfilled part of a mask, a date or a time. An empty field without focus leaves the room to its placeholder. */
 export function guideFor({ draft, focused, edited, settings }: Guided, placeholder: string): string {
   const { format, language } = settings;
-  if (!focused && !edited && (draft.text || placeholder)) return '';
+  // There is no telling which part a stray key is in.
+  if (draft.verbatim || (!focused && !edited && (draft.text || placeholder))) return '';
   if (format.recipe?.[0] === 'mask') return maskGuide(format, draft);
   const isOpen = !format.decimalMark && (edited || !draft.text);
   return isOpen && format.hint ? restOfHint(format.hint(language), draft.text) : '';

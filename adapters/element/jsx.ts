@@ -34,6 +34,8 @@ export interface FieldElementAttributes {
   required?: boolean | undefined;
   /** Makes an error of an entry that would be adjusted, as the field's option. */
   strict?: boolean | undefined;
+  /** Shows every key, so that the field has either a value or an error, as the field's option `keepTyped`. */
+  'keep-typed'?: boolean | undefined;
   /** A number format also works out sums, such as `100+50`. */
   calculator?: boolean | undefined;
   /** A date format also reads "tomorrow" and `+3`. */

@@ -50,7 +50,7 @@ export interface Account {
   readonly detail: string;
   /** The states entered, in order. Empty if the state did not change. */
   readonly states: readonly string[];
-  readonly flag: 'refused' | 'taken back' | 'discarded' | 'adjusted' | 'differs' | undefined;
+  readonly flag: 'refused' | 'kept' | 'taken back' | 'discarded' | 'adjusted' | 'differs' | undefined;
   readonly why: readonly string[];
 }
 
@@ -86,9 +86,9 @@ function detailOf({ event, before }: Entry, hidden: boolean): string {
 type Reason = readonly [flag: Account['flag'], line: string];
 
 /** What a key did to its run, beyond what the text shows. */
-function runReason({ run, refusing }: FieldContext, hidden: boolean): Reason | undefined {
+function runReason({ run, refusing, draft }: FieldContext, hidden: boolean): Reason | undefined {
   const keys = hidden ? 'The keys so far' : `The keys ${excerpt(run?.text, 40)}`;
-  if (run?.adjusted && !run.keys.length) return undefined;
+  if (draft.verbatim || (run?.adjusted && !run.keys.length)) return undefined;
   if (run?.adjusted)
     return [undefined, `${keys} do not say what is on show: ${ADJUSTMENTS[run.adjusted.reason]}.`];
   return run?.keys.length && (run.shaped || run.broken) && !refusing
@@ -124,6 +124,11 @@ function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] 
       !sameData(adjusted, dueAdjustment(was)) && [
         'adjusted',
         `The entry was adjusted because ${ADJUSTMENTS[adjusted.reason]}.${quote(noticeOf(now))}`,
+      ],
+    now.draft.verbatim &&
+      now.draft.text !== was.draft.text && [
+        'kept',
+        'The text stays as typed (keepTyped), because the format would hide or change some of it.',
       ],
     now.run !== was.run && event.type !== 'select' && runReason(now, hidden),
     event.type in QUIET_EVENTS && [undefined, QUIET_EVENTS[event.type]!],

@@ -65,7 +65,7 @@ li[aria-selected=true] { background: color-mix(in srgb, var(--accent) 9%, var(--
 .number { min-width: 22px; color: var(--muted) }
 [data-name] { --tone: var(--idle) }
 [data-name=editing], [data-name=waiting] { --tone: var(--editing) }
-[data-name=invalid], [data-flag=refused], [data-flag=differs] { --tone: var(--invalid) }
+[data-name=invalid], [data-flag=refused], [data-flag=kept], [data-flag=differs] { --tone: var(--invalid) }
 [data-name=committing] { --tone: var(--committing) }
 [data-name=reverted], [data-flag=discarded], [data-flag=adjusted] { --tone: var(--reverted) }
 .chip { padding: 1px 7px; border-radius: 9px; color: var(--tone); background: color-mix(in srgb, var(--tone) 10%, var(--surface)); font: 10.5px/1.5 var(--mono) }

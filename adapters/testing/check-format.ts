@@ -4,6 +4,7 @@ import type { AnyFormat, Format, Reading } from '../../src/formats/format.js';
 import { foldCharacters, isBlank } from '../../src/text/normalise.js';
 import { runnerOf } from '../field/field.js';
 import { excerpt, sameData } from '../scenarios/data.js';
+import { keepTypedLaws } from './keep-typed-laws.js';
 import { equal, fieldWith, misshapen, read, type Laws } from './laws.js';
 import { mendingLaws } from './mending-laws.js';
 import { checkTexts } from './samples.js';
@@ -17,6 +18,8 @@ export interface FormatSamples<T> {
   readonly valid?: readonly string[] | undefined;
   /** Texts that it should not read. */
   readonly invalid?: readonly string[] | undefined;
+  /** Also checks the format in a field with `keepTyped`, where it meets texts that it did not write. */
+  readonly keepTyped?: boolean | undefined;
 }
 
 /** What people paste by mistake. A format may make of these what it likes, as long as it does not throw. */
@@ -191,6 +194,7 @@ export function checkFormat<T>(
   values.forEach((value, index) => apply(excerpt(value), valueLaws(format, value, index < SLIPPED_VALUES)));
   const mended = values.slice(0, SLIPPED_VALUES);
   for (const value of mended) apply(excerpt(value), mendingLaws(format, value, mended));
+  if (given.keepTyped) for (const value of mended) apply(excerpt(value), keepTypedLaws(format, value));
   for (const text of [...valid, ...invalid])
     apply(excerpt(text), { 'typing like pasting': () => unlikePaste(format, text) });
   apply('the format', {

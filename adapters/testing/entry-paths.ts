@@ -54,19 +54,22 @@ export function entryPaths(model: Model, { valid, invalid }: JudgedSamples, allo
     ({ run, refusing, verdict }) =>
       run && (run.broken || run.shaped) && !run.adjusted && !refusing && !verdict.error,
   );
+  const stray = slipThat(slips, ({ draft, verdict }) => draft.verbatim && verdict.error?.code === 'syntax');
   const discarded = invalid[0] && !invalid[0].refused && entering('paste', invalid[0].text);
   const rules = [
     reread && [FOCUS, reread, enter, saved],
     dropped && [FOCUS, dropped, enter, saved, otherStrictness, dropped, enter, saved, leave],
     dropped && lifetime(dropped),
     discarded && lifetime(discarded),
+    stray && [FOCUS, stray, enter, otherStrictness, leave, FOCUS, only(['key', 'Backspace']), escape],
+    stray && lifetime(stray),
   ];
   return {
     /** Each sample is typed and entered, then pasted and left. */
     samples: [...valid, ...invalid].map(({ text }) =>
       follow([FOCUS, entering('type', text), enter, entering('paste', text), leave]),
     ),
-    /** A run that is read again as a paste, a dropped key with and without `strict`, and how long a notice lasts. */
+    /** A run that is read again as a paste, a stray key with and without `strict`, and how long a message lasts. */
     rules: rules.flatMap((moves) => (moves ? [follow(moves)] : [])),
   };
 }

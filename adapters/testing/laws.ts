@@ -26,9 +26,9 @@ export function misshapen({ text, added }: Shaped): string | false {
 }
 
 /** A focused field in which what the format throws comes out, where a field would report it and carry on. */
-export function fieldWith<T>(format: Format<T>, value?: T): Field<T> {
+export function fieldWith<T>(format: Format<T>, value?: T, keepTyped?: boolean): Field<T> {
   const errors: unknown[] = [];
-  const field = createField<T>({ format, value, onError: (error) => errors.push(error) });
+  const field = createField<T>({ format, value, keepTyped, onError: (error) => errors.push(error) });
   const runner = runnerOf(field);
   const send = runner.send.bind(runner);
   runner.send = (event) => {
