@@ -73,13 +73,14 @@ function labelMover({ className, onAnimationStart }: InputHTMLAttributes<HTMLInp
   return className?.includes('InputBase-input') ? () => onAnimationStart?.(cue) : undefined;
 }
 
-function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
+/** The element of a `FieldInput`, and the `ref` for one that shows its message. */
+export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
   const { options, value, defaultValue, onValueChange, onMessageChange, multiline, ...attributes } = props;
   const isAtRisk =
     !onValueChange && !options?.onChange && !!(options?.format?.shape ?? options?.format?.decimalMark);
   const echo = useTextEcho(value, attributes.onChange, isAtRisk, options?.onError);
   useCommitEffect(echo.report);
-  const [{ inputProps }, { runner }] = useComponentField<T>(
+  const [{ inputProps, messageRef }, { runner }] = useComponentField<T>(
     {
       ...(onMessageChange && { notes: false }),
       ...options,
@@ -95,12 +96,17 @@ function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRe
   useImperativeHandle(forwarded, () => element.current!, [multiline]);
   useChange(runner, () => runner.snapshot.message, '', onMessageChange);
   useChange(runner, () => !runner.context.draft.text, !inputProps.defaultValue, labelMover(attributes));
-  return createElement(multiline ? 'textarea' : 'input', {
+  const input: ReactElement = createElement(multiline ? 'textarea' : 'input', {
     ...attributes,
     onChange: echo.onChange,
     ...inputProps,
     ref,
   });
+  return [input, messageRef] as const;
+}
+
+function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
+  return useInput(props, forwarded)[0];
 }
 
 /** An `<input>` with a field in it, which can be a design system's input component. A key does not render it. */

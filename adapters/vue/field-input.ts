@@ -4,6 +4,7 @@ import {
   getCurrentInstance,
   h,
   inject,
+  shallowRef,
   ssrContextKey,
   toRefs,
   watch,
@@ -11,6 +12,7 @@ import {
   type ComponentOptionsMixin,
   type ComponentPublicInstance,
   type DefineComponent,
+  type VNode,
   type VNodeProps,
 } from 'vue';
 import type { Format } from '../../src/formats/format.js';
@@ -74,33 +76,52 @@ function serverMarkup(field: Field<unknown>, name: unknown) {
   };
 }
 
-const component = defineComponent(
-  (props: FieldInputProps<unknown>, { attrs, emit, expose }) => {
-    const model = computed({
-      get: () => (props.modelValue === undefined ? props.options?.value : props.modelValue),
-      set: (value) => emit('update:modelValue', value),
-    });
-    const { vnode, proxy } = getCurrentInstance()!;
-    const notes = vnode.props?.onMessage && { notes: false };
-    const { field, snapshot, inputRef, choose } = useField<unknown>(
-      () => ({ ...notes, ...props.options }),
-      model,
-    );
-    expose({ field, snapshot, choose, ...toRefs(props) });
-    watch(
-      () => snapshot.value.message,
-      (message = '', before = '') => message !== before && emit('message', message),
-      { immediate: true },
-    );
-    // In a browser Vue would write a `value` prop back at every render, over the draft.
-    const text = inject(ssrContextKey, null) ? serverMarkup(field, attrs.name) : {};
-    return () => {
-      const unheard = isComponentField(proxy?.$parent, attrs.name) && {
-        onInput: undefined,
-        onChange: undefined,
-      };
-      return h(props.multiline ? 'textarea' : 'input', { ...text, ...attrs, ...unheard, ref: inputRef });
+/** A field with the `v-model`, the `@message` and the element of a `FieldInput`. `isTaken` is whether anyone hears that. */
+export function useInput(
+  modelValue: () => unknown,
+  options: () => FieldInputProps<unknown>['options'],
+  isTaken: boolean,
+  { emit }: { emit(event: 'update:modelValue' | 'message', given: unknown): void },
+) {
+  const model = computed({
+    get: () => (modelValue() === undefined ? options()?.value : modelValue()),
+    set: (value) => emit('update:modelValue', value),
+  });
+  const { proxy, attrs } = getCurrentInstance()!;
+  const { inputRef, ...used } = useField<unknown>(
+    () => ({ ...(isTaken && { notes: false }), ...options() }),
+    model,
+  );
+  watch(
+    () => used.snapshot.value.message,
+    (message = '', before = '') => message !== before && emit('message', message),
+    { immediate: true },
+  );
+  const input = shallowRef<unknown>();
+  const ref = (element: unknown) => inputRef((input.value = element ?? undefined));
+  // In a browser Vue would write a `value` prop back at every render, over the draft.
+  const text = inject(ssrContextKey, null) ? serverMarkup(used.field, attrs.name) : {};
+  function render(tag: string, attributes: object): VNode {
+    const unheard = isComponentField(proxy?.$parent, attrs.name) && {
+      onInput: undefined,
+      onChange: undefined,
     };
+    return h(tag, { ...text, ...attributes, ...unheard, ref });
+  }
+  return { ...used, input, render };
+}
+
+const component = /* @__PURE__ */ defineComponent(
+  (props: FieldInputProps<unknown>, context) => {
+    const isTaken = !!getCurrentInstance()!.vnode.props?.onMessage;
+    const { field, snapshot, choose, render } = useInput(
+      () => props.modelValue,
+      () => props.options,
+      isTaken,
+      context,
+    );
+    context.expose({ field, snapshot, choose, ...toRefs(props) });
+    return () => render(props.multiline ? 'textarea' : 'input', context.attrs);
   },
   {
     name: 'FieldInput',

@@ -151,7 +151,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   return withLive(format, live);
 }
 
-const OPTIONS =
+export const OPTIONS =
   'mode eager filler placeholder keepLiterals validCharacters invalidCharacters symbols example';
 
 function fixedMask(pattern: string | readonly string[], options: MaskOptions): Format<string> {

@@ -22,7 +22,7 @@ export interface NumberOptions<Kind extends NumberKind = NumberKind>
   readonly minorUnits?: boolean | number | undefined;
 }
 
-const OPTIONS = `locale as entry groupSeparator decimalSeparator minorUnits style currency currencyDisplay currencySign unit
+export const OPTIONS = `locale as entry groupSeparator decimalSeparator minorUnits style currency currencyDisplay currencySign unit
   unitDisplay notation compactDisplay signDisplay useGrouping numberingSystem localeMatcher minimumIntegerDigits
   minimumFractionDigits maximumFractionDigits minimumSignificantDigits maximumSignificantDigits roundingMode
   roundingIncrement roundingPriority trailingZeroDisplay`;
