@@ -1,4 +1,5 @@
 import type { Format } from '../../src/formats/format.js';
+import { enteredText } from '../../src/text/draft.js';
 import { graphemes } from '../../src/text/graphemes.js';
 import type { Field } from '../field/field.js';
 import { excerpt } from '../scenarios/data.js';
@@ -21,6 +22,16 @@ export function keepTypedLaws<T>(format: Format<T>, value: T): Laws {
     const { value: stored, message } = field.getSnapshot();
     if (message) return `${story} says ${excerpt(message, 120)}`;
     return !equal(format, stored, value) && `${story} commits ${excerpt(stored)}`;
+  }
+  /** Types a text with a key in its middle that no format is likely to take, and then goes back to delete that. */
+  function mended(entry: string): string | false {
+    const keys = graphemes(entry);
+    const field = typing(keys.toSpliced(Math.ceil(keys.length / 2), 0, '¤').join(''));
+    const text = textOf(field);
+    if (!text.includes('¤')) return false;
+    field.select(text.indexOf('¤') + 1);
+    field.deleteBackward();
+    return miss(field, `deleting the ¤ of ${excerpt(text)}`);
   }
   const forEachSlip = (law: (slip: string) => string | false) => () => slipsOf(own).map(law).find(Boolean);
 
@@ -45,15 +56,10 @@ export function keepTypedLaws<T>(format: Format<T>, value: T): Laws {
       return differs && `${excerpt(slip)} shows ${excerpt(text)} and commits ${excerpt(stored)}`;
     }),
     'keepTyped: mending'() {
-      const keys = graphemes(own);
-      const field = typing(keys.slice(0, Math.ceil(keys.length / 2)).join(''));
-      // No format is likely to take this key, and the rest of the entry goes in behind it.
-      for (const key of ['¤', ...keys.slice(Math.ceil(keys.length / 2))]) field.insert(key);
-      const text = textOf(field);
-      if (!text.includes('¤')) return false;
-      field.select(text.indexOf('¤') + 1);
-      field.deleteBackward();
-      return miss(field, `deleting the ¤ of ${excerpt(text)}`);
+      // A person may type the text as it is shown, or only the part that the format does not add.
+      const draft = format.draft?.(value);
+      const fault = mended(own);
+      return fault && draft ? mended(enteredText(draft)) && fault : fault;
     },
   };
 }

@@ -1,19 +1,18 @@
 import type { Reading } from '../formats/format.js';
 import { FIELD } from '../messages/english/field.js';
 import { phrase, type Phrase } from '../messages/phrase.js';
-import { createChange } from '../text/change.js';
-import { unshaped, type Draft } from '../text/draft.js';
+import { unshaped } from '../text/draft.js';
 import { graphemes } from '../text/graphemes.js';
 import { alphanumerics, holdsKeys, isAlphanumeric } from '../text/parts.js';
 import { guarded } from './guard.js';
-import { readImported, shapeImported } from './import.js';
+import { blankOf, readImported, shapeAlone } from './import.js';
 import { advanced } from './run.js';
 import type { Settings } from './settings.js';
 
 // Under `keepTyped` a person has to mend the text, so its error says what is wrong with it.
 
-/** Each character costs a reading, so a longer text gets the format's general error. */
-const LONGEST = 100;
+/** Each character costs a reading, so a longer text is not looked into. */
+export const LONGEST_ENTRY = 100;
 
 /** Whether a text can be read, or is only unfinished. */
 export const isSound = <T>(reading: Reading<T> | undefined): boolean =>
@@ -22,7 +21,7 @@ export const isSound = <T>(reading: Reading<T> | undefined): boolean =>
 /** Whether more keys could make an entry readable. `12 k` will be once it ends as the example `1,234.5 km` does. */
 export function mayBecomeValid<T>(entry: string, settings: Settings<T>): boolean {
   const { example = '' } = settings.format;
-  const endings = entry.length > LONGEST ? [] : [...example].map((_, at) => example.slice(at));
+  const endings = entry.length > LONGEST_ENTRY ? [] : [...example].map((_, at) => example.slice(at));
   const reading = readImported(entry, settings);
   return (
     isSound(reading) ||
@@ -33,18 +32,15 @@ export function mayBecomeValid<T>(entry: string, settings: Settings<T>): boolean
 
 /** Names the first key that the format refuses, from where the entry went wrong. */
 export function strayIn<T>(entry: string, settings: Settings<T>): Phrase | undefined {
-  const { format } = settings;
-  if (!format.shape || entry.length > LONGEST) return undefined;
-  let [draft, start] = [format.blank ?? unshaped(''), ''];
+  if (!settings.format.shape || entry.length > LONGEST_ENTRY) return undefined;
+  let [draft, start] = [blankOf(settings), ''];
   let refused: string | undefined;
   /** A key that the format takes somewhere else, as the minus of 100-20. */
   let misplaced: string | undefined;
   for (const key of graphemes(entry)) {
-    const { head } = draft.selection;
-    const shape = () => format.shape!(createChange(draft, head, head, key, 'type'), draft.added);
-    const next: Draft | null = guarded({ onError() {} }, shape, null);
+    const next = shapeAlone(draft, key, 'type', settings);
     if (isSound(readImported((start += key), settings))) refused = misplaced = undefined;
-    else if (!next) refused ??= key;
+    else if (!next || next.text === draft.text) refused ??= key;
     if (next && !isAlphanumeric(key) && !advanced(draft, next)) misplaced ??= key;
     draft = next ?? draft;
   }
@@ -55,12 +51,12 @@ export function strayIn<T>(entry: string, settings: Settings<T>): Phrase | undef
 /** Gives a spelling of each of a text's two readings, if the format knows them. */
 export function spellingsOf<T>(text: string, settings: Settings<T>): Phrase | undefined {
   const { format } = settings;
-  if (settings.secret || text.length > LONGEST) return undefined;
+  if (settings.secret || text.length > LONGEST_ENTRY) return undefined;
   const spell = (reworded: string): string[] => {
     const reading = readImported(reworded, settings);
     if (!reading?.ok || reading.value === null) return [];
     // As a paste it gains no padding: 10,000 is easier to tell from 10.00 than 10,000.00 is.
-    const { text = '' } = (!reading.adjusted && shapeImported(reworded, settings)) || {};
+    const { text = '' } = (!reading.adjusted && shapeAlone(unshaped(''), reworded, 'paste', settings)) || {};
     return [holdsKeys(text, alphanumerics(reworded)) ? text : format.format(reading.value)];
   };
   const [first, second] = new Set(guarded(settings, () => format.disambiguate?.(text).flatMap(spell), []));

@@ -54,7 +54,11 @@ function route<T>(
   }
   // A key that names its range overwrites no more than that.
   const rules = intent.type === 'edit.replace' ? { ...settings, overwrite: false } : settings;
-  return enterKey(...runFor(draft, run, intent), { text, source }, rules);
+  const [shown, joined] = runFor(draft, run, intent);
+  const entered = enterKey(shown, joined, { text, source }, rules);
+  return (
+    (!entered.run && 'passed' in entered && keepEdit(shown, entered, settings, joined.inherited)) || entered
+  );
 }
 
 /** Has the new draft remember what its typed mark means, and judges it again if that mark has turned. */

@@ -1,8 +1,8 @@
 import { readable, type Doubt, type Reading } from '../formats/format.js';
-import { createChange, proposedText, type Change } from '../text/change.js';
+import { createChange, proposedText, type Change, type ChangeSource } from '../text/change.js';
 import { enteredAround, unshaped, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
-import { guarded, isFormula, sameValue } from './guard.js';
+import { isFormula, sameValue } from './guard.js';
 import type { Settings } from './settings.js';
 
 /** What a change amounts to in the person's own characters, with none that the format added. */
@@ -23,11 +23,23 @@ export function readImported<T>(text: string, { format }: Settings<T>): Reading<
   }
 }
 
-/** What the format shows of a text that is pasted into an empty field, if it takes it. */
-export function shapeImported<T>(text: string, settings: Settings<T>): Draft | undefined {
-  const paste = createChange(unshaped(''), 0, 0, text, 'paste');
-  const shaped = guarded(settings, () => settings.format.shape?.(paste, []), null);
-  return shaped ? { text: shaped.text, added: shaped.added, selection: shaped.selection } : undefined;
+export const blankOf = <T>({ format }: Settings<T>): Draft => format.blank ?? unshaped('');
+
+/** What the format alone makes of a key or a paste at a draft's caret, if it takes it. No filter has a say. */
+export function shapeAlone<T>(
+  draft: Draft,
+  text: string,
+  source: ChangeSource,
+  { format }: Settings<T>,
+): Draft | undefined {
+  const { head } = draft.selection;
+  try {
+    const shaped = format.shape?.(createChange(draft, head, head, text, source), draft.added);
+    return shaped ? { text: shaped.text, added: shaped.added, selection: shaped.selection } : undefined;
+  } catch {
+    // The person has not made this edit, so it is nothing to report.
+    return undefined;
+  }
 }
 
 /**

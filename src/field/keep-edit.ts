@@ -2,11 +2,12 @@ import { enteredAround, enteredText, unshaped, verbatimAfter, type Draft } from 
 import { alphanumerics, foldCase, holdsKeys, showsKeys } from '../text/parts.js';
 import { carrySelection } from '../text/selection.js';
 import type { Attempt, Entered, Judged } from './attempt.js';
-import { isSound } from './cause.js';
+import { isSound, LONGEST_ENTRY } from './cause.js';
 import { sameValue } from './guard.js';
-import { readImported, shapeImported } from './import.js';
+import { blankOf, readImported, shapeAlone } from './import.js';
+import { replay } from './keys.js';
 import type { Adjusted } from './notice.js';
-import { startRun } from './run.js';
+import { keysOf, startRun } from './run.js';
 import type { Settings } from './settings.js';
 import { certainValue, judgeDraft, readDraft, strictly } from './verdict.js';
 
@@ -25,17 +26,28 @@ function saysTheSame<T>(shaped: Draft, typed: Draft, settings: Settings<T>): boo
   );
 }
 
-/** A mended text in its shape again, if it has one. The format may have made that of the edit, or make it of a paste. */
+/** A text as its keys would have been shaped had they come with no slip, if that only adds to it: `03/04/2027` for `03/042027`. */
+function retype<T>(typed: Draft, settings: Settings<T>): Draft | undefined {
+  const entry = enteredText(typed);
+  if (entry.length > LONGEST_ENTRY) return undefined;
+  // The application's rules have had their say.
+  const rules = { ...settings, keepTyped: false, filters: undefined, validate: undefined };
+  const { made, run } = replay(startRun(blankOf(settings)), keysOf(entry), rules);
+  const { draft } = made;
+  const onlyAdds = !run?.adjusted && holdsKeys(draft.text, typed.text);
+  return onlyAdds ? { ...draft, selection: carrySelection(typed, draft.text) } : undefined;
+}
+
+/** A mended text in its shape again, if it has one. The format may make that of its keys, of the edit or of a paste. */
 function reshape<T>(shown: Draft, typed: Draft, edited: Draft | undefined, settings: Settings<T>): Draft {
-  const pasted = shapeImported(typed.text, settings);
-  const shapes = [edited, pasted && { ...pasted, selection: carrySelection(typed, pasted.text) }];
+  const pasted = shapeAlone(unshaped(''), typed.text, 'paste', settings);
+  const shapes = [
+    retype(typed, settings),
+    edited,
+    pasted && { ...pasted, selection: carrySelection(typed, pasted.text) },
+  ];
   return (
-    shapes
-      // A format that edits foreign text as it stands forgets which characters were its own.
-      .map((draft) =>
-        draft?.text === typed.text && !draft.added.length ? { ...typed, verbatim: false } : draft,
-      )
-      .find((draft) => draft && draft.text !== shown.text && saysTheSame(draft, typed, settings)) ?? typed
+    shapes.find((draft) => draft && draft.text !== shown.text && saysTheSame(draft, typed, settings)) ?? typed
   );
 }
 
@@ -71,7 +83,7 @@ export function keepEdit<T>(
   if (isShown && !isMending) return undefined;
 
   let draft = verbatimAfter(passed, shown.added);
-  if (!enteredText(draft)) draft = settings.format.blank ?? unshaped('');
+  if (!enteredText(draft)) draft = blankOf(settings);
   else if (isMending) draft = reshape(shown, draft, made?.draft, settings);
   const verdict = judgeDraft(draft, settings);
   // Among the format's own characters, a doubtful paste may pass for a clear one.

@@ -18,6 +18,8 @@ interface Choice {
   /** The run with the key in it. */
   readonly run: Run;
   readonly key: string;
+  /** It was typed over a selection. */
+  readonly replaces: boolean;
   /** What was on show before the key. */
   readonly shown: Draft;
   /** That, with the key at its caret. */
@@ -28,6 +30,10 @@ interface Choice {
   readonly isDoubted: boolean;
 }
 
+/** What a plain input would hold after a run's keys. */
+const plainDraft = (run: Run): Draft =>
+  isWholeText(run) ? { ...unshaped(run.text), verbatim: true } : verbatimAfter(pasteOf(run), run.base.added);
+
 const countIn = (draft: Draft): number => alphanumerics(enteredText(draft)).length;
 
 /** Whether the shaped text has all the run's keys in it, and means what they do. */
@@ -36,22 +42,27 @@ function hidesNothing<T>(
   settings: Settings<T>,
 ): boolean {
   const reading = readDraft(shaped, settings);
+  // A spreadsheet writes `$-` for zero, and a person on the way to `$-45`.
+  const inventsDigit = /\p{N}/u.test(shaped.text) && !/\p{N}/u.test(typed.text);
   // The dash of `(202-5` was refused, and has still been understood.
   const isMeant = run.refused
-    ? !settings.format.shorthand && (reading.ok ? !isDoubted : isSound(readDraft(typed, settings)))
+    ? !settings.format.shorthand &&
+      (reading.ok ? !isDoubted && !inventsDigit : isSound(readDraft(typed, settings)))
     : !isDoubted || !reading.ok || reading.adjusted;
-  // A mark that was on show may go only once the text can be read.
-  const keys = shown.verbatim && !reading.ok ? run.text : alphanumerics(run.text);
+  // A mark that was on show may go only once the text can be read with it, as `(45)` can.
+  const mayLoseMarks =
+    !shown.verbatim ||
+    (reading.ok &&
+      [typed, plainDraft(run)].some((draft) =>
+        sameValue(settings, certainValue(draft, settings), reading.value),
+      ));
+  const keys = mayLoseMarks ? alphanumerics(run.text) : run.text;
   // A digit may be written in other numerals. So may a letter in a value that is just text, by a mask's `transform`.
   const mayRewrite =
     !shown.verbatim && !run.refused && !run.shaped && !(settings.format.compare && /\p{L}/u.test(key));
   const isRewritten = mayRewrite && countIn(shaped) === countIn(typed);
   return !!isMeant && (isRewritten || showsKeys(shaped.text.slice(0, endOf(shaped.selection)), keys));
 }
-
-/** What a plain input would hold after a run's keys. */
-const plainDraft = (run: Run): Draft =>
-  isWholeText(run) ? { ...unshaped(run.text), verbatim: true } : verbatimAfter(pasteOf(run), run.base.added);
 
 /** How much the format has written ahead of the caret in this run, as it does the M of `9:30 P|M`. */
 const completionIn = ({ text, selection }: Draft, { base }: Run): number =>
@@ -67,12 +78,10 @@ function withoutKeyAhead({ run, key, shown }: Choice): Draft | undefined {
 }
 
 /** The draft to show, and the one that Backspace goes back to. Their texts differ. */
-function choose<T>(choice: Choice, settings: Settings<T>): [draft: Draft, earlier: Draft] {
-  const { run, key, shown, typed, shaped, isDoubted } = choice;
+function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [draft: Draft, earlier: Draft] {
+  const { run, key, replaces, shown, typed, shaped, isDoubted } = choice;
   const isWord = isAlphanumeric(key);
-  const isClear = hidesNothing(choice, settings);
   // A key over a selection may leave the text as it was though it shows, or change it though it is swallowed.
-  const replaces = typed.text.length < shown.text.length + key.length;
   const shows =
     replaces && isWord ? true : shaped.text !== shown.text && (!replaces || advanced(shown, shaped));
   if (isClear && shows) return [shaped, shown];
@@ -105,14 +114,17 @@ export function keepKey<T>(
   const run = entered.run!;
   const earlier = run.previous!.run;
   const key = run.text.slice(earlier.text.length);
-  const typed = verbatimAfter(
-    changeFor(shown, { type: 'edit.insert', text: key, source: 'type' })!,
-    shown.added,
-  );
+  const change = changeFor(shown, { type: 'edit.insert', text: key, source: 'type' })!;
+  // A stray key ends the completion of a word, as it does in a browser's address bar.
+  const ahead = /^\p{L}/u.test(shown.text.slice(change.to)) ? Math.max(completionIn(shown, run), 0) : 0;
+  const replaces = change.from < change.to;
+  const typed = verbatimAfter({ ...change, to: change.to + (replaces ? 0 : ahead) }, shown.added);
   const shaped = entered.made?.draft ?? (shown.verbatim ? before : shown);
   const adjusted = isWholeText(run) ? null : run.inherited;
   const isDoubted = run.adjusted !== adjusted;
-  const [draft, back] = choose({ run, key, shown, typed, shaped, isDoubted }, settings);
+  const choice = { run, key, replaces, shown, typed, shaped, isDoubted };
+  const isClear = hidesNothing(choice, settings);
+  const [draft, back] = choose(choice, isClear, settings);
   // A filter may have let only part of the key through.
   const refusal = entered.refusal?.reason === 'filter' ? entered.refusal : null;
   const isJudged = draft === entered.made?.draft && !isDoubted;
@@ -129,7 +141,7 @@ export function keepKey<T>(
       adjusted,
       refusal,
       mayBecomeValid:
-        isUnread && (!(run.refused || isDoubted) || mayBecomeValid(enteredText(draft), settings)),
+        isUnread && ((isClear && !run.refused && !isDoubted) || mayBecomeValid(enteredText(draft), settings)),
       shaped: run.shaped ?? (draft.verbatim ? shaped : null),
       previous: { run: back === shown ? earlier : { ...earlier, shaped: before }, draft: back },
     },

@@ -3,7 +3,6 @@ import type { Draft } from '../text/draft.js';
 import { changeFor } from '../text/intent.js';
 import { attempt, passedAsIs, type Attempt, type Entered, type Judged } from './attempt.js';
 import { entryOf } from './import.js';
-import { keepEdit } from './keep-edit.js';
 import { keepKey } from './keep-key.js';
 import { ruleOn } from './ruling.js';
 import { extendRun, isWholeText, pasteOf, startRun, withoutKeys, type Key, type Run } from './run.js';
@@ -56,13 +55,12 @@ function strike<T>(draft: Draft, key: Key, settings: Settings<T>): [Change, Atte
 }
 
 /** Plays one more key of a run. */
-function play<T>(shown: Draft, run: Run, key: Key, settings: Settings<T>): Entered<T> {
+function play<T>(shown: Draft, run: Run, key: Key, settings: Settings<T>): Entered<T> | Attempt<T> {
   const before = run.shaped ?? shown;
   // What the application's own filters and protection refuse is no key of the run. What they rewrite ends it. They judge
   // a verbatim text too, and one that was there before the run is mended with no run at all.
   let [change, tried] = strike(shown.verbatim ? shown : before, key, settings);
-  if (!passedAsIs(tried, change) || (run.start.verbatim && !isWholeText(run)))
-    return keepEdit(shown, tried, settings, run.inherited) ?? tried;
+  if (!passedAsIs(tried, change) || (run.start.verbatim && !isWholeText(run))) return tried;
   if (shown.verbatim) [change, tried] = strike(before, key, settings);
   if (!tried.passed || !passedAsIs(tried, change)) return tried;
 
@@ -113,7 +111,12 @@ const isFull = ({ keys, base }: Run): boolean =>
   keys.length >= MOST_KEYS ||
   (keys.length >= FEWEST_KEYS && keys.length * base.text.length > MOST_CHARACTERS);
 
-/** Adds a key to a run. */
-export function enterKey<T>(shown: Draft, run: Run, key: Key, settings: Settings<T>): Entered<T> {
+/** Adds a key to a run. One that can be no part of it comes back as a lone attempt, with no run. */
+export function enterKey<T>(
+  shown: Draft,
+  run: Run,
+  key: Key,
+  settings: Settings<T>,
+): Entered<T> | Attempt<T> {
   return play(shown, isFull(run) ? shorten(run, settings) : run, key, settings);
 }

@@ -1,11 +1,11 @@
 import { enteredText, offsetAfter, unshaped, type Draft } from '../text/draft.js';
-import { graphemes } from '../text/graphemes.js';
 import { alphanumerics } from '../text/parts.js';
 import { mapSelection } from '../text/selection.js';
 import { guarded, sameValue } from './guard.js';
+import { blankOf } from './import.js';
 import { replay } from './keys.js';
 import type { Adjusted } from './notice.js';
-import { isWholeText, startRun, type Key, type Run } from './run.js';
+import { isWholeText, keysOf, startRun, type Key, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { judgeDraft } from './verdict.js';
 
@@ -31,15 +31,13 @@ function translate<T>({ text, source }: Key, { format: old }: Settings<T>, { for
 }
 
 function retype<T>(keys: readonly Key[], old: Settings<T>, settings: Settings<T>) {
-  const empty = startRun(settings.format.blank ?? unshaped(''));
+  const empty = startRun(blankOf(settings));
   return replay(
     empty,
     keys.map((key) => translate(key, old, settings)),
     settings,
   );
 }
-
-const keysOf = (text: string): Key[] => graphemes(text).map((key) => ({ text: key, source: 'type' }));
 
 /** Whether the new format has the old one's values but takes their keys in another order, as dates do. */
 function isReordered<T>(old: Settings<T>, settings: Settings<T>): boolean {

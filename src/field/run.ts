@@ -1,5 +1,6 @@
 import { createChange, type Change } from '../text/change.js';
 import { enteredText, isLockedAt, type Draft } from '../text/draft.js';
+import { graphemes } from '../text/graphemes.js';
 import { isAlphanumeric } from '../text/parts.js';
 import { endOf, startOf } from '../text/selection.js';
 import type { Adjusted, Refusal } from './notice.js';
@@ -12,6 +13,8 @@ export interface Key {
   readonly text: string;
   readonly source: 'type' | 'compose';
 }
+
+export const keysOf = (text: string): Key[] => graphemes(text).map((key) => ({ text: key, source: 'type' }));
 
 /** Deletions and keys made one after another, with no sign that the person has looked at the field in between. */
 export interface Run {

@@ -19,8 +19,8 @@ describe.each(['Chromium', 'Firefox'])('%s', (browser) => {
   /** Runs the same tests for each host. `enter(format, value)` shows a field and tabs into it. */
   const inEachHost = (defineTests) =>
     describe.each(HOSTS)('in %s', (_, show) =>
-      defineTests(async (format, value) => {
-        await show(page, format, value);
+      defineTests(async (format, value, options) => {
+        await show(page, format, value, options);
         await press('Tab');
       }),
     );
@@ -88,6 +88,29 @@ describe.each(['Chromium', 'Firefox'])('%s', (browser) => {
         ['a minus sign after digits', '4 5 Enter - Enter Backspace 0 Enter', '450', 450],
       ])('takes back %s once confirmed', async ([, keys, text, value]) => {
         await enter(JAPANESE);
+        await press(keys);
+        await expectEnterToSend(text, value);
+      });
+
+      test('shows a confirmed slip under keepTyped, for Backspace to delete', CI, async () => {
+        await enter(JAPANESE, null, { keepTyped: true });
+        await press('1 2 Enter a Enter');
+        expect(await page.text()).toBe('12あ');
+        await expectEnterToBeStopped();
+        await press('Backspace Backspace 3 Enter');
+        await expectEnterToSend('13', 13);
+      });
+
+      test.for([
+        ['in a composition of digits', '1 2 a Enter Backspace 3 Enter', '123', 123],
+        [
+          'after the rest of the number',
+          '1 2 Enter a Enter 3 4 Enter ArrowLeft ArrowLeft Backspace',
+          '1,234',
+          1234,
+        ],
+      ])('mends a slip %s under keepTyped', async ([, keys, text, value]) => {
+        await enter(JAPANESE, null, { keepTyped: true });
         await press(keys);
         await expectEnterToSend(text, value);
       });

@@ -9,6 +9,7 @@ import { useDesktop } from './use-desktop.js';
 const CI = { tags: 'ci' };
 
 const REFUSED = 'cannot go here';
+const STRAY = 'Remove or replace the stray character';
 const ADJUSTED = 'Your entry “5k” could not be taken as written';
 const DISCARDED = 'Your entry “500” was discarded';
 const STOPPED = 'Nothing was sent.';
@@ -34,7 +35,7 @@ const HOSTS = {
       form(
         element(
           `format="number" ${Object.entries(options)
-            .map((pair) => pair.join('='))
+            .map(([name, value]) => `${name.replace('keepTyped', 'keep-typed')}=${value}`)
             .join(' ')}`,
         ),
       ),
@@ -91,6 +92,23 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
       await orca.until(REFUSED);
       expect(saying(await orca.heard(), REFUSED)).toHaveLength(2);
     });
+
+    test(
+      'says a stray key and its error once each under keepTyped',
+      only(host === 'the element'),
+      async () => {
+        await enter({ keepTyped: true });
+        await page.type('12');
+        await orca.heard();
+        await page.type('q');
+        const heard = await expectOnce(STRAY);
+        expect(heard.filter(({ text }) => text.trim() === 'q')).toHaveLength(1);
+        await page.type('3');
+        await page.press('Backspace', 'Backspace');
+        expect(saying(await orca.heard(), STRAY)).toEqual([]);
+        expect((await page.state()).text).toBe('12');
+      },
+    );
 
     test('says an adjustment with its name, and again on coming back', only(host === 'a note'), async () => {
       await enter();

@@ -4,6 +4,7 @@ import { childInputCases } from './child-input-cases.js';
 import { elementCases } from './element-cases.js';
 import { ENGINES } from './engines.js';
 import { inputCases } from './input-cases.js';
+import { keepTypedCases } from './keep-typed-cases.js';
 import { mendingCases } from './mending-cases.js';
 import { usePage } from './page.js';
 import { partCases } from './part-cases.js';
@@ -14,6 +15,7 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   describe('an input', () => inputCases(page));
   describe('the element', () => elementCases(page));
   describe('mending', () => mendingCases(page));
+  describe('keepTyped', () => keepTypedCases(page));
   describe('in an application', () => applicationCases(page));
   describe('the element around an input', () => childInputCases(page));
   describe('selecting parts', () => partCases(page));

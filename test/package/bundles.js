@@ -8,9 +8,9 @@ const EXTRAS =
 /** What a program takes from the package, with the frameworks that its bundle may then ask for. */
 const PROGRAMS = [
   [`export { attach } from 'fieldwright/dom'`, []],
-  [`export { useField, FieldInput } from 'fieldwright/react'`, ['react', 'react-dom']],
+  [`export { useField, FieldInput, NumberInput } from 'fieldwright/react'`, ['react', 'react-dom']],
   [`export * from 'fieldwright/react-hook-form'`, ['react', 'react-dom', 'react-hook-form']],
-  [`export { useField, FieldInput } from 'fieldwright/vue'`, ['vue']],
+  [`export { useField, FieldInput, NumberInput } from 'fieldwright/vue'`, ['vue']],
   [`export { FieldDirective } from 'fieldwright/angular'`, ['@angular/core', '@angular/forms']],
 ];
 

@@ -6,7 +6,7 @@ import { runTool, write } from './consumer.js';
 const TYPED = `
 <script setup lang="ts">
 import { date, list, number } from 'fieldwright';
-import { FieldInput, useField, type FieldInputInstance } from 'fieldwright/vue';
+import { DateInput, FieldInput, MaskInput, NumberInput, useField, type FieldInputInstance } from 'fieldwright/vue';
 import { defineComponent, h, ref } from 'vue';
 
 const [price, day, size] = [ref(19.9), ref<string | null>(null), ref<'S' | 'M'>()];
@@ -22,6 +22,14 @@ defineComponent({ components: { FieldInput }, render: () => h(FieldInput, { mode
   <FieldInput v-model="size" :options="{ format: list(['S', 'M']) }" />
   <FieldInput :options="{ format: number(), validate: (n) => n > 5 && 'Less.' }" @update:model-value="$event?.toFixed()" />
   <input :ref="inputRef" />
+  <NumberInput v-model="price" currency="EUR" :max="5000" required name="price" style="width: 9em" />
+  <NumberInput as="string" number-style="percent" @update:model-value="$event?.trim()" @message="$event.trim()" />
+  <DateInput v-model="day" locale="de" parts />
+  <MaskInput v-model="day" mask="###" eager />
+  <!-- @vue-expect-error -->
+  <NumberInput v-model="day" />
+  <!-- @vue-expect-error -->
+  <MaskInput v-model="day" />
   <!-- @vue-expect-error -->
   <FieldInput v-model="price" :options="{ format: date() }" />
   <!-- @vue-expect-error -->

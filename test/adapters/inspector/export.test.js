@@ -196,3 +196,14 @@ it('exports what a bound source does, and a value that could not be taken', asyn
     ['give', { by: 'receive', value: null }, { error: 'syntax' }],
   ]);
 });
+
+it('exports keepTyped, and its being turned off, as a scenario that passes', async () => {
+  const inspector = createInspector();
+  const field = press(focused({ format, keepTyped: true, inspect: inspector.inspect }), '12q3←⌫');
+  field.configure({ keepTyped: false });
+  press(field, 'q').blur();
+  const scenario = exported(inspector);
+  expect(scenario.field).toMatchObject({ keepTyped: true, strict: true, policy: 'COMMIT' });
+  expect(scenario.steps[3]).toMatchObject(['type', 'q', { text: '12q', error: 'syntax' }]);
+  await runScenario(scenario);
+});

@@ -210,3 +210,9 @@ it('shows a key being taken back', async () => {
     'Backspace took back the key "q", which had been refused. The field is as it was before that key.',
   ]);
 });
+
+it('says when a text stays as typed', async () => {
+  const { panel } = await watching('1q', { keepTyped: true });
+  expect(panel.texts('.entries .flag').map((flag) => flag.trim())).toEqual(['kept']);
+  expect(panel.texts('.why')).toEqual([expect.stringContaining('The text stays as typed (keepTyped)')]);
+});

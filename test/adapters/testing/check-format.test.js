@@ -1,7 +1,7 @@
 import { card, date, mask, number, proposedText, readable, text, unreadable, unshaped } from 'fieldwright';
 import { checkFormat } from 'fieldwright/testing';
 import { expect, it } from 'vitest';
-import { EVERY_FORMAT } from '../../formats.js';
+import { EVERY_FORMAT, OWN_FORMATS } from '../../formats.js';
 import { sampled } from '../../fuzzing.js';
 
 const hex = {
@@ -92,6 +92,27 @@ it.each([
 
 it.each(sampled(EVERY_FORMAT, 12))('passes the built-in %s', (_, format, values) => {
   expect(() => checkFormat(format, values.slice(-2))).not.toThrow();
+});
+
+it.each([...sampled(EVERY_FORMAT, +process.env.ALL || 12), ...OWN_FORMATS.slice(0, 1)])(
+  'passes %s with keepTyped',
+  (_, format, values) => {
+    expect(() => checkFormat(format, { values: values.slice(-1), keepTyped: true })).not.toThrow();
+  },
+);
+
+it('finds with keepTyped, and only then, a format that cannot bear a text which it did not write', () => {
+  const format = {
+    ...hex,
+    shape(change) {
+      if (/[^\da-f]/.test(change.before.text)) throw new Error('Not my text');
+      return typeOnly(({ insert }) => /[^\da-f]/.test(insert))(change);
+    },
+  };
+  expect(() => checkFormat(format, [255])).not.toThrow();
+  expect(() => checkFormat(format, { values: [255], keepTyped: true })).toThrow(
+    'keepTyped: mending, for 255: threw Error: Not my text',
+  );
 });
 
 it('refuses to pass with nothing to check', () => {

@@ -1,5 +1,12 @@
 import * as fieldwright from 'fieldwright';
-import { domDriver, generateScenarios, headlessDriver, runScenario } from 'fieldwright/testing';
+import {
+  domDriver,
+  generateScenarios,
+  headlessDriver,
+  parseScenarios,
+  runScenario,
+  stringifyScenarios,
+} from 'fieldwright/testing';
 import { JSDOM } from 'jsdom';
 import { describe, expect, it } from 'vitest';
 import { titleOf, transitionsOf } from '../../../adapters/scenarios/transitions.ts';
@@ -151,3 +158,21 @@ it('drives a textarea, where committing takes Ctrl+Enter', async () => {
   const driver = domDriver(element('textarea'));
   for (const scenario of sampled(scenarios)) await runScenario(scenario, driver);
 });
+
+it.each([
+  ['a number', { format: number({ locale }), max: 5000, onCommit() {} }, ['1,234', '7'], ['12q', '9999']],
+  ['a mask', { format: mask('(###) ###-####') }, phone, ['202']],
+  ['a date', { format: date({ locale }) }, ['03/09/2026', '1/2/2000'], ['02/31/2026']],
+])(
+  'the paths for %s with keepTyped show a stray key, and fail a field that hides it',
+  async (_, options, valid, invalid) => {
+    const { scenarios } = generateScenarios({ ...options, keepTyped: true }, { valid, invalid });
+    const driver = domDriver(element());
+    for (const scenario of parseScenarios(stringifyScenarios(scenarios))) await runScenario(scenario, driver);
+
+    const stray = scenarios.findLast(({ id }) => id.startsWith('COMMIT-rule'));
+    expect(stray.steps.map(([, , expected]) => expected?.error)).toContain('syntax');
+    const hiding = { ...stray.field, keepTyped: false, strict: true, policy: 'COMMIT' };
+    await expect(runScenario({ ...stray, field: hiding })).rejects.toThrow('text');
+  },
+);

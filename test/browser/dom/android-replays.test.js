@@ -109,3 +109,40 @@ describe('replay of an Android keyboard', () => {
     expect(await replays(number, [...keys('12'), ...DOUBLE_SPACE])).toBe('12|');
   });
 });
+
+describe('replay of an Android keyboard with keepTyped', () => {
+  const keeping = { ...number, keepTyped: true };
+  const composes = (word, erase) => [
+    'compositionstart',
+    ['insertCompositionText', word, erase],
+    'compositionend',
+  ];
+
+  it.each([
+    ['deletes before the caret', () => [BACKSPACE]],
+    ['selects what it is about to delete', () => [[...BACKSPACE, true]]],
+    ['composes the word again, one shorter', (word) => composes(word.slice(0, -1), word.length)],
+  ])('a stray key shows, and both typists mend it by a Backspace that %s', async (_, backspace) => {
+    for (const [steps, text, value] of [
+      [[], '12q|', null],
+      [[...backspace('12q'), ...keys('3')], '123|', 123],
+      [[...backspace('12q'), ...backspace('12'), ...keys('3')], '13|', 13],
+    ]) {
+      expect(await replays(keeping, [...keys('12q'), ...steps])).toBe(text);
+      await person.leaves();
+      expect(await person.snapshot()).toMatchObject({ value, valid: value !== null, adjusted: null });
+    }
+  });
+
+  it('a stray letter that reopens the digits before it as a word', async () => {
+    expect(await replays(keeping, [...keys('1234'), ...composes('234q', 3)])).toBe('1234q|');
+    expect(await replays(keeping, [...keys('1234'), ...composes('234q', 3), ...composes('12345', 5)])).toBe(
+      '12,345|',
+    );
+  });
+
+  it('a double space that becomes a full stop, which is on show', async () => {
+    expect(await replays(keeping, [...keys('12.5'), ...DOUBLE_SPACE])).toBe('12.5. |');
+    expect(await replays(keeping, [...keys('12'), ...DOUBLE_SPACE, ...keys('5')])).toBe('12.5|');
+  });
+});

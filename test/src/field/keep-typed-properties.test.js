@@ -80,7 +80,7 @@ const options = fc.constantFrom(
   { allowInvalid: false },
 );
 
-describe.each([...sampled(EVERY_FORMAT, +process.env.ALL || 50), ...OWN_FORMATS])(
+describe.each([...sampled(EVERY_FORMAT, +process.env.ALL || 60), ...OWN_FORMATS])(
   '%s with keepTyped',
   (_, format, values) => {
     const value = fc.constantFrom(...values);
@@ -142,9 +142,13 @@ describe.each([...sampled(EVERY_FORMAT, +process.env.ALL || 50), ...OWN_FORMATS]
         const field = open(format, made, more);
         let struck = '';
         for (const key of [...graphemes(before), ...wrong, ...graphemes(after)]) {
+          // A till has no place for zeros in front.
           if (key !== '⌫') struck += key;
           expect(
-            holdsKeys(textOf(press(field, key)), alphanumerics(struck)),
+            holdsKeys(
+              textOf(press(field, key)),
+              alphanumerics(struck).replace(format.shorthand ? /^0+/ : '', ''),
+            ),
             `${struck} in ${shown(field)}`,
           ).toBe(true);
         }
@@ -206,6 +210,25 @@ describe.each([...sampled(EVERY_FORMAT, +process.env.ALL || 50), ...OWN_FORMATS]
           expect(left(field)).toEqual({ value: stored, message: '' });
         },
       ),
+    );
+
+    it(
+      'ends on the value meant when a stray key is deleted after the rest has been typed',
+      holds([value, fc.boolean(), fc.nat(40), fc.constantFrom(...'ж¤')], (meant, bare, at, stray) => {
+        const made = entryFor(format, { place: 'empty', meant, stored: meant, bare });
+        const clean = left(press(open(format, made), made.keys));
+        const keys = graphemes(made.keys);
+        const field = press(open(format, made), keys.toSpliced(at % (keys.length + 1), 0, stray).join(''));
+        const seen = shown(field);
+        field.select(textOf(field).indexOf(stray) + 1);
+        if (clean.message || !seen.includes(stray)) return;
+        const found = left(press(field, '⌫'));
+        // Keys that spell out what the format writes by itself may be on show twice by now, which is an error.
+        const isSpeltOut =
+          made.keys !== focused({ format, value: meant }).getSnapshot().entered || /\p{L}/u.test(made.keys);
+        const isAsShown = found.value === format.parse(seen.replace(stray, '').replace('|', '')).value;
+        if (!isSpeltOut || !(found.message || isAsShown)) expect(found, seen).toEqual(clean);
+      }),
     );
   },
 );

@@ -1,0 +1,304 @@
+import * as fw from 'fieldwright';
+import { phone } from 'fieldwright/phone';
+import { describe, expect, it, vi } from 'vitest';
+import { OWN_FORMATS } from '../../formats.js';
+import { focused, press, shown } from '../../typist.js';
+
+const US = { locale: 'en-US' };
+const money = (more) => fw.number({ ...US, style: 'currency', currency: 'USD', ...more });
+const dollars = money();
+const euros = fw.number({ locale: 'de-DE', style: 'currency', currency: 'EUR' });
+const till = money({ entry: 'register' });
+const telephone = fw.mask('(###) ###-####');
+const [day, clock] = [fw.date(US), fw.time(US)];
+const [[, colour], [, digits]] = OWN_FORMATS;
+
+const open = (format, options) => focused({ format, keepTyped: true, ...options });
+const typed = (format, keys, options) => press(open(format, options), keys);
+const messageOf = (field) => field.getSnapshot().message;
+const stray = (key) => `Remove or replace the stray character “${key}”.`;
+
+function pasted(format, text, options) {
+  const field = open(format, options);
+  field.insert(text, 'paste');
+  return field;
+}
+
+function left(field) {
+  field.blur();
+  const { text, value, message } = field.getSnapshot();
+  return { text, value, message };
+}
+
+describe('every key shows', () => {
+  it.each([
+    [dollars, '1234', '$1,234|'],
+    [dollars, '12q', '$12q|'],
+    [dollars, '1234q5', '$1,234q5|'],
+    [dollars, '12.345', '$12.345|'],
+    [dollars, '12..', '$12..|'],
+    [dollars, '100-20', '100-20|'],
+    [dollars, '12q⌫3', '$123|'],
+    [dollars, '12q⌫⌫3', '$13|'],
+    [dollars, '1o0⌫⌫00', '$100|'],
+    [euros, '12q', '12q|\u00a0€'],
+    [till, '12q5', '$0.12q5|'],
+    [telephone, '202-', '(202-|'],
+    [telephone, '202-5', '(202) 5|'],
+    [telephone, '20255501439', '(202) 555-01439|'],
+    [fw.mask('UU-####', { mode: 'overwrite' }), 'abq', 'AB-q|____'],
+    [fw.oneTimeCode(6), '1234567', '1234567|'],
+    [day, '3.9', '3/9|'],
+    [day, '3//9', '3//9|'],
+    [dollars, '$-', '$-|'],
+    [clock, '930pq', '9:30 Pq|'],
+    [clock, '930pm', '9:30 PM|'],
+    [clock, '930pm⌫', '9:30 P|'],
+    [fw.list(['Ant', 'Bee']), 'Bee⌫', 'Be|'],
+    [fw.number({ locale: 'ar-EG' }), '12e', '١٢e|'],
+    [colour, '1ag', '#1Ag|'],
+    [digits, '12.5', '12.5|'],
+  ])('%#: $1', (format, keys, text) => expect(shown(typed(format, keys))).toBe(text));
+
+  it('in the place of a selection, which then stays deleted', () => {
+    const field = open(dollars, { value: 500 });
+    field.select(0, 7);
+    expect([shown(press(field, 'q')), shown(press(field, '⌫'))]).toEqual(['q|', '|']);
+  });
+
+  it('over padding, where the key is the one that was there', () => {
+    const field = open(dollars, { value: 12 });
+    field.select(4);
+    expect([shown(press(field, '50')), shown(press(field, '⌫'))]).toEqual(['$12.50|', '$12.5|']);
+    expect(left(press(field, '0'))).toEqual({ text: '$12.50', value: 12.5, message: '' });
+  });
+
+  it("as a mask's transform writes it", () => {
+    const symbols = { D: { pattern: /\d/, transform: (key) => key.replace('o', '0') } };
+    expect(shown(typed(fw.mask('DD-DD', { symbols }), '1o2'))).toBe('10-2|');
+  });
+
+  it('whatever allowInvalid says', () =>
+    expect(shown(typed(dollars, '99q', { max: 50, allowInvalid: false }))).toBe('$99q|'));
+
+  it('and none is reported as refused', () => {
+    const [field, refused] = [open(dollars), vi.fn()];
+    field.refused$.subscribe(refused);
+    press(field, '12q..');
+    expect(refused).not.toHaveBeenCalled();
+  });
+});
+
+describe('a text that can be read', () => {
+  it.each([
+    [dollars, '1.000.000', 1_000_000],
+    [dollars, '(45)', -45],
+    [dollars, '$40', 40],
+    [dollars, '12$', 12],
+    [dollars, '12 usd', 12],
+    [euros, '12,50 €', 12.5],
+    [fw.number({ ...US, style: 'percent' }), '25%', 0.25],
+    [fw.number({ ...US, style: 'unit', unit: 'kilometer' }), '12 km', 12],
+    [till, '12.50', 12.5],
+    [till, '1250 ', 12.5],
+    [telephone, '202-555-0143', '2025550143'],
+    [clock, '115 pm', '13:15'],
+    [fw.cardExpiry(), '08/2031', '08/31'],
+    [fw.oneTimeCode(6), '123 456', '123456'],
+  ])('%#: $1 shows no error on the way, and is taken', (format, keys, value) => {
+    const field = open(format);
+    for (const key of keys) expect(messageOf(press(field, key)), shown(field)).toBe('');
+    expect(left(field)).toEqual({ text: format.format(value), value, message: '' });
+  });
+});
+
+describe('the error names its cause', () => {
+  it.each([
+    [dollars, '12q', stray('q')],
+    [dollars, '12qw3', stray('q')],
+    [dollars, '5k', stray('k')],
+    [dollars, '1.000.00x', stray('x')],
+    [dollars, '100-20', stray('-')],
+    [dollars, '12+3', stray('+')],
+    [day, '3/q9/27', stray('q')],
+    [colour, '1ag', stray('g')],
+    [digits, '7q', stray('q')],
+    [fw.card(), '42q', 'Remove or replace the stray character.'],
+    [fw.oneTimeCode(6), '1234567', 'Enter the 6-digit code.'],
+    [telephone, '20255501439', 'This is too long. Write it like (123) 456-7890.'],
+  ])('%#: $1, at once and after leaving', (format, keys, message) => {
+    const field = typed(format, keys);
+    expect([messageOf(field), left(field).message]).toEqual([message, message]);
+    expect(field.getSnapshot()).toMatchObject({ state: 'invalid', adjusted: null, discarded: null });
+  });
+
+  it.each([
+    [dollars, '10.000', '$10,000 or $10.00'],
+    [
+      money({ style: 'decimal', minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+      '10.000',
+      '10,000 or 10.00',
+    ],
+    [euros, '-1,234', '-1.234\u00a0€ or -1,23\u00a0€'],
+    [fw.number({ locale: 'fr-FR' }), '1.234', '1\u202f234 or 1,234'],
+    [fw.affix(dollars, { suffix: ' net' }), '10.000', '$10,000 net or $10.00 net'],
+    [fw.fraction(), '1,234', '1234 or 1.234'],
+    [fw.date({ locale: 'en-CA' }), '3/9/2026', '2026-03-09 or 2026-09-03'],
+    [phone({ country: 'DE' }), '44 7400 123456', '+49 4474 00123456 or +44 7400 123456'],
+  ])('%#: $1 gets a spelling of each reading, and both can be entered', (format, text, spellings) => {
+    const field = pasted(format, text);
+    expect([messageOf(field), field.getSnapshot().text]).toEqual([
+      `This can be read in two ways. Write ${spellings}.`,
+      text,
+    ]);
+    const [first, second] = spellings.split(' or ').map((spelling) => left(typed(format, spelling)));
+    expect([first.message, second.message]).toEqual(['', '']);
+    expect(first.value).not.toBe(second.value);
+  });
+
+  it('of a second reading only when no more keys come, and before any bound', () => {
+    const field = typed(dollars, '10.000', { min: 100 });
+    expect(messageOf(field)).toBe('');
+    expect(messageOf(press(field, '⏎'))).toContain('Write $10,000 or $10.00.');
+  });
+
+  it('of a group mark that Backspace has turned', () =>
+    expect(left(typed(dollars, '45,000⌫')).message).toContain('Write $4,500 or $45.00.'));
+
+  it('but never quotes a secret', () =>
+    expect(messageOf(pasted({ ...dollars, sensitive: true }, '10.000'))).not.toContain('10'));
+
+  it('of a paste that a format would strip', () =>
+    expect(left(pasted(digits, '12.5'))).toEqual({ text: '12.5', value: null, message: stray('.') }));
+});
+
+describe('a doubt that no spelling lifts', () => {
+  it.each([typed, pasted])('stays a notice', (enter) => {
+    const field = press(enter(day, '01/01/1500'), '⏎');
+    expect(field.getSnapshot()).toMatchObject({
+      value: '1500-01-01',
+      error: null,
+      adjusted: { reason: 'ambiguous' },
+    });
+  });
+
+  it('is taken by the schema as a value, and not as a text that nobody was told of', () => {
+    const { validate } = fw.schemaFor({ format: day, keepTyped: true })['~standard'];
+    expect(validate('1500-01-01')).toEqual({ value: '1500-01-01' });
+    expect(validate('01/01/1500').issues).toHaveLength(1);
+  });
+});
+
+describe('mending', () => {
+  it.each([
+    [dollars, '1234q5←⌫', '$12,34|5', 12345],
+    [dollars, '1o0←←⌦0', '$10|0', 100],
+    [dollars, '1q2w3←←←⌫→⌦', '$12|3', 123],
+    [dollars, '12q⏎⌫', '$12|', 12],
+    [till, '12q5←⌫', '$1.2|5', 1.25],
+    [telephone, '202q555←←←⌫→→→→→0143', '(202) 555-0143|', '2025550143'],
+    [fw.mask('UU-####', { mode: 'overwrite' }), 'abq1←⌫→234', 'AB-1234|', 'AB1234'],
+    [day, '3/q9/27←←←←⌫', '3/|9/27', '2027-03-09'],
+    [colour, '1ag2b3c←←←←⌫', '#1A|2B3C', '1A2B3C'],
+  ])('%#: $1 takes its shape again', (format, keys, text, value) => {
+    const field = typed(format, keys);
+    expect(shown(field)).toBe(text);
+    expect(left(field)).toMatchObject({ value, message: '' });
+  });
+
+  it.each([
+    ['a key', (field) => field.insert('0')],
+    ['a paste', (field) => field.insert('0', 'paste')],
+    ['a composition', (field) => field.insert('０', 'compose')],
+  ])('by %s over the stray key', (_, replace) => {
+    const field = typed(dollars, '1234o5');
+    field.select(6, 7);
+    replace(field);
+    expect(left(field)).toEqual({ text: '$123,405.00', value: 123405, message: '' });
+  });
+
+  it('never leaves a till a value that is no number', () => {
+    const field = press(typed(till, '4500:e'), '←⌫→');
+    expect(left(field)).toMatchObject({ text: '$45.00e', value: null });
+  });
+
+  it('a date in a locale with two orders leaves no doubt', () => {
+    const format = fw.datePattern('dd/MM/yyyy', { locale: 'en-CA' });
+    expect(left(typed(format, '0304q2027←←←←⌫'))).toEqual(left(typed(format, '03042027')));
+    for (const locale of ['en-CA', 'en-ZA', 'en-PH', 'es-US'])
+      expect(left(typed(fw.date({ locale }), '←q⏎⌫', { value: '2027-03-04' })).message, locale).toBe('');
+  });
+
+  it('a seventh digit spends no second attempt on the code', async () => {
+    const onCommit = vi.fn();
+    const field = typed(fw.oneTimeCode(6), '1234567⌫', { onCommit });
+    await Promise.resolve();
+    expect(left(field)).toEqual({ text: '123456', value: '123456', message: '' });
+    expect(onCommit).toHaveBeenCalledOnce();
+  });
+});
+
+describe.each([
+  ['a stray key', () => typed(dollars, '12q', { value: 7 })],
+  ['a typed second reading', () => typed(dollars, '10.000', { value: null })],
+  ['a pasted second reading', () => pasted(dollars, '10.000')],
+  ['a pasted rounding', () => pasted(dollars, '1.2345')],
+  ['keys that changed the sign', () => typed(dollars, '100-20')],
+])('%s stays an error', (_, enter) => {
+  it.each([
+    ['the caret moves', (field) => press(field, '←←→')],
+    ['undo and redo', (field) => press(field, '↶↷')],
+    ['Escape and undo', (field) => press(field, '⎋↶')],
+    ['a step', (field) => press(field, '↑')],
+    ['a new locale', (field) => field.configure({ locale: 'de-DE' })],
+    ['more decimals', (field) => field.configure({ format: money({ maximumFractionDigits: 4 }) })],
+    ['a calculator', (field) => field.configure({ format: fw.calculator(dollars) })],
+    ['strict goes', (field) => field.configure({ strict: false })],
+    ['keepTyped goes', (field) => field.configure({ keepTyped: false, policy: 'COMMIT' })],
+  ])('after %s', (_, act) => {
+    const field = enter();
+    const { text, value } = field.getSnapshot();
+    act(field);
+    field.configure({ required: true });
+    expect(left(field)).toMatchObject({ text, value });
+    expect(field.getSnapshot()).toMatchObject({ state: 'invalid', discarded: null });
+  });
+});
+
+describe('other options', () => {
+  it('a given policy stands', () =>
+    expect(left(typed(dollars, '12q', { policy: 'COMMIT_OR_REVERT' })).message).toContain('was discarded'));
+
+  it('with strict: false a doubt is a notice, which undo and redo keep', () => {
+    const field = press(pasted(dollars, '10.000', { strict: false }), '↶↷⏎');
+    expect(field.getSnapshot()).toMatchObject({ value: 10, adjusted: { reason: 'ambiguous' } });
+  });
+
+  it('a filter still rejects a key', () => {
+    const field = typed(dollars, '12q3', { filters: [(change) => (change.insert === 'q' ? null : change)] });
+    expect(shown(field)).toBe('$123|');
+  });
+
+  it('a filter judges the text on show', () =>
+    expect(shown(typed(dollars, '1qqqqq', { filters: [fw.maxLength(3)] }))).toBe('$1qq|'));
+
+  it('protection still rejects a key', () => {
+    const field = open(fw.text(), { protect: fw.protectEnds({ prefix: '> ' }) });
+    expect(shown(press(field, 'a⌫⌫⌫b'))).toBe('> b|');
+  });
+
+  it('new options between keys leave an unfinished entry going', () => {
+    const field = typed(fw.number(US), '12.');
+    field.configure({ locale: 'de-DE' });
+    expect(left(press(field, '5'))).toEqual({ text: '12,5', value: 12.5, message: '' });
+  });
+
+  it('a long run of stray keys is all on show, and can all be deleted', () => {
+    const field = typed(dollars, `1${'q'.repeat(300)}`);
+    expect(field.getSnapshot().text).toHaveLength(302);
+    expect(shown(press(field, '⌫'.repeat(300)))).toBe('$1|');
+  });
+
+  it('without it, a field hides the key', () =>
+    expect(shown(typed(dollars, '12q', { keepTyped: false }))).toBe('$12|'));
+});
