@@ -97,6 +97,7 @@ async function copy() {
           :key="setting.name"
           v-model="state[setting.name]"
           :setting="setting"
+          :is-implied="state[setting.impliedBy]"
         />
       </fieldset>
     </div>

@@ -1,13 +1,15 @@
 <script setup>
 import { LONGEST_TEXT } from './address.js';
 
-defineProps({ setting: { type: Object, required: true } });
+/** A toggle that another implies shows as on, and keeps its own value for when that one is turned off. */
+defineProps({ setting: { type: Object, required: true }, isImplied: Boolean });
 const value = defineModel({ type: [String, Boolean], required: true });
 </script>
 
 <template>
   <label v-if="setting.kind === 'toggle'" class="toggle">
-    <input v-model="value" type="checkbox" :name="setting.name" />
+    <input v-if="isImplied" type="checkbox" :name="setting.name" checked disabled />
+    <input v-else v-model="value" type="checkbox" :name="setting.name" />
     {{ setting.label }}
   </label>
   <div v-else :class="['setting', { long: setting.first && setting.kind === 'text' }]">

@@ -36,23 +36,27 @@ export function readAddress(search) {
   const format = valueOf(FORMAT, query.get('format')) ?? FORMAT.first;
   const settings = settingsOf(format);
   const state = Object.fromEntries(settings.map(({ name, first }) => [name, first]));
-  const ignored = [];
+  const [given, ignored] = [{}, []];
   for (const [name, text] of query) {
     const setting = settings.find((each) => each.name === name);
     const value = setting && valueOf(setting, text);
     if (value === undefined) ignored.push(`${name}=${text}`.slice(0, 80));
-    else state[name] = value;
+    else given[name] = value;
   }
-  return { state: { ...state, format }, ignored };
+  // Saved links rely on this: one that has settings and does not name `keepTyped` is a field without it.
+  const keepTyped = !Object.keys(given).length;
+  return { state: { ...state, keepTyped, ...given, format }, ignored };
 }
 
-/** The query string of a state, with only what differs from the first one. */
+/** The query string of a state, with what differs from the first one. Unless it is empty, it names `keepTyped`. */
 export function writeAddress(state) {
   const changed = settingsOf(state.format).filter(({ name, first }) => state[name] !== first);
-  return String(new URLSearchParams(changed.map(({ name }) => [name, state[name]])));
+  const query = new URLSearchParams(changed.map(({ name }) => [name, state[name]]));
+  if (changed.length) query.set('keepTyped', state.keepTyped);
+  return String(query);
 }
 
 /** The state for another format. A bound or a pattern would not suit it, so only what every format has is kept. */
-export function withFormat({ locale, policy, required, strict, code }, format) {
-  return readAddress({ format, locale, policy, required, strict, code }).state;
+export function withFormat({ locale, policy, keepTyped, required, strict, code }, format) {
+  return readAddress({ format, locale, policy, keepTyped, required, strict, code }).state;
 }

@@ -23,8 +23,9 @@ function ofFormat({ call, parameters }) {
   };
 }
 
-export const attributesOf = ({ locale, options: { format, ...rules } }) => ({
+export const attributesOf = ({ locale, options: { format, keepTyped, ...rules } }) => ({
   ...ofFormat(format),
   locale,
+  ...(keepTyped && { 'keep-typed': true }),
   ...rules,
 });

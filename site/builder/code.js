@@ -1,4 +1,5 @@
 import { attributesOf } from './attributes.js';
+import { componentOf, reactProp, tag, vueProp } from './component.js';
 import { isRightToLeft } from './languages.js';
 import { attribute, namesIn, source } from './source.js';
 
@@ -69,34 +70,55 @@ function html(plan) {
   );
 }
 
+/** What comes before the form in React or Vue. A component takes the place of the format's import and the options. */
+function headOf(plan, component, framework, state) {
+  return [
+    ...importsOf(plan).slice(component ? 1 : 0),
+    `import { ${component?.name ?? 'useField'} } from 'fieldwright/${framework}';`,
+    `import { ${state} } from '${framework}';`,
+    '',
+    ...languageOf(plan),
+    ...(component ? [] : [constantOf(plan), '']),
+  ];
+}
+
+/** A component's message takes its direction from the label around it. */
+function labelled(plan, { name, props }, writeProp, model, indent) {
+  const attributes = [...Object.entries(props).map(writeProp), ...model];
+  if (directionOf(plan)) attributes.push(directionOf(plan).trim());
+  return [
+    `${indent}<label${isRightToLeft(plan.locale) ? ' dir="rtl"' : ''}>`,
+    `${indent}  ${plan.label}`,
+    tag(name, attributes, `${indent}  `),
+    `${indent}</label>`,
+  ];
+}
+
 function react(plan) {
   const { name, label, holds } = plan;
+  const component = componentOf(plan);
   return lines(
-    importsOf(plan),
-    `import { useField } from 'fieldwright/react';
-import { useState } from 'react';
-`,
-    languageOf(plan),
-    `${constantOf(plan)}
-
-type Props = { onSave: (${name}: ${holds} | null) => void };
+    headOf(plan, component, 'react', 'useState'),
+    `type Props = { onSave: (${name}: ${holds} | null) => void };
 
 export function ${capital(name)}Form({ onSave }: Props) {
-  const [value, onChange] = useState<${holds} | null>(null);
-  const { inputProps, messageRef } = useField({ ...options, value, onChange });
-  return (
+  const [value, ${component ? 'setValue' : 'onChange'}] = useState<${holds} | null>(null);`,
+    !component && '  const { inputProps, messageRef } = useField({ ...options, value, onChange });',
+    `  return (
     <form
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
         onSave(value);
       }}
-    >
-      <label>
+    >`,
+    component
+      ? labelled(plan, component, reactProp, ['value={value}', 'onValueChange={setValue}'], '      ')
+      : `      <label>
         ${label} <input${directionOf(plan)} {...inputProps} />
       </label>
-      <p${directionOf(plan)} ref={messageRef} />
-      <button>Save</button>
+      <p${directionOf(plan)} ref={messageRef} />`,
+    `      <button>Save</button>
     </form>
   );
 }`,
@@ -105,25 +127,22 @@ export function ${capital(name)}Form({ onSave }: Props) {
 
 function vue(plan) {
   const { name, label, holds } = plan;
+  const component = componentOf(plan);
   return lines(
     '<script setup lang="ts">',
-    importsOf(plan),
-    `import { useField } from 'fieldwright/vue';
-import { ref } from 'vue';
-`,
-    languageOf(plan),
-    `${constantOf(plan)}
-
-const emit = defineEmits<{ save: [${name}: ${holds} | null] }>();
-const value = ref<${holds} | null>(null);
-const { inputRef, messageRef } = useField(options, value);
-</script>
+    headOf(plan, component, 'vue', 'ref'),
+    `const emit = defineEmits<{ save: [${name}: ${holds} | null] }>();
+const value = ref<${holds} | null>(null);`,
+    !component && 'const { inputRef, messageRef } = useField(options, value);',
+    `</script>
 
 <template>
-  <form novalidate @submit.prevent="emit('save', value)">
-    <label>${label} <input :ref="inputRef"${directionOf(plan)} /></label>
-    <p :ref="messageRef"${directionOf(plan)} />
-    <button>Save</button>
+  <form novalidate @submit.prevent="emit('save', value)">`,
+    component
+      ? labelled(plan, component, vueProp, ['v-model="value"'], '    ')
+      : `    <label>${label} <input :ref="inputRef"${directionOf(plan)} /></label>
+    <p :ref="messageRef"${directionOf(plan)} />`,
+    `    <button>Save</button>
   </form>
 </template>`,
   );

@@ -239,6 +239,7 @@ export const rulesOf = ({ bound, steps }) =>
     steps && entry('step', 'Step'),
     bound && { ...entry('min', 'Minimum'), example: bound },
     bound && { ...entry('max', 'Maximum'), example: bound },
+    { ...toggle('keepTyped', 'Keep what is typed'), first: true },
+    { ...toggle('strict', 'Strict'), impliedBy: 'keepTyped' },
     toggle('required', 'Required'),
-    toggle('strict', 'Strict'),
   ].filter(Boolean);

@@ -16,7 +16,7 @@ function plainNumber(label, text) {
 /** The field that a state stands for, as data. It throws an error for the reader if a setting cannot be used. */
 export function planOf(state) {
   const { label, holds, settings, callFor } = FORMATS[state.format];
-  const { locale, policy, required, strict } = state;
+  const { locale, policy, keepTyped, required, strict } = state;
   const format = callFor({ locale, ...Object.fromEntries(settings.map(({ name }) => [name, state[name]])) });
   const read = (name, title, kind) => {
     const text = state[name]?.trim();
@@ -32,12 +32,14 @@ export function planOf(state) {
       format,
       // A format with no locale of its own needs the field's, for the language of its messages.
       ...(!hasLocale(format) && { locale }),
-      policy,
+      // `keepTyped` implies `COMMIT` and `strict`.
+      ...(keepTyped && { keepTyped }),
+      ...(!(keepTyped && policy === 'COMMIT') && { policy }),
       ...read('min', 'The minimum', holds),
       ...read('max', 'The maximum', holds),
       ...read('step', 'The step', 'number'),
       ...(required && { required }),
-      ...(strict && { strict }),
+      ...(strict && !keepTyped && { strict }),
     },
   };
 }

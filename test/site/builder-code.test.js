@@ -10,23 +10,18 @@ import { useReader } from './reader.js';
 // passes each framework's type checker is in `test/package/`.
 
 const reader = useReader();
-const formats = ADDRESSES.map(([format]) => format);
+const names = ADDRESSES.map(([name]) => name);
+const keysFor = (name) => FORMATS[ADDRESSES.find(([each]) => each === name)[1]].keys;
 
 /** A clean entry, a step, one that cannot be taken and is then left, a typo taken back, and nothing. */
-const entriesFor = (format) => [
-  `${FORMATS[format].keys}\n`,
-  '⇲↑\n',
-  '9999999x9\t',
-  `~⌫${FORMATS[format].keys}\n`,
-  '⌫\n',
-];
+const entriesFor = (name) => [`${keysFor(name)}\n`, '⇲↑\n', '9999999x9\t', `~⌫${keysFor(name)}\n`, '⌫\n'];
 
 /** What a form shows after each entry, and what it has sent by then. A native form sends text. */
-async function outcomesIn(selector, format) {
+async function outcomesIn(selector, name) {
   const form = reader.page.locator(selector);
   const outcomes = [];
   await form.evaluate((element) => (window.form = element));
-  for (const keys of entriesFor(format)) {
+  for (const keys of entriesFor(name)) {
     await reader.run(() => {
       const input = window.form.querySelector('input:not([type=hidden])');
       input.focus();
@@ -40,7 +35,7 @@ async function outcomesIn(selector, format) {
         const saved = find('#saved b')?.textContent ?? window.form.dataset.saved;
         return {
           text: find('input:not([type=hidden])').value,
-          message: find('p:not(.aside), [data-fieldwright-message]').textContent,
+          message: find('p:not(.aside), [data-fieldwright-message], .fieldwright-message').textContent,
           saved: saved && String(JSON.parse(saved) ?? ''),
         };
       }),
@@ -52,29 +47,29 @@ async function outcomesIn(selector, format) {
 const [previews, codes] = [{}, { html: {}, react: {}, vue: {}, angular: {} }];
 
 beforeAll(async () => {
-  for (const [format, address] of ADDRESSES) {
+  for (const [name, , address] of ADDRESSES) {
     await reader.reads(`builder.html?${address}`);
     await reader.page.waitForSelector('#preview');
-    expect(await reader.page.locator('.problem').allTextContents(), format).toEqual(['']);
-    previews[format] = await outcomesIn('.preview', format);
+    expect(await reader.page.locator('.problem').allTextContents(), name).toEqual(['']);
+    previews[name] = await outcomesIn('.preview', name);
     for (const [target, code] of Object.entries(codes))
-      code[format] = await reader.run(async (name) => {
-        document.querySelector(`[name=code][value=${name}]`).click();
+      code[name] = await reader.run(async (kind) => {
+        document.querySelector(`[name=code][value=${kind}]`).click();
         await new Promise((done) => setTimeout(done));
         return document.querySelector('.builder pre').textContent;
       }, target);
   }
 });
 
-it.each(formats)('the preview of %s saves its suggested keys, and objects to a bad entry', (format) => {
-  const [clean, , bad] = previews[format];
+it.each(names)('the preview of %s saves its suggested keys, and objects to a bad entry', (name) => {
+  const [clean, , bad] = previews[name];
   expect(clean).toEqual({ text: expect.stringMatching(/./), message: '', saved: expect.stringMatching(/./) });
   expect(bad.message).not.toBe('');
 });
 
 describe('the HTML', () => {
-  it.each(formats)('for %s behaves as its preview', async (format) => {
-    const [, script, markup] = codes.html[format].match(/<script[^>]*>([^]*?)<\/script>([^]*)/);
+  it.each(names)('for %s behaves as its preview', async (name) => {
+    const [, script, markup] = codes.html[name].match(/<script[^>]*>([^]*?)<\/script>([^]*)/);
     // The script file is the element's entry, bundled.
     const server = await serve(`
       ${script || `import 'fieldwright/element';`}
@@ -84,7 +79,7 @@ describe('the HTML', () => {
       };`);
     try {
       await reader.page.goto(server.urlFor(markup));
-      expect(await outcomesIn('form', format)).toEqual(previews[format]);
+      expect(await outcomesIn('form', name)).toEqual(previews[name]);
     } finally {
       server.close();
     }
@@ -93,11 +88,15 @@ describe('the HTML', () => {
 
 const FRAMEWORKS = {
   react: { loader: 'tsx' },
-  vue: { loader: 'ts', compile: compileVue },
-  angular: { loader: 'ts' },
+  vue: { loader: 'ts', compile: (code) => compileVue(code) },
+  // Several addresses share a format, and Angular wants each component on a page to have a selector of its own.
+  angular: {
+    loader: 'ts',
+    compile: (code, name) => code.replace("selector: 'app", `$&-${name.toLowerCase()}`),
+  },
 };
 
-describe.each(Object.entries(FRAMEWORKS))('the %s code', (target, { loader, compile = String }) => {
+describe.each(Object.entries(FRAMEWORKS))('the %s code', (target, { loader, compile = (code) => code }) => {
   const copied = {
     name: 'copied',
     setup(bundler) {
@@ -106,7 +105,7 @@ describe.each(Object.entries(FRAMEWORKS))('the %s code', (target, { loader, comp
         namespace: 'copied',
       }));
       bundler.onLoad({ filter: /./, namespace: 'copied' }, ({ path }) => ({
-        contents: compile(codes[target][path]),
+        contents: compile(codes[target][path], path),
         loader,
         resolveDir: root,
       }));
@@ -115,11 +114,11 @@ describe.each(Object.entries(FRAMEWORKS))('the %s code', (target, { loader, comp
 
   beforeAll(async () => {
     const server = await serve(
-      `const forms = { ${formats.map((format) => `${format}: () => import('copied:${format}')`)} };
-      window.show = async (format) => {
+      `const forms = { ${names.map((name) => `${name}: () => import('copied:${name}')`)} };
+      window.show = async (name) => {
         const { mount } = await import('./site/examples/hosts/${target}.js');
-        const root = document.body.appendChild(Object.assign(document.createElement('div'), { id: format }));
-        await mount(await forms[format](), { root, onSave: (value) => (root.dataset.saved = JSON.stringify(value)) }, {});
+        const root = document.body.appendChild(Object.assign(document.createElement('div'), { id: name }));
+        await mount(await forms[name](), { root, onSave: (value) => (root.dataset.saved = JSON.stringify(value)) }, {});
       };`,
       {
         format: 'esm',
@@ -134,8 +133,8 @@ describe.each(Object.entries(FRAMEWORKS))('the %s code', (target, { loader, comp
     return server.close;
   });
 
-  it.each(formats)('for %s behaves as its preview', async (format) => {
-    await reader.run((name) => window.show(name), format);
-    expect(await outcomesIn(`#${format}`, format)).toEqual(previews[format]);
+  it.each(names)('for %s behaves as its preview', async (name) => {
+    await reader.run((id) => window.show(id), name);
+    expect(await outcomesIn(`#${name}`, name)).toEqual(previews[name]);
   });
 });

@@ -33,11 +33,27 @@ const SETTINGS = {
   text: 'locale=en-IN&maxLength=5',
 };
 
-export const ADDRESSES = Object.keys(FORMATS).map((format) => [
-  format,
-  `format=${format}&${SETTINGS[format]}`,
-]);
+/** More addresses for which React and Vue get a component. */
+const COMPONENTS = {
+  money: 'currency=EUR&minorUnits=true&accounting=true&max=500000&step=50&policy=PERSIST',
+  date: 'dateStyle=medium&min=2027-01-31',
+  mask: 'pattern="%23%23%23" <%26> %23{7}&eager=true',
+};
 
-/** Each format's name and code, for a framework's own compiler. */
+/** These are also run as saved links that do not name `keepTyped`. */
+const WITHOUT_KEEP_TYPED = ['percent', 'numberPattern', 'mask', 'phone', 'iban'];
+
+/** A name, a format and an address. */
+export const ADDRESSES = [
+  ...Object.keys(FORMATS).map((format) => [format, format, `${SETTINGS[format]}&keepTyped=true`]),
+  ...Object.entries(COMPONENTS).map(([format, own]) => [
+    `${format}Component`,
+    format,
+    `${own}&keepTyped=true`,
+  ]),
+  ...WITHOUT_KEEP_TYPED.map((format) => [`${format}Link`, format, SETTINGS[format]]),
+].map(([name, format, settings]) => [name, format, `format=${format}&${settings}`]);
+
+/** Each address's name and code, for a framework's own compiler. */
 export const builderCode = (target) =>
-  ADDRESSES.map(([format, address]) => [format, WRITERS[target].write(planOf(readAddress(address).state))]);
+  ADDRESSES.map(([name, , address]) => [name, WRITERS[target].write(planOf(readAddress(address).state))]);

@@ -23,7 +23,14 @@ it('keeps its choices in the address, and comes back from there', async () => {
   await reader.page.getByLabel('Type from the right').check();
   await reader.page.getByLabel('Maximum').pressSequentially('50');
   await reader.page.getByLabel('Vue').check();
-  expect(query()).toEqual({ locale: 'de-DE', currency: 'EUR', register: 'true', max: '50', code: 'vue' });
+  expect(query()).toEqual({
+    locale: 'de-DE',
+    currency: 'EUR',
+    register: 'true',
+    max: '50',
+    code: 'vue',
+    keepTyped: 'true',
+  });
   const before = await code();
 
   await reader.page.reload();
@@ -34,6 +41,58 @@ it('keeps its choices in the address, and comes back from there', async () => {
     'Geben Sie höchstens 50,00\u00a0€ ein.',
   ]);
   expect(await reader.violations()).toEqual([]);
+});
+
+const preview = async () => [
+  await reader.text('#preview'),
+  await reader.page.textContent('.preview .message'),
+];
+const checkbox = (name) => reader.page.getByRole('checkbox', { name });
+
+it('keeps what is typed at first, and remembers when that is turned off', async () => {
+  await opens();
+  await tries('12q');
+  expect([query(), await preview()]).toEqual([{}, ['$12q', 'Remove or replace the stray character “q”.']]);
+  await checkbox('Keep what is typed').uncheck();
+  expect(query()).toEqual({ keepTyped: 'false' });
+  await reader.page.reload();
+  await tries('12q');
+  expect(await reader.text('#preview')).toBe('$12');
+});
+
+it('opens a link that has settings and does not name keepTyped as a field without it', async () => {
+  await opens({ currency: 'EUR' });
+  await tries('12q');
+  expect([await reader.text('#preview'), await code()]).toEqual([
+    '€12',
+    expect.stringContaining('<fieldwright-input currency="EUR" locale="en-US" policy="COMMIT">'),
+  ]);
+});
+
+it('writes neither strict nor COMMIT beside keepTyped, and still writes another policy', async () => {
+  await opens();
+  const strict = async () => [await checkbox('Strict').isChecked(), await checkbox('Strict').isEnabled()];
+  expect(await strict()).toEqual([true, false]);
+  expect(await code()).not.toMatch(/strict|policy/);
+  await reader.page.getByLabel('Policy').selectOption('COMMIT_OR_REVERT');
+  expect(await code()).toContain('policy="COMMIT_OR_REVERT"');
+  await tries('12q\t');
+  expect(await preview()).toEqual(['', expect.stringContaining('discarded')]);
+  await checkbox('Keep what is typed').uncheck();
+  expect(await strict()).toEqual([false, true]);
+});
+
+it.each([
+  [{ format: 'percent' }, '<NumberInput'],
+  [{ format: 'date' }, '<DateInput'],
+  [{ format: 'mask' }, '<MaskInput'],
+  [{ calculator: true }, 'useField('],
+  [{ format: 'card' }, 'useField('],
+])('writes %j with %s for React and Vue', async (settings, part) => {
+  for (const target of ['react', 'vue']) {
+    await opens({ ...settings, keepTyped: true, code: target });
+    expect(await code()).toContain(part);
+  }
 });
 
 it('starts afresh from its own link, and follows Back', async () => {
@@ -55,7 +114,7 @@ it('copies the code on show, and keeps what was typed when another kind is chose
   await reader.page.getByText('Copied').waitFor();
   expect(await reader.run(() => navigator.clipboard.readText())).toBe(await code());
   expect([await code(), await reader.text('#preview')]).toEqual([
-    expect.stringContaining('useField'),
+    expect.stringContaining('<NumberInput'),
     '$12.50',
   ]);
 });
@@ -63,7 +122,7 @@ it('copies the code on show, and keeps what was typed when another kind is chose
 it('keeps the language for another format, and drops the bounds that would not suit it', async () => {
   await opens({ locale: 'fr-FR', max: '50' });
   await reader.page.getByLabel('Format', { exact: true }).selectOption('date');
-  expect([query(), await problems()]).toEqual([{ format: 'date', locale: 'fr-FR' }, '']);
+  expect([query(), await problems()]).toEqual([{ format: 'date', locale: 'fr-FR', keepTyped: 'false' }, '']);
 });
 
 it.each([
@@ -111,7 +170,7 @@ it.each([
 ])('leaves out %s=%s, and says so', async (name, text) => {
   await opens({ [name]: text });
   expect(await problems()).toContain(`${name}=${text.slice(0, 60)}`);
-  expect(await code()).toContain('<fieldwright-input currency="USD" locale="en-US" policy="COMMIT">');
+  expect(await code()).toContain('<fieldwright-input currency="USD" locale="en-US" keep-typed>');
   expect(await reader.run(() => [window.ran, document.querySelector('.builder img')])).toEqual([
     undefined,
     null,
