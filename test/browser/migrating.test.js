@@ -25,7 +25,7 @@ const SCRIPT = `
 
   const input = document.querySelector('input');
   window.samples = {
-    ${NAMES.map((name) => `${name}: () => ${name}(input),`).join('\n')}
+    ${NAMES.map((name) => `${name}: () => ${name}(input, document.querySelector('p')),`).join('\n')}
     'react-number-format': () =>
       createRoot(document.forms[0]).render(<Price value={null} onChange={(value) => (window.given = value)} />),
     menu: () => import('identifiers.md@3'),
@@ -38,7 +38,9 @@ afterAll(() => server?.close());
 
 async function opens(name) {
   await person.page.goto(
-    server.urlFor('<form><select aria-label="Country"></select><input name="n"><button>Save</button></form>'),
+    server.urlFor(
+      '<form><select aria-label="Country"></select><input name="n"><p></p><button>Save</button></form>',
+    ),
   );
   await person.run(async (sample) => void (await window.samples[sample]()), name);
   await person.focuses('input[data-state]');
@@ -59,6 +61,19 @@ it.each([
   await person.presses('Enter');
   expect(await given()).toBe(value);
 });
+
+it.each(['react-number-format', ...NAMES])(
+  'the sample for %s shows a stray key, and its error',
+  async (name) => {
+    await opens(name);
+    await person.types('12§\n');
+    expect([await text(), await person.page.innerText('form'), await given()]).toEqual([
+      expect.stringMatching(/12.?§$/),
+      expect.stringContaining('stray character “§”'),
+      undefined,
+    ]);
+  },
+);
 
 describe('the country menu', () => {
   const chosen = () => person.page.locator('option:checked').textContent();

@@ -13,24 +13,44 @@ import {
 // For each live example, what its page tells the reader to try and what it promises. Inner lists only group the steps.
 
 const TOLD = /could not be taken/;
+const stray = (key) => `Remove or replace the stray character “${key}”.`;
 const CARD = '"card":"4242424242424242"';
 
-/** A form with an amount of at most 5,000 saves nothing for 9000, and then the amount that replaces it. */
+/** A form with an amount of at most 5,000 saves nothing for 9000 or `12q`, and then the mended amount. */
 const payment = (saved = `{"amount":1250,"due":"2027-03-09",${CARD}}`, name = 'Amount') => [
   enters(name, '9000\t'),
   sees(/Enter \$?5,000(\.00)? or less/),
   clicks('Save'),
   doesNotSee(/^Saved/),
-  enters(name, '12q⌫50'),
+  enters(name, '12q'),
+  sees(/^\[\$?12q]$/, stray('q')),
+  types('⌫50'),
   clicks('Save'),
   sees(`Saved: ${saved}`),
 ];
 const withoutCard = payment('{"amount":1250,"due":"2027-03-09"}');
+const withPhone = payment('{"amount":1250,"due":"2027-03-09","phone":"2025550143"}');
+const price = [
+  [enters('Price', '1234.5\t'), sees('[€1,234.50]')],
+  [
+    enters('Price', '12q'),
+    sees('[€12q]', stray('q')),
+    types('⌫\t'),
+    sees('[€12.00]'),
+    doesNotSee(stray('q')),
+  ],
+];
+const card = [
+  enters('Card', '4242x'),
+  sees('[4242x]', 'Remove or replace the stray character.'),
+  types('⌫424242424242\t'),
+  sees('[4242 4242 4242 4242]'),
+];
 const posted = payment('{"amount":"1250","due":"2027-03-09"}');
 
 const FRAMEWORKS = {
   ...Object.fromEntries(
-    'angular calendar formik mantine mui react react-hook-form svelte tanstack-form vee-validate vue vuetify'
+    'angular formik mantine mui react-hook-form svelte tanstack-form vee-validate vuetify'
       .split(' ')
       .map((page) => [`${page}/payment`, payment()]),
   ),
@@ -46,16 +66,27 @@ const FRAMEWORKS = {
     [enters('Amount', '12'), sees('Saved: {"amount":12}', '[$12]')],
     [types('50'), sees('Saved: {"amount":1250}')],
   ],
+  'calendar/payment': withoutCard,
   'htmx/payment': [...posted, sees('[$1,250.00]')],
-  'react/bid': [enters('Bid', '18.5\t'), sees('[18,50 €]')],
+  'react/bid': [
+    enters('Bid', '18.5\t'),
+    sees('[18,50 €]'),
+    enters('Bid', '0\t'),
+    sees('Enter 1,00 € or more.'),
+  ],
+  'react/card': card,
+  'react/payment': withPhone,
+  'react/price': price,
   'shadcn/payment': [
     [enters('Amount', '9000'), clicks('Terms'), sees(/^Amount: Your entry .* was discarded/)],
     [clicks('Save'), doesNotSee(/^Saved/), clicks('Save')],
     sees(`Saved: {"amount":100,"due":"2027-03-09",${CARD}}`),
   ],
   'turbo/payment': [...posted, sees('[$1,250.00]')],
-  'vee-validate/with-field': [enters('Amount', '1250\n'), sees('Saved: {"amount":1250}')],
+  'vee-validate/with-field': payment('{"amount":1250}'),
   'virtual-list/payment': [enters('Amount, row 2', '1250\n'), sees(/^Saved: \[100,1250,100,/)],
+  'vue/card': card,
+  'vue/payment': withPhone,
   'vue/price': [enters('Price', '1234\t'), sees('[1,234]'), enters('Price', '-1'), sees('Enter 0 or more.')],
   'wizard/payment': [
     [enters('Card', '4242'), clicks('Next'), sees('[4242]'), doesNotSee('Back')],
@@ -72,6 +103,10 @@ const FORMATS = {
   'dates/date': [
     [enters('Delivery', '392027\t'), sees('[March 9, 2027]', 'delivery: "2027-03-09"')],
     [enters('Delivery', '10 mar 2027\n'), sees('delivery: "2027-03-10"')],
+    [
+      enters('Delivery', '02/31/2027\t'),
+      sees('[02/31/2027]', 'That month has 28 days. Enter a day from 1 to 28.'),
+    ],
   ],
   'dates/time': [
     [enters('Alarm', '930p\n'), sees('alarm: "21:30"'), enters('Alarm', 'noon\n'), sees('alarm: "12:00"')],
@@ -110,7 +145,12 @@ const FORMATS = {
 
   'masks/patterns': [
     [pastes('Phone', '202.555.0147'), sees('[(202) 555-0147]', 'phone: "2025550147"')],
-    [enters('Phone', '20255501489\t'), sees(TOLD), enters('Plate', 'ab12\n'), sees('plate: "AB-12"')],
+    [
+      enters('Phone', '20255501489\t'),
+      sees('[(202) 555-01489]', 'phone: "2025550147"'),
+      enters('Plate', 'ab12\n'),
+      sees('plate: "AB-12"'),
+    ],
   ],
   'masks/switching': [
     [enters('From list', '12345678901'), sees('[123.456.789-01]'), types('2'), sees('[12.345.678/9012]')],
@@ -122,6 +162,7 @@ const FORMATS = {
   'numbers/money': [
     [enters('Dollars', '1234.5'), sees('[$1,234.5]'), types('\t'), sees('[$1,234.50]', 'dollars: 1234.5')],
     [pastes('Dollars', '1.234,56'), sees('dollars: 1234.56', '[1.234,50 €]')],
+    [enters('Dollars', '12.345\t'), sees('[$12.345]', 'dollars: 1234.56')],
   ],
   'numbers/kinds': [enters('Quantity', '1.5\t7\t'), sees(/whole number/, 'quantity: null', 'rate: 0.07')],
   'numbers/exact': [enters('Price', '5.1\t⇱↑'), sees('price: 510', 'balance: "-9007199254740992.25"')],
@@ -172,7 +213,13 @@ const FIELDS = {
   ],
   'combo-box/datalist': [sees('option: £1,000.00'), enters('Donation', '7\t'), sees('donation: 7')],
 
-  'dom/attach': [sees('placeholder: TT.MM.JJJJ'), enters('Due date', '9.3.27\t'), sees('due: "2027-03-09"')],
+  'dom/attach': [
+    sees('placeholder: TT.MM.JJJJ'),
+    enters('Due date', '9.3.27\t'),
+    sees('due: "2027-03-09"'),
+    enters('Due date', '31.2.27\t'),
+    sees('That month has 28 days. Enter a day from 1 to 28.'),
+  ],
 
   'element/wrapped': [enters('Price', '18,5'), clicks('Save'), sees('Saved: {"price":"18.5"}')],
   'element/alone': [
@@ -201,10 +248,19 @@ const FIELDS = {
   'filters/caret': [enters('Greeting', '⇲←←X'), sees('[Hello X{name}!]')],
 
   'forms/submit': [
-    [enters('Amount', '9000\n'), clicks('Save'), sees(/was discarded/), doesNotSee(/^Saved/)],
+    [
+      enters('Amount', '9000\n'),
+      clicks('Save'),
+      sees('[$9,000]', 'Enter $5,000.00 or less.'),
+      doesNotSee(/^Saved/),
+    ],
     [enters('Amount', '12.5'), clicks('Save'), sees('Saved: {"amount":"12.5"}')],
-    [enters('Amount', '5k'), clicks('Save'), sees(TOLD, 'Saved: {"amount":"12.5"}')],
-    [clicks('Save'), sees('Saved: {"amount":"5"}')],
+    [
+      enters('Amount', '5k'),
+      clicks('Save'),
+      clicks('Save'),
+      sees('[$5k]', stray('k'), 'Saved: {"amount":"12.5"}'),
+    ],
   ],
   'forms/ok-button': [
     [enters('Limit', '9000'), clicks('OK'), sees('Enter 5,000 or less.'), doesNotSee(/^The limit/)],
@@ -215,10 +271,11 @@ const FIELDS = {
     [enters('To', '4/1/27'), clicks('Book'), sees('Booked until 2027-04-01.')],
   ],
 
+  'getting-started/first-component': price,
   'getting-started/first-form': [
     [enters('Price', '18.5'), clicks('Save'), sees('[18,50 €]', 'Saved: {"price":"18.5"}')],
-    [enters('Price', '5k'), clicks('Save'), sees(TOLD, 'Saved: {"price":"18.5"}')],
-    [clicks('Save'), sees('Saved: {"price":"5"}')],
+    [enters('Price', '5k'), clicks('Save'), clicks('Save'), sees(stray('k'), 'Saved: {"price":"18.5"}')],
+    [enters('Price', '5k⌫000'), clicks('Save'), sees('Saved: {"price":"5000"}')],
   ],
   'getting-started/first-field': [enters('Price', '9000\t'), sees('Enter $5,000.00 or less.', 'price: 19.9')],
 

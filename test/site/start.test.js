@@ -27,7 +27,9 @@ it('npm start serves the front page, the live examples and the builder', async (
   await page.waitForSelector('.replay input');
 
   await page.getByRole('link', { name: 'Get started' }).first().click();
-  const example = page.locator('iframe').first().contentFrame();
+  const frame = page.locator('iframe[src*=first-form]');
+  await frame.scrollIntoViewIfNeeded();
+  const example = frame.contentFrame();
   await example.locator('#bar').waitFor();
   await example.getByLabel('Price').fill('18.5');
   await example.getByText('Save', { exact: true }).click();

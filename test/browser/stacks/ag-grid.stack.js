@@ -2,6 +2,7 @@ import { reactStack } from './harness.js';
 
 export default {
   ...reactStack('docs/frameworks/ag-grid.md'),
+  hidesKeys: true,
   labels: ['Amount'],
   nameOf: () => 'Amount for Rent',
   saves: ({ amount }) => ({ 0: { item: 'Rent', amount }, 1: { item: 'Water', amount: 40 } }),

@@ -8,6 +8,8 @@ export default {
     const { setTimeout: wait } = window;
     window.setTimeout = (run, delay, ...rest) => (delay === 500 ? void (window.autosave = run) : wait(run, delay, ...rest));`,
   timer: () => window.autosave(),
+  hidesKeys: true,
+  keepsInvalid: true,
   labels: ['Amount'],
   saves: ({ amount }) => ({ amount }),
 };

@@ -1,15 +1,19 @@
 import { entries, root } from '../../../scripts/entries.js';
 import { sampleOf } from '../../../scripts/manual.js';
 import { serve } from '../serve.js';
+import { sampleAt } from './without-keep-typed.js';
 
 /** Lets a script import a page's first `tsx` block as `docs/page.md`, and its second as `docs/page.md#1`. */
 const pages = {
   name: 'pages',
   setup(bundler) {
-    bundler.onResolve({ filter: /^docs\/.*\.md(#\d+)?$/ }, ({ path }) => ({ path, namespace: 'page' }));
+    bundler.onResolve({ filter: /^docs\/.*\.md(\?[\w-]+)?(#\d+)?$/ }, ({ path }) => ({
+      path,
+      namespace: 'page',
+    }));
     bundler.onLoad({ filter: /./, namespace: 'page' }, ({ path }) => {
       const [page, index] = path.split('#');
-      return { contents: sampleOf(page, 'tsx', index), loader: 'tsx', resolveDir: root };
+      return { contents: sampleAt(page, 'tsx', index), loader: 'tsx', resolveDir: root };
     });
   },
 };

@@ -1,5 +1,6 @@
 // A program written for the first release, which joined `useController` to `useField` by hand.
 export default {
+  hidesKeys: true,
   script: `
     import { card, date, number } from 'fieldwright';
     import { useField } from 'fieldwright/react';

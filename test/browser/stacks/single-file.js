@@ -1,5 +1,5 @@
 import { root } from '../../../scripts/entries.js';
-import { sampleOf } from '../../../scripts/manual.js';
+import { sampleAt } from './without-keep-typed.js';
 
 /**
  * An esbuild plugin for the manual's single-file components. `docs/page.md#1.vue` is that page's second `vue` block,
@@ -17,7 +17,7 @@ export const singleFile = (language, compile) => ({
     );
     bundler.onLoad({ filter: /./, namespace: language }, ({ path }) => {
       const [page, block] = path.split('#');
-      return { contents: compile(sampleOf(page, language, parseInt(block))), loader: 'ts', resolveDir: root };
+      return { contents: compile(sampleAt(page, language, parseInt(block))), loader: 'ts', resolveDir: root };
     });
   },
 });

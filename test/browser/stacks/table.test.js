@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { usePerson } from '../person.js';
 import { serveSamples } from './harness.js';
+import { withoutKeepTyped } from './without-keep-typed.js';
 
 // Each `*.stack.js` beside this file gives `{ script, build? }`. The script defines `mountForm(container, onSave)`,
 // which gives the way to unmount, or a promise of it. The form has a button "Save" and inputs labelled "Amount" (at
@@ -10,6 +11,9 @@ import { serveSamples } from './harness.js';
 // A stack that differs says which `labels` and `ways` it has, the `nameOf` a label, what it `saves` of some values, and its own `timer`.
 // One that `hasBubbles` keeps the browser's own validation. In any other, a bubble would cover the page's error.
 // One that can take an input away itself says how to `hide` and `show` it. For the others a script does that.
+//
+// A stack's fields have `keepTyped`, unless it says that it `hidesKeys`. One that has the option is also run without it.
+// One that `keepsInvalid` has the policy `COMMIT` all the same, and so discards nothing.
 
 const FIRST = { amount: 100, due: '2027-03-09', card: '4242424242424242' };
 
@@ -17,7 +21,8 @@ const SLIPS = [
   ['an amount out of range', 'Amount', '9000', '900', { amount: 900 }],
   ['an impossible date', 'Due date', '02/30/2027', '02/28/2027', { due: '2027-02-28' }],
   ['a mistyped card', 'Card', '5555555555554445', '5555555555554444', { card: '5555555555554444' }],
-  ['a dropped key', 'Amount', '1/2', '0.5', { amount: 0.5 }],
+  ['a letter in a phone number', 'Phone', '202x', '2025550199', { phone: '2025550199' }],
+  ['a key that does not fit', 'Amount', '1/2', '0.5', { amount: 0.5 }],
 ];
 
 const person = usePerson('');
@@ -56,9 +61,9 @@ const WAYS = {
 };
 
 /** Every slip is tried with the ways that a form has always had, and one of each kind with the others. */
-function casesFor({ labels, ways = Object.keys(WAYS), hide }) {
+function casesFor({ labels = ['Amount', 'Due date', 'Card'], ways = Object.keys(WAYS), hide }) {
   const isTried = (label, by) =>
-    (!labels || labels.includes(label)) &&
+    labels.includes(label) &&
     (label === 'Amount' || /^(Enter|click|requestSubmit)$/.test(by) || (by === AFTER_GOING && hide));
   return SLIPS.flatMap(([slip, label, ...rest]) =>
     ways.filter((by) => isTried(label, by)).map((by) => [slip, by, label, ...rest]),
@@ -95,7 +100,7 @@ const pageText = () =>
     return [...parts.map((part) => part.innerText), ...inner].join('\n');
   });
 
-const TELLS = /could not be taken|or less|Enter a day|digit/i;
+const TELLS = /could not be taken|stray|or less|Enter a day|digit/i;
 
 // Form libraries validate in promises and timers, and a submit that got through would be among them.
 const settles = () => person.run(() => new Promise((done) => setTimeout(() => setTimeout(done, 10), 10)));
@@ -129,7 +134,28 @@ const stacks = await Promise.all(
     .map(async (name) => [name, (await import(`./${name}.stack.js`)).default]),
 );
 
-describe.each(stacks)('%s', (_, stack) => {
+const switchedOff = stacks
+  .filter(([, stack]) => !stack.hidesKeys)
+  .map(([name, stack]) => [`${name} without keepTyped`, { ...withoutKeepTyped(stack), labels: ['Amount'] }]);
+
+/** Mounts a stack's form, and gives an input of it with its name. */
+async function opens(stack, label) {
+  await mountAfresh();
+  await stack.show?.(person);
+  const name = stack.nameOf?.(label) ?? label;
+  const input = person.page.getByRole('textbox', { name, exact: true });
+  await input.and(person.page.locator('[data-state]')).waitFor();
+  expect(await pageText()).not.toMatch(TELLS);
+  return [input, name];
+}
+
+async function expectSaved(stack, change) {
+  const values = { ...FIRST, ...change };
+  await expect.poll(saved).toEqual([stack.saves?.(values) ?? values]);
+  await settles();
+}
+
+describe.each([...stacks, ...switchedOff])('%s', (_, stack) => {
   let server;
   const complaints = [];
   const hear = (message) => message.type() === 'error' && complaints.push(message.text());
@@ -147,13 +173,7 @@ describe.each(stacks)('%s', (_, stack) => {
   it.each(casesFor(stack))(
     '%s is not saved by %s, and is once mended',
     async (_, by, label, slip, mended, change) => {
-      await mountAfresh();
-      await stack.show?.(person);
-      const name = stack.nameOf?.(label) ?? label;
-      const input = person.page.getByRole('textbox', { name, exact: true });
-      await input.and(person.page.locator('[data-state]')).waitFor();
-      expect(await pageText()).not.toMatch(TELLS);
-
+      const [input, name] = await opens(stack, label);
       await enters(input, slip);
       const putBack = by === AFTER_GOING && (await hides(stack, input));
       if (putBack && stack.hide)
@@ -171,14 +191,49 @@ describe.each(stacks)('%s', (_, stack) => {
       await (putBack ? putBack() : stack.show?.(person));
       await enters(input, mended);
       await WAYS[by](stack);
-      const values = { ...FIRST, ...change };
-      const expected = [stack.saves?.(values) ?? values];
-      await expect.poll(saved).toEqual(expected);
-      await settles();
+      await expectSaved(stack, change);
       expect([complaints.splice(0), await person.page.locator('[data-fieldwright-note]').count()]).toEqual([
         [],
         0,
       ]);
     },
   );
+
+  if (stack.hidesKeys)
+    it.each([
+      ['an adjustment', '12q', /could not be taken/, 12],
+      ...(stack.keepsInvalid ? [] : [['a discard', '9000', /was discarded/, 100]]),
+    ])('%s stops one submit, and the next goes through', async (_, keys, notice, amount) => {
+      const [input] = await opens(stack, 'Amount');
+      await enters(input, keys);
+      expect(await input.inputValue()).not.toContain('q');
+      await clicks('Save');
+      await expect.poll(pageText).toMatch(notice);
+      await settles();
+      expect(await saved()).toEqual([]);
+      await clicks('Save');
+      await expectSaved(stack, { amount });
+      expect(complaints.splice(0)).toEqual([]);
+    });
+  else
+    it.each([
+      ['with one Backspace', ['Backspace', '3'], 123],
+      ['with two', ['Backspace', 'Backspace', '3'], 13],
+    ])('a stray key shows with its error, stops every submit, and is mended %s', async (_, keys, amount) => {
+      const [input] = await opens(stack, 'Amount');
+      await enters(input, '12q');
+      for (let submits = 0; submits < 2; submits++) {
+        await clicks('Save');
+        await expect.poll(pageText).toContain('Remove or replace the stray character “q”.');
+        await settles();
+      }
+      expect([await input.inputValue(), await saved()]).toEqual([expect.stringMatching(/^\$?12q$/), []]);
+
+      await input.focus();
+      await person.presses('End', ...keys);
+      await clicks('Save');
+      await expectSaved(stack, { amount });
+      await expect.poll(pageText).not.toMatch(TELLS);
+      expect(complaints.splice(0)).toEqual([]);
+    });
 });

@@ -4,6 +4,7 @@ const scrolls = ({ page }, top) => page.getByRole('group').evaluate((list, to) =
 
 export default {
   ...reactStack('docs/frameworks/virtual-list.md'),
+  hidesKeys: true,
   labels: ['Amount'],
   nameOf: () => 'Amount, row 1',
   saves: ({ amount }) => ({ ...Array(1000).fill(100).with(0, amount) }),

@@ -101,7 +101,9 @@ describe('Vuetify', () => {
     await opens('vuetify');
     await enters('134');
     await person.presses('ArrowLeft', 'ArrowLeft');
-    await person.types('x2');
+    await person.types('x');
+    expect(await person.sees('input')).toBe('1x|34');
+    await person.presses('Backspace', '2');
     expect(await person.sees('input')).toBe('1,2|34');
     await person.composes('５');
     await person.leaves();
