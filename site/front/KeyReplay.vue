@@ -47,7 +47,7 @@ onUnmounted(() => clearTimeout(timer));
         </button>
       </div>
       <div class="plain">A plain input <small>read with parseFloat</small></div>
-      <div class="field">fieldwright <small>in dollars</small></div>
+      <div class="field">fieldwright <small>dollars, keepTyped</small></div>
     </div>
     <ReplayRow v-for="entry in ENTRIES" :key="entry.keys" ref="rows" :entry="entry" @focusin="finish" />
   </div>

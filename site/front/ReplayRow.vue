@@ -7,7 +7,7 @@ import { BACKSPACE, dollars } from './entries.js';
 const { entry } = defineProps({ entry: { type: Object, required: true } });
 const [input, message] = [useTemplateRef('input'), useTemplateRef('message')];
 
-const field = createField({ format: dollars, policy: 'COMMIT' });
+const field = createField({ format: dollars, keepTyped: true });
 const snapshot = shallowRef();
 field.snapshot$.subscribe((next) => (snapshot.value = next));
 onUnmounted(() => field.dispose());
@@ -18,12 +18,12 @@ const [pressed, stage] = [ref(0), ref('waiting')];
 let detach;
 
 function verdictOn(value, isSaid) {
-  const stored = `Stores ${value}`;
+  const stored = `Stores ${value ?? 'nothing'}`;
   if (stage.value === 'own') return { text: stored };
   if (stage.value !== 'played') return { text: '' };
   if (value === entry.meant) return { tone: 'right', text: `✓ ${stored}` };
   return isSaid
-    ? { tone: 'said', text: `! ${stored}, and says so` }
+    ? { tone: 'said', text: '! Asks for a fix' }
     : { tone: 'wrong', text: `✗ ${stored}, silently` };
 }
 const verdicts = computed(() => ({

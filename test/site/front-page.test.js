@@ -10,10 +10,10 @@ const rows = () =>
 
 const END = [
   ['123', '✓ Stores 123', '$123.00', '✓ Stores 123', ''],
-  ['12.5', '✓ Stores 12.5', '$12.50', '✓ Stores 12.5', ''],
+  ['13', '✓ Stores 13', '$13.00', '✓ Stores 13', ''],
   ['1,250', '✗ Stores 1, silently', '$1,250.00', '✓ Stores 1250', ''],
   ['1.000.000', '✗ Stores 1, silently', '$1,000,000.00', '✓ Stores 1000000', ''],
-  ['5k', '✗ Stores 5, silently', '$5.00', '! Stores 5, and says so', expect.stringContaining('“5k”')],
+  ['5k', '✗ Stores 5, silently', '$5k', '! Asks for a fix', 'Remove or replace the stray character “k”.'],
 ];
 
 async function opens(reducedMotion) {
@@ -34,7 +34,7 @@ it('plays the same keys into both inputs in ten seconds of its clock, and again 
   await reader.clicks('text=Play again');
   await reader.page.clock.runFor(700);
   expect((await rows()).slice(0, 2)).toEqual([
-    ['12q', '', '$12', '', ''],
+    ['12q', '', '$12q', '', ''],
     ['', '', '', '', ''],
   ]);
   await reader.page.clock.runFor(9_300);
