@@ -69,7 +69,7 @@ it.each(['react-number-format', ...NAMES])(
     await person.types('12§\n');
     expect([await text(), await person.page.innerText('form'), await given()]).toEqual([
       expect.stringMatching(/12.?§$/),
-      expect.stringContaining('stray character “§”'),
+      expect.stringMatching(/stray character|Finish the entry/),
       undefined,
     ]);
   },

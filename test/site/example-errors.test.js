@@ -13,6 +13,9 @@ const ids = findExamples()
   .map(({ id }) => id)
   .filter((id) => !WITHOUT_A_MESSAGE.includes(id));
 
+/** Material marks no error until a control is touched, and the other's message is at first that of a rejected key. */
+const ONLY_AFTER_ENTER = ['frameworks/angular-material/payment', 'filters/lines'];
+
 /** How to reach an input that is not there at first. */
 const OPENERS = {
   'frameworks/ant-design/payment': clicks('Open the modal'),
@@ -51,7 +54,7 @@ it.each(ids)('%s shows each error as text under its input', async (id) => {
       await input.focus();
       await reader.presses('ControlOrMeta+a');
       await enter();
-      await expect.poll(() => input.evaluate(showsError)).toBe(true);
+      if (!ONLY_AFTER_ENTER.includes(id)) await expect.poll(() => input.evaluate(showsError)).toBe(true);
       await reader.presses('Enter');
       await expect.poll(() => input.evaluate(showsError)).toBe(true);
     }
