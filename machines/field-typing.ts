@@ -51,7 +51,8 @@ export function takeIntent<T>(context: FieldContext<T>, intent: Intent): FieldCo
   const source = sourceOf(intent);
   const history = source === 'write' ? NO_HISTORY : record(context.history, entryOf(context, before), source);
   // Mending a seventh digit leaves the code that has been committed, which is no second attempt at it.
-  if (before.verbatim && context.asTyped && made.draft.text === (context.handed?.draft ?? context.kept)?.text)
+  const committed = context.asTyped && !context.conflict ? (context.handed?.draft ?? context.kept) : null;
+  if (before.verbatim && made.draft.text === committed?.text)
     return drafted(context, { ...made, ...told, history, run, edited: false, outcome: 'restored' });
   // A value of the wrong kind shows as empty text, and typing and deleting is the person's only way to replace it by none.
   if (run?.takenBack !== undefined && made.draft === beforeKeys?.entry.draft && !context.fault) {

@@ -54,8 +54,9 @@ export function dueError<T>({
   run,
   settings,
 }: Standing<T>): FieldError | null {
-  // While keys are coming, 1.000 may be on its way to 1.000.000.
-  const isOpen = settings.keepTyped && run && (run.mayBecomeValid || error?.code === 'ambiguous');
+  // While keys are coming, 1.000 may be on its way to 1.000.000. A format that shapes nothing has no run to say so.
+  const isTyping = settings.keepTyped && (run ?? !settings.format.shape);
+  const isOpen = isTyping && (run?.mayBecomeValid || error?.code === 'ambiguous');
   const unfinished = isOpen || error?.code === 'incomplete' || error?.code === 'required';
   return unfinished && !errorsShown && (focused || !edited) ? null : error;
 }

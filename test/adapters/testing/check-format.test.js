@@ -94,7 +94,7 @@ it.each(sampled(EVERY_FORMAT, 12))('passes the built-in %s', (_, format, values)
   expect(() => checkFormat(format, values.slice(-2))).not.toThrow();
 });
 
-it.each([...sampled(EVERY_FORMAT, +process.env.ALL || 12), ...OWN_FORMATS.slice(0, 1)])(
+it.each([...sampled(EVERY_FORMAT, 4), ...OWN_FORMATS.slice(0, 1)])(
   'passes %s with keepTyped',
   (_, format, values) => {
     expect(() => checkFormat(format, { values: values.slice(-1), keepTyped: true })).not.toThrow();

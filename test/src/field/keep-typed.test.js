@@ -92,6 +92,7 @@ describe('every key shows', () => {
 describe('a text that can be read', () => {
   it.each([
     [dollars, '1.000.000', 1_000_000],
+    [money({ live: false }), '1,234', 1234],
     [dollars, '(45)', -45],
     [dollars, '$40', 40],
     [dollars, '12$', 12],
