@@ -2,11 +2,20 @@
 
 const PHONE = '(###) ###-####';
 
-const fieldwright = (name, format, value) => `
+const fieldwright = (name, format, value, more = '') => `
   import { createField, ${name} } from 'fieldwright';
   import { attach } from 'fieldwright/dom';
   const format = ${format};
-  export const mount = (input, value) => attach(input, createField({ format, value: value ? ${value} : null }));`;
+  export const mount = (input, value) => attach(input, createField({ format, value: value ? ${value} : null, ${more} }));`;
+
+const NUMBER = ['number', `number({ locale: 'en-US', maximumFractionDigits: 6 })`, 'Number(value)'];
+const MASK = ['mask', `mask('${PHONE}')`, 'value'];
+
+/** The same fields with `keepTyped`, by task. */
+export const KEEPING_TYPED = {
+  number: fieldwright(...NUMBER, 'keepTyped: true'),
+  mask: fieldwright(...MASK, 'keepTyped: true'),
+};
 
 const imask = (options) => `
   import IMask from 'imask/holder';
@@ -31,11 +40,7 @@ export const TASKS = {
     keys: '1234567890',
     text: '1,234,567,890',
     contestants: {
-      fieldwright: fieldwright(
-        'number',
-        `number({ locale: 'en-US', maximumFractionDigits: 6 })`,
-        'Number(value)',
-      ),
+      fieldwright: fieldwright(...NUMBER),
       IMask: imask(`{ mask: Number, scale: 6, thousandsSeparator: ',', radix: '.', mapToRadix: [] }`),
       Maskito: maskito(
         `import { maskitoNumber } from '@maskito/kit';`,
@@ -66,7 +71,7 @@ export const TASKS = {
     keys: '2025550123',
     text: '(202) 555-0123',
     contestants: {
-      fieldwright: fieldwright('mask', `mask('${PHONE}')`, 'value'),
+      fieldwright: fieldwright(...MASK),
       IMask: imask(`{ mask: '${PHONE.replaceAll('#', '0')}' }`),
       Maskito: maskito('', `{ mask: [...'${PHONE}'].map((symbol) => (symbol === '#' ? /\\d/ : symbol)) }`),
       Inputmask: inputmask(`{ mask: '${PHONE.replaceAll('#', '9')}' }`),

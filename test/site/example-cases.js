@@ -339,6 +339,11 @@ const FIELDS = {
 
   'state/volume': [enters('Volume', '75\n\t\t→'), sees('[76%]', '[0.76]')],
 
+  'typing/keep-typed': [
+    [enters('Amount', '12q'), sees('[$12q]', /stray character “q”/), types('⌫⌫3\t'), sees('amount: 13')],
+    [enters('Amount', '1.000.000\t'), sees('amount: 1000000')],
+    [enters('Amount', '10.000\t'), sees(/Write \$10,000 or \$10\.00/)],
+  ],
   'typing/as-meant': [
     [enters('Amount', '1.000.000\t115 pm\t'), sees('amount: 1000000', 'alarm: "13:15"')],
     [enters('Amount', '(45)\t'), sees('amount: -45')],
