@@ -2,6 +2,7 @@ import { readable, type Doubt, type Reading } from '../formats/format.js';
 import { createChange, proposedText, type Change, type ChangeSource } from '../text/change.js';
 import { enteredAround, unshaped, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
+import { endOf, startOf } from '../text/selection.js';
 import { isFormula, sameValue } from './guard.js';
 import type { Settings } from './settings.js';
 
@@ -25,16 +26,16 @@ export function readImported<T>(text: string, { format }: Settings<T>): Reading<
 
 export const blankOf = <T>({ format }: Settings<T>): Draft => format.blank ?? unshaped('');
 
-/** What the format alone makes of a key or a paste at a draft's caret, if it takes it. No filter has a say. */
+/** What the format alone makes of a text in place of a draft's selection, if it takes it. No filter has a say. */
 export function shapeAlone<T>(
   draft: Draft,
   text: string,
   source: ChangeSource,
   { format }: Settings<T>,
 ): Draft | undefined {
-  const { head } = draft.selection;
+  const change = createChange(draft, startOf(draft.selection), endOf(draft.selection), text, source);
   try {
-    const shaped = format.shape?.(createChange(draft, head, head, text, source), draft.added);
+    const shaped = format.shape?.(change, draft.added);
     return shaped ? { text: shaped.text, added: shaped.added, selection: shaped.selection } : undefined;
   } catch {
     // The person has not made this edit, so it is nothing to report.

@@ -46,9 +46,9 @@ function reshape<T>(shown: Draft, typed: Draft, edited: Draft | undefined, setti
     edited,
     pasted && { ...pasted, selection: carrySelection(typed, pasted.text) },
   ];
-  return (
-    shapes.find((draft) => draft && draft.text !== shown.text && saysTheSame(draft, typed, settings)) ?? typed
-  );
+  const shaped = shapes.find((draft) => draft && saysTheSame(draft, typed, settings));
+  // An edit has to be seen, though the format would write back what it has deleted.
+  return shaped && shaped.text !== shown.text ? shaped : typed;
 }
 
 /** Whether a format has made a value of a text that it cannot read by leaving some of it out, as of `3r` or `12.5`. */

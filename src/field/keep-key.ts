@@ -6,6 +6,7 @@ import { endOf } from '../text/selection.js';
 import type { Entered } from './attempt.js';
 import { isSound, mayBecomeValid } from './cause.js';
 import { sameValue } from './guard.js';
+import { shapeAlone } from './import.js';
 import { advanced, isWholeText, pasteOf, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { certainValue, judgeDraft, readDraft, strictly } from './verdict.js';
@@ -82,8 +83,10 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
   const { run, key, replaces, shown, typed, shaped, isDoubted } = choice;
   const isWord = isAlphanumeric(key);
   // A key over a selection may leave the text as it was though it shows, or change it though it is swallowed.
+  const without = replaces ? shapeAlone(shown, '', 'delete', settings) : shown;
   const shows =
-    replaces && isWord ? true : shaped.text !== shown.text && (!replaces || advanced(shown, shaped));
+    shaped.text !== without?.text &&
+    (!replaces || isWord || (shaped.text !== shown.text && advanced(shown, shaped)));
   if (isClear && shows) return [shaped, shown];
 
   // On a till, keys are an amount as written only if they bring a decimal mark and its digits.

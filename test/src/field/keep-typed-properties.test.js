@@ -87,7 +87,9 @@ describe.each([...sampled(EVERY_FORMAT, 40), ...OWN_FORMATS])('%s with keepTyped
       place: fc.constantFrom('empty', 'over all', 'over a part', 'after a part'),
       ...{ meant: value, stored: value, part: fc.nat(20), bare: fc.boolean() },
     })
-    .map((given) => entryFor(format, given));
+    .map((given) => entryFor(format, given))
+    // A till drops a zero in front. On show among other digits it may be an error, as in `$0,000.00`.
+    .filter(({ keys, selection }) => !(format.shorthand && selection && /^⌫*0$/.test(keys)));
   const holds = (arbitraries, law) => () =>
     fc.assert(fc.property(...arbitraries, law), { ...fuzzing(20, 20), endOnFailure: true });
 

@@ -66,6 +66,15 @@ describe('every key shows', () => {
     expect([shown(press(field, 'q')), shown(press(field, '⌫'))]).toEqual(['q|', '|']);
   });
 
+  it.each([
+    [till, 7, [1, 2], '0', '$0|.00'],
+    [fw.mask('+7 (###) ###-##-##', { eager: true }), '9123456789', [0, 18], '+', '+|'],
+  ])('over a selection whose deletion alone would look the same: %#', (format, value, range, key, text) => {
+    const field = open(format, { value });
+    field.select(...range);
+    expect(shown(press(field, key))).toBe(text);
+  });
+
   it('over padding, where the key is the one that was there', () => {
     const field = open(dollars, { value: 12 });
     field.select(4);
@@ -216,6 +225,12 @@ describe('mending', () => {
     field.select(6, 7);
     replace(field);
     expect(left(field)).toEqual({ text: '$123,405.00', value: 123405, message: '' });
+  });
+
+  it('keeps the sign when a zero that a till would write back is deleted', () => {
+    const field = open(till, { value: -320 });
+    field.select(2, 5);
+    expect(left(press(field, '0⌫1'))).toEqual({ text: '-$1.00', value: -1, message: '' });
   });
 
   it('never leaves a till a value that is no number', () => {
