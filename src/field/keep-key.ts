@@ -32,8 +32,13 @@ interface Choice {
 }
 
 /** What a plain input would hold after a run's keys. */
-const plainDraft = (run: Run): Draft =>
-  isWholeText(run) ? { ...unshaped(run.text), verbatim: true } : verbatimAfter(pasteOf(run), run.base.added);
+function plainDraft(run: Run): Draft {
+  const { base, text } = run;
+  if (isWholeText(run)) return { ...unshaped(text), verbatim: true };
+  // What the format wrote at the end may have gone since, as all of `CR` does at one Backspace.
+  const end = endOf(base.selection);
+  return verbatimAfter(pasteOf(run, enteredText(base, end) ? end : base.text.length), base.added);
+}
 
 const countIn = (draft: Draft): number => alphanumerics(enteredText(draft)).length;
 
@@ -86,7 +91,7 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
   const without = replaces ? shapeAlone(shown, '', 'delete', settings) : shown;
   const shows =
     shaped.text !== without?.text &&
-    (!replaces || isWord || (shaped.text !== shown.text && advanced(shown, shaped)));
+    (!replaces || (isWord ? !run.refused : shaped.text !== shown.text && advanced(shown, shaped)));
   if (isClear && shows) return [shaped, shown];
 
   // On a till, keys are an amount as written only if they bring a decimal mark and its digits.

@@ -59,14 +59,17 @@ function slipIn({ keys }, { at, doubled, neighbour, more }) {
 
 const upToCaret = ({ text, selection }) => text.slice(0, Math.min(selection.anchor, selection.head));
 
-/** Whether a field shows what it did at some good moment, or less of what was ahead of the caret. */
-const looksLike = (now, good) => upToCaret(now) === upToCaret(good) && holdsKeys(good.text, now.text);
+/** Whether a field shows what it did at some good moment, or less of what was ahead of the caret but for a sign. */
+const looksLike = (now, good, format) =>
+  upToCaret(now) === upToCaret(good) &&
+  holdsKeys(good.text, now.text) &&
+  !(format.parse(now.text).value * format.parse(good.text).value < 0);
 
 const TYPISTS = {
   'by reflex': (field, wrong) => press(field, '⌫'.repeat(wrong.length)),
   // This one does not know how many keys were struck, and deletes until nothing is on show that should not be.
-  'by what is on show'(field, wrong, moments) {
-    const isRight = () => moments.some((good) => looksLike(field.getSnapshot(), good));
+  'by what is on show'(field, wrong, moments, format) {
+    const isRight = () => moments.some((good) => looksLike(field.getSnapshot(), good, format));
     for (let count = 0; count <= wrong.length && !isRight(); count++) field.deleteBackward();
   },
 };
@@ -128,7 +131,11 @@ describe.each([...sampled(EVERY_FORMAT, 40), ...OWN_FORMATS])('%s with keepTyped
       if (!before && made.selection) good.push(press(open(format, made), '⌫').getSnapshot());
       press(field, wrong.join(''));
       const seen = shown(field);
-      TYPISTS[typist](field, wrong, good);
+      // Someone who sees that the entry is finished and right, as `12  %` is, stops there.
+      const isDone = typist !== 'by reflex' && wrong.slice(1).join('') === after;
+      if (isDone && field.getSnapshot().valid && format.parse(textOf(field)).value === clean.value)
+        return void expect(left(field)).toEqual(clean);
+      TYPISTS[typist](field, wrong, good, format);
       const found = left(press(field, after));
       if (found.message && turnsMark(format, before + wrong.join(''), made.keys)) return;
       expect(found, `${before} ${wrong.join('')} showed ${seen}`).toEqual(clean);

@@ -75,6 +75,12 @@ describe('every key shows', () => {
     expect(shown(press(field, key))).toBe(text);
   });
 
+  it('over the same letter, which the format refuses', () => {
+    const field = open(fw.number({ ...US, notation: 'scientific' }), { value: -0.025 });
+    field.select(4, 5);
+    expect(shown(press(field, 'e'))).toBe('-2.5e|-2');
+  });
+
   it('over padding, where the key is the one that was there', () => {
     const field = open(dollars, { value: 12 });
     field.select(4);
@@ -231,6 +237,12 @@ describe('mending', () => {
     const field = open(till, { value: -320 });
     field.select(2, 5);
     expect(left(press(field, '0⌫1'))).toEqual({ text: '-$1.00', value: -1, message: '' });
+  });
+
+  it('takes a sign in letters that was deleted and is typed again', () => {
+    const field = open(fw.numberPattern('#,##0.00;#,##0.00 CR', US), { value: -45 });
+    field.select(8);
+    expect(left(press(field, '⌫CR'))).toEqual({ text: '45.00 CR', value: -45, message: '' });
   });
 
   it('never leaves a till a value that is no number', () => {
