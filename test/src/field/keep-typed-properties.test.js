@@ -63,7 +63,7 @@ const upToCaret = ({ text, selection }) => text.slice(0, Math.min(selection.anch
 const looksLike = (now, good, format) =>
   upToCaret(now) === upToCaret(good) &&
   holdsKeys(good.text, now.text) &&
-  !(format.parse(now.text).value * format.parse(good.text).value < 0);
+  !(Number(format.parse(now.text).value) * Number(format.parse(good.text).value) < 0);
 
 const TYPISTS = {
   'by reflex': (field, wrong) => press(field, '⌫'.repeat(wrong.length)),
