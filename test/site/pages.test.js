@@ -10,12 +10,23 @@ const [DESKTOP, PHONE] = [
 ];
 
 /** What can differ on a phone in the dark. Every other rule is about the markup, which is the same. */
-const LOOKS = [
-  'color-contrast',
-  'link-in-text-block',
-  'scrollable-region-focusable',
-  'button-name',
-  'region',
+const LOOKS = ['link-in-text-block', 'scrollable-region-focusable', 'button-name', 'region'];
+
+/** Contrast is axe's slowest rule, and colours come from the theme. So each kind of page is measured, in both themes. */
+const KINDS = [
+  '',
+  'builder.html',
+  'inspector.html',
+  'getting-started.html',
+  'architecture.html',
+  'performance.html',
+  'contributing.html',
+  'scenarios.html',
+  'element.html',
+  'api/fields.html',
+  'frameworks/vue.html',
+  'frameworks/svelte.html',
+  'frameworks/angular.html',
 ];
 
 const paths = pagesOf().map((page) => page.replace(/^docs\/|README\.md$/g, '').replace(/\.md$/, '.html'));
@@ -59,18 +70,20 @@ it.each(paths)('/%s has no dead link and no axe violation, and fits a phone', as
   await reader.reads(path);
   if (/^(builder\.html)?$/.test(path)) await reader.page.waitForSelector('.builder, .replay');
   expect(await deadLinks()).toEqual([]);
-  expect(await reader.violations()).toEqual([]);
+  const isMeasured = KINDS.includes(path);
+  expect(await reader.violations({ rules: { 'color-contrast': { enabled: isMeasured } } })).toEqual([]);
 
   await reader.page.setViewportSize(PHONE);
   await reader.page.emulateMedia({ colorScheme: 'dark' });
   await reader.page.waitForFunction(
     () => document.documentElement.classList.contains('dark') && !document.getAnimations().length,
   );
-  expect(await reader.violations({ runOnly: LOOKS })).toEqual([]);
+  expect(await reader.violations({ runOnly: isMeasured ? [...LOOKS, 'color-contrast'] : LOOKS })).toEqual([]);
   expect(await reader.overflows()).toBe(false);
 });
 
 it('has every page in its sidebar, and every example in its page', async () => {
+  expect(paths).toEqual(expect.arrayContaining(KINDS));
   await reader.reads('limits.html');
   const linked = await reader.page.$$eval('.VPSidebar a', (all) => all.map(({ href }) => href));
   expect(linked.sort()).toEqual(

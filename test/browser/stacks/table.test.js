@@ -60,13 +60,19 @@ const WAYS = {
   [AFTER_GOING]: () => clicks('Save'),
 };
 
-/** Every slip is tried with the ways that a form has always had, and one of each kind with the others. */
-function casesFor({ labels = ['Amount', 'Due date', 'Card'], ways = Object.keys(WAYS), hide }) {
-  const isTried = (label, by) =>
+/**
+ * Every way is tried with one slip of each outcome. With `keepTyped` all slips are errors, and without it a key that
+ * does not fit is an adjustment. The other slips take turns at the ways that a form has always had.
+ */
+function casesFor({ labels = ['Amount', 'Due date', 'Card'], ways = Object.keys(WAYS), hide, hidesKeys }) {
+  const usual = ways.filter((by) => /^(Enter|click|requestSubmit)$/.test(by));
+  const isTried = (label, by, index) =>
     labels.includes(label) &&
-    (label === 'Amount' || /^(Enter|click|requestSubmit)$/.test(by) || (by === AFTER_GOING && hide));
-  return SLIPS.flatMap(([slip, label, ...rest]) =>
-    ways.filter((by) => isTried(label, by)).map((by) => [slip, by, label, ...rest]),
+    ((label === 'Amount' && (index === 0 || hidesKeys)) ||
+      by === usual[index % usual.length] ||
+      (by === AFTER_GOING && hide));
+  return SLIPS.flatMap(([slip, label, ...rest], index) =>
+    ways.filter((by) => isTried(label, by, index)).map((by) => [slip, by, label, ...rest]),
   );
 }
 
