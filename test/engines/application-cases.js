@@ -194,6 +194,24 @@ export function applicationCases(page) {
     });
 
     it.each([
+      ['9000', ['9,000'], 100],
+      ['900', [], 900],
+    ])(
+      'reports %s only as its leaving decides, whatever the field hears first',
+      async (keys, told, value) => {
+        await page.shows(LABELLED, () =>
+          mount({ value: 100, max: 5000, onNotice: ({ text }) => sent.push(text) }),
+        );
+        await page.retypes(keys);
+        await page.run(() => {
+          $('#tab').remove();
+          field.configure({ required: true });
+        });
+        expect([await page.sent(), await page.value()]).toEqual([told, value]);
+      },
+    );
+
+    it.each([
       ["the form's reset", () => page.run(() => $('form').reset())],
       ["the field's reset", () => page.run(() => field.reset())],
       ['dispose', () => page.run(() => field.dispose())],

@@ -51,6 +51,8 @@ async function firefox() {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: command('firefox-esr', 'firefox'),
+    // What one test submits would be offered in the next, in a list that takes the arrow keys and Enter.
+    extraPrefsFirefox: { 'browser.formfill.enable': false },
   });
   return fromPage(await browser.newPage(), browser);
 }

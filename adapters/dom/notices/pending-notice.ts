@@ -131,7 +131,8 @@ class PendingNotice implements Pending {
     if (element)
       return this.#show(this.#isOutOfSight(element, context!, isAskedFor) ? this.#words : undefined);
 
-    if (context?.edited && this.#words && this.#reported !== context.draft) {
+    // A removed input's field keeps focus until its blur, which may yet commit the draft or report a discard itself.
+    if (context?.edited && !context.focused && this.#words && this.#reported !== context.draft) {
       this.#reported = context.draft;
       const { reason, text } = asIfGone(context).lost!;
       report(context, { reason, text, message: this.#words.message });
