@@ -59,6 +59,7 @@ export const EVERY_FORMAT = [
     [`dateTime ${locale}`, fw.dateTime({ locale }), DAYS.map((day, at) => `${day}T${TIMES[at + 1]}:00`)],
   ]),
   ['register', money('en-US', { entry: 'register' }), AMOUNTS],
+  ['register de-DE', money('de-DE', { entry: 'register' }), AMOUNTS],
   ['own separators', fw.number({ locale: 'en-US', groupSeparator: '.', decimalSeparator: ',' }), AMOUNTS],
   ['own group mark', money('de-DE', { groupSeparator: ' ', decimalSeparator: '.' }), AMOUNTS],
   ['rare separators', fw.number({ locale: 'en-US', groupSeparator: '_', decimalSeparator: '·' }), AMOUNTS],

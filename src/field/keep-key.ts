@@ -42,6 +42,10 @@ function plainDraft(run: Run): Draft {
 
 const countIn = (draft: Draft): number => alphanumerics(enteredText(draft)).length;
 
+/** Shorthand drops the zeros that a run begins with. */
+const dropsZeros = <T>(run: Run, { format }: Settings<T>): boolean =>
+  !!format.shorthand && !run.refused && alphanumerics(run.text)[0] === '0';
+
 /** Whether the shaped text has all the run's keys in it, and means what they do. */
 function hidesNothing<T>(
   { run, key, shown, typed, shaped, isDoubted }: Choice,
@@ -66,7 +70,7 @@ function hidesNothing<T>(
   // A digit may be written in other numerals. So may a letter in a value that is just text, by a mask's `transform`.
   const mayRewrite =
     !shown.verbatim && !run.refused && !run.shaped && !(settings.format.compare && /\p{L}/u.test(key));
-  const isRewritten = mayRewrite && countIn(shaped) === countIn(typed);
+  const isRewritten = mayRewrite && countIn(shaped) === countIn(typed) && !dropsZeros(run, settings);
   return !!isMeant && (isRewritten || showsKeys(shaped.text.slice(0, endOf(shaped.selection)), keys));
 }
 
@@ -81,6 +85,18 @@ function withoutKeyAhead({ run, key, shown }: Choice): Draft | undefined {
     return undefined;
   const end = head + Math.max(key.length, completionIn(shown, run));
   return verbatimAfter(createChange(shown, head, end, '', 'delete'), shown.added);
+}
+
+/** The shaped text with the zeros that were typed in front, as `$00.05` is for 0005. Group marks cannot follow those. */
+function withZeros<T>({ run, shaped: { text, selection } }: Choice, { format }: Settings<T>): Draft {
+  const group =
+    text.match(/(?<=\p{Nd})\P{Nd}(?=\p{Nd})/gu)?.find((mark) => mark !== format.decimalMark) ?? '';
+  const keys = alphanumerics(run.text);
+  // The caret of `-|$234.56` is before the place for a zero.
+  const head = Math.max(selection.head, text.search(/\p{Nd}/u));
+  let left = text.slice(0, head).replaceAll(group, '');
+  for (let at = 0; keys[at] === '0' && !showsKeys(left, keys); at++) left = left.replace(/\p{Nd}|$/u, '0$&');
+  return { ...unshaped(left, text.slice(head).replaceAll(group, '')), verbatim: true };
 }
 
 /** The draft to show, and the one that Backspace goes back to. Their texts differ. */
@@ -107,7 +123,7 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
     return [{ ...shaped, selection: typed.selection }, shorter];
 
   // The format's own characters must not spoil the keys, or make another value of them: 100-20 is not -10020.
-  const plain = plainDraft(run);
+  const plain = dropsZeros(run, settings) ? withZeros(choice, settings) : plainDraft(run);
   if (says(typed) || !(says(plain) || certainValue(typed, settings) != null)) return [typed, shown];
   return [plain, plain.text === shown.text ? plainDraft(run.previous!.run) : shown];
 }

@@ -3,11 +3,12 @@ import { schemaFor } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
 import { plainText } from '../../../adapters/dom/view/constraints.js';
 import { runnerOf } from '../../../adapters/field/field.js';
+import { checkField } from '../../../adapters/form/field-check.js';
 import { graphemes } from '../../../src/text/graphemes.js';
 import { alphanumerics, holdsKeys } from '../../../src/text/parts.js';
 import { EVERY_FORMAT, OWN_FORMATS } from '../../formats.js';
 import { fuzzing, sampled } from '../../fuzzing.js';
-import { neighboursOf, partsOf, turnsMark } from '../../slips.js';
+import { neighboursOf, partsOf } from '../../slips.js';
 import { focused, press, shown } from '../../typist.js';
 
 const textOf = (field) => field.getSnapshot().text;
@@ -90,9 +91,7 @@ describe.each([...sampled(EVERY_FORMAT, 40), ...OWN_FORMATS])('%s with keepTyped
       place: fc.constantFrom('empty', 'over all', 'over a part', 'after a part'),
       ...{ meant: value, stored: value, part: fc.nat(20), bare: fc.boolean() },
     })
-    .map((given) => entryFor(format, given))
-    // A till drops a zero in front. On show among other digits it may be an error, as in `$0,000.00`.
-    .filter(({ keys, selection }) => !(format.shorthand && selection && /^⌫*0$/.test(keys)));
+    .map((given) => entryFor(format, given));
   const holds = (arbitraries, law) => () =>
     fc.assert(fc.property(...arbitraries, law), { ...fuzzing(20, 20), endOnFailure: true });
 
@@ -137,7 +136,6 @@ describe.each([...sampled(EVERY_FORMAT, 40), ...OWN_FORMATS])('%s with keepTyped
         return void expect(left(field)).toEqual(clean);
       TYPISTS[typist](field, wrong, good, format);
       const found = left(press(field, after));
-      if (found.message && turnsMark(format, before + wrong.join(''), made.keys)) return;
       expect(found, `${before} ${wrong.join('')} showed ${seen}`).toEqual(clean);
     })(),
   );
@@ -149,13 +147,9 @@ describe.each([...sampled(EVERY_FORMAT, 40), ...OWN_FORMATS])('%s with keepTyped
       const field = open(format, made, more);
       let struck = '';
       for (const key of [...graphemes(before), ...wrong, ...graphemes(after)]) {
-        // A till has no place for zeros in front.
         if (key !== '⌫') struck += key;
         expect(
-          holdsKeys(
-            textOf(press(field, key)),
-            alphanumerics(struck).replace(format.shorthand ? /^0+/ : '', ''),
-          ),
+          holdsKeys(textOf(press(field, key)), alphanumerics(struck)),
           `${struck} in ${shown(field)}`,
         ).toBe(true);
       }
@@ -187,6 +181,10 @@ describe.each([...sampled(EVERY_FORMAT, 40), ...OWN_FORMATS])('%s with keepTyped
           expect(check(sent).issues, context).toBeDefined();
       } else {
         expect(check(sent), context).toEqual({ value: stored });
+        // With no script the text itself is sent. An error is then the only way to tell of what the field has a notice for.
+        const marker = { text: '', value: '' };
+        const unscripted = checkField(textOf(field), runnerOf(field).context.settings, marker);
+        if (!(message && unscripted.error)) expect(unscripted, context).toEqual({ value: stored });
         const plain = format.parse(text);
         // The group mark that a field puts in 0055 would be a decimal mark in a text from elsewhere.
         if (plain.ok && !(format.decimalMark && /^\P{N}*[0٠۰]/u.test(text)))

@@ -60,6 +60,21 @@ describe('every key shows', () => {
     [digits, '12.5', '12.5|'],
   ])('%#: $1', (format, keys, text) => expect(shown(typed(format, keys))).toBe(text));
 
+  it.each([
+    ['0005', null, '$00.05|', 0.05],
+    ['00123456', null, '$001234.56|', 1234.56],
+    ['-0005⌫⌫5', null, '-$0.05|', -0.05],
+    ['0', 1000, '$0|000.00', 0],
+    ['05', 1234.5, '$05|234.50', 5234.5],
+    ['0', -1234.5, '-$0|234.50', -234.5],
+  ])('as a zero in front on a till: %s in %s', (keys, value, text, meant) => {
+    const field = open(till, { value });
+    const first = till.format(value ?? 0).search(/\d/);
+    if (value) field.select(first, first + 1);
+    expect(shown(press(field, keys))).toBe(text);
+    expect(left(field)).toEqual({ text: till.format(meant), value: meant, message: '' });
+  });
+
   it('in the place of a selection, which then stays deleted', () => {
     const field = open(dollars, { value: 500 });
     field.select(0, 7);
