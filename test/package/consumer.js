@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/entries.js';
@@ -39,7 +40,10 @@ export function write(folder, files) {
 export async function install(folder, source) {
   write(folder, { 'package.json': { private: true } });
   const args = ['install', '--no-audit', '--no-fund', '--prefer-offline', source];
-  const [code] = await once(spawn('npm', args, { cwd: folder, stdio: 'inherit' }), 'exit');
+  const npm = spawn('npm', args, { cwd: folder, stdio: 'inherit' });
+  // From a git URL this takes minutes, and nothing in it can time out. So it gives way to the checks that run meanwhile.
+  setPriority(npm.pid, constants.priority.PRIORITY_LOW);
+  const [code] = await once(npm, 'exit');
   if (code !== 0) throw new Error(`npm could not install ${source}.`);
   return folder;
 }

@@ -138,7 +138,11 @@ it("takes whatever a field commits: as a value, as plain text and as a server's 
     const entry = slipped(textOf(format, values[slip.choice % values.length]), slip);
     for (const value of commits(options, entry, enter === 'typed' ? typed : pasted)) {
       // Filters judge the entry, and hold for its value here: `123456e-5` does not take 1.23456 past `digitLimits`.
-      const isWorkedOut = format.decimalMark && (format.isFormula?.(entry) || /\de/i.test(entry));
+      // The same goes for `151/2`, which is written out as 75 1/2.
+      const isWorkedOut =
+        setUp.format === 'fraction'
+          ? entry.includes('/') && entry !== textOf(format, value)
+          : format.decimalMark && (format.isFormula?.(entry) || /\de/i.test(entry));
       // Nor does `1,23`, whose comma the filter takes for a group mark.
       const turnsMark =
         setUp.filter === 'digitLimits' &&

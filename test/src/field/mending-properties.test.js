@@ -49,7 +49,7 @@ const WAYS = {
   Delete: (field, from, to, count) => (field.select(from), press(field, '⌦'.repeat(count))),
 };
 
-describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
+describe.each(sampled(EVERY_FORMAT, 60))('%s', (_, format, values) => {
   const value = fc.constantFrom(...values);
 
   it('gives an entry with mended slips the value of the clean one', () => {

@@ -13,7 +13,7 @@ function left(field) {
 /** The ASCII, Arabic and Persian digits each start at a multiple of 16. */
 const digitsOf = (text) => (text.match(/\p{Nd}/gu) ?? []).map((digit) => digit.codePointAt(0) % 16).join('');
 
-describe.each(sampled(EVERY_FORMAT))('%s', (_, format, values) => {
+describe.each(sampled(EVERY_FORMAT, 80))('%s', (_, format, values) => {
   it('takes its own text, typed or pasted, with nothing to say', () => {
     for (const value of values)
       for (const enter of [typed, pasted])
