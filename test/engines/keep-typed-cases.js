@@ -15,6 +15,7 @@ export function keepTypedCases(page) {
   const FORMATS = {
     dollars: [['number', { locale: 'en-US', style: 'currency', currency: 'USD' }], 19.9],
     euros: [['number', { locale: 'de-DE', style: 'currency', currency: 'EUR' }], 19.9],
+    till: [['number', { locale: 'en-US', style: 'currency', currency: 'USD', entry: 'register' }], 1234.5],
     date: [['date', { locale: 'en-US' }], '2026-03-09'],
     phone: [['mask', '(###) ###-####'], '3035550100'],
     card: [['card'], '5555555555554444'],
@@ -65,6 +66,16 @@ export function keepTypedCases(page) {
       await page.presses(...[...rest].map(() => 'ArrowLeft'), 'Backspace');
       expect(await submits()).toEqual([sent]);
     });
+  });
+
+  it.each([
+    [false, '0005', '$00.05|', 'n=0.05'],
+    [true, '0', '$0|234.50', 'n=234.5'],
+  ])('shows zeros in front on a till (over its first digit: %s)', async (isStored, keys, seen, sent) => {
+    await opens('till', isStored);
+    await page.run(() => $('#field').setSelectionRange(1, 2));
+    await page.types(keys);
+    expect([await sees(), await submits()]).toEqual([[seen, ''], [sent]]);
   });
 
   it('stores 13 for someone who deletes what they see', async () => {
