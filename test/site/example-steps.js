@@ -24,8 +24,7 @@ export const pastes = (name, text) => async (reader) => {
 };
 
 export const presses = (key) => (reader) => reader.presses(key);
-export const clicks = (name) => (reader) =>
-  reader.page.getByText(name, { exact: true }).first().click({ force: true });
+export const clicks = (name) => (reader) => reader.page.getByText(name, { exact: true }).first().click();
 export const clicksOn = (selector) => (reader) => reader.clicks(selector);
 export const chooses = (label) => (reader) => reader.page.locator('select').selectOption({ label });
 
