@@ -10,15 +10,9 @@ const [DESKTOP, PHONE] = [
 ];
 
 /** What can differ on a phone in the dark. Every other rule is about the markup, which is the same. */
-const LOOKS = [
-  'color-contrast',
-  'link-in-text-block',
-  'scrollable-region-focusable',
-  'button-name',
-  'region',
-];
+const LOOKS = ['link-in-text-block', 'scrollable-region-focusable', 'button-name', 'region'];
 
-/** Colours and a phone's layout come from the theme, and axe is slow. So it checks those on one page of each kind. */
+/** Contrast is axe's slowest rule, and colours come from the theme. So each kind of page is measured, in both themes. */
 const KINDS = [
   '',
   'builder.html',
@@ -84,7 +78,7 @@ it.each(paths)('/%s has no dead link and no axe violation, and fits a phone', as
   await reader.page.waitForFunction(
     () => document.documentElement.classList.contains('dark') && !document.getAnimations().length,
   );
-  if (isMeasured) expect(await reader.violations({ runOnly: LOOKS })).toEqual([]);
+  expect(await reader.violations({ runOnly: isMeasured ? [...LOOKS, 'color-contrast'] : LOOKS })).toEqual([]);
   expect(await reader.overflows()).toBe(false);
 });
 

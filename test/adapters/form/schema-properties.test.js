@@ -5,6 +5,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, it } from 'vitest';
 import { abbreviations } from '../../../adapters/form/spellings.ts';
+import { alphanumerics } from '../../../src/text/parts.js';
 import { EVERY_FORMAT } from '../../formats.js';
 import { fuzzing } from '../../fuzzing.js';
 import { pasted, typed } from '../../typist.js';
@@ -141,7 +142,7 @@ it("takes whatever a field commits: as a value, as plain text and as a server's 
       // The same goes for `151/2`, which is written out as 75 1/2.
       const isWorkedOut =
         setUp.format === 'fraction'
-          ? entry.includes('/') && entry !== textOf(format, value)
+          ? entry.includes('/') && alphanumerics(entry) !== alphanumerics(textOf(format, value))
           : format.decimalMark && (format.isFormula?.(entry) || /\de/i.test(entry));
       // Nor does `1,23`, whose comma the filter takes for a group mark.
       const turnsMark =
