@@ -21,14 +21,8 @@ import { adjust, saveFailed } from './field-updates.js';
 
 /** What was put into words earlier cannot be quoted in a sentence of another language, or once the text is a secret. */
 function withoutOldWords<T>(context: FieldContext<T>): FieldContext<T> {
-  const lost = context.lost && { ...context.lost, error: null };
-  return {
-    ...context,
-    refusing: null,
-    beforeKeys: null,
-    lost,
-    acknowledged: context.acknowledged === context.lost ? lost : context.acknowledged,
-  };
+  const discardNotice = context.discardNotice && { ...context.discardNotice, error: null };
+  return { ...context, shownRefusal: null, beforeKeys: null, discardNotice };
 }
 
 /** Ends the run, whose keys were read in the old spelling. What it had to say is said now, and holds if keys follow. */

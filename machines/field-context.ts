@@ -71,7 +71,7 @@ export interface Save<T> {
 /** How a field stood before the first key of a run. It stands so again once they have all been taken back. */
 export interface BeforeKeys<T> extends Pick<
   FieldContext<T>,
-  'lost' | 'adjusted' | 'discarded' | 'errorsShown'
+  'discardNotice' | 'adjusted' | 'discarded' | 'errorsShown'
 > {
   readonly entry: Entry<T>;
   /** Its verdict, if that was of a failed save, which the text alone does not give back. */
@@ -164,9 +164,9 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     beforeKeys: null,
     outcome: 'nothing',
     errorsShown: false,
-    refusal: null,
-    refusing: null,
-    lost: null,
+    lastRefusal: null,
+    shownRefusal: null,
+    discardNotice: null,
     adjusted: null,
     hiding: null,
     acknowledged: null,
@@ -182,8 +182,8 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
 export const NOTHING_TO_SAY = {
   run: null,
   beforeKeys: null,
-  refusing: null,
-  lost: null,
+  shownRefusal: null,
+  discardNotice: null,
   adjusted: null,
 } as const;
 
@@ -202,7 +202,7 @@ export function editableDraft<T>(context: FieldContext<T>): Draft {
 }
 
 /** The present state as history keeps it. */
-export function entryOf<T>(context: FieldContext<T>, draft = editableDraft(context)): Entry<T> {
+export function historyEntry<T>(context: FieldContext<T>, draft = editableDraft(context)): Entry<T> {
   return hasDraft(context) ? { draft } : { draft, shown: { value: context.value } };
 }
 

@@ -2,7 +2,13 @@ import { navigate } from '../src/field/edit.js';
 import { judgeValue } from '../src/field/verdict.js';
 import { endStreak, record, travel } from '../src/text/history.js';
 import { clampSelection, sameSelection, type Selection } from '../src/text/selection.js';
-import { entryOf, shownDraft, type EditEvent, type FieldContext, type FieldEvent } from './field-context.js';
+import {
+  historyEntry,
+  shownDraft,
+  type EditEvent,
+  type FieldContext,
+  type FieldEvent,
+} from './field-context.js';
 import { drafted, restore, unchanged } from './field-drafts.js';
 import { takeStep } from './field-steps.js';
 import { takeIntent } from './field-typing.js';
@@ -19,7 +25,7 @@ export function asksToCommit<T>({ focused, settings }: FieldContext<T>, event: E
 }
 
 function takeHistory<T>(context: FieldContext<T>, back: boolean): FieldContext<T> {
-  const found = travel(context.history, entryOf(context), back);
+  const found = travel(context.history, historyEntry(context), back);
   return found ? restore(context, found[0], { history: found[1] }) : unchanged(context);
 }
 
@@ -28,7 +34,7 @@ function takePick<T>(context: FieldContext<T>, value: T): FieldContext<T> {
   return drafted(context, {
     draft: shownDraft(value, settings, true),
     verdict: judgeValue(value, settings),
-    history: record(context.history, entryOf(context)),
+    history: record(context.history, historyEntry(context)),
   });
 }
 

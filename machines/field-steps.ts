@@ -7,7 +7,7 @@ import type { Draft } from '../src/text/draft.js';
 import { record } from '../src/text/history.js';
 import { mapSelection } from '../src/text/selection.js';
 import { same } from '../src/values/order.js';
-import { editableDraft, entryOf, redraw, type FieldContext } from './field-context.js';
+import { editableDraft, historyEntry, redraw, type FieldContext } from './field-context.js';
 import { drafted, unchanged } from './field-drafts.js';
 
 // What an arrow key, a wheel or a spinner's button does to the context.
@@ -41,7 +41,7 @@ export function takeStep<T>(context: FieldContext<T>, count: number): FieldConte
     const { head } = before.selection;
     const change = createChange(before, head, head, '', 'type');
     const refusal = refusalOf(change, { reason: 'invalid', message: verdict.error!.message }, settings);
-    return { ...context, refusal, refusing: refusal, outcome: 'refused' };
+    return { ...context, lastRefusal: refusal, shownRefusal: refusal, outcome: 'refused' };
   }
   if (target === null) return unchanged(context);
   let draft: Draft = redraw(before, target, settings, true);
@@ -54,7 +54,7 @@ export function takeStep<T>(context: FieldContext<T>, count: number): FieldConte
   return drafted(context, {
     draft,
     verdict: judgeValue(target, settings),
-    history: record(context.history, entryOf(context, before)),
+    history: record(context.history, historyEntry(context, before)),
     discarded:
       verdict.parsed === undefined && !unfinished
         ? { text: before.text, reason: 'replaced', error: verdict.error }

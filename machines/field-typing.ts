@@ -4,18 +4,18 @@ import type { Run } from '../src/field/run.js';
 import type { Draft } from '../src/text/draft.js';
 import { NO_HISTORY, record } from '../src/text/history.js';
 import { sourceOf, type Intent } from '../src/text/intent.js';
-import { editableDraft, entryOf, type BeforeKeys, type FieldContext } from './field-context.js';
+import { editableDraft, historyEntry, type BeforeKeys, type FieldContext } from './field-context.js';
 import { drafted, restore, unchanged } from './field-drafts.js';
 import { saveFailed } from './field-updates.js';
 
 // What typing, deleting and pasting do to the context.
 
 function standingOf<T>(context: FieldContext<T>, draft: Draft): BeforeKeys<T> {
-  const { lost, adjusted, discarded, errorsShown, verdict } = context;
+  const { discardNotice, adjusted, discarded, errorsShown, verdict } = context;
   const failed = saveFailed(context) ? verdict : null;
   // Going back to a value pads its text, which could look as if Backspace had done nothing.
-  const entry = context.asTyped && context.settings.keepTyped ? { draft } : entryOf(context, draft);
-  return { entry, failed, lost, adjusted, discarded, errorsShown };
+  const entry = context.asTyped && context.settings.keepTyped ? { draft } : historyEntry(context, draft);
+  return { entry, failed, discardNotice, adjusted, discarded, errorsShown };
 }
 
 /** A refused key has been taken back, which leaves the draft as it is. Under `strict` it had changed the verdict. */
@@ -43,13 +43,14 @@ export function takeIntent<T>(context: FieldContext<T>, intent: Intent): FieldCo
   const beforeKeys = isFirstKey ? standingOf(context, before) : context.beforeKeys;
   // The refusal of an earlier key, which shows again as a later one is taken back, is no new one.
   const isNew = refusal && refusal !== context.run?.previous?.run.refusal;
-  const told = { refusal: isNew ? refusal : context.refusal, refusing: refusal, beforeKeys };
+  const told = { lastRefusal: isNew ? refusal : context.lastRefusal, shownRefusal: refusal, beforeKeys };
   if (!made) return { ...withRun(context, run ?? context.run), ...told, outcome: 'refused' };
   if (tookNothing(entered, before, context)) return { ...withRun(context, run), ...told, outcome: 'nothing' };
 
   // What the application wrote is not the person's to undo.
   const source = sourceOf(intent);
-  const history = source === 'write' ? NO_HISTORY : record(context.history, entryOf(context, before), source);
+  const history =
+    source === 'write' ? NO_HISTORY : record(context.history, historyEntry(context, before), source);
   // Mending a seventh digit leaves the code that has been committed, which is no second attempt at it.
   const committed = context.asTyped && !context.conflict ? (context.handed?.draft ?? context.kept) : null;
   if (before.verbatim && made.draft.text === committed?.text)

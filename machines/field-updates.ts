@@ -19,7 +19,7 @@ import {
 /** What a run has to say is held back while keys still come, since the next may make sense of it. */
 function tellRun<T>(context: FieldContext<T>): FieldContext<T> {
   const adjusted = context.run?.adjusted;
-  return adjusted ? { ...context, adjusted, lost: null } : context;
+  return adjusted ? { ...context, adjusted, discardNotice: null } : context;
 }
 
 /** A formula is about to give way to its result, and undo should bring it back. */
@@ -29,7 +29,7 @@ const keepingFormula = <T>(context: FieldContext<T>): History<T> =>
 /** The person has had their say, by Enter or by leaving. */
 export function finishEntry<T>(context: FieldContext<T>): FieldContext<T> {
   const history = context.asTyped && !context.edited ? keepingFormula(context) : context.history;
-  return { ...tellRun(context), history, run: null, errorsShown: true, refusing: null };
+  return { ...tellRun(context), history, run: null, errorsShown: true, shownRefusal: null };
 }
 
 function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
@@ -45,7 +45,7 @@ function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
 }
 
 export const focus = <T>(context: FieldContext<T>): FieldContext<T> =>
-  showFocus({ ...context, focused: true, discarded: null, refusing: null });
+  showFocus({ ...context, focused: true, discarded: null, shownRefusal: null });
 
 export const blur = <T>(context: FieldContext<T>): FieldContext<T> =>
   showFocus({ ...finishEntry(context), focused: false, asTyped: false });
@@ -72,7 +72,7 @@ export function discard<T>(context: FieldContext<T>, cause?: 'escape' | 'replace
     ...NOTHING_TO_SAY,
     discarded,
     // Escape is the person's own doing, and needs no comment.
-    lost: reason === 'escape' ? null : { ...discarded, text: entry },
+    discardNotice: reason === 'escape' ? null : { ...discarded, text: entry },
     history: record(context.history, { draft }),
   };
   return handed ? { ...next, ...handed, edited: false } : showValue(next);
@@ -100,7 +100,7 @@ export function setValue<T>(context: FieldContext<T>, given: Given<T>, received:
     return {
       ...replaced,
       // The application knows what it is replacing. A value that changed elsewhere does not.
-      lost: received ? replaced.lost : null,
+      discardNotice: received ? replaced.discardNotice : null,
       // Undo would bring back a console's old transcript with the draft.
       history: settings.protect?.commitsWrites ? NO_HISTORY : replaced.history,
     };
@@ -113,7 +113,9 @@ export function setValue<T>(context: FieldContext<T>, given: Given<T>, received:
   if (received && context.discarded?.reason === 'replaced')
     return showValue({ ...next, history: context.history, run: null });
   // An application that hands the field's own value back has not answered what the field said of it.
-  const standing = isNew ? {} : { adjusted: tellRun(context).adjusted, lost: received ? context.lost : null };
+  const standing = isNew
+    ? {}
+    : { adjusted: tellRun(context).adjusted, discardNotice: received ? context.discardNotice : null };
   return showValue({ ...next, ...NOTHING_TO_SAY, ...standing, discarded: null });
 }
 
@@ -191,7 +193,7 @@ export function accept<T>(context: FieldContext<T>, corrected?: T | null): Field
   if (hasDraft(next)) return next;
   if (sameValue(context.settings, value, committed.verdict.value))
     return context.asTyped ? next : showValue(next);
-  const adjusted = context.lost ? null : adjust(context.adjusted, committed.draft.text, 'corrected');
+  const adjusted = context.discardNotice ? null : adjust(context.adjusted, committed.draft.text, 'corrected');
   return showValue({ ...next, adjusted, run: null });
 }
 

@@ -1,5 +1,6 @@
 import { assertEvent, assign, setup } from 'xstate';
 import type { Policy } from '../src/field/settings.js';
+import { commitsWhenValid } from '../src/formats/format.js';
 import { configure } from './field-configure.js';
 import { hasDraft, showValue, type FieldContext, type FieldEvent } from './field-context.js';
 import { asksToCommit, isEdit, select, takeEdit } from './field-edits.js';
@@ -13,8 +14,8 @@ interface Step {
 const hasValidDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
 const policyIs = ({ context }: Step, policies: readonly Policy[]): boolean =>
   policies.includes(context.settings.policy);
-const isFullCode = (context: FieldContext): boolean =>
-  !!context.settings.format.oneTimeCodeLength && context.verdict.value !== null && !update.isInDoubt(context);
+const isWhole = (context: FieldContext): boolean =>
+  commitsWhenValid(context.settings.format) && context.verdict.value !== null && !update.isInDoubt(context);
 const callFailed = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;
 
 const field = setup({
@@ -27,7 +28,7 @@ const field = setup({
     hasNewDraft: ({ context }) => context.edited,
     commitsAtOnce({ context, event }) {
       if (!isEdit(event) || context.outcome !== 'drafted' || !hasValidDraft({ context, event })) return false;
-      if (asksToCommit(context, event) || isFullCode(context)) return true;
+      if (asksToCommit(context, event) || isWhole(context)) return true;
       return !!context.settings.commitOnValidEdit && event.type !== 'edit.step';
     },
     hasSoundDraft: (step) => hasValidDraft(step) && !update.isInDoubt(step.context),
@@ -56,9 +57,9 @@ const field = setup({
     blur: assign(({ context }) => update.blur(context)),
     finishEntry: assign(({ context }) => update.finishEntry(context)),
     tellDoubt: assign(({ context }) => update.tellDoubt(context)),
-    showErrors: assign({ errorsShown: true, refusing: null }),
+    showErrors: assign({ errorsShown: true, shownRefusal: null }),
     dismiss: assign(({ context }) => update.dismiss(context)),
-    acknowledge: assign({ acknowledged: ({ context }) => context.lost ?? context.adjusted }),
+    acknowledge: assign({ acknowledged: ({ context }) => context.discardNotice ?? context.adjusted }),
     showValue: assign(({ context }) => showValue(context)),
     discard: assign(({ context, event }) =>
       update.discard(context, event.type === 'revert' ? 'escape' : undefined),

@@ -23,7 +23,7 @@ import {
 } from '@angular/forms';
 import type { Format } from '../../src/formats/format.js';
 import { ComponentField, type ComponentOptions } from '../component/component-field.js';
-import type { TextElement } from '../dom/binding.js';
+import type { TextElement } from '../dom/page/binding.js';
 import type { Field } from '../field/field.js';
 import { isMarker, markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';

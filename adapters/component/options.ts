@@ -1,6 +1,6 @@
 import type { Accepted, Configuration, TypedByFormat } from '../../src/field/settings.js';
 import type { Overridable } from '../../src/values/own-members.js';
-import type { AttachOptions } from '../dom/binding.js';
+import type { AttachOptions } from '../dom/page/binding.js';
 import type { FieldOptions } from '../field/field.js';
 
 /**

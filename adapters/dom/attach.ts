@@ -1,7 +1,7 @@
 import { runnerOf, type Field } from '../field/field.js';
-import { bindings } from './binding.js';
+import { bindings } from './page/binding.js';
 import { LiveBinding } from './connection.js';
-import type { AttachOptions, Host, TextElement } from './options.js';
+import type { AttachOptions, Host, TextElement } from './page/options.js';
 
 export type { AttachOptions, Host, TextElement };
 

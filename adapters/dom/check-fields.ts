@@ -1,5 +1,5 @@
 import { Gate } from './forms/gate.js';
-import { gestureIn } from './person.js';
+import { gestureIn } from './page/person.js';
 
 /**
  * Does for the fields under an element what a submit does for those of a form: commits the valid drafts, waits

@@ -1,24 +1,24 @@
 import { Subscription } from 'rxjs';
 import { createActor, type Actor } from 'xstate';
 import type { FieldEvent } from '../../machines/field-context.js';
-import { gestureMachine, type Gesture, type GestureEvent } from '../../machines/gesture.js';
+import { editPhaseMachine, type EditPhase, type EditPhaseEvent } from '../../machines/edit-phase.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { unmark } from '../field/marker.js';
 import type { FieldRunner } from '../field/runner.js';
-import { bindings, proxyControls, type Binding } from './binding.js';
+import { bindings, proxyControls, type Binding } from './page/binding.js';
 import { firstText, leftBehind } from './first-text.js';
 import { changeForm, changeRoot } from './listeners.js';
 import { keepNotice, pendingNoticeOf } from './notices/pending-notice.js';
-import { pageOf } from './page.js';
-import type { AttachOptions, Control, Host, TextElement } from './options.js';
+import { pageOf } from './page/page.js';
+import type { AttachOptions, Control, Host, TextElement } from './page/options.js';
 import { missedEdit } from './streams/catch-up.js';
 import { EventsByType } from './streams/events-by-type.js';
 import { fieldEvents } from './streams/index.js';
 import { markupOf, environmentFor } from './environment.js';
-import { isActive, windowOf } from './tree.js';
+import { isActive, windowOf } from './page/tree.js';
 import { Display } from './view/display.js';
-import { TextBox } from './view/text-box.js';
+import { TextBox } from './page/text-box.js';
 
 /**
  * Joins the two halves of the route. The element's events go through the streams to the field, and each of the
@@ -33,7 +33,7 @@ export class LiveBinding implements Binding {
   #window: EventTarget | undefined;
   #form: HTMLFormElement | undefined;
   #events: EventsByType | undefined;
-  #gesture: Actor<typeof gestureMachine> | undefined;
+  #editPhase: Actor<typeof editPhaseMachine> | undefined;
   /** The first value, and the `value` attribute that it goes with. */
   #first: unknown;
   #firstText: string;
@@ -102,12 +102,12 @@ export class LiveBinding implements Binding {
     if (event.type === 'wheel' || this.root !== root) this.hear(event);
   }
 
-  get gesture(): Gesture {
-    return this.#gesture?.getSnapshot().value ?? 'still';
+  get editPhase(): EditPhase {
+    return this.#editPhase?.getSnapshot().value ?? 'still';
   }
 
-  signal(type: GestureEvent['type']): void {
-    (this.#gesture ??= createActor(gestureMachine).start()).send({ type });
+  signal(type: EditPhaseEvent['type']): void {
+    (this.#editPhase ??= createActor(editPhaseMachine).start()).send({ type });
   }
 
   sayStopped(): void {

@@ -1,7 +1,7 @@
 import type { Environment } from '../../src/field/settings.js';
 import { hasLanguages } from '../../src/messages/languages.js';
-import type { Binding } from './binding.js';
-import { languageOf, windowOf } from './tree.js';
+import type { Binding } from './page/binding.js';
+import { languageOf, windowOf } from './page/tree.js';
 import { lengthFilter } from './view/constraints.js';
 import type { Display } from './view/display.js';
 import type { Markup } from './view/view.js';

@@ -1,10 +1,10 @@
 import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { carrySelection, startOf } from '../../src/text/selection.js';
-import type { Binding } from './binding.js';
-import type { TextElement } from './options.js';
+import type { Binding } from './page/binding.js';
+import type { TextElement } from './page/options.js';
 import { mayBeRestored } from './restoration.js';
-import { isActive } from './tree.js';
+import { isActive } from './page/tree.js';
 
 /** The text that an earlier field left in each element, which is not something that a person typed. */
 export const leftBehind = new WeakMap<TextElement, string>();

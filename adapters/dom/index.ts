@@ -1,5 +1,5 @@
 export { attach } from './attach.js';
 export { checkFields } from './check-fields.js';
-export type { AttachOptions } from './options.js';
+export type { AttachOptions } from './page/options.js';
 export { attachSpinner, type SpinnerOptions } from './spinner.js';
 export { attachSuggestions, type Suggestions } from './suggestions/datalist.js';

@@ -1,5 +1,5 @@
 import { filter, merge, type Subscription } from 'rxjs';
-import { bindings } from './binding.js';
+import { bindings } from './page/binding.js';
 import { guardClick } from './forms/buttons.js';
 import { formData } from './forms/form-data.js';
 import { membersOf, type Addressed } from './forms/members.js';
@@ -7,10 +7,10 @@ import { resets } from './forms/reset.js';
 import { submits } from './forms/submit.js';
 import { morphs } from './morphing.js';
 import { pendingIn } from './notices/registry.js';
-import { hearPerson, PERSON_EVENTS } from './person.js';
+import { hearPerson, PERSON_EVENTS } from './page/person.js';
 import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from './streams/index.js';
-import { fromEvents, retryAfterLogging } from './streams/sources.js';
+import { fromEvents, retryAfterLogging } from './page/sources.js';
 import { EventsByType } from './streams/events-by-type.js';
 import { isOurs } from './view/page-events.js';
 

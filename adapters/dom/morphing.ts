@@ -3,24 +3,24 @@ import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { same } from '../../src/values/order.js';
 import { unmark } from '../field/marker.js';
-import { bindings, type Binding } from './binding.js';
+import { bindings, type Binding } from './page/binding.js';
 import type { Addressed } from './forms/members.js';
 import { REDRAW } from './streams/catch-up.js';
-import { fromMutations, retryAfterLogging } from './streams/sources.js';
+import { fromMutations, retryAfterLogging } from './page/sources.js';
 
 // htmx, Turbo and their like morph an input into what the server has rendered: its attributes become the server's, and
 // its text the plain value. In German `1.125` reads as over a thousand, so it must not stay on show.
 
 function* takeMarkup(binding: Binding): Generator<FieldEvent> {
-  const { element, box, runner, host, gesture } = binding;
-  if (box.isCurrent || host.holdsValue || gesture !== 'still' || element.value !== element.defaultValue)
+  const { element, box, runner, host, editPhase } = binding;
+  if (box.isCurrent || host.holdsValue || editPhase !== 'still' || element.value !== element.defaultValue)
     return;
   const value = readPlain(element.value, runner.context.settings);
   if (value === undefined) return;
   box.take();
   // What the person is typing, or has been told, is newer than the server's answer.
   const { context } = runner;
-  if (!hasDraft(context) && !context.run && !context.lost) yield { type: 'setValue', value };
+  if (!hasDraft(context) && !context.run && !context.discardNotice) yield { type: 'setValue', value };
   else yield same(context.settings.format, value, context.value) ? REDRAW : { type: 'receive', value };
 }
 

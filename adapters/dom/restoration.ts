@@ -1,9 +1,9 @@
 import { mergeMap, type Observable } from 'rxjs';
-import { bindings, type Binding } from './binding.js';
+import { bindings, type Binding } from './page/binding.js';
 import { missedBy, type Addressed } from './forms/members.js';
 import { REDRAW } from './streams/catch-up.js';
-import { fromEvents } from './streams/sources.js';
-import { isActive, windowOf, type PageWindow } from './tree.js';
+import { fromEvents } from './page/sources.js';
+import { isActive, windowOf, type PageWindow } from './page/tree.js';
 
 // After Back, a browser puts the text that each input last held into the new page, and Firefox does so after a reload
 // too. That text may be one that the field wrote: a rounded display, or a value that the server has since changed.
@@ -31,7 +31,7 @@ export function mayBeRestored(binding: Binding): boolean {
 function* undoRestoring(tree: ParentNode): Iterable<Addressed> {
   for (const element of tree.querySelectorAll('input,textarea')) {
     const binding = bindings.get(element);
-    if (!binding || binding.box.isCurrent || binding.gesture !== 'still') continue;
+    if (!binding || binding.box.isCurrent || binding.editPhase !== 'still') continue;
     if (isSafeToRestore(binding)) yield* missedBy(binding);
     else {
       binding.box.take();

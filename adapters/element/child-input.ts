@@ -1,8 +1,8 @@
 import type { Subscription } from 'rxjs';
 import { isTextInput } from '../dom/attach.js';
-import { accessibleName } from '../dom/notices/label.js';
-import { fromMutations } from '../dom/streams/sources.js';
-import { writeAttribute } from '../dom/tree.js';
+import { accessibleName } from '../dom/page/label.js';
+import { fromMutations } from '../dom/page/sources.js';
+import { writeAttribute } from '../dom/page/tree.js';
 
 // With an `<input>` of the page's inside it, the element uses that one. It works before any script, and takes the
 // page's own CSS. A hidden input beside it sends the plain value.

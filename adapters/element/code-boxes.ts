@@ -1,5 +1,5 @@
-import { fromEvents } from '../dom/streams/sources.js';
-import { isActive, writeAttribute } from '../dom/tree.js';
+import { fromEvents } from '../dom/page/sources.js';
+import { isActive, writeAttribute } from '../dom/page/tree.js';
 
 /** The most boxes that are added for keys too many. The row has to fit a phone. */
 const SPARE_BOXES = 2;

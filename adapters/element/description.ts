@@ -3,8 +3,8 @@ import type { Settings } from '../../src/field/settings.js';
 import { ELEMENT } from '../../src/messages/english/element.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { word } from '../../src/messages/say.js';
-import { referredBy, textOf } from '../dom/notices/label.js';
-import { fromMutations } from '../dom/streams/sources.js';
+import { referredBy, textOf } from '../dom/page/label.js';
+import { fromMutations } from '../dom/page/sources.js';
 import { shapeOf } from './guide.js';
 
 export const DESCRIBING_ATTRIBUTES = ['aria-describedby', 'aria-description', 'title'];

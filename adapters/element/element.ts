@@ -2,11 +2,11 @@ import type { Subscription } from 'rxjs';
 import { conflictOf } from '../../machines/field-context.js';
 import { dueAdjustment } from '../../src/field/message.js';
 import { connect, type Connection } from '../dom/attach.js';
-import { bindings } from '../dom/binding.js';
+import { bindings } from '../dom/page/binding.js';
 import { sentText } from '../dom/forms/form-data.js';
 import { attachSpinner } from '../dom/spinner.js';
 import { checkSuggestions } from '../dom/suggestions/items.js';
-import { writeAttribute } from '../dom/tree.js';
+import { writeAttribute } from '../dom/page/tree.js';
 import { plainText } from '../dom/view/constraints.js';
 import { emit } from '../dom/view/page-events.js';
 import { runnerOf, type Field } from '../field/field.js';
@@ -333,7 +333,7 @@ export class FieldElement extends Base {
     const { field } = this.#model;
     this.#announced = field && runnerOf(field).context.committed;
     // Nothing is drawn during a composition, nor for a plain input.
-    if (bindings.get(this.#input)?.gesture !== 'still') this.#reflect();
+    if (bindings.get(this.#input)?.editPhase !== 'still') this.#reflect();
   }
 
   /** Frameworks read `value` at `input` alone, so a commit that no `input` has followed gets one. */
@@ -365,7 +365,7 @@ export class FieldElement extends Base {
     this.#boxes.draw(digits, !!context?.draft.verbatim);
     const isBare = this.#child && !digits && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
     reflectStates(internals, [...marks, isBare && 'bare'].filter((mark) => !!mark) as string[]);
-    const guided = context && binding?.gesture === 'still' && this.hasAttribute('guide');
+    const guided = context && binding?.editPhase === 'still' && this.hasAttribute('guide');
     drawGuide(input, this.#parts.guide, guided ? guideFor(context, input.placeholder) : '');
     if (context && this.#detachSpinner) nameButtons(this, this.#parts, context.settings);
   }

@@ -1,7 +1,7 @@
 import { filter, switchMap, type Observable } from 'rxjs';
 import { isImeKey } from '../dom/streams/keys.js';
-import { afterListeners, fromEvents, nextTask } from '../dom/streams/sources.js';
-import { isDisabled, ofForm } from '../dom/tree.js';
+import { afterListeners, fromEvents, nextTask } from '../dom/page/sources.js';
+import { isDisabled, ofForm } from '../dom/page/tree.js';
 
 // The input inside the element has no form of its own, so the element does what HTML calls implicit submission.
 

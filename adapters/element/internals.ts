@@ -1,7 +1,7 @@
 import type { FieldContext } from '../../machines/field-context.js';
 import type { ErrorCode } from '../../src/messages/say.js';
-import type { Control } from '../dom/options.js';
-import { writeAttribute } from '../dom/tree.js';
+import type { Control } from '../dom/page/options.js';
+import { writeAttribute } from '../dom/page/tree.js';
 
 /** The part of `ElementInternals` that the element uses, and the control that its form lists. */
 export interface Internals extends Pick<

@@ -1,8 +1,8 @@
 import { ELEMENT } from '../../src/messages/english/element.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { word, type Speaker } from '../../src/messages/say.js';
-import { accessibleName } from '../dom/notices/label.js';
-import { writeAttribute } from '../dom/tree.js';
+import { accessibleName } from '../dom/page/label.js';
+import { writeAttribute } from '../dom/page/tree.js';
 import type { Parts } from './template.js';
 
 export const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'increment-label', 'decrement-label'];

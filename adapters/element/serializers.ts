@@ -1,4 +1,4 @@
-import { writeAttribute } from '../dom/tree.js';
+import { writeAttribute } from '../dom/page/tree.js';
 
 // jQuery and htmx 2 read elements and not `FormData`. A child input's hidden twin serves them both. For an element
 // with no child input, these are the two places where they would go wrong.

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { adoptValue, type Settings } from '../../src/field/settings.js';
-import type { Binding } from '../dom/binding.js';
-import { fromMutations } from '../dom/streams/sources.js';
+import type { Binding } from '../dom/page/binding.js';
+import { fromMutations } from '../dom/page/sources.js';
 import { ComboBox, type Source } from '../dom/suggestions/combo-box.js';
 import { itemsOf, type ListItem } from '../dom/suggestions/items.js';
 import { readValue } from './attributes.js';

@@ -158,7 +158,7 @@ class LiveField<T> implements Field<T> {
     return this.#stream('state', () => this.runner.state);
   }
   get refused$() {
-    return this.#stream('refused', () => this.runner.context.refusal!, Object.is, false);
+    return this.#stream('refused', () => this.runner.context.lastRefusal!, Object.is, false);
   }
 
   getSnapshot() {

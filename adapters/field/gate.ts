@@ -23,25 +23,25 @@ export const causeFor = <T>({ page }: FieldRunner<T>): Cause => page?.gesture();
  * an entry that is being typed, so it commits that as it stands.
  */
 export function prepare<T>(runner: FieldRunner<T>, cause = causeFor(runner)): void {
-  const { edited, run, verdict, refusing, focused } = runner.context;
-  if (!(edited || run || refusing || verdict.error)) return;
+  const { edited, run, verdict, shownRefusal, focused } = runner.context;
+  if (!(edited || run || shownRefusal || verdict.error)) return;
   runner.send({ type: focused && !isPersons(cause) ? 'autosave' : 'commit' });
 }
 
 /** The discard or the adjustment that has to stop a submit, if it has not yet. */
-export const seriousNoticeOf = <T>({ lost, adjusted }: FieldRunner<T>['context']) =>
-  lost ?? (isSerious(adjusted) ? adjusted : null);
+export const seriousNoticeOf = <T>({ discardNotice, adjusted }: FieldRunner<T>['context']) =>
+  discardNotice ?? (isSerious(adjusted) ? adjusted : null);
 
 export function obstacleOf<T>(runner: FieldRunner<T>, cause = causeFor(runner)): Obstacle | null {
   const { state, disposed, context } = runner;
-  const { verdict, edited, lost, adjusted, acknowledged } = context;
+  const { verdict, edited, discardNotice, adjusted, acknowledged } = context;
   if (state === 'committing' && !disposed) return { kind: 'saving' };
   if (verdict.error && edited) return { kind: 'draft', error: verdict.error };
   const notice = disposed ? null : seriousNoticeOf(context);
   const isDue = (of: object) => (of === acknowledged ? stoppedThisPress(of, cause) : !isUsedUp(of, cause));
   // A doubtful draft that an autosave has left uncommitted is not the value, whatever the person has been told.
   if (notice && (edited || isDue(notice))) {
-    const code = lost?.error?.code ?? (adjusted?.reason === 'ambiguous' ? 'ambiguous' : 'custom');
+    const code = discardNotice?.error?.code ?? (adjusted?.reason === 'ambiguous' ? 'ambiguous' : 'custom');
     return { kind: 'notice', error: { code, message: noticeOf(context) } };
   }
   return verdict.error && { kind: 'value', error: verdict.error };

@@ -5,7 +5,7 @@ import type { Adjusted, Discarded, Notice } from '../../src/field/notice.js';
 /** A field's discard or adjustment. One that a run has made is not final while its keys still come. */
 function finalNotice<T>(context: FieldContext<T>): Discarded | Adjusted | null {
   const adjusted = dueAdjustment(context);
-  return context.lost ?? (adjusted === context.run?.adjusted ? null : adjusted);
+  return context.discardNotice ?? (adjusted === context.run?.adjusted ? null : adjusted);
 }
 
 const reported = new WeakSet<object>();

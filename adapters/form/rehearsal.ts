@@ -5,7 +5,7 @@ import { errorFor } from '../../src/field/verdict.js';
 import type { FieldError } from '../../src/messages/say.js';
 import { enteredText } from '../../src/text/draft.js';
 import { same } from '../../src/values/order.js';
-import { sameData } from '../../src/values/same-data.js';
+import { isCopyOf } from '../../src/values/copy.js';
 import { abbreviations, withoutPadding, withoutSymbols } from './spellings.js';
 
 // The schema has no rules of its own. To learn whether a field could have committed a value, it enters that value's
@@ -25,7 +25,7 @@ const strike = <T>(keys: string, settings: Settings<T>): FieldContext<T> =>
     initialContext(settings, null),
   );
 
-export const refusalIn = <T>({ refusal }: FieldContext<T>): FieldError | null =>
+export const refusalIn = <T>({ lastRefusal: refusal }: FieldContext<T>): FieldError | null =>
   refusal && { code: refusal.reason === 'tooLong' ? 'tooLong' : 'syntax', message: refusal.message };
 
 export const plainOf = <T>(value: T, { format }: Settings<T>): string =>
@@ -58,7 +58,7 @@ export function isSame<T>(found: T, given: T, settings: Settings<T>): boolean {
   if (typeof found !== typeof given) return false;
   if (typeof found !== 'object') return same(settings.format, found, given);
   // An object may keep its data out of sight, where only its format can tell two apart.
-  return sameData(found, given) && plainOf(found, settings) === plainOf(given, settings);
+  return isCopyOf(found, given) && plainOf(found, settings) === plainOf(given, settings);
 }
 
 export type Rehearsed<T> =

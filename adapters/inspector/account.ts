@@ -86,26 +86,26 @@ function detailOf({ event, before }: Entry, hidden: boolean): string {
 type Reason = readonly [flag: Account['flag'], line: string];
 
 /** What a key did to its run, beyond what the text shows. */
-function runReason({ run, refusing, draft }: FieldContext, hidden: boolean): Reason | undefined {
+function runReason({ run, shownRefusal, draft }: FieldContext, hidden: boolean): Reason | undefined {
   const keys = hidden ? 'The keys so far' : `The keys ${excerpt(run?.text, 40)}`;
   if (draft.verbatim || (run?.adjusted && !run.keys.length)) return undefined;
   if (run?.adjusted)
     return [undefined, `${keys} do not say what is on show: ${ADJUSTMENTS[run.adjusted.reason]}.`];
-  return run?.keys.length && (run.shaped || run.broken) && !refusing
+  return run?.keys.length && (run.shaped || run.broken) && !shownRefusal
     ? [undefined, `${keys} were read as a paste would be.`]
     : undefined;
 }
 
-function takeBackReason(key: string, { refusing }: FieldContext, hidden: boolean): Reason {
+function takeBackReason(key: string, { shownRefusal }: FieldContext, hidden: boolean): Reason {
   const named = hidden ? 'the last key' : `the key ${excerpt(key, 40)}`;
-  const fate = refusing ? ', which had been refused' : '';
+  const fate = shownRefusal ? ', which had been refused' : '';
   return ['taken back', `Backspace took back ${named}${fate}. The field is as it was before that key.`];
 }
 
 /** Why a field did something other than what it was asked. */
 function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] {
   const [was, now] = [contextOf(before), contextOf(after)];
-  const { refusal, discarded } = now;
+  const { lastRefusal: refusal, discarded } = now;
   const adjusted = dueAdjustment(now);
   const quote = (message: string | undefined) => (hidden || !message ? '' : ` ${message}`);
   const key = event.type === 'edit.deleteBackward' && now.run !== was.run ? now.run?.takenBack : undefined;
@@ -114,7 +114,10 @@ function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] 
     return [takeBackReason(key, was, hidden), runReason(now, hidden)].filter((reason) => !!reason);
   const reasons: (Reason | false | null | undefined)[] = [
     refusal &&
-      refusal !== was.refusal && ['refused', `Refused ${REFUSALS[refusal.reason]}.${quote(refusal.message)}`],
+      refusal !== was.lastRefusal && [
+        'refused',
+        `Refused ${REFUSALS[refusal.reason]}.${quote(refusal.message)}`,
+      ],
     discarded &&
       discarded !== was.discarded && [
         'discarded',

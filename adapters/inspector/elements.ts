@@ -1,4 +1,4 @@
-import { bindings } from '../dom/binding.js';
+import { bindings } from '../dom/page/binding.js';
 import { runnerOf } from '../field/field.js';
 
 const fieldAt = (element: Element) => bindings.get(element)?.field;

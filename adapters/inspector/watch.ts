@@ -1,6 +1,6 @@
 import type { InspectionEvent } from 'xstate';
-import { bindings } from '../dom/binding.js';
-import { labelOf } from '../dom/notices/label.js';
+import { bindings } from '../dom/page/binding.js';
+import { labelOf } from '../dom/page/label.js';
 import { attachedIn, holdsSecret } from './elements.js';
 import type { Recorder } from './recorder.js';
 

@@ -13,7 +13,7 @@ import {
 } from 'react-hook-form';
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
-import type { TextElement } from '../dom/binding.js';
+import type { TextElement } from '../dom/page/binding.js';
 import { useCommitEffect, useComponentField, type UseField } from '../react/use-field.js';
 import { checkControl, complaintAbout, ERROR_TYPE, type Check } from './control.js';
 import { Member } from './member.js';

@@ -12,7 +12,7 @@ import {
 } from 'react';
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
-import type { TextElement } from '../dom/binding.js';
+import type { TextElement } from '../dom/page/binding.js';
 import type { FieldRunner } from '../field/runner.js';
 import { useTextEcho } from './text-echo.js';
 import { useCommitEffect, useComponentField } from './use-field.js';

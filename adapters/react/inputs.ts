@@ -29,7 +29,7 @@ import {
   type MaskProps,
   type NumberProps,
 } from '../component/presets.js';
-import type { TextElement } from '../dom/binding.js';
+import type { TextElement } from '../dom/page/binding.js';
 import { useInput, type FieldInputProps } from './field-input.js';
 import { useCommitEffect } from './use-field.js';
 

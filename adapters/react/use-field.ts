@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { ComponentField } from '../component/component-field.js';
 import type { Framework } from '../component/framework.js';
 import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
-import type { TextElement } from '../dom/binding.js';
+import type { TextElement } from '../dom/page/binding.js';
 import type { Field } from '../field/field.js';
 import { markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';

@@ -1,4 +1,4 @@
-import { withNameCompletion } from '../../src/field/name-completion.js';
+import { withNameCompletion } from '../../src/formats/name-completion.js';
 import { calculator } from '../../src/formats/calculator/index.js';
 import {
   date,

@@ -1,5 +1,5 @@
 import { attach } from '../dom/attach.js';
-import { bindings } from '../dom/binding.js';
+import { bindings } from '../dom/page/binding.js';
 import type { Supplies } from '../scenarios/formats.js';
 import { FieldSession } from '../scenarios/session.js';
 import { actOn, chordFor, readElement, type TextElement } from './in-page.js';

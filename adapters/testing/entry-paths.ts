@@ -51,8 +51,8 @@ export function entryPaths(model: Model, { valid, invalid }: JudgedSamples, allo
   );
   const reread = slipThat(
     slips.toReversed(),
-    ({ run, refusing, verdict }) =>
-      run && (run.broken || run.shaped) && !run.adjusted && !refusing && !verdict.error,
+    ({ run, shownRefusal, verdict }) =>
+      run && (run.broken || run.shaped) && !run.adjusted && !shownRefusal && !verdict.error,
   );
   const stray = slipThat(slips, ({ draft, verdict }) => draft.verbatim && verdict.error?.code === 'syntax');
   const discarded = invalid[0] && !invalid[0].refused && entering('paste', invalid[0].text);

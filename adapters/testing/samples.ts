@@ -33,7 +33,7 @@ export function judgeSamples({ start, advance }: Model, { valid, invalid = [] }:
   const focused = advance(start, [['focus', null]]);
   const faults: string[] = [];
   const judge = (text: string, claimed: boolean): Sample => {
-    const { verdict, refusal } = advance(focused, [['fill', text]]).snapshot.context;
+    const { verdict, lastRefusal: refusal } = advance(focused, [['fill', text]]).snapshot.context;
     const objection =
       refusal?.message ?? (verdict.error && `${verdict.error.code}: ${verdict.error.message}`);
     if (claimed && objection !== null)

@@ -1,5 +1,5 @@
 import type { ComponentPublicInstance } from 'vue';
-import type { TextElement } from '../dom/binding.js';
+import type { TextElement } from '../dom/page/binding.js';
 
 const TEXT_ELEMENT = 'textarea, input:not([type=hidden], [type=checkbox], [type=radio], [type=file])';
 

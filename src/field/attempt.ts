@@ -1,7 +1,7 @@
 import { isImport, type Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
 import { applyChange, type Applied, type Refused } from './edit.js';
-import { doubtAbout, entryOf } from './import.js';
+import { doubtAbout, quotedEntry } from './import.js';
 import { refusalOf } from './message.js';
 import type { Adjusted, Refusal } from './notice.js';
 import type { Run } from './run.js';
@@ -50,7 +50,7 @@ function importDoubt<T>(applied: Applied, verdict: Verdict<T>, draft: Draft, set
   const { parsed, doubt } = verdict;
   if (parsed === undefined) return null;
   const reason = doubt ?? (settings.format.shape && doubtAbout(applied.change, draft, parsed, settings));
-  return reason ? { text: entryOf(applied.change, draft), reason } : null;
+  return reason ? { text: quotedEntry(applied.change, draft), reason } : null;
 }
 
 /** Takes a change through the filters, the protection, the format and the verdict. */

@@ -5,7 +5,7 @@ import { changeFor, nearestEntered } from '../text/intent.js';
 import { alphanumerics, isAlphanumeric } from '../text/parts.js';
 import { endOf, looksAlike, startOf } from '../text/selection.js';
 import { attempt, passedAsIs, type Entered } from './attempt.js';
-import { entryOf } from './import.js';
+import { quotedEntry } from './import.js';
 import { keepEdit } from './keep-edit.js';
 import { enterKey, replay, settle } from './keys.js';
 import { pasteOf, startRun, withoutKeys, type Run } from './run.js';
@@ -32,7 +32,7 @@ function widen({ base }: Run, direction: Direction): Draft | undefined {
 
 /** Whether a draft holds what its run says, or the format has deleted something else. */
 const isInStep = (run: Run, draft: Draft): boolean =>
-  alphanumerics(enteredText(draft)) === alphanumerics(entryOf(pasteOf(run), run.base));
+  alphanumerics(enteredText(draft)) === alphanumerics(quotedEntry(pasteOf(run), run.base));
 
 /** Deletes a range. One press of Backspace or Delete has a `direction`, and carries on a run of such presses. */
 export function enterDeletion<T>(

@@ -4,7 +4,7 @@ import { changeFor, type Intent } from '../text/intent.js';
 import { endOf, startOf } from '../text/selection.js';
 import { attempt, type Entered } from './attempt.js';
 import { deleteAhead, enterDeletion, takeBack } from './deletion.js';
-import { entryOf } from './import.js';
+import { quotedEntry } from './import.js';
 import { keepEdit } from './keep-edit.js';
 import { enterKey } from './keys.js';
 import { pasteOf, startRun, type Run } from './run.js';
@@ -71,7 +71,7 @@ function withTypedMark<T>(
 ) {
   const { made, run, adjusted } = entered;
   if (!made || !otherMark(settings) || !(run ?? change)) return entered;
-  const entry = run ? entryOf(pasteOf(run), run.base) : entryOf(change!, before);
+  const entry = run ? quotedEntry(pasteOf(run), run.base) : quotedEntry(change!, before);
   const kept = isFirst && change ? enteredAround(change, before.added).join('') : null;
   const typedMark = typedMarkAfter(before, { entry, kept, value: made.verdict.parsed }, settings);
   const was = made.draft.typedMark;

@@ -7,7 +7,7 @@ import { isFormula, sameValue } from './guard.js';
 import type { Settings } from './settings.js';
 
 /** What a change amounts to in the person's own characters, with none that the format added. */
-export function entryOf(change: Change, before: Draft): string {
+export function quotedEntry(change: Change, before: Draft): string {
   const [left, right] = enteredAround(change, before.added);
   return left + change.insert + right;
 }
@@ -53,7 +53,7 @@ export function doubtAbout<T>(
   value: T | null,
   settings: Settings<T>,
 ): Doubt | undefined {
-  const entry = entryOf(change, before);
+  const entry = quotedEntry(change, before);
   // Without the characters that the format added, a pasted piece of a label can look like a multiplier.
   const inPlace = () => (isFormula(entry, settings) ? [proposedText(change)] : [proposedText(change), entry]);
   for (const text of entry === change.insert ? [entry] : inPlace()) {

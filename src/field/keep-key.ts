@@ -5,7 +5,7 @@ import { alphanumerics, foldCase, isAlphanumeric, showsKeys } from '../text/part
 import { endOf } from '../text/selection.js';
 import type { Entered } from './attempt.js';
 import { isSound, mayBecomeValid } from './cause.js';
-import { sameValue } from './guard.js';
+import { guarded, sameValue } from './guard.js';
 import { shapeAlone } from './import.js';
 import { advanced, isWholeText, pasteOf, type Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -42,9 +42,10 @@ function plainDraft(run: Run): Draft {
 
 const countIn = (draft: Draft): number => alphanumerics(enteredText(draft)).length;
 
-/** Shorthand drops the zeros that a run begins with. */
-const dropsZeros = <T>(run: Run, { format }: Settings<T>): boolean =>
-  !!format.shorthand && !run.refused && alphanumerics(run.text)[0] === '0';
+const withDroppedKeys = <T>({ run, shaped }: Pick<Choice, 'run' | 'shaped'>, settings: Settings<T>) =>
+  run.refused
+    ? undefined
+    : guarded(settings, () => settings.format.withDroppedKeys?.(shaped, run.text), undefined);
 
 /** Whether the shaped text has all the run's keys in it, and means what they do. */
 function hidesNothing<T>(
@@ -70,7 +71,8 @@ function hidesNothing<T>(
   // A digit may be written in other numerals. So may a letter in a value that is just text, by a mask's `transform`.
   const mayRewrite =
     !shown.verbatim && !run.refused && !run.shaped && !(settings.format.compare && /\p{L}/u.test(key));
-  const isRewritten = mayRewrite && countIn(shaped) === countIn(typed) && !dropsZeros(run, settings);
+  const isRewritten =
+    mayRewrite && countIn(shaped) === countIn(typed) && !withDroppedKeys({ run, shaped }, settings);
   return !!isMeant && (isRewritten || showsKeys(shaped.text.slice(0, endOf(shaped.selection)), keys));
 }
 
@@ -85,18 +87,6 @@ function withoutKeyAhead({ run, key, shown }: Choice): Draft | undefined {
     return undefined;
   const end = head + Math.max(key.length, completionIn(shown, run));
   return verbatimAfter(createChange(shown, head, end, '', 'delete'), shown.added);
-}
-
-/** The shaped text with the zeros that were typed in front, as `$00.05` is for 0005. Group marks cannot follow those. */
-function withZeros<T>({ run, shaped: { text, selection } }: Choice, { format }: Settings<T>): Draft {
-  const group =
-    text.match(/(?<=\p{Nd})\P{Nd}(?=\p{Nd})/gu)?.find((mark) => mark !== format.decimalMark) ?? '';
-  const keys = alphanumerics(run.text);
-  // The caret of `-|$234.56` is before the place for a zero.
-  const head = Math.max(selection.head, text.search(/\p{Nd}/u));
-  let left = text.slice(0, head).replaceAll(group, '');
-  for (let at = 0; keys[at] === '0' && !showsKeys(left, keys); at++) left = left.replace(/\p{Nd}|$/u, '0$&');
-  return { ...unshaped(left, text.slice(head).replaceAll(group, '')), verbatim: true };
 }
 
 /** The draft to show, and the one that Backspace goes back to. Their texts differ. */
@@ -123,7 +113,8 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
     return [{ ...shaped, selection: typed.selection }, shorter];
 
   // The format's own characters must not spoil the keys, or make another value of them: 100-20 is not -10020.
-  const plain = dropsZeros(run, settings) ? withZeros(choice, settings) : plainDraft(run);
+  const restored = withDroppedKeys(choice, settings);
+  const plain: Draft = restored ? { ...restored, verbatim: true } : plainDraft(run);
   if (says(typed) || !(says(plain) || certainValue(typed, settings) != null)) return [typed, shown];
   return [plain, plain.text === shown.text ? plainDraft(run.previous!.run) : shown];
 }

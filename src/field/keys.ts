@@ -2,7 +2,7 @@ import type { Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
 import { changeFor } from '../text/intent.js';
 import { attempt, passedAsIs, type Attempt, type Entered, type Judged } from './attempt.js';
-import { entryOf } from './import.js';
+import { quotedEntry } from './import.js';
 import { keepKey } from './keep-key.js';
 import { ruleOn } from './ruling.js';
 import { extendRun, isWholeText, pasteOf, startRun, withoutKeys, type Key, type Run } from './run.js';
@@ -38,7 +38,7 @@ export function settle<T>(shown: Draft, run: Run, entered: Entered<T>, settings:
     };
   }
 
-  const adjusted = doubt ? { text: entryOf(pasteOf(run), run.base), reason: doubt } : inherited;
+  const adjusted = doubt ? { text: quotedEntry(pasteOf(run), run.base), reason: doubt } : inherited;
   // Under `strict` even a refused key changes the verdict.
   const rejudged = !made && settings.strict && (adjusted ?? run.adjusted);
   const verdict = rejudged ? judgeDraft(draft, settings) : made?.verdict;

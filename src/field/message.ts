@@ -25,11 +25,11 @@ export interface Standing<T> {
   /** The person has had their say, by Enter, by leaving or by submitting, so an unfinished entry is an error now. */
   readonly errorsShown: boolean;
   /** The latest refusal. A new object means a new refusal. */
-  readonly refusal: Refusal | null;
+  readonly lastRefusal: Refusal | null;
   /** The refusal to tell of, while its key is the last thing that has happened. */
-  readonly refusing: Refusal | null;
+  readonly shownRefusal: Refusal | null;
   /** A discard that the person did not ask for, with the entry as they made it. Focus does not clear it. */
-  readonly lost: Discarded | null;
+  readonly discardNotice: Discarded | null;
   readonly adjusted: Adjusted | null;
   /** The adjustment that a new format made by hiding digits of the value, which no entry is to blame for. */
   readonly hiding: Adjusted | null;
@@ -76,8 +76,13 @@ function show<T>(value: T | null, { format, onError }: Settings<T>): string {
 
 /** What there is to say of a discard or an adjustment, or `''`. */
 export function noticeOf<T>(standing: Standing<T>): string {
-  const { lost, settings, verdict } = standing;
-  if (lost) return say('reverted', { text: excerpt(lost.text), message: lost.error?.message }, settings);
+  const { discardNotice, settings, verdict } = standing;
+  if (discardNotice)
+    return say(
+      'reverted',
+      { text: excerpt(discardNotice.text), message: discardNotice.error?.message },
+      settings,
+    );
   const adjusted = dueAdjustment(standing);
   if (!adjusted) return '';
   const value = show(verdict.value, settings);
@@ -100,7 +105,7 @@ function resultOf<T>(standing: Standing<T>): string {
 
 /** The one sentence to show now, or `''`. */
 export function messageOf<T>(standing: Standing<T>): string {
-  if (standing.refusing) return standing.refusing.message;
-  const error = standing.lost ? null : dueError(standing);
+  if (standing.shownRefusal) return standing.shownRefusal.message;
+  const error = standing.discardNotice ? null : dueError(standing);
   return error?.message ?? (noticeOf(standing) || resultOf(standing));
 }

@@ -13,7 +13,7 @@ import {
 import { endOf, startOf } from '../text/selection.js';
 import { applyChange } from './edit.js';
 import { isFormula, sameValue } from './guard.js';
-import { doubtAbout, entryOf, readImported } from './import.js';
+import { doubtAbout, quotedEntry, readImported } from './import.js';
 import { isWholeText, pasteOf, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { readDraft } from './verdict.js';
@@ -82,7 +82,7 @@ function ruleOnWhole<T>(run: Run, { draft, value }: Shaping<T>, settings: Settin
 
 /** Whether a plain input would give a value too. A paste is shaped as a piece of the field's own text, and keys are not. */
 function readsPlainly<T>(paste: Change, value: T | null, { base }: Run, settings: Settings<T>): boolean {
-  return [proposedText(paste), entryOf(paste, base)].some((text) => {
+  return [proposedText(paste), quotedEntry(paste, base)].some((text) => {
     const reading = readImported(text, settings);
     return !!reading?.ok && sameValue(settings, reading.value, value);
   });

@@ -7,7 +7,7 @@ import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
 import type { Overridable } from '../values/own-members.js';
 import type { Stepper } from '../values/stepper.js';
-import { withNameCompletion } from './name-completion.js';
+import { withNameCompletion } from '../formats/name-completion.js';
 import type { Notice } from './notice.js';
 
 export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'] as const;

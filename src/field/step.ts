@@ -59,12 +59,12 @@ function topOf<T>(max: T, step: Step<T>, { format, snap }: Settings<T>): T {
   return below === undefined || compare(format, step(below, 1) ?? max, max) <= 0 ? max : below;
 }
 
-/** A time that lacks only its half of the day gets AM from a step up, and PM from a step down. Nothing else is finished. */
+/** Finishes a text with the ending that its format offers for this direction, or the other if that is out of bounds. */
 export function finishByStep<T>(draft: Draft, count: number, settings: Settings<T>): T | null {
   const lack = readDraft(draft, settings);
-  if (lack.ok || lack.phrase?.key !== 'date.period') return null;
-  const values = (count > 0 ? ['AM', 'PM'] : ['PM', 'AM']).flatMap((half) => {
-    const reading = readImported(`${draft.text} ${half}`, settings);
+  if (lack.ok || !Array.isArray(lack.endings)) return null;
+  const values = (count > 0 ? lack.endings : lack.endings.toReversed()).flatMap((ending: string) => {
+    const reading = readImported(draft.text + ending, settings);
     return reading?.ok && reading.value !== null ? [reading.value] : [];
   });
   return values.find((value) => !boundPassed(settings.format, value, settings)) ?? null;

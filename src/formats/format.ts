@@ -18,6 +18,8 @@ export interface Problem {
   readonly phrase?: Phrase | undefined;
   /** The text ends on the start of a word that would be read, as `12 us` does. `keepTyped` waits for the rest of it. */
   readonly endsMidWord?: boolean | undefined;
+  /** What a step up and a step down add to finish the text, as ` AM` and ` PM` do for `9:30`. */
+  readonly endings?: readonly [up: string, down: string] | undefined;
 }
 
 /** Why a value may not be quite what its text meant. */
@@ -82,6 +84,7 @@ interface Methods<T> {
   suggestions(): readonly T[];
   isFormula(text: string): boolean;
   disambiguate(text: string): readonly string[];
+  withDroppedKeys(shaped: Draft, keys: string): Draft | undefined;
 }
 
 export interface RangeEnds<T> {
@@ -121,6 +124,11 @@ export interface Format<T> {
    * offers both, in the format's own spelling.
    */
   disambiguate?: Overridable<this, Methods<T>['disambiguate']>;
+  /**
+   * For `keepTyped`, if `shape` has dropped some of these keys on purpose: its draft with them put back, as `$00.05`
+   * is for `0005` on a till.
+   */
+  withDroppedKeys?: Overridable<this, Methods<T>['withDroppedKeys']>;
   /**
    * A value's text ready for editing, with the characters that count as added. The default is `format`, with
    * none.
@@ -188,6 +196,7 @@ const ADDED = {
   suggestions: isFunction,
   isFormula: isFunction,
   disambiguate: isFunction,
+  withDroppedKeys: isFunction,
 };
 
 export type AddedToFormat = keyof typeof ADDED;
@@ -201,6 +210,9 @@ export type AnyFormat<T> = Format<T> | FormatWithOwnMembers<T>;
 
 export const usableFormat = <T>(format: AnyFormat<T>): Format<T> =>
   withoutOwnMembers(format, ADDED) as Format<T>;
+
+/** Whether a valid entry is whole, so that it commits with no Enter, as a full one-time code does. */
+export const commitsWhenValid = <T>({ oneTimeCodeLength }: Format<T>): boolean => !!oneTimeCodeLength;
 
 export function checkFormat<T>(format: Format<T> | undefined): asserts format is Format<T> {
   if (typeof format?.parse !== 'function' || typeof format.format !== 'function')

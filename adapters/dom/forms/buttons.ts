@@ -1,5 +1,5 @@
-import { gestureIn } from '../person.js';
-import { renderedIn, windowOf } from '../tree.js';
+import { gestureIn } from '../page/person.js';
+import { renderedIn, windowOf } from '../page/tree.js';
 import { Gate } from './gate.js';
 import { membersOf } from './members.js';
 import { stop, stopsSubmit } from './submit.js';

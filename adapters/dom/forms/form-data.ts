@@ -1,19 +1,19 @@
 import { mergeMap } from 'rxjs';
 import { takeEdit } from '../../../machines/field-edits.js';
-import type { Binding } from '../binding.js';
-import { GESTURE_INPUT } from '../streams/catch-up.js';
+import type { Binding } from '../page/binding.js';
+import { INPUT_TYPE_OF_PHASE } from '../streams/catch-up.js';
 import { editFor } from '../streams/edits.js';
-import { isDisabled } from '../tree.js';
+import { isDisabled } from '../page/tree.js';
 import { plainText } from '../view/constraints.js';
 import { controlsOf, memberFor, missedBy, type Addressed, type FormStream } from './members.js';
 
 type Entry = [name: string, value: FormDataEntryValue];
 
 /** What a field sends now. A composition counts, as in a native input, though it must not be ended to find out. */
-export function sentText({ runner: { context }, box, gesture }: Binding): string {
-  if (gesture === 'still' || box.isCurrent) return plainText(context);
+export function sentText({ runner: { context }, box, editPhase }: Binding): string {
+  if (editPhase === 'still' || box.isCurrent) return plainText(context);
   const sighting = box.peek();
-  const edit = editFor(context, sighting, { inputType: GESTURE_INPUT[gesture] });
+  const edit = editFor(context, sighting, { inputType: INPUT_TYPE_OF_PHASE[editPhase] });
   const foreseen = edit && takeEdit(context, edit);
   return foreseen?.outcome === 'drafted' ? plainText(foreseen) : sighting.after;
 }
@@ -55,7 +55,7 @@ function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): It
   const entries = [...formData];
   const own = ownEntries(form, entries);
   for (const [member, entry] of own) {
-    if (member.gesture === 'still') yield* missedBy(member);
+    if (member.editPhase === 'still') yield* missedBy(member);
     entry[1] = sentText(member);
   }
   if (!own.length) return;

@@ -1,11 +1,11 @@
 import { saveFailed } from '../../../machines/field-updates.js';
 import { acknowledge, obstacleOf, prepare, saveEnded, type Obstacle } from '../../field/gate.js';
 import { isPersons, mayBePersons, type Cause } from '../../field/stops.js';
-import type { Binding } from '../binding.js';
+import type { Binding } from '../page/binding.js';
 import { goneFrom, type Pending } from '../notices/registry.js';
 import { missedEdit } from '../streams/catch-up.js';
-import { isActive, isDisabled, ofForm } from '../tree.js';
-import { isShownFor } from '../view/copies.js';
+import { isActive, isDisabled, ofForm } from '../page/tree.js';
+import { isShownFor } from '../presenter/copies.js';
 import { membersUnder } from './members.js';
 
 // The gate for all the fields under an element, and for the notices of inputs that have gone from it.
@@ -46,7 +46,7 @@ export class Gate {
     this.#members = membersUnder(root).filter(({ element }) => !isDisabled(element));
     for (const member of this.#members) {
       // A timer must not end a composition.
-      if (isPersons(cause) || member.gesture === 'still')
+      if (isPersons(cause) || member.editPhase === 'still')
         for (const event of missedEdit(member)) member.runner.send(event);
       prepare(member.runner, cause);
     }

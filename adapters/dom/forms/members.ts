@@ -1,8 +1,8 @@
 import type { Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
-import { bindings, proxyControls, type Binding } from '../binding.js';
+import { bindings, proxyControls, type Binding } from '../page/binding.js';
 import { missedEdit } from '../streams/catch-up.js';
-import { ofForm } from '../tree.js';
+import { ofForm } from '../page/tree.js';
 import type { On } from '../streams/events-by-type.js';
 
 /** What a form's streams give: a field event, and whose it is. */

@@ -1,7 +1,7 @@
 import { concat, filter, ignoreElements, mergeMap, tap, type Observable } from 'rxjs';
-import type { Binding } from '../binding.js';
+import type { Binding } from '../page/binding.js';
 import { goneFrom } from '../notices/registry.js';
-import { afterEvent, afterListeners } from '../streams/sources.js';
+import { afterEvent, afterListeners } from '../page/sources.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
 
 function* resetMembers(
@@ -12,7 +12,7 @@ function* resetMembers(
   for (const notice of goneFrom(form)) notice.withdraw();
   for (const member of members) {
     member.box.expectReset(event);
-    if (member.gesture !== 'still') member.signal('end');
+    if (member.editPhase !== 'still') member.signal('end');
     if (member.host.reset) member.host.reset();
     else yield [member, { type: 'reset', value: member.firstValue }];
   }

@@ -1,7 +1,7 @@
 import { EMPTY, filter, from, ignoreElements, switchMap, tap, type Observable } from 'rxjs';
-import { gestureIn } from '../person.js';
-import { nextTask } from '../streams/sources.js';
-import { ofForm, windowOf } from '../tree.js';
+import { gestureIn } from '../page/person.js';
+import { nextTask } from '../page/sources.js';
+import { ofForm, windowOf } from '../page/tree.js';
 import { Gate, type Stops } from './gate.js';
 import type { FormStream } from './members.js';
 

@@ -8,14 +8,14 @@ import { acknowledge, saveEnded, seriousNoticeOf, type Obstacle } from '../../fi
 import { report } from '../../field/notices.js';
 import type { FieldRunner } from '../../field/runner.js';
 import { isUsedUp, recordStop, stoppedThisPress, type Cause } from '../../field/stops.js';
-import type { Binding } from '../binding.js';
+import type { Binding } from '../page/binding.js';
 import { changeForm, changeRoot } from '../listeners.js';
-import type { Host } from '../options.js';
-import { gestureIn } from '../person.js';
-import { ancestorsOf, isHidden, renderedIn, windowOf } from '../tree.js';
-import { Announcer } from '../view/announcer.js';
-import { Note } from '../view/note.js';
-import { labelOf } from './label.js';
+import type { Host } from '../page/options.js';
+import { gestureIn } from '../page/person.js';
+import { ancestorsOf, isHidden, renderedIn, windowOf } from '../page/tree.js';
+import { Announcer } from '../presenter/announcer.js';
+import { Note } from '../presenter/note.js';
+import { labelOf } from '../page/label.js';
 import { pendingIn, type Pending } from './registry.js';
 
 // A tab, a virtual row or a cell editor takes an input away, and with it the place for its message and its turn at the
@@ -37,7 +37,7 @@ interface Words {
 }
 
 const hasNews = (context: FieldContext): boolean =>
-  context.edited || !!(context.run ?? context.saving ?? context.lost ?? dueAdjustment(context));
+  context.edited || !!(context.run ?? context.saving ?? context.discardNotice ?? dueAdjustment(context));
 
 /** An entry that never became the value is lost with its input, whatever the policy. */
 const asIfGone = (context: FieldContext): FieldContext => (context.edited ? discard(context) : context);
@@ -109,7 +109,7 @@ class PendingNotice implements Pending {
 
   #wordsFor(context: FieldContext): Words | undefined {
     const told = asIfGone(context);
-    const about = context.edited ? context.draft : (told.lost ?? dueAdjustment(told));
+    const about = context.edited ? context.draft : (told.discardNotice ?? dueAdjustment(told));
     if (!about || about === this.#dismissed) return undefined;
     const [message, name] = [noticeOf(told), this.#label];
     const say = (key: keyof typeof PAGE, text = message) =>
@@ -134,7 +134,7 @@ class PendingNotice implements Pending {
     // A removed input's field keeps focus until its blur, which may yet commit the draft or report a discard itself.
     if (context?.edited && !context.focused && this.#words && this.#reported !== context.draft) {
       this.#reported = context.draft;
-      const { reason, text } = asIfGone(context).lost!;
+      const { reason, text } = asIfGone(context).discardNotice!;
       report(context, { reason, text, message: this.#words.message });
     }
     const words = this.#words;

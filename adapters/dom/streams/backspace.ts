@@ -2,8 +2,8 @@ import { filter, mergeMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { graphemeBefore } from '../../../src/text/graphemes.js';
 import { endOf, startOf } from '../../../src/text/selection.js';
-import type { Binding } from '../binding.js';
-import { isLocked } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isLocked } from '../page/tree.js';
 import { catchUp } from './catch-up.js';
 import { isImeKey } from './keys.js';
 import type { On } from './events-by-type.js';
@@ -38,7 +38,7 @@ export function backspaceAtStart(binding: Binding, on: On): Observable<FieldEven
   return on<KeyboardEvent | InputEvent>('keydown', 'beforeinput').pipe(
     filter(
       (event) =>
-        !!reachOf(event) && !element.selectionEnd && binding.gesture === 'still' && !isLocked(element),
+        !!reachOf(event) && !element.selectionEnd && binding.editPhase === 'still' && !isLocked(element),
     ),
     mergeMap(function* (event): Iterable<FieldEvent> {
       yield* catchUp(binding);

@@ -1,14 +1,14 @@
 import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
 import { readPlain } from '../../../src/field/verdict.js';
 import { sameSelection } from '../../../src/text/selection.js';
-import type { Binding } from '../binding.js';
+import type { Binding } from '../page/binding.js';
 import { editFor, type Account } from './edits.js';
 
 // A script or a password manager can change an element with no event, and a composition can end with none. So each
 // stream begins by telling the field what it has missed.
 
-/** What the browser calls the edit that a gesture has been making. */
-export const GESTURE_INPUT = {
+/** What the browser calls the edit that a composition or a drag has been making. */
+export const INPUT_TYPE_OF_PHASE = {
   still: undefined,
   composing: 'insertCompositionText',
   dragging: 'deleteByDrag',
@@ -46,16 +46,16 @@ function warnOfRewriting({ element, runner: { context } }: Binding): void {
   );
 }
 
-/** Ends any gesture, and gives the edit that the element's text has had. `report` is the `input` event that told of it. */
+/** Ends any composition or drag, and gives the edit that the element's text has had. `report` is the `input` event that told of it. */
 export function* missedEdit(binding: Binding, account: Account = {}, report?: Event): Generator<FieldEvent> {
-  const { box, runner, gesture } = binding;
-  if (gesture !== 'still') {
-    account = { inputType: GESTURE_INPUT[gesture] };
+  const { box, runner, editPhase } = binding;
+  if (editPhase !== 'still') {
+    account = { inputType: INPUT_TYPE_OF_PHASE[editPhase] };
     binding.signal('end');
   }
   // Typing a character over itself changes no text, and is an edit all the same.
   if (box.isCurrent && !account.announced) {
-    if (gesture !== 'still') yield REDRAW;
+    if (editPhase !== 'still') yield REDRAW;
     return;
   }
   const sighting = box.take(report);
@@ -71,17 +71,19 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
 }
 
 /** Whether the element's selection is not the field's. One in a text that the field has not seen does not count. */
-export const hasMoved = ({ box, runner, gesture }: Binding): boolean =>
-  gesture === 'still' && box.isCurrent && !sameSelection(box.takeSelection(), runner.context.draft.selection);
+export const hasMoved = ({ box, runner, editPhase }: Binding): boolean =>
+  editPhase === 'still' &&
+  box.isCurrent &&
+  !sameSelection(box.takeSelection(), runner.context.draft.selection);
 
 export function* missedSelection(binding: Binding): Generator<FieldEvent> {
   if (hasMoved(binding)) yield { type: 'select', ...binding.box.takeSelection() };
 }
 
 /** Ends a run, for a person who has selected what was selected already. */
-export function* selectedAgain({ runner, gesture }: Binding): Generator<FieldEvent> {
+export function* selectedAgain({ runner, editPhase }: Binding): Generator<FieldEvent> {
   const { run, draft } = runner.context;
-  if (run && !run.closed && gesture === 'still') yield { type: 'select', ...draft.selection };
+  if (run && !run.closed && editPhase === 'still') yield { type: 'select', ...draft.selection };
 }
 
 export function* catchUp(binding: Binding): Generator<FieldEvent> {

@@ -3,6 +3,7 @@ import type { ChangeSource } from '../../../src/text/change.js';
 import { enteredText, type Draft } from '../../../src/text/draft.js';
 import { graphemeAfter, graphemeBefore } from '../../../src/text/graphemes.js';
 import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
+import type { Sighting } from '../page/text-box.js';
 import { differenceAt, insertionOf, moveOf, replacementOf, type Difference } from './difference.js';
 
 // What edit turned one text into another. Nothing here touches the DOM.
@@ -16,13 +17,6 @@ export interface Account {
   readonly announced?: boolean | undefined;
   /** The key was the numeric keypad's, which types `.` or `,` by keyboard layout and always means the decimal mark. */
   readonly decimalKey?: boolean | undefined;
-}
-
-/** An element's text before and after an edit, and the selection that the edit left. */
-export interface Sighting {
-  readonly before: string;
-  readonly after: string;
-  readonly selection: Selection;
 }
 
 const isOneKey = (text: string): boolean => text.length < 2 || graphemeAfter(text, 0) === text.length;

@@ -1,11 +1,11 @@
 import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
-import type { Binding } from '../binding.js';
-import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
 import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { fromEvents, fromMutations, nextTask } from './sources.js';
+import { fromEvents, fromMutations, nextTask } from '../page/sources.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';

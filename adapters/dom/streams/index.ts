@@ -1,17 +1,17 @@
 import { filter, ignoreElements, map, merge, mergeMap, tap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { causeFor } from '../../field/gate.js';
-import type { Binding } from '../binding.js';
-import { isActive } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isActive } from '../page/tree.js';
 import { backspaceAtStart } from './backspace.js';
 import { missedEdit } from './catch-up.js';
 import { focus } from './focus.js';
-import { composition, dragging } from './gestures.js';
+import { composition, dragging } from './edit-phases.js';
 import { input } from './input.js';
 import { keys, wheel } from './keys.js';
 import { selectingMore } from './parts.js';
 import type { On } from './events-by-type.js';
-import { nextTask, retryAfterLogging } from './sources.js';
+import { nextTask, retryAfterLogging } from '../page/sources.js';
 
 /** The events of an element that its streams are made from. */
 export const ELEMENT_EVENTS = [
@@ -24,7 +24,7 @@ function validation(binding: Binding, on: On): Observable<FieldEvent> {
   const { element, runner } = binding;
   const errors = on('invalid').pipe(
     mergeMap(function* (): Generator<FieldEvent> {
-      if (binding.gesture === 'still') yield* missedEdit(binding);
+      if (binding.editPhase === 'still') yield* missedEdit(binding);
       yield { type: 'showErrors' };
     }),
   );

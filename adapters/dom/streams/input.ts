@@ -1,18 +1,18 @@
 import { filter, merge, mergeMap, scan, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
-import type { Binding } from '../binding.js';
-import { isActive, isLocked } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isActive, isLocked } from '../page/tree.js';
 import { isSelectedToDelete } from './backspace.js';
 import { catchUp, missedEdit, REDRAW } from './catch-up.js';
 import type { Account } from './edits.js';
-import { isMidGesture } from './gestures.js';
+import { isMidEdit } from './edit-phases.js';
 import type { On } from './events-by-type.js';
 
 // `beforeinput` is a hint. The truth is the element's text after `input`: it is compared with what was there
 // before, the field decides, and the result is written back before any other listener runs.
 
 /** A phone's double-space shortcut sends its delete and its insert closer together than any two key presses. */
-const SAME_GESTURE = 80;
+const SAME_EDIT = 80;
 
 const dataOf = (event: InputEvent) => event.data ?? event.dataTransfer?.getData('text/plain');
 
@@ -34,7 +34,7 @@ function follow(stroke: Stroke, event: Event): Stroke {
 
 function* beforeEdit(binding: Binding, event: InputEvent): Iterable<FieldEvent> {
   const { element, runner } = binding;
-  if (isMidGesture(event, binding)) return;
+  if (isMidEdit(event, binding)) return;
   yield* isSelectedToDelete(binding, event) ? missedEdit(binding) : catchUp(binding);
   if (!event.cancelable) return;
   const data = dataOf(event);
@@ -53,7 +53,7 @@ function* beforeEdit(binding: Binding, event: InputEvent): Iterable<FieldEvent> 
 const isDoubleSpace = ({ data, timeStamp }: InputEvent, previous: InputEvent | undefined): boolean =>
   data === '. ' &&
   previous?.inputType === 'deleteContentBackward' &&
-  timeStamp - previous.timeStamp < SAME_GESTURE;
+  timeStamp - previous.timeStamp < SAME_EDIT;
 
 /** Two spaces became a full stop. Both halves are judged as one edit, so that a refusal loses nothing. */
 function* doubleSpace({ box, runner }: Binding, input: InputEvent): Iterable<FieldEvent> {
@@ -75,7 +75,7 @@ const isPick = ({ element }: Binding, { isTrusted, inputType }: InputEvent): boo
 
 /** An option is a whole text, however much of it was there already. */
 function* pick(binding: Binding, input: InputEvent): Iterable<FieldEvent> {
-  if (binding.gesture !== 'still') binding.signal('end');
+  if (binding.editPhase !== 'still') binding.signal('end');
   const text = binding.box.take(input).after;
   const value = binding.suggested?.get(text);
   yield value === undefined ? { type: 'edit.setText', text } : { type: 'edit.pick', value };
@@ -86,7 +86,7 @@ function afterEdit(
   { key, hint, previous }: Stroke,
   input: InputEvent,
 ): Iterable<FieldEvent> {
-  if (isMidGesture(input, binding)) return [];
+  if (isMidEdit(input, binding)) return [];
   if (isDoubleSpace(input, previous)) return doubleSpace(binding, input);
   if (isPick(binding, input)) return pick(binding, input);
   const { inputType } = input;

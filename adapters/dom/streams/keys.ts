@@ -1,10 +1,10 @@
 import { concat, filter, map, mergeMap, scan, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
-import type { Binding } from '../binding.js';
-import { isActive, isLocked } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isActive, isLocked } from '../page/tree.js';
 import { catchUp, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { fromEvents } from './sources.js';
+import { fromEvents } from '../page/sources.js';
 
 /** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
 export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;

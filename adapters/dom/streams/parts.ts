@@ -2,11 +2,11 @@ import { filter, map, merge, mergeMap, pairwise, startWith, switchMap, take, typ
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { PartRange } from '../../../src/formats/format.js';
 import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
-import type { Binding } from '../binding.js';
-import { isActive, windowOf } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isActive, windowOf } from '../page/tree.js';
 import { catchUp } from './catch-up.js';
 import { isImeKey } from './keys.js';
-import { nextTask } from './sources.js';
+import { nextTask } from '../page/sources.js';
 import type { On } from './events-by-type.js';
 
 // The options `selectOnFocus` and `parts`, which select more than the browser would.
@@ -73,7 +73,7 @@ const isBareArrow = (event: KeyboardEvent): boolean =>
 
 /** A click has put the caret somewhere. One that dragged has made a selection of its own, which stands. */
 function* afterClick(binding: Binding, isFirst: boolean): Iterable<FieldEvent> {
-  if (!isActive(binding.element) || binding.gesture !== 'still') return;
+  if (!isActive(binding.element) || binding.editPhase !== 'still') return;
   yield* catchUp(binding);
   const { text, selection } = binding.runner.context.draft;
   if (selection.anchor !== selection.head) return;

@@ -2,8 +2,8 @@ import { Subscription } from 'rxjs';
 import { createActor } from 'xstate';
 import { suggestionsMachine, type SuggestionsEvent } from '../../../machines/suggestions.js';
 import type { Settings } from '../../../src/field/settings.js';
-import type { Binding } from '../binding.js';
-import { isLocked, writeAttribute } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { isLocked, writeAttribute } from '../page/tree.js';
 import { createListbox, drawOptions, reveal } from './listbox.js';
 import { narrow, type ListItem } from './items.js';
 import { showing } from './placement.js';
@@ -64,9 +64,9 @@ export class ComboBox implements Combo {
   }
 
   get #spellings(): string[] {
-    const { element, runner, gesture } = this.binding;
+    const { element, runner, editPhase } = this.binding;
     if (!this.source.filtered) return [''];
-    return gesture === 'composing' ? [element.value] : spellingsOf(runner.context);
+    return editPhase === 'composing' ? [element.value] : spellingsOf(runner.context);
   }
 
   readonly #draw = (): void => {

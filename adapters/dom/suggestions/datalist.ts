@@ -1,9 +1,9 @@
 import { Subscription } from 'rxjs';
 import { adoptValue } from '../../../src/field/settings.js';
 import { changesOf } from '../../field/stream.js';
-import { bindings, type Binding } from '../binding.js';
-import { fromEvents } from '../streams/sources.js';
-import { writeAttribute } from '../tree.js';
+import { bindings, type Binding } from '../page/binding.js';
+import { fromEvents } from '../page/sources.js';
+import { writeAttribute } from '../page/tree.js';
 import { checkSuggestions, itemsOf } from './items.js';
 
 /** The suggestions of an input. */

@@ -1,4 +1,4 @@
-import { writeAttribute } from '../tree.js';
+import { writeAttribute } from '../page/tree.js';
 import type { ListItem } from './items.js';
 import type { ListView } from './view.js';
 

@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import { windowOf } from '../tree.js';
+import { windowOf } from '../page/tree.js';
 import { moveTo } from '../view/position.js';
 
 /** Pixels between the list and its field, or the edge of the window. */

@@ -1,11 +1,11 @@
 import { filter, merge, mergeMap, Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { SuggestionsEvent } from '../../../machines/suggestions.js';
-import type { Binding } from '../binding.js';
+import type { Binding } from '../page/binding.js';
 import { catchUp } from '../streams/catch-up.js';
 import { isImeKey } from '../streams/keys.js';
-import { fromEvents, retryAfterLogging } from '../streams/sources.js';
-import { isLocked } from '../tree.js';
+import { fromEvents, retryAfterLogging } from '../page/sources.js';
+import { isLocked } from '../page/tree.js';
 import type { ListItem } from './items.js';
 import type { ListView } from './view.js';
 
@@ -104,7 +104,7 @@ function entry({ binding }: Combo): Observable<ComboEvent> {
       runner.watch(watcher);
       return () => runner.unwatch(watcher);
     }),
-    fromEvents(element, ['input']).pipe(mergeMap(() => (binding.gesture === 'composing' ? [OPEN] : []))),
+    fromEvents(element, ['input']).pipe(mergeMap(() => (binding.editPhase === 'composing' ? [OPEN] : []))),
     fromEvents(element, ['blur']).pipe(mergeMap(() => [CLOSE])),
   );
 }

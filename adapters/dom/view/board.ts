@@ -1,6 +1,6 @@
-import { referredBy } from '../notices/label.js';
-import { Copies } from './copies.js';
-import { placeBeside, placeInCorner, type Box } from './placement.js';
+import { referredBy } from '../page/label.js';
+import { Copies } from '../presenter/copies.js';
+import { placeBeside, placeInCorner, type Box } from '../presenter/placement.js';
 
 /** A note, as its page's board arranges it. */
 export interface Pinned {

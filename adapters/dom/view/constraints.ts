@@ -29,7 +29,7 @@ const withoutMarks = (draft: Shaped, { settings: { format } }: FieldContext): st
   format.shape ? enteredText({ text: draft.text, added: marksIn(draft, format) }) : draft.text;
 
 /** The person's own characters, from before a commit rewrote them. `undefined` for a value that the application set. */
-function entryOf(context: FieldContext): string | undefined {
+function typedText(context: FieldContext): string | undefined {
   const { edited, draft, handed, kept, verdict } = context;
   const entry = edited ? draft : (handed?.draft ?? kept);
   return verdict.parsed === null ? '' : entry ? withoutMarks(entry, context) : undefined;
@@ -56,7 +56,7 @@ export function eased(
   const misjudged =
     pattern !== undefined &&
     !passes(draft.text) &&
-    [entryOf(context) ?? withoutMarks(editableDraft(context), context), plainText(context)].some(passes);
+    [typedText(context) ?? withoutMarks(editableDraft(context), context), plainText(context)].some(passes);
   return { maxlength: inTheWay ? String(2 ** 31 - 1) : null, pattern: misjudged ? '[^]*' : null };
 }
 
@@ -66,7 +66,7 @@ const tooLong = ({ settings }: FieldContext, count: number | undefined): string 
 /** What the constraints have against an entry that the browser cannot see, or `''`. */
 export function breachOf(context: FieldContext, { maxlength, minlength, required }: Constraints): string {
   const { settings, draft } = context;
-  const entry = required || maxlength !== undefined || minlength ? entryOf(context) : undefined;
+  const entry = required || maxlength !== undefined || minlength ? typedText(context) : undefined;
   if (entry === undefined || (entry === draft.text && !settings.format.shape)) return '';
   if (!entry) return required && draft.text ? errorFor('required', settings).message : '';
   if (entry.length > maxlength!) return tooLong(context, maxlength);

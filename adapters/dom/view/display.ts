@@ -1,13 +1,13 @@
 import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
 import type { Refusal } from '../../../src/field/notice.js';
-import type { Binding } from '../binding.js';
-import { writeAttribute } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { writeAttribute } from '../page/tree.js';
 import { plainText } from './constraints.js';
-import { Message } from './message.js';
+import { Message } from '../presenter/message-element.js';
 import { Overrides } from './overrides.js';
 import { emit, newsOf, tellPage } from './page-events.js';
 import { settledAttributes, viewOf, type Markup } from './view.js';
-import { Voice } from './voice.js';
+import { Voice } from '../presenter/presenter.js';
 
 const REFUSED_FOR = 400;
 
@@ -64,13 +64,13 @@ export class Display {
   }
 
   draw(event?: FieldEvent): void {
-    const { element, runner, box, options, host, gesture } = this.binding;
-    if (gesture !== 'still') return;
+    const { element, runner, box, options, host, editPhase } = this.binding;
+    if (editPhase !== 'still') return;
     const { context, state } = runner;
     const before = this.#drawn ?? context;
     const { run } = context;
     const isSearch = run?.refused && this.binding.findsSuggestion?.();
-    const told = isSearch ? { ...context, refusing: null, run: { ...run, mayBecomeValid: true } } : context;
+    const told = isSearch ? { ...context, shownRefusal: null, run: { ...run, mayBecomeValid: true } } : context;
     const view = viewOf(state, told, this.markup);
     const news = newsOf(before, context, event);
     const { taken } = box;
@@ -93,7 +93,7 @@ export class Display {
     voice?.follow(event!, view.message, context, wrote);
     host.drawn?.();
 
-    if (context.refusal !== before.refusal) this.#flag(context.refusal!);
+    if (context.lastRefusal !== before.lastRefusal) this.#flag(context.lastRefusal!);
     tellPage(element, news, taken, wrote);
   }
 

@@ -1,4 +1,4 @@
-import { windowOf, writeAttribute } from '../tree.js';
+import { windowOf, writeAttribute } from '../page/tree.js';
 import type { Attributes } from './view.js';
 
 /** The page's own value of these stands, if it has one. */

@@ -1,6 +1,6 @@
 import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
-import { windowOf } from '../tree.js';
-import type { Taken } from './text-box.js';
+import { windowOf } from '../page/tree.js';
+import type { Taken } from '../page/text-box.js';
 
 // What a native input would have told the page, told of what the field made of an edit.
 

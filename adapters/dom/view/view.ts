@@ -95,6 +95,6 @@ export function viewOf(state: FieldState, context: FieldContext, markup: Markup)
     },
     validity: validityOf(context, markup),
     message: messageOf(context),
-    noted: !!(context.lost ?? adjusted),
+    noted: !!(context.discardNotice ?? adjusted),
   };
 }

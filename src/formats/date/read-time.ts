@@ -69,7 +69,7 @@ export function readTime(said: Statement, dialect: Dialect): Omit<Moment, keyof 
   const either = hour <= 12 && (hour > 0 || layout.hourCycle === 'h11');
   if (!placed && either && isTwelveHour(layout) && !said.stamp) {
     const [am, pm] = layout.parts.find(({ unit }) => unit === 'period')?.names ?? ['AM', 'PM'];
-    return problem('incomplete', 'date.period', dialect, { am, pm });
+    return { ...problem('incomplete', 'date.period', dialect, { am, pm }), endings: [' AM', ' PM'] };
   }
   return time;
 }

@@ -25,7 +25,7 @@ import { normalise } from '../../text/normalise.js';
 import { toEntry } from './entry.js';
 import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
 import { endsMidLabel, lacksGroupMark, readBody, readText, type Written } from './read.js';
-import { registerDraft, shapeRegister } from './register.js';
+import { registerDraft, shapeRegister, withLeadingZeros } from './register.js';
 import { shapeNumber } from './shape.js';
 
 export interface NumberKinds {
@@ -183,6 +183,7 @@ export function numberFormat(
       parse,
       shape: (change, added) => (register ? shapeRegister : shapeNumber)(change, added, notation),
       shorthand: register,
+      withDroppedKeys: (shaped, keys) => (register ? withLeadingZeros(shaped, keys, notation) : undefined),
       disambiguate: (text) =>
         ['', markOf(notation)].map((mark) => toAscii(text, notation).replace(/(?<=\d)[.,](?=\d+\D*$)/, mark)),
       draft,

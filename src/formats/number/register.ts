@@ -1,5 +1,6 @@
 import { isImport, type Change } from '../../text/change.js';
 import { caretAfter, enteredAround, enteredText, unshaped, type Draft } from '../../text/draft.js';
+import { alphanumerics, showsKeys } from '../../text/parts.js';
 import { MAX_DIGITS, shift, splitDigits, type Decimal } from '../../values/decimal.js';
 import { toEntry, type Entry } from './entry.js';
 import { importFragment } from './fragment.js';
@@ -67,4 +68,20 @@ export function shapeRegister(change: Change, added: readonly number[], notation
   const raw = unshaped((left && before) + change.insert, right && after);
   const read = readText(raw.text, notation);
   return 'ok' in read || (!places && read.exponent < 0) ? raw : registerDraft(read, notation);
+}
+
+/** A till's text with the zeros that were typed in front, as `$00.05` is for 0005. Group marks cannot follow those. */
+export function withLeadingZeros(
+  { text, selection }: Draft,
+  typed: string,
+  notation: Notation,
+): Draft | undefined {
+  const keys = alphanumerics(typed);
+  if (keys[0] !== '0') return undefined;
+  const group = text.match(/(?<=\p{Nd})\P{Nd}(?=\p{Nd})/gu)?.find((mark) => mark !== notation.decimal) ?? '';
+  // The caret of `-|$234.56` is before the place for a zero.
+  const head = Math.max(selection.head, text.search(/\p{Nd}/u));
+  let left = text.slice(0, head).replaceAll(group, '');
+  for (let at = 0; keys[at] === '0' && !showsKeys(left, keys); at++) left = left.replace(/\p{Nd}|$/u, '0$&');
+  return unshaped(left, text.slice(head).replaceAll(group, ''));
 }

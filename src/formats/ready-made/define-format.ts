@@ -22,7 +22,9 @@ export interface FormatDefinition<T> extends Omit<Format<T>, 'parse'>, FormatOpt
 function isReading<T>(result: T | Reading<T>): result is Reading<T> {
   if (typeof result !== 'object' || !result || !('ok' in result)) return false;
   const members =
-    result.ok === true ? ['ok', 'value', 'adjusted'] : ['ok', 'code', 'message', 'phrase', 'endsMidWord'];
+    result.ok === true
+      ? ['ok', 'value', 'adjusted']
+      : ['ok', 'code', 'message', 'phrase', 'endsMidWord', 'endings'];
   return members[1]! in result && Object.keys(result).every((key) => members.includes(key));
 }
 

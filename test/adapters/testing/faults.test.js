@@ -52,8 +52,8 @@ it.each([
     `type: 'edit.setText',`,
     `type: 'edit.insert', source: 'paste',`,
   ],
-  ['the text not written back', dom('view/text-box'), 'this.#writeText(text, told)', ''],
-  ['the caret not written back', dom('view/text-box'), /element\.setSelectionRange\(.*\);/, ''],
+  ['the text not written back', dom('page/text-box'), 'this.#writeText(text, told)', ''],
+  ['the caret not written back', dom('page/text-box'), /element\.setSelectionRange\(.*\);/, ''],
   [
     'an error hidden from the form',
     dom('view/display'),

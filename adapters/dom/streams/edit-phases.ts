@@ -1,20 +1,20 @@
 import { filter, mergeMap, tap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
-import type { Binding } from '../binding.js';
+import type { Binding } from '../page/binding.js';
 import { catchUp, missedEdit } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { nextTask } from './sources.js';
+import { nextTask } from '../page/sources.js';
 
 /** Safari's last steps of a composition do not say that they are composing. */
-const isComposed = ({ isComposing, inputType }: InputEvent, { gesture }: Binding): boolean =>
-  isComposing || (gesture === 'composing' && !!inputType?.includes('Composition'));
+const isComposed = ({ isComposing, inputType }: InputEvent, { editPhase }: Binding): boolean =>
+  isComposing || (editPhase === 'composing' && !!inputType?.includes('Composition'));
 
-/** Whether a `beforeinput` or an `input` is one step of a gesture, whose edit the field hears of at its end. */
-export function isMidGesture(event: InputEvent, binding: Binding): boolean {
+/** Whether a `beforeinput` or an `input` is one step of a composition or a drag, whose edit the field hears of at its end. */
+export function isMidEdit(event: InputEvent, binding: Binding): boolean {
   if (isComposed(event, binding)) return true;
   return event.type === 'input'
     ? event.inputType === 'deleteByDrag'
-    : binding.gesture === 'dragging' && event.inputType === 'insertFromDrop';
+    : binding.editPhase === 'dragging' && event.inputType === 'insertFromDrop';
 }
 
 /** A composition is one edit. Chromium ends it, with no `compositionend`, if the element is written to meanwhile. */
@@ -35,7 +35,7 @@ export function dragging(binding: Binding, on: On): Observable<FieldEvent> {
     filter(({ inputType }) => inputType === 'deleteByDrag'),
     tap(() => binding.signal('drag')),
     mergeMap(nextTask),
-    filter(() => binding.gesture === 'dragging'),
+    filter(() => binding.editPhase === 'dragging'),
     mergeMap(() => missedEdit(binding)),
   );
 }

@@ -4,12 +4,12 @@ import { phrase } from '../../../src/messages/phrase.js';
 import { word } from '../../../src/messages/say.js';
 import type { Draft } from '../../../src/text/draft.js';
 import { sourceOf, type Intent } from '../../../src/text/intent.js';
-import type { Binding } from '../binding.js';
-import { labelOf } from '../notices/label.js';
-import { isActive, isHidden } from '../tree.js';
+import type { Binding } from '../page/binding.js';
+import { labelOf } from '../page/label.js';
+import { isActive, isHidden } from '../page/tree.js';
 import { Announcer, type Sentence } from './announcer.js';
 import { isAlerted } from './copies.js';
-import type { Message } from './message.js';
+import type { Message } from './message-element.js';
 
 // What a screen reader is told of a field, beyond what it reads from any input.
 
@@ -87,14 +87,16 @@ export class Voice {
   /** Follows one event of the field's. `wrote` is whether it has changed the input's text. */
   follow(event: FieldEvent, message: string, context: FieldContext, wrote: boolean): void {
     const { element, options } = this.binding;
-    const { refusing, settings, draft } = context;
+    const { shownRefusal, settings, draft } = context;
     const part =
       event.type === 'select' && options.parts === true && !settings.secret && selectedPart(context);
     const before = this.#said;
     // A stopped submit uses a notice up, so that is said again.
     const isNew =
-      message !== before || (!!refusing && refusing !== this.#refusal) || event.type === 'acknowledge';
-    [this.#said, this.#refusal] = [message, refusing];
+      message !== before ||
+      (!!shownRefusal && shownRefusal !== this.#refusal) ||
+      event.type === 'acknowledge';
+    [this.#said, this.#refusal] = [message, shownRefusal];
     if (event.type === 'focus') this.#enteredAt = Date.now();
 
     if (event.type === 'focus' && this.message.isDescription) this.silence();

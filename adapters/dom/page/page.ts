@@ -1,7 +1,7 @@
-import type { Page } from '../field/runner.js';
-import type { Cause } from '../field/stops.js';
+import type { Page } from '../../field/runner.js';
+import type { Cause } from '../../field/stops.js';
 import { bindings, type Binding } from './binding.js';
-import { pendingNoticeOf } from './notices/pending-notice.js';
+import { pendingNoticeOf } from '../notices/pending-notice.js';
 import { gestureIn } from './person.js';
 import { windowOf } from './tree.js';
 

@@ -1,9 +1,9 @@
 import type { Subscription } from 'rxjs';
-import type { Gesture, GestureEvent } from '../../machines/gesture.js';
-import type { Field } from '../field/field.js';
-import type { FieldRunner } from '../field/runner.js';
+import type { EditPhase, EditPhaseEvent } from '../../../machines/edit-phase.js';
+import type { Field } from '../../field/field.js';
+import type { FieldRunner } from '../../field/runner.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
-import type { TextBox } from './view/text-box.js';
+import type { TextBox } from './text-box.js';
 
 export type { AttachOptions, TextElement };
 
@@ -27,9 +27,9 @@ export interface Binding {
   suggested?: ReadonlyMap<string, unknown> | undefined;
   /** Whether a combo box has a suggestion for the keys so far, so that a refusal of them is nothing to tell. */
   findsSuggestion?: (() => boolean) | undefined;
-  /** The state of the gesture chart, which `signal` drives. */
-  readonly gesture: Gesture;
-  signal(type: GestureEvent['type']): void;
+  /** Whether a composition or a drag is under way, which `signal` drives. */
+  readonly editPhase: EditPhase;
+  signal(type: EditPhaseEvent['type']): void;
   /** Passes one of the element's events to its streams. */
   hear(event: Event): void;
   /** Tells a screen reader that the field has stopped a submit. */

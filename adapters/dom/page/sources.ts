@@ -10,7 +10,7 @@ import {
   type MonoTypeOperatorFunction,
 } from 'rxjs';
 import { logError } from '../../../src/messages/mistakes.js';
-import { windowOf } from '../tree.js';
+import { windowOf } from './tree.js';
 
 // What the page does, as observables. The streams mostly turn these into field events with `mergeMap` and a generator.
 // RxJS takes a generator's items one by one, so it resumes after each has been dealt with, and sees the field as that left it.

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
-import type { Cause } from '../field/stops.js';
-import { isImeKey } from './streams/keys.js';
+import type { Cause } from '../../field/stops.js';
+import { isImeKey } from '../streams/keys.js';
 
 // What the person at a window is doing, as far as a submit and a message have to know.
 

@@ -1,5 +1,5 @@
-import { referredBy } from '../notices/label.js';
-import { isHidden } from '../tree.js';
+import { referredBy } from '../page/label.js';
+import { isHidden } from '../page/tree.js';
 
 const isOurs = (node: Node): boolean =>
   !!(node.nodeType === 1 ? (node as Element) : node.parentElement)?.closest('[data-fieldwright-region]');

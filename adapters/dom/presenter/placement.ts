@@ -1,5 +1,5 @@
-import { windowOf } from '../tree.js';
-import { moveTo } from './position.js';
+import { windowOf } from '../page/tree.js';
+import { moveTo } from '../view/position.js';
 
 export type Box = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
 

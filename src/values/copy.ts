@@ -1,7 +1,7 @@
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Whether `given` is of the same kind as a trusted value and holds the same, with nothing more. */
-export function sameData(trusted: unknown, given: unknown): boolean {
+export function isCopyOf(trusted: unknown, given: unknown): boolean {
   if (trusted === given) return true;
   if (!isObject(trusted) || !isObject(given)) return false;
   if (Object.getPrototypeOf(trusted) !== Object.getPrototypeOf(given)) return false;
@@ -11,7 +11,7 @@ export function sameData(trusted: unknown, given: unknown): boolean {
   return (
     keys.length === Object.keys(given).length &&
     keys.every(
-      (key) => Object.hasOwn(given, key) && sameData(Reflect.get(trusted, key), Reflect.get(given, key)),
+      (key) => Object.hasOwn(given, key) && isCopyOf(Reflect.get(trusted, key), Reflect.get(given, key)),
     )
   );
 }

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
-import { fromEvents } from '../streams/sources.js';
-import { isHidden, renderedIn } from '../tree.js';
+import { fromEvents } from '../page/sources.js';
+import { isHidden, renderedIn } from '../page/tree.js';
 
 /** The style of what is for a screen reader alone. */
 export const OFF_SCREEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';

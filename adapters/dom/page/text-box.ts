@@ -1,7 +1,13 @@
 import { caret, endOf, sameSelection, startOf, type Selection } from '../../../src/text/selection.js';
-import type { TextElement } from '../options.js';
-import type { Sighting } from '../streams/edits.js';
-import { isActive } from '../tree.js';
+import type { TextElement } from './options.js';
+import { isActive } from './tree.js';
+
+/** An element's text before and after an edit, and the selection that the edit left. */
+export interface Sighting {
+  readonly before: string;
+  readonly after: string;
+  readonly selection: Selection;
+}
 
 /** A text that has been taken from the element, with the `input` event that reported it if there was one. */
 export interface Taken {

@@ -1,8 +1,8 @@
-import type { AttachOptions } from '../options.js';
-import { afterPress } from '../person.js';
-import { lendAttributes, windowOf, writeAttribute } from '../tree.js';
+import type { AttachOptions } from '../page/options.js';
+import { afterPress } from '../page/person.js';
+import { lendAttributes, windowOf, writeAttribute } from '../page/tree.js';
 import { Note } from './note.js';
-import type { Overrides } from './overrides.js';
+import type { Overrides } from '../view/overrides.js';
 
 const newId = (): string => `fieldwright-message-${Math.random().toString(36).slice(2)}`;
 

@@ -1,6 +1,6 @@
-import { isHidden, renderedIn } from '../tree.js';
+import { isHidden, renderedIn } from '../page/tree.js';
 import { OFF_SCREEN } from './announcer.js';
-import { boardOf, type Pinned } from './board.js';
+import { boardOf, type Pinned } from '../view/board.js';
 
 /** The look is inline, which needs no style sheet and suits any content security policy. Each part is a custom property. */
 const VISIBLE = `position:fixed;inset:0 auto auto 0;z-index:2147483647;box-sizing:border-box;display:flex;gap:.6em;

@@ -1,4 +1,4 @@
-import type { Format, PartRange } from '../formats/format.js';
+import type { Format, PartRange } from './format.js';
 import { isImport, proposedText, type Change } from '../text/change.js';
 import { enteredText, NOTHING_ADDED, unshaped, type Draft } from '../text/draft.js';
 import { foldCase, isAlphanumeric } from '../text/parts.js';

@@ -1,8 +1,8 @@
 import { setup } from 'xstate';
 
-export type Gesture = 'still' | 'composing' | 'dragging';
+export type EditPhase = 'still' | 'composing' | 'dragging';
 
-export interface GestureEvent {
+export interface EditPhaseEvent {
   readonly type: 'compose' | 'drag' | 'end';
 }
 
@@ -10,8 +10,8 @@ export interface GestureEvent {
  * The edits that a browser makes in several steps. A write between two of them would break the edit, so an element
  * is written to only while it is `still`.
  */
-export const gestureMachine = setup({ types: {} as { events: GestureEvent } }).createMachine({
-  id: 'gesture',
+export const editPhaseMachine = setup({ types: {} as { events: EditPhaseEvent } }).createMachine({
+  id: 'editPhase',
   initial: 'still',
   states: {
     still: { on: { compose: 'composing', drag: 'dragging' } },
