@@ -1,5 +1,5 @@
 import { guarded, sameValue } from '../src/field/guard.js';
-import type { Adjusted } from '../src/field/notice.js';
+import type { Adjusted, Adjustment } from '../src/field/notice.js';
 import { doubtAboutUnfinished, respell } from '../src/field/respell.js';
 import { startRun } from '../src/field/run.js';
 import type { Settings } from '../src/field/settings.js';
@@ -42,10 +42,10 @@ function exactText<T>(value: T, settings: Settings<T>): string | undefined {
 function doubtAboutValue<T>(
   { value, settings: old }: FieldContext<T>,
   settings: Settings<T>,
-): Adjusted | null {
+): Adjustment | null {
   if (value === null || !settings.format.decimalMark || exactText(value, settings)) return null;
   const text = exactText(value, old);
-  return text ? { text, reason: 'dropped' } : null;
+  return text ? { text, reason: 'dropped', byFormat: true } : null;
 }
 
 /** Shows the value in the new settings. */
@@ -53,10 +53,10 @@ function carryValue<T>(context: FieldContext<T>, settings: Settings<T>, respelle
   const shown = showValue({ ...context, settings });
   const next = respelled || shown.draft.text !== context.draft.text ? restart(shown) : shown;
   if (settings.format === context.settings.format) return next;
-  const hiding = doubtAboutValue(context, settings);
-  if (hiding) return { ...next, hiding, adjusted: hiding };
+  const adjusted = doubtAboutValue(context, settings);
+  if (adjusted) return { ...next, adjusted };
   // What was hidden may be on show again.
-  const isOver = next.adjusted === next.hiding && next.value !== null && !!exactText(next.value, settings);
+  const isOver = next.adjusted?.byFormat && next.value !== null && !!exactText(next.value, settings);
   return isOver ? { ...next, adjusted: null } : next;
 }
 

@@ -2,13 +2,14 @@ import { enteredText, offsetAfter, unshaped, type Draft } from '../src/text/draf
 import { navigate } from '../src/field/edit.js';
 import { guarded, sameValue } from '../src/field/guard.js';
 import type { Standing } from '../src/field/message.js';
-import type { Adjusted, Discarded } from '../src/field/notice.js';
+import type { Discarded } from '../src/field/notice.js';
 import type { FieldError } from '../src/messages/say.js';
 import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
 import { caret, carrySelection, startOf } from '../src/text/selection.js';
-import type { Settings } from '../src/field/settings.js';
+import type { Policy, Settings } from '../src/field/settings.js';
 import { judgeValue, type Verdict } from '../src/field/verdict.js';
+import type { Trigger } from './submit.js';
 
 /** Where a field is in its lifecycle. */
 export type FieldState = 'idle' | 'editing' | 'invalid' | 'committing' | 'reverted';
@@ -28,7 +29,12 @@ export interface Given<T> {
   readonly fault?: FieldError | undefined;
   /** It is a bound property's answer to the latest commit, which it did not take as it was. */
   readonly adjusts?: 'clamped' | 'corrected' | undefined;
+  /** The notice of an input that has gone, for the one that takes its place. */
+  readonly inherits?: NoticeData | undefined;
 }
+
+/** All that a context holds of a notice. */
+export type NoticeData = Pick<FieldContext, 'discardNotice' | 'adjusted' | 'entryNumber'>;
 
 /** A value that is held elsewhere. */
 export interface Held<T> {
@@ -38,15 +44,16 @@ export interface Held<T> {
 export type FieldEvent<T = unknown> =
   | EditEvent
   | { readonly type: 'focus' }
-  | { readonly type: 'blur' }
+  /** A `policy` overrides the field's own, as for the draft that a `formnovalidate` button sends as it is. */
+  | { readonly type: 'blur'; readonly policy?: Policy | undefined }
   | { readonly type: 'commit' }
   /** A submit that the person did not ask for. It commits a valid draft, and leaves its text, caret and run alone. */
   | { readonly type: 'autosave' }
   | { readonly type: 'revert' }
   /** Shows an error that is being held back because the entry is merely unfinished. */
   | { readonly type: 'showErrors' }
-  /** A submit has been stopped for the present discard or adjustment. */
-  | { readonly type: 'acknowledge' }
+  /** A submit has been stopped for the present notice. It changes the notice's chart, and not the field's. */
+  | { readonly type: 'acknowledge'; readonly trigger?: Trigger | undefined }
   /** Changes nothing, and has an adapter draw the field again. */
   | { readonly type: 'redraw' }
   | { readonly type: 'select'; readonly anchor: number; readonly head: number }
@@ -69,10 +76,7 @@ export interface Save<T> {
 }
 
 /** How a field stood before the first key of a run. It stands so again once they have all been taken back. */
-export interface BeforeKeys<T> extends Pick<
-  FieldContext<T>,
-  'discardNotice' | 'adjusted' | 'discarded' | 'errorsShown'
-> {
+export interface BeforeKeys<T> extends NoticeData, Pick<FieldContext<T>, 'discarded' | 'errorsShown'> {
   readonly entry: Entry<T>;
   /** Its verdict, if that was of a failed save, which the text alone does not give back. */
   readonly failed: Verdict<T> | null;
@@ -89,8 +93,8 @@ export interface FieldContext<T = unknown> extends Standing<T> {
   readonly discarded: Discarded | null;
   readonly conflict: Held<T> | null;
   readonly source: Held<T> | null;
-  /** The discard or adjustment that has stopped a submit already. */
-  readonly acknowledged: Discarded | Adjusted | null;
+  /** Counts the edits, so that `5k` entered twice makes two notices. Taking all of a run back restores it. */
+  readonly entryNumber: number;
   /** The latest commit. A new object means a new commit. */
   readonly committed: Save<T> | null;
   /** The value's text as it was committed, with protected ranges that the text alone may not give back. */
@@ -168,8 +172,7 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     shownRefusal: null,
     discardNotice: null,
     adjusted: null,
-    hiding: null,
-    acknowledged: null,
+    entryNumber: 0,
     committed: null,
     kept: null,
     saving: null,

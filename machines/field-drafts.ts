@@ -24,6 +24,7 @@ export function drafted<T>(
     edited: true,
     discarded: null,
     errorsShown,
+    entryNumber: context.entryNumber + 1,
     ...parts,
   };
 }

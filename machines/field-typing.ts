@@ -11,11 +11,11 @@ import { saveFailed } from './field-updates.js';
 // What typing, deleting and pasting do to the context.
 
 function standingOf<T>(context: FieldContext<T>, draft: Draft): BeforeKeys<T> {
-  const { discardNotice, adjusted, discarded, errorsShown, verdict } = context;
+  const { discardNotice, adjusted, entryNumber, discarded, errorsShown, verdict } = context;
   const failed = saveFailed(context) ? verdict : null;
   // Going back to a value pads its text, which could look as if Backspace had done nothing.
   const entry = context.asTyped && context.settings.keepTyped ? { draft } : historyEntry(context, draft);
-  return { entry, failed, discardNotice, adjusted, discarded, errorsShown };
+  return { entry, failed, discardNotice, adjusted, entryNumber, discarded, errorsShown };
 }
 
 /** A refused key has been taken back, which leaves the draft as it is. Under `strict` it had changed the verdict. */

@@ -116,7 +116,7 @@ export function setValue<T>(context: FieldContext<T>, given: Given<T>, received:
   const standing = isNew
     ? {}
     : { adjusted: tellRun(context).adjusted, discardNotice: received ? context.discardNotice : null };
-  return showValue({ ...next, ...NOTHING_TO_SAY, ...standing, discarded: null });
+  return showValue({ ...next, ...NOTHING_TO_SAY, ...standing, ...given.inherits, discarded: null });
 }
 
 export function reset<T>(context: FieldContext<T>, given: Given<T>): FieldContext<T> {

@@ -12,8 +12,8 @@ interface Step {
 }
 
 const hasValidDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
-const policyIs = ({ context }: Step, policies: readonly Policy[]): boolean =>
-  policies.includes(context.settings.policy);
+const policyIs = ({ context, event }: Step, policies: readonly Policy[]): boolean =>
+  policies.includes((event.type === 'blur' && event.policy) || context.settings.policy);
 const isWhole = (context: FieldContext): boolean =>
   commitsWhenValid(context.settings.format) && context.verdict.value !== null && !update.isInDoubt(context);
 const callFailed = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;
@@ -59,7 +59,6 @@ const field = setup({
     tellDoubt: assign(({ context }) => update.tellDoubt(context)),
     showErrors: assign({ errorsShown: true, shownRefusal: null }),
     dismiss: assign(({ context }) => update.dismiss(context)),
-    acknowledge: assign({ acknowledged: ({ context }) => context.discardNotice ?? context.adjusted }),
     showValue: assign(({ context }) => showValue(context)),
     discard: assign(({ context, event }) =>
       update.discard(context, event.type === 'revert' ? 'escape' : undefined),
@@ -135,7 +134,6 @@ export const fieldMachine = field.createMachine({
     reset: { actions: 'reset' },
     follow: { actions: 'follow' },
     showErrors: { actions: 'showErrors' },
-    acknowledge: { actions: 'acknowledge' },
   },
   states: {
     idle: {

@@ -13,6 +13,7 @@ const LAYERS = [
   ['adapters/react/', 'adapters/index.ts'],
   ['adapters/scenarios/', 'adapters/component/'],
   ['adapters/dom/', 'adapters/form/', 'adapters/properties/'],
+  ['adapters/submit/'],
   ['adapters/field/'],
   ['machines/'],
   ['src/field/'],

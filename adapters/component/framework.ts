@@ -1,5 +1,5 @@
 import type { Host } from '../dom/attach.js';
-import type { Obstacle } from '../field/gate.js';
+import type { Obstacle } from '../submit/member.js';
 import type { ControlledValue } from './controlled-value.js';
 
 /** What differs between the frameworks and form libraries that a field lives in. */

@@ -1,5 +1,5 @@
-import { Gate } from './forms/gate.js';
-import { gestureIn } from './page/person.js';
+import { Submit } from '../submit/submit.js';
+import { routeIn } from './forms/submit.js';
 
 /**
  * Does for the fields under an element what a submit does for those of a form: commits the valid drafts, waits
@@ -9,13 +9,8 @@ import { gestureIn } from './page/person.js';
 export async function checkFields(root: Element | Document | ShadowRoot): Promise<boolean> {
   if (typeof root?.querySelectorAll !== 'function')
     throw new TypeError(`checkFields() needs an element, a shadow root or a document, got ${String(root)}.`);
-  const cause = gestureIn((root.ownerDocument ?? root).defaultView);
-  for (;;) {
-    const gate = new Gate(root, cause);
-    if (gate.isShut) return gate.refuse();
-    const answer = gate.settle();
-    if (typeof answer === 'boolean') return answer;
-    // What was typed during the wait meets the gate afresh.
-    if (!(await answer)) return false;
-  }
+  return new Promise((resolve) => {
+    const route = routeIn({ root, validation: 'on' }, (stoppers) => resolve(stoppers?.length === 0));
+    new Submit().start({ ...route, onlyChecks: true });
+  });
 }

@@ -9,8 +9,8 @@ import type { FieldRunner } from '../field/runner.js';
 import { bindings, proxyControls, type Binding } from './page/binding.js';
 import { firstText, leftBehind } from './first-text.js';
 import { changeForm, changeRoot } from './listeners.js';
-import { keepNotice, pendingNoticeOf } from './notices/pending-notice.js';
-import { pageOf } from './page/page.js';
+import { InputPlace } from './absence/place.js';
+import { guardInvalid } from './forms/submit.js';
 import type { AttachOptions, Control, Host, TextElement } from './page/options.js';
 import { missedEdit } from './streams/catch-up.js';
 import { EventsByType } from './streams/events-by-type.js';
@@ -27,6 +27,7 @@ import { TextBox } from './page/text-box.js';
 export class LiveBinding implements Binding {
   readonly runner: FieldRunner<unknown>;
   readonly box: TextBox;
+  readonly place: InputPlace;
   readonly lifetime = new Subscription();
   root: EventTarget | undefined;
   readonly #display: Display;
@@ -45,9 +46,10 @@ export class LiveBinding implements Binding {
     readonly host: Host,
   ) {
     this.runner = runnerOf(field);
-    this.runner.page = pageOf(this.runner, element);
-    // A field that had lost its input can speak for itself again.
-    pendingNoticeOf(this.runner)?.withdraw();
+    // A field whose input had gone can speak for itself again.
+    if (this.runner.place instanceof InputPlace) this.runner.place.release(true);
+    this.runner.place = this.place = new InputPlace(this);
+    this.runner.setAbsence(undefined);
     this.box = new TextBox(element);
     this.#display = new Display(this);
     this.#firstText = element.defaultValue;
@@ -66,6 +68,7 @@ export class LiveBinding implements Binding {
     }
     this.runner.watch(this.#onFieldEvent, true);
     this.#render();
+    this.place.review();
     if (isActive(element)) this.#wake();
     else if (!element.isConnected) void Promise.resolve().then(() => this.refresh());
   }
@@ -74,7 +77,6 @@ export class LiveBinding implements Binding {
     if (!event) return this.detach();
     if (event.type === 'reset') [this.#first, this.#firstText] = [event.value, this.element.defaultValue];
     if (this.lifetime.closed) return;
-    keepNotice(this);
     this.#display.draw(event);
   };
 
@@ -93,6 +95,7 @@ export class LiveBinding implements Binding {
   hear(event: Event): void {
     if (!this.#events) this.refresh();
     (this.#events ?? this.#wake()).next(event);
+    if (event.type === 'invalid') guardInvalid(this, event);
   }
 
   /** The element's own listener. */
@@ -110,8 +113,8 @@ export class LiveBinding implements Binding {
     (this.#editPhase ??= createActor(editPhaseMachine).start()).send({ type });
   }
 
-  sayStopped(): void {
-    this.#display.voice.sayStopped();
+  get presenter() {
+    return this.#display.presenter;
   }
 
   get sender(): Control {
@@ -147,7 +150,6 @@ export class LiveBinding implements Binding {
   #render(): void {
     this.#follow();
     this.#display.applyOptions();
-    keepNotice(this);
     if (this.#display.mirror) proxyControls.set(this.#display.mirror, this);
   }
 
@@ -181,10 +183,10 @@ export class LiveBinding implements Binding {
       for (const event of missedEdit(this)) runner.send(event);
       runner.send({ type: 'blur' });
     }
-    pendingNoticeOf(runner)?.detach(this);
     if (this.box.isCurrent) leftBehind.set(element, element.value);
     const { environment } = runner.context.settings;
     if (environment?.filters && !runner.disposed)
       runner.setEnvironment({ ...environment, filters: undefined });
+    this.place.detach(this);
   }
 }

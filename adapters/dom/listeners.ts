@@ -4,10 +4,10 @@ import { guardClick } from './forms/buttons.js';
 import { formData } from './forms/form-data.js';
 import { membersOf, type Addressed } from './forms/members.js';
 import { resets } from './forms/reset.js';
-import { submits } from './forms/submit.js';
+import { INPUTS, sourcesIn } from './forms/submit-members.js';
+import { cancelSubmit, guardSubmit } from './forms/submit.js';
 import { morphs } from './morphing.js';
-import { pendingIn } from './notices/registry.js';
-import { hearPerson, PERSON_EVENTS } from './page/person.js';
+import { PERSON_EVENTS, personAt } from './page/person.js';
 import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from './streams/index.js';
 import { fromEvents, retryAfterLogging } from './page/sources.js';
@@ -38,9 +38,11 @@ function listenOnForm(form: HTMLFormElement): Shared {
     if (heard.has(event)) return;
     heard.add(event);
     for (const member of membersOf(form)) member.refresh();
+    if (event.type === 'submit') return guardSubmit(form, event as SubmitEvent);
+    if (event.type === 'reset') cancelSubmit(form);
     events.next(event);
   };
-  const subscription = merge(...[submits, resets, formData].map((stream) => stream(form, events.on)))
+  const subscription = merge(...[resets, formData].map((stream) => stream(form, events.on)))
     .pipe(retryAfterLogging())
     .subscribe(deliver);
   const own = filter((event: Event) => event.target === form);
@@ -65,11 +67,11 @@ function listenOnRoot(root: EventTarget): Shared {
   const { document } = root as Partial<Window>;
   const types = new Set([...ELEMENT_EVENTS, ...FORM_EVENTS, 'click', ...(document ? PERSON_EVENTS : [])]);
   const subscription = fromEvents(root, [...types]).subscribe((event) => {
-    if (document && PERSON_EVENTS.includes(event.type)) hearPerson(root, event);
-    if (event.type !== 'click') return route(root, event);
-    guardClick(event);
-    if (document) for (const notice of pendingIn(document)) notice.expire();
+    if (document && PERSON_EVENTS.includes(event.type)) personAt(document).hear(event);
+    if (event.type === 'click') guardClick(event);
+    else route(root, event);
   });
+  if (document) sourcesIn(document).add(INPUTS);
   subscription.add(morphs(root)?.subscribe(deliver));
   subscription.add(lateRestoring(root)?.subscribe(deliver));
   return { users: 0, subscription };

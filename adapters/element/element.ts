@@ -207,8 +207,10 @@ export class FieldElement extends Base {
   disconnectedCallback(): void {
     this.#children = void this.#children?.unsubscribe();
     this.#description.stop();
-    this.#disconnect();
-    this.#reflect();
+    const leave = () => (this.#disconnect(), this.#reflect());
+    // An element that is moved while the user is typing keeps its entry. A simulated DOM may be gone by then.
+    if (!this.#model.field?.getSnapshot().focused || this.#internals.hiddenInput) leave();
+    else queueMicrotask(() => this.isConnected || leave());
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {

@@ -1,5 +1,5 @@
 import { filter, switchMap, type Observable } from 'rxjs';
-import { isImeKey } from '../dom/streams/keys.js';
+import { isImeKey } from '../dom/page/person.js';
 import { afterListeners, fromEvents, nextTask } from '../dom/page/sources.js';
 import { isDisabled, ofForm } from '../dom/page/tree.js';
 

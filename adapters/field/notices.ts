@@ -1,36 +1,59 @@
-import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
+import { createActor, type Actor } from 'xstate';
+import type { FieldContext, NoticeData } from '../../machines/field-context.js';
+import { discard } from '../../machines/field-updates.js';
+import { noticeMachine, stopsSubmit, type NoticeEvent } from '../../machines/notice.js';
+import type { Trigger } from '../../machines/submit.js';
 import { dueAdjustment, noticeOf } from '../../src/field/message.js';
-import type { Adjusted, Discarded, Notice } from '../../src/field/notice.js';
+import { isSerious, type Notice } from '../../src/field/notice.js';
+import type { FieldError } from '../../src/messages/say.js';
 
-/** A field's discard or adjustment. One that a run has made is not final while its keys still come. */
-function finalNotice<T>(context: FieldContext<T>): Discarded | Adjusted | null {
-  const adjusted = dueAdjustment(context);
-  return context.discardNotice ?? (adjusted === context.run?.adjusted ? null : adjusted);
-}
+/** Runs the chart of one field's notice, for as long as it has one. It holds only data, so it can outlive the field. */
+export class Notices {
+  /** How the field's input has gone. A draft that nobody can finish then counts as discarded. */
+  absence: 'hidden' | 'removed' | undefined;
+  /** It outlasts `#found` during a run, since taking the keys back brings the notice back. */
+  #actor: Actor<typeof noticeMachine> | undefined;
+  #found: { error: FieldError; isSerious: boolean; value: unknown; data: NoticeData } | undefined;
 
-const reported = new WeakSet<object>();
-
-/** Gives a notice to `onNotice`. An application's options may have a member of that name which is no function. */
-export function report<T>({ settings: { onNotice, onError } }: FieldContext<T>, notice: Notice): void {
-  try {
-    if (typeof onNotice === 'function') onNotice(notice);
-  } catch (error) {
-    onError(error);
+  /** The notice, unless it is over: its sentence as an error, and the value that the field was left with. */
+  get current() {
+    return this.#actor?.getSnapshot().status === 'active' ? this.#found : undefined;
   }
-}
 
-/** Reports the discard or the adjustment that an event has brought, if it has. */
-export function reportNotice<T>(
-  before: FieldContext<T>,
-  context: FieldContext<T>,
-  event: FieldEvent<T>,
-): void {
-  const notice = finalNotice(context);
-  if (!notice || reported.has(notice)) return;
-  reported.add(notice);
-  // A commit or a new language makes another object of the same notice.
-  const earlier = event.type.startsWith('edit.') ? null : finalNotice(before);
-  const { reason, text } = notice;
-  if (earlier?.reason !== reason || earlier.text !== text)
-    report(context, { reason, text, message: noticeOf(context) });
+  stops(trigger: Trigger): boolean {
+    return !!this.current && stopsSubmit(this.#actor!.getSnapshot(), trigger);
+  }
+
+  send(event: NoticeEvent): void {
+    if (this.#actor?.getSnapshot().status === 'active') this.#actor.send(event);
+  }
+
+  /** Goes on with another field's notice, from the phase that it is in. */
+  adopt(other: Notices): void {
+    const snapshot = other.#actor!.getSnapshot();
+    this.#actor = createActor(noticeMachine, { snapshot, input: snapshot.context }).start();
+  }
+
+  /** Follows a new context. It gives a notice once, when `onNotice` has to hear of it. */
+  follow<T>(given: FieldContext<T>): Notice | undefined {
+    // A hidden input keeps its invalid draft until that has stopped a submit, so it has only its error to tell.
+    const kept = this.absence === 'hidden' && given.edited && given.verdict.error;
+    const context = kept || (this.absence === 'removed' && given.edited) ? discard(given) : given;
+    const { discardNotice, adjusted, entryNumber, run, value } = context;
+    const about = discardNotice ?? dueAdjustment(context);
+    const id = about && `${entryNumber} ${about.reason} ${about.text}`;
+    if (id ? id !== this.#actor?.getSnapshot().context.id : !run)
+      this.#actor = void this.send({ type: 'end' });
+    if (!about) return (this.#found = undefined);
+
+    const { reason, text } = about;
+    const input = { id: id!, isSerious: !!discardNotice || isSerious(adjusted) };
+    const code = discardNotice?.error?.code ?? (reason === 'ambiguous' ? reason : 'custom');
+    const error = kept || { code, message: noticeOf(context) };
+    this.#actor ??= createActor(noticeMachine, { input }).start();
+    this.#found = { ...input, error, value, data: { discardNotice, adjusted, entryNumber } };
+    if (!this.#actor.getSnapshot().matches('pending') || kept || about === run?.adjusted) return undefined;
+    this.send({ type: 'raise' });
+    return { reason, text, message: error.message };
+  }
 }

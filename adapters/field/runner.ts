@@ -1,23 +1,27 @@
+import type { Subscription } from 'rxjs';
 import { createActor, type Actor, type InspectionEvent, type Observer } from 'xstate';
 import { configure } from '../../machines/field-configure.js';
 import type { FieldContext, FieldEvent, FieldState, Save } from '../../machines/field-context.js';
 import { fieldMachine } from '../../machines/field.js';
+import type { Trigger } from '../../machines/submit.js';
+import type { Notice } from '../../src/field/notice.js';
 import { toSettings, type Settings, type Environment } from '../../src/field/settings.js';
-import { reportNotice } from './notices.js';
+import { Notices } from './notices.js';
 import { save } from './saving.js';
 import { sameSnapshot, snapshotOf, type FieldSnapshot } from './snapshot.js';
-import type { Cause } from './stops.js';
 
 export type { FieldSnapshot };
 
-/** The page that a field is in, or was in last, as the gate needs it. */
-export interface Page {
+/** A field's place in a page, or its last one, as a submit needs it. */
+export interface Place {
   /** What has led to the present submit. */
-  gesture(): Cause;
-  /** Takes the person to a field that has stopped their submit, or else shows its note, and says so. */
-  reveal(): void;
-  /** Only says so. Of the fields that stop one submit, the first does. */
-  sayStopped(cause: Cause): void;
+  trigger(): Trigger;
+  /** Catches up with the page and the field. */
+  review(event?: FieldEvent): void;
+  /** Shows that the field has stopped a submit. The first such field takes focus, and says that nothing was sent. */
+  showStop(message: string, trigger: Trigger, isFirst: boolean): void;
+  /** Shows that a submit is waiting for the field's save. */
+  showWait(): Subscription | undefined;
 }
 
 export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
@@ -33,7 +37,8 @@ export type Watcher<T> = (event: FieldEvent<T> | undefined) => void;
 export class FieldRunner<T> {
   state: FieldState = 'idle';
   disposed = false;
-  page: Page | undefined;
+  place: Place | undefined;
+  readonly notices = new Notices();
   #actor: Actor<typeof fieldMachine> | undefined;
   #queue: FieldEvent<T>[] | undefined;
   #watchers: readonly Watcher<T>[] = [];
@@ -103,14 +108,30 @@ export class FieldRunner<T> {
   configure(settings: Settings<T>): void {
     const event = { type: 'configure', settings } as const;
     if (this.#actor || this.disposed) return this.send(event);
-    const before = this.context;
     try {
       this.context = configure(this.context, settings);
     } catch (error) {
       this.report(error);
     }
+    const notice = this.notices.follow(this.context);
     this.#notify(event);
-    reportNotice(before, this.context, event);
+    this.#reportNotice(notice);
+  }
+
+  /** Tells the field that its input has gone, or is back. */
+  setAbsence(absence: Notices['absence']): void {
+    this.notices.absence = absence;
+    this.#reportNotice(this.notices.follow(this.context));
+  }
+
+  /** An application's options may have a member named `onNotice` which is no function. */
+  #reportNotice(notice: Notice | undefined): void {
+    const { onNotice } = this.context.settings;
+    try {
+      if (notice && typeof onNotice === 'function') onNotice(notice);
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   /** Tells the field of the element that it is attached to. */
@@ -123,18 +144,19 @@ export class FieldRunner<T> {
     // An event sent from inside a filter or a validator waits for the one that is being decided.
     if (this.#queue) return void this.#queue.push(event);
     const queue: FieldEvent<T>[] = (this.#queue = []);
-    const before = this.context;
     try {
       this.#transition(event as FieldEvent);
     } finally {
       this.#queue = undefined;
     }
+    const notice = this.notices.follow(this.context);
+    if (event.type === 'acknowledge')
+      this.notices.send({ type: 'stop', trigger: event.trigger ?? { by: 'user' } });
     // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
     if (event.type.startsWith('save.')) this.#notify(event);
-    const after = this.context;
     this.#startCall();
     this.#notify(event);
-    reportNotice(before, after, event);
+    this.#reportNotice(notice);
     for (const waiting of queue) this.send(waiting);
   }
 
@@ -160,6 +182,13 @@ export class FieldRunner<T> {
       );
   }
 
+  /** After a form's reset: aborts the save whose value it has replaced, so that later saves need not wait for it. */
+  abortOvertakenSave(): void {
+    if (!this.context.overtaken) return;
+    this.#call?.controller.abort();
+    this.send({ type: 'save.resolve' });
+  }
+
   #notify(event: FieldEvent<T> | undefined): void {
     for (const watcher of this.#watchers) {
       try {
@@ -168,6 +197,7 @@ export class FieldRunner<T> {
         this.report(error);
       }
     }
+    this.place?.review(event as FieldEvent);
   }
 
   report(error: unknown): void {
@@ -188,6 +218,7 @@ export class FieldRunner<T> {
     this.disposed = true;
     this.#call?.controller.abort();
     this.#actor?.stop();
+    this.notices.send({ type: 'end' });
     this.#notify(undefined);
     this.#watchers = [];
   }

@@ -48,6 +48,7 @@ export interface FieldSnapshot<T> {
 
 export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): FieldSnapshot<T> {
   const { value, draft, verdict, focused, discarded } = context;
+  const adjusted = dueAdjustment(context);
   return {
     state,
     value,
@@ -59,7 +60,7 @@ export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): Fiel
     valid: !verdict.error,
     error: verdict.error,
     discarded,
-    adjusted: dueAdjustment(context),
+    adjusted: adjusted?.byFormat ? { text: adjusted.text, reason: adjusted.reason } : adjusted,
     message: messageOf(context),
     conflict: conflictOf(context),
     ...(draft.locked && { locked: draft.locked }),
@@ -75,7 +76,6 @@ const BY_IDENTITY = [
   'focused',
   'edited',
   'discarded',
-  'adjusted',
   'message',
   'conflict',
 ] as const;
@@ -85,6 +85,8 @@ export function sameSnapshot<T>(a: FieldSnapshot<T>, b: FieldSnapshot<T>): boole
     BY_IDENTITY.every((key) => a[key] === b[key]) &&
     sameSelection(a.selection, b.selection) &&
     (a.locked === b.locked || String(a.locked) === String(b.locked)) &&
+    a.adjusted?.text === b.adjusted?.text &&
+    a.adjusted?.reason === b.adjusted?.reason &&
     a.error?.code === b.error?.code &&
     a.error?.message === b.error?.message
   );

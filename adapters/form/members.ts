@@ -1,11 +1,9 @@
-import type { MemberStatus } from '../../machines/form.js';
 import { FORMS } from '../../src/messages/english/forms.js';
 import { logError, wrongOption } from '../../src/messages/mistakes.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { word, type FieldError } from '../../src/messages/say.js';
 import { same } from '../../src/values/order.js';
 import { runnerOf, type Field } from '../field/field.js';
-import { obstacleOf } from '../field/gate.js';
 import type { FieldRunner } from '../field/runner.js';
 import type { Fields } from './types.js';
 
@@ -43,17 +41,4 @@ export const isDirty = ({ runner, first }: Member): boolean =>
 export function formError(members: readonly Member[], key: keyof typeof FORMS): FieldError {
   const speaker = members[0]?.runner.context.settings ?? { onError: logError };
   return { code: 'custom', message: word(phrase(FORMS, key), speaker) };
-}
-
-/** `ruled` is what a rule across fields has against this one. */
-export function statusOf({ name, runner }: Member, ruled: FieldError | null): MemberStatus {
-  const { verdict, edited } = runner.context;
-  const obstacle = obstacleOf(runner);
-  return {
-    name,
-    saving: obstacle?.kind === 'saving',
-    committable: edited && !verdict.error && obstacle?.kind !== 'notice' && !runner.disposed,
-    error: verdict.error ?? ruled,
-    notice: obstacle?.kind === 'notice' ? obstacle.error : null,
-  };
 }

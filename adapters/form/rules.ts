@@ -1,16 +1,18 @@
-import type { FormContext } from '../../machines/form.js';
 import type { FieldError } from '../../src/messages/say.js';
-import { formError, sameValues, statusOf, valuesOf, type Member, type Values } from './members.js';
+import { formError, sameValues, valuesOf, type Member, type Values } from './members.js';
+import type { Fields, FormSnapshot } from './types.js';
+
+export type Errors = Pick<FormSnapshot<Fields>, 'errors' | 'error'>;
 
 const custom = (message: unknown): FieldError | null =>
   typeof message === 'string' && message ? { code: 'custom', message } : null;
 
-/** Gives the way to read how a form stands. Its rules across fields are asked again only when a value has changed. */
-export function statusReader(
+/** Gives the way to read a form's errors. Its rules across fields are asked again only when a value has changed. */
+export function errorReader(
   members: readonly Member[],
   validate: ((values: Values) => unknown) | undefined,
   onError: (error: unknown) => void,
-): () => FormContext {
+): () => Errors {
   let checked: { readonly values: Values; readonly result: unknown } | undefined;
 
   function applyRules(values: Values): unknown {
@@ -31,9 +33,12 @@ export function statusReader(
       checked = { values, result: applyRules(values) };
     const { result } = checked;
     const byName = (typeof result === 'object' ? result : null) as Values | null;
+    const errors = members.map(
+      ({ name, runner }) => [name, runner.context.verdict.error ?? custom(byName?.[name])] as const,
+    );
     return {
       error: custom(result),
-      members: members.map((member) => statusOf(member, custom(byName?.[member.name]))),
+      errors: Object.fromEntries(errors.flatMap(([name, error]) => (error ? [[name, error]] : []))),
     };
   };
 }

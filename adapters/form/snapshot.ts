@@ -1,6 +1,6 @@
-import type { FormContext, FormState } from '../../machines/form.js';
 import { isDirty, sameValues, valuesOf, type Member } from './members.js';
-import type { Fields, FormSnapshot } from './types.js';
+import type { Errors } from './rules.js';
+import type { Fields, FormSnapshot, FormState } from './types.js';
 
 type Snapshot = FormSnapshot<Fields>;
 
@@ -11,20 +11,17 @@ const summary = ({ state, dirty, errors, error }: Snapshot): string =>
 export function snapshotOf(
   members: readonly Member[],
   state: FormState,
-  context: FormContext,
+  { errors, error }: Errors,
   before?: Snapshot,
 ): Snapshot {
-  const errors = Object.fromEntries(
-    context.members.flatMap(({ name, error }) => (error ? [[name, error]] : [])),
-  );
   const values = valuesOf(members, (runner) => runner.context.value);
   const next = {
     state,
     values: before && sameValues(members, before.values, values) ? before.values : values,
-    valid: !context.error && Object.keys(errors).length === 0,
+    valid: !error && Object.keys(errors).length === 0,
     dirty: members.some(isDirty),
     errors,
-    error: context.error,
+    error,
   };
   return before?.values === next.values && summary(before) === summary(next) ? before : next;
 }

@@ -1,7 +1,8 @@
 import type { Observable } from 'rxjs';
-import type { FormState } from '../../machines/form.js';
 import type { FieldError } from '../../src/messages/say.js';
 import type { Inspect } from '../field/runner.js';
+
+export type FormState = 'ready' | 'committing' | 'waiting' | 'invalid' | 'submitted';
 
 /** Fields by name. Their order is the order in which errors are reported. */
 export type Fields = Readonly<Record<string, { getSnapshot(): { readonly value: unknown } }>>;
@@ -39,7 +40,7 @@ export interface FormOptions<F extends Fields> {
 
 /** All that there is to know of a form at one moment. */
 export interface FormSnapshot<F extends Fields> {
-  /** The state of the form's own chart. */
+  /** The state of the latest submit. It is `ready` again once anything changes. */
   readonly state: FormState;
   /** The committed values. */
   readonly values: FormValues<F>;

@@ -234,6 +234,7 @@ export const ar: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'لم يُرسل أي شيء. {message}',
+    'page.saving': 'ما زال الحفظ جاريًا…',
     'page.dismiss': 'إغلاق',
     'element.increment': 'زيادة',
     'element.decrement': 'إنقاص',

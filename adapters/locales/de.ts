@@ -180,6 +180,7 @@ export const de: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'Es wurde nichts gesendet. {message}',
+    'page.saving': 'Wird noch gespeichert …',
     'page.dismiss': 'Schließen',
     'element.increment': 'Erhöhen',
     'element.decrement': 'Verringern',

@@ -190,6 +190,7 @@ export const es: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'No se ha enviado nada. {message}',
+    'page.saving': 'Todavía se está guardando…',
     'page.dismiss': 'Cerrar',
     'element.increment': 'Aumentar',
     'element.decrement': 'Disminuir',

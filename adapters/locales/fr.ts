@@ -196,6 +196,7 @@ export const fr: WholePack = {
     },
     'page.named': '{name} : {message}',
     'page.stopped': 'Rien n’a été envoyé. {message}',
+    'page.saving': 'Enregistrement toujours en cours…',
     'page.dismiss': 'Fermer',
     'element.increment': 'Augmenter',
     'element.decrement': 'Diminuer',

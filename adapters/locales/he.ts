@@ -187,6 +187,7 @@ export const he: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'שום דבר לא נשלח. {message}',
+    'page.saving': 'השמירה עדיין מתבצעת…',
     'page.dismiss': 'סגירה',
     'element.increment': 'הגדלה',
     'element.decrement': 'הקטנה',

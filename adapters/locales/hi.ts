@@ -158,6 +158,7 @@ export const hi: WholePack = {
     'page.minlength': { one: 'कम से कम {count} वर्ण लिखें।', other: 'कम से कम {count} वर्ण लिखें।' },
     'page.named': '{name}: {message}',
     'page.stopped': 'कुछ भी नहीं भेजा गया। {message}',
+    'page.saving': 'अभी भी सहेजा जा रहा है…',
     'page.dismiss': 'बंद करें',
     'element.increment': 'बढ़ाएँ',
     'element.decrement': 'घटाएँ',

@@ -129,6 +129,7 @@ export const id: WholePack = {
     'page.minlength': 'Gunakan minimal {count} karakter.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Tidak ada yang dikirim. {message}',
+    'page.saving': 'Masih menyimpan…',
     'page.dismiss': 'Tutup',
     'element.increment': 'Tambah',
     'element.decrement': 'Kurangi',

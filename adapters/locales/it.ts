@@ -192,6 +192,7 @@ export const it: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'Non è stato inviato nulla. {message}',
+    'page.saving': 'Salvataggio ancora in corso…',
     'page.dismiss': 'Chiudi',
     'element.increment': 'Aumenta',
     'element.decrement': 'Diminuisci',

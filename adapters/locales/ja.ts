@@ -126,6 +126,7 @@ export const ja: WholePack = {
     'page.minlength': '{count}文字以上で入力してください。',
     'page.named': '{name}：{message}',
     'page.stopped': '送信されませんでした。{message}',
+    'page.saving': 'まだ保存中です…',
     'page.dismiss': '閉じる',
     'element.increment': '増やす',
     'element.decrement': '減らす',

@@ -124,6 +124,7 @@ export const ko: WholePack = {
     'page.minlength': '{count}자 이상 입력하세요.',
     'page.named': '{name}: {message}',
     'page.stopped': '전송되지 않았습니다. {message}',
+    'page.saving': '아직 저장 중입니다…',
     'page.dismiss': '닫기',
     'element.increment': '늘리기',
     'element.decrement': '줄이기',

@@ -162,6 +162,7 @@ export const nl: WholePack = {
     'page.minlength': { one: 'Gebruik minimaal {count} teken.', other: 'Gebruik minimaal {count} tekens.' },
     'page.named': '{name}: {message}',
     'page.stopped': 'Er is niets verzonden. {message}',
+    'page.saving': 'Nog bezig met opslaan…',
     'page.dismiss': 'Sluiten',
     'element.increment': 'Verhogen',
     'element.decrement': 'Verlagen',

@@ -205,6 +205,7 @@ export const pl: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'Nic nie zostało wysłane. {message}',
+    'page.saving': 'Zapisywanie nadal trwa…',
     'page.dismiss': 'Zamknij',
     'element.increment': 'Zwiększ',
     'element.decrement': 'Zmniejsz',

@@ -190,6 +190,7 @@ export const pt: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'Nada foi enviado. {message}',
+    'page.saving': 'Ainda salvando…',
     'page.dismiss': 'Fechar',
     'element.increment': 'Aumentar',
     'element.decrement': 'Diminuir',

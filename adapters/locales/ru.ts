@@ -208,6 +208,7 @@ export const ru: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'Ничего не отправлено. {message}',
+    'page.saving': 'Сохранение ещё идёт…',
     'page.dismiss': 'Закрыть',
     'element.increment': 'Увеличить',
     'element.decrement': 'Уменьшить',

@@ -162,6 +162,7 @@ export const sv: WholePack = {
     'page.minlength': { one: 'Använd minst {count} tecken.', other: 'Använd minst {count} tecken.' },
     'page.named': '{name}: {message}',
     'page.stopped': 'Inget har skickats. {message}',
+    'page.saving': 'Sparar fortfarande …',
     'page.dismiss': 'Stäng',
     'element.increment': 'Öka',
     'element.decrement': 'Minska',

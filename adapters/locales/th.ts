@@ -122,6 +122,7 @@ export const th: WholePack = {
     'page.minlength': 'โปรดใช้อย่างน้อย {count} อักขระ',
     'page.named': '{name}: {message}',
     'page.stopped': 'ยังไม่ได้ส่งข้อมูล {message}',
+    'page.saving': 'ยังบันทึกอยู่…',
     'page.dismiss': 'ปิด',
     'element.increment': 'เพิ่ม',
     'element.decrement': 'ลด',

@@ -171,6 +171,7 @@ export const tr: WholePack = {
     'page.minlength': { one: 'En az {count} karakter kullanın.', other: 'En az {count} karakter kullanın.' },
     'page.named': '{name}: {message}',
     'page.stopped': 'Hiçbir şey gönderilmedi. {message}',
+    'page.saving': 'Hâlâ kaydediliyor…',
     'page.dismiss': 'Kapat',
     'element.increment': 'Artır',
     'element.decrement': 'Azalt',

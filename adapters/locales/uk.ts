@@ -208,6 +208,7 @@ export const uk: WholePack = {
     },
     'page.named': '{name}: {message}',
     'page.stopped': 'Нічого не надіслано. {message}',
+    'page.saving': 'Збереження ще триває…',
     'page.dismiss': 'Закрити',
     'element.increment': 'Збільшити',
     'element.decrement': 'Зменшити',

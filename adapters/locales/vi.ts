@@ -126,6 +126,7 @@ export const vi: WholePack = {
     'page.minlength': 'Hãy dùng ít nhất {count} ký tự.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Chưa có gì được gửi. {message}',
+    'page.saving': 'Vẫn đang lưu…',
     'page.dismiss': 'Đóng',
     'element.increment': 'Tăng',
     'element.decrement': 'Giảm',

@@ -121,6 +121,7 @@ export const zhHant: WholePack = {
     'page.minlength': '請至少輸入 {count} 個字元。',
     'page.named': '{name}：{message}',
     'page.stopped': '未送出任何內容。{message}',
+    'page.saving': '仍在儲存…',
     'page.dismiss': '關閉',
     'element.increment': '增加',
     'element.decrement': '減少',

@@ -121,6 +121,7 @@ export const zh: WholePack = {
     'page.minlength': '请至少输入 {count} 个字符。',
     'page.named': '{name}：{message}',
     'page.stopped': '未发送任何内容。{message}',
+    'page.saving': '仍在保存…',
     'page.dismiss': '关闭',
     'element.increment': '增加',
     'element.decrement': '减少',

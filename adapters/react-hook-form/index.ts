@@ -95,7 +95,7 @@ export function useFieldController<T>(
       left: () => member.touch(),
       gone: () => member.lostInput(),
       takesOver: (obstacle) => member.takeOver(obstacle),
-      passes: () => member.objection.takeOver(),
+      passes: () => void (member.objection.handed = undefined),
     },
     name,
   );

@@ -1,9 +1,10 @@
 import type { ComponentField } from '../component/component-field.js';
-import { obstacleOf, type Obstacle } from '../field/gate.js';
+import type { Obstacle } from '../submit/member.js';
 import { beginsSubmit, checksOf, checkValidity, hearForm, type News } from './control.js';
 import { Entry, type Place } from './entry.js';
 import { Objection } from './objection.js';
 import { enrol, nameOf, validateOnce } from './registration.js';
+import { guardSubmits } from './submit.js';
 
 /**
  * A field as a member of a react-hook-form form. The form keeps the value of a field that unmounts, so a member stays
@@ -47,9 +48,9 @@ export class Member<T> {
     this.objection.show();
   }
 
-  /** Says whether the form will fail the submit that the gate is stopping, which it does while the member is in it. */
+  /** Says whether the form will fail the submit that is being stopped, which it does while the member is in it. */
   takeOver(obstacle: Obstacle): boolean {
-    this.objection.takeOver(obstacle);
+    this.objection.handed = obstacle;
     return !!this.#leave;
   }
 
@@ -59,13 +60,8 @@ export class Member<T> {
 
   /** The form holds what a draft says, which must not become its value by going out of sight. */
   lostInput(): void {
-    const { field, runner } = this.component;
-    const { edited, settings } = runner.context;
-    if (edited) {
-      field.configure({ policy: 'COMMIT_OR_REVERT' });
-      field.blur();
-      field.configure({ policy: settings.policy });
-    }
+    const { runner } = this.component;
+    if (runner.context.edited) runner.send({ type: 'blur', policy: 'COMMIT_OR_REVERT' });
     this.#hasInput = false;
     if (!this.#isMounted) this.#linger();
   }
@@ -75,7 +71,7 @@ export class Member<T> {
     if (this.#hasInput || !this.#leave) return;
     const { field, runner } = this.component;
     const isRemoved = nameOf(this.place.control, this) === undefined;
-    const isNeeded = this.objection.isAnswering || /notice|saving/.test(obstacleOf(runner)?.kind ?? '');
+    const isNeeded = this.objection.isAnswering || runner.context.saving || runner.notices.current?.isSerious;
     if (isNeeded && !isRemoved) return;
     this.#leave();
     if (isRemoved) field.revert();
@@ -87,7 +83,6 @@ export class Member<T> {
     // Another row of a field array may have its name by now.
     if (name === place.name) entry.hear(news, isReset, keepsValues);
     if (beginsSubmit(news) && name !== undefined) {
-      objection.beginSubmit();
       if (!this.#isMounted) this.#endValidation ??= validateOnce(place.control, name);
     } else if (news.isSubmitting === false) {
       objection.endSubmit();
@@ -103,6 +98,7 @@ export class Member<T> {
     const { control } = this.place;
     const recheck = () => objection.runner.context.verdict.error && checkValidity(control);
     this.#leave?.();
+    guardSubmits(control);
     const checks = checksOf(control).add(objection);
     const stopHearing = hearForm(control, (...heard) => this.#hear(...heard));
     this.#leave = () => {

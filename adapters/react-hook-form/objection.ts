@@ -1,17 +1,15 @@
 import { dueError, noticeOf } from '../../src/field/message.js';
-import { same } from '../../src/values/order.js';
-import { causeFor, acknowledge, obstacleOf, prepare, saveEnded, type Obstacle } from '../field/gate.js';
 import type { FieldRunner } from '../field/runner.js';
-import { isPersons, mayBePersons } from '../field/stops.js';
+import type { Obstacle } from '../submit/member.js';
 import { checkValidity, clearError, ERROR_TYPE, errorIn, type Check } from './control.js';
 import type { Place } from './entry.js';
 
 /** What a field has against its form: an error for as long as it lasts, and a discard or an adjustment for one submit. */
 export class Objection<T> implements Check {
-  /** The gate's answer to the `handleSubmit` that is going on. */
+  /** What the `handleSubmit` that is going on has against the field, once that is known. */
   #answer: Promise<string | undefined> | undefined;
-  /** A notice for which the form's own `submit` event was stopped, on its way to `handleSubmit`. */
-  #handed: string | undefined;
+  /** What the form's own `submit` event was stopped for, on its way to `handleSubmit`. */
+  handed: Obstacle | undefined;
   #wasValid: boolean;
   /** A field that has unmounted has only its notice against the form, as nobody could mend an error. */
   isMounted = false;
@@ -28,35 +26,21 @@ export class Objection<T> implements Check {
   }
 
   get isAnswering(): boolean {
-    return !!(this.#answer ?? this.#handed);
+    return !!(this.#answer ?? this.handed);
   }
 
-  takeOver(obstacle?: Obstacle): void {
-    this.#handed = obstacle?.kind === 'notice' ? obstacle.error.message : undefined;
+  /** What was handed, if the field still says so. */
+  get handedMessage(): string | undefined {
+    const { notices, context } = this.runner;
+    const error = this.handed?.kind === 'notice' ? notices.current?.error : context.verdict.error;
+    return error?.message === this.handed?.error.message ? error?.message : undefined;
   }
 
-  async #askGate(): Promise<string | undefined> {
-    const { runner } = this;
-    const handed = this.#handed === noticeOf(runner.context) ? this.#handed : undefined;
-    this.#handed = undefined;
-    const cause = causeFor(runner);
-    prepare(runner, cause);
-    const sent = runner.context.verdict.value;
-    if (obstacleOf(runner)?.kind === 'saving') await saveEnded(runner);
-    const obstacle = obstacleOf(runner, cause);
-    acknowledge(runner, cause);
-    if (obstacle?.kind === 'notice' && isPersons(cause)) runner.page?.reveal();
-    else if (obstacle && isPersons(cause)) runner.page?.sayStopped(cause);
-    // The note of a field that has gone has had its turn.
-    if (!obstacle && !handed && !this.isMounted && mayBePersons(cause)) runner.send({ type: 'revert' });
-    if (obstacle?.kind === 'notice') return obstacle.error.message;
-    // `handleSubmit` took its copy of the values before the save corrected this one.
-    const isStale = !obstacle && !same(runner.context.settings.format, sent, runner.context.value);
-    return isStale ? noticeOf(runner.context) : handed;
-  }
-
-  beginSubmit(): void {
-    if (!this.place().disabled) this.#answer = this.#askGate();
+  /** Gives the function that answers this submit's validation. */
+  beginSubmit(): (message: string | undefined) => void {
+    let answer!: (message: string | undefined) => void;
+    [this.#answer, this.handed] = [new Promise((resolve) => (answer = resolve)), undefined];
+    return answer;
   }
 
   endSubmit(): void {

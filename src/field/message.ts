@@ -5,7 +5,7 @@ import type { Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
 import type { Refused } from './edit.js';
 import { isFormula } from './guard.js';
-import { excerpt, type Adjusted, type Discarded, type Refusal } from './notice.js';
+import { excerpt, type Adjustment, type Discarded, type Refusal } from './notice.js';
 import type { Run } from './run.js';
 import type { Settings } from './settings.js';
 import type { Verdict } from './verdict.js';
@@ -30,9 +30,7 @@ export interface Standing<T> {
   readonly shownRefusal: Refusal | null;
   /** A discard that the person did not ask for, with the entry as they made it. Focus does not clear it. */
   readonly discardNotice: Discarded | null;
-  readonly adjusted: Adjusted | null;
-  /** The adjustment that a new format made by hiding digits of the value, which no entry is to blame for. */
-  readonly hiding: Adjusted | null;
+  readonly adjusted: Adjustment | null;
 }
 
 export function refusalOf<T>(change: Change, { reason, message }: Refused, settings: Settings<T>): Refusal {
@@ -62,7 +60,7 @@ export function dueError<T>({
 }
 
 /** The adjustment to tell of. A draft that is invalid is not being taken at all. */
-export const dueAdjustment = <T>({ adjusted, verdict, edited }: Standing<T>): Adjusted | null =>
+export const dueAdjustment = <T>({ adjusted, verdict, edited }: Standing<T>): Adjustment | null =>
   edited && verdict.error ? null : adjusted;
 
 function show<T>(value: T | null, { format, onError }: Settings<T>): string {
@@ -86,7 +84,7 @@ export function noticeOf<T>(standing: Standing<T>): string {
   const adjusted = dueAdjustment(standing);
   if (!adjusted) return '';
   const value = show(verdict.value, settings);
-  const reason = adjusted === standing.hiding ? 'hidden' : adjusted.reason;
+  const reason = adjusted.byFormat ? 'hidden' : adjusted.reason;
   const particular = phrase(FIELD, `adjusted.${reason}`, { text: excerpt(adjusted.text) });
   // In a replacement for the general key, `{text}` is the new value.
   return say('adjusted', { text: value, value }, settings, particular);

@@ -38,6 +38,12 @@ export interface Adjusted {
   readonly reason: Doubt | 'clamped' | 'corrected';
 }
 
+/** An adjustment as the field keeps it. */
+export interface Adjustment extends Adjusted {
+  /** No entry is to blame: a new format hides digits of the value, as yen do of 19.99. */
+  readonly byFormat?: true;
+}
+
 /** A discard or an adjustment, as `onNotice` hears of it. */
 export interface Notice {
   /** That of the discard or the adjustment. */

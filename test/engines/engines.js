@@ -20,7 +20,8 @@ const fromPage = (page, browser) => ({
   goto: (url) => page.goto(url),
   evaluate: (expression) => page.evaluate(expression),
   type: (text) => page.keyboard.type(text),
-  click: (x, y) => page.mouse.click(x, y),
+  // Playwright calls it `clickCount`, and Puppeteer `count`.
+  click: (x, y, count) => page.mouse.click(x, y, { clickCount: count, count }),
   close: () => browser.close(),
   async press(keys) {
     for (const key of keys) await page.keyboard.down(key);
@@ -110,6 +111,7 @@ async function webkit() {
     stop();
     throw error;
   }
+  let clicks = 0;
   const act = (source) => call('/actions', { actions: [{ id: source.type, ...source }] });
   const chord = (keys) => [
     ...keys.map((key) => ({ type: 'keyDown', value: WEBDRIVER_KEYS[key] ?? key })),
@@ -128,13 +130,13 @@ async function webkit() {
           .flat(),
       }),
     type: (text) => act({ type: 'key', actions: [...text].flatMap((key) => chord([key])) }),
-    click: (x, y) =>
+    // Its driver counts any two quick clicks on one spot as a double click.
+    click: (x, y, count) =>
       act({
         type: 'pointer',
         actions: [
-          { type: 'pointerMove', x, y },
-          { type: 'pointerDown', button: 0 },
-          { type: 'pointerUp', button: 0 },
+          { type: 'pointerMove', x, y: y + (clicks++ % 2) * 6 },
+          ...Array(count).fill(['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))).flat(),
         ],
       }),
     close: () => call('', undefined, 'DELETE').finally(stop),

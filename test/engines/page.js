@@ -91,9 +91,9 @@ export function usePage(start) {
       await page.presses('Control+a');
       await page.types(text);
     },
-    async clicks(selector, across = 8) {
+    async clicks(selector, across = 8, count = 1) {
       const { x, y } = await run((found) => document.querySelector(found).getBoundingClientRect(), selector);
-      await browser.click(Math.round(x + across), Math.round(y + 8));
+      await browser.click(Math.round(x + across), Math.round(y + 8), count);
     },
     /** What has been submitted, once the page's timers have had a turn. */
     sent: () => run(() => new Promise((done) => setTimeout(() => done(window.sent), 20))),

@@ -19,21 +19,18 @@ export const membersOf = (form: HTMLFormElement): Binding[] => [
   ...new Set(controlsOf(form).flatMap((control) => memberFor(control) ?? [])),
 ];
 
-/** The inputs under an element, in the page's order and through open shadow roots. */
-const inputsUnder = (root: ParentNode): Element[] =>
-  [...root.querySelectorAll('*')].flatMap((element) => [
-    element,
-    ...(element.shadowRoot ? inputsUnder(element.shadowRoot) : []),
+/** An element and all that is in it, in the page's order and through open shadow roots. */
+const elementsIn = (root: ParentNode): ParentNode[] =>
+  [root, ...root.querySelectorAll('*')].flatMap((node) => [
+    node,
+    ...((node as Element).shadowRoot ? elementsIn((node as Element).shadowRoot!) : []),
   ]);
 
 /** A form's members, or the fields that any other element is or has in it. */
-export function membersUnder(root: Node & ParentNode): Binding[] {
-  if ('requestSubmit' in root) return membersOf(root as HTMLFormElement);
-  const { shadowRoot } = root as Partial<Element>;
-  return [root, ...(shadowRoot ? inputsUnder(shadowRoot) : []), ...inputsUnder(root)].flatMap(
-    (node) => bindings.get(node) ?? [],
-  );
-}
+export const membersUnder = (root: Node & ParentNode): Binding[] =>
+  'requestSubmit' in root
+    ? membersOf(root as HTMLFormElement)
+    : elementsIn(root).flatMap((node) => bindings.get(node) ?? []);
 
 /** Tells a member of what scripts have written to its element. */
 export function* missedBy(member: Binding): Generator<Addressed> {

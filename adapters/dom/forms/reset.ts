@@ -1,20 +1,21 @@
 import { concat, filter, ignoreElements, mergeMap, tap, type Observable } from 'rxjs';
 import type { Binding } from '../page/binding.js';
-import { goneFrom } from '../notices/registry.js';
 import { afterEvent, afterListeners } from '../page/sources.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
+import { submitMembers } from './submit-members.js';
 
 function* resetMembers(
   form: HTMLFormElement,
   members: readonly Binding[],
   event: Event,
 ): Iterable<Addressed> {
-  for (const notice of goneFrom(form)) notice.withdraw();
+  for (const member of submitMembers({ root: form, validation: 'skipped' })) member.dismiss?.();
   for (const member of members) {
     member.box.expectReset(event);
     if (member.editPhase !== 'still') member.signal('end');
     if (member.host.reset) member.host.reset();
     else yield [member, { type: 'reset', value: member.firstValue }];
+    member.runner.abortOvertakenSave();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import type { EditPhase, EditPhaseEvent } from '../../../machines/edit-phase.js';
 import type { Field } from '../../field/field.js';
-import type { FieldRunner } from '../../field/runner.js';
+import type { FieldRunner, Place } from '../../field/runner.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
 import type { TextBox } from './text-box.js';
 
@@ -32,8 +32,12 @@ export interface Binding {
   signal(type: EditPhaseEvent['type']): void;
   /** Passes one of the element's events to its streams. */
   hear(event: Event): void;
-  /** Tells a screen reader that the field has stopped a submit. */
-  sayStopped(): void;
+  readonly presenter: {
+    readonly voice: { sayStopped(): void };
+    showNote(): void;
+    clear(): void;
+  };
+  readonly place: Place & { reaches(root: Node, button?: Element): boolean };
   /** Looks again at where the element is and at what the page has made of it, and draws the field. */
   refresh(): void;
 }

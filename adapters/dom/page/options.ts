@@ -1,5 +1,5 @@
 import type { Overridable } from '../../../src/values/own-members.js';
-import type { Obstacle } from '../../field/gate.js';
+import type { Obstacle } from '../../submit/member.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 

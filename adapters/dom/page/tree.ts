@@ -63,3 +63,20 @@ export function lendAttributes(element: Element, attributes: Record<string, stri
   for (const [name, value] of lent) element.setAttribute(name, value);
   return () => lent.forEach(([name]) => element.removeAttribute(name));
 }
+
+export const DIALOG = 'dialog,[popover],[role=dialog],[role=alertdialog]';
+
+/** Whether an element has been removed, or the dialog that it is in has been closed. */
+export const isClosedOff = (element: Element | undefined): boolean => {
+  const dialog = element && renderedIn(element, DIALOG);
+  return !element?.isConnected || (!!dialog && isHidden(dialog));
+};
+
+/**
+ * State that a page has once, also if two copies of the library run in it. Change the number in the key when a change
+ * would confuse an older copy.
+ */
+export const perPage =
+  <State>(name: string, make: (document: Document) => State) =>
+  (document: Document): State =>
+    ((document as unknown as Record<symbol, State>)[Symbol.for(`fieldwright.1.${name}`)] ??= make(document));

@@ -1,9 +1,10 @@
 import { Subscription } from 'rxjs';
 import { fromEvents } from '../page/sources.js';
-import { isHidden, renderedIn } from '../page/tree.js';
+import { DIALOG, perPage } from '../page/tree.js';
+import { homeFor } from './placement.js';
 
 /** The style of what is for a screen reader alone. */
-export const OFF_SCREEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+const OFF_SCREEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
 /** A live region is only heard if it was there before its text. Chromium tells a screen reader of changes every 150 ms. */
 const SETTLE = 200;
@@ -15,8 +16,7 @@ const PACE = 25;
 const PAUSE = 1000;
 
 /** Orca drops a text that is the same as the last, from whichever region. So each ends in another kind of space. */
-const SPACES = ['\u00a0', '\u2009'];
-let announcements = 0;
+const spacesOf = perPage('spaces', () => ['\u00a0', '\u2009']);
 
 /** Control by itself is how a person asks for silence. */
 const MODIFIER = /^(Control|Shift|Alt|Meta)$/;
@@ -50,7 +50,7 @@ export class Announcer {
     const current = (this.#current = new Subscription(() => clearTimeout(timer)));
     const speak = () => {
       const text = sentence(mayHaveSubmitted);
-      region.textContent = text && text + SPACES[announcements++ % SPACES.length]!;
+      region.textContent = text && text + spacesOf(this.document).reverse()[0]!;
       endsAt = Date.now() + text.length * PACE;
       if (!--tries) current.unsubscribe();
     };
@@ -70,8 +70,7 @@ export class Announcer {
   /** All that is outside a modal dialog is inert, or is hidden from screen readers by the dialog's script. */
   #regionNear(near: Element): HTMLElement {
     const { document } = this;
-    const layer = renderedIn(near, 'dialog,[popover],[role=dialog],[role=alertdialog]');
-    const home = layer && !isHidden(layer) ? layer : document.body;
+    const home = homeFor(near, DIALOG);
     if (this.#host?.parentNode === home && !this.#host.matches('[aria-hidden],[inert]')) return this.#region!;
     this.#host?.remove();
     const [host, region] = [document.createElement('div'), document.createElement('div')];

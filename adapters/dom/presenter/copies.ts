@@ -1,12 +1,15 @@
 import { referredBy } from '../page/label.js';
-import { isHidden } from '../page/tree.js';
+import { fromMutations } from '../page/sources.js';
+import { isHidden, perPage } from '../page/tree.js';
 
-const isOurs = (node: Node): boolean =>
-  !!(node.nodeType === 1 ? (node as Element) : node.parentElement)?.closest('[data-fieldwright-region]');
+// Finds where a page shows a message itself, as a form library's error or a toast does.
+
+/** A framework renders a message within this many milliseconds. After that the page is not watched. */
+const RENDER_TIME = 500;
 
 /** The innermost elements that have a text in them. */
 function holdersOf(text: string, parent: Element): Element[] {
-  if (isOurs(parent) || !parent.textContent.includes(text)) return [];
+  if (parent.hasAttribute('data-fieldwright-region') || !parent.textContent.includes(text)) return [];
   const children = [...parent.children].filter((child) => child.textContent.includes(text));
   return children.length ? children.flatMap((child) => holdersOf(text, child)) : [parent];
 }
@@ -14,13 +17,13 @@ function holdersOf(text: string, parent: Element): Element[] {
 /** A text for screen readers alone is a pixel wide. A page with no layout, as in a test tool, hides nothing. */
 const canBeSeen = (element: Element): boolean =>
   !isHidden(element) &&
-  (!element.checkVisibility ||
-    !element.ownerDocument.body.clientWidth ||
-    element.getBoundingClientRect().width > 2);
+  (!element.ownerDocument.body.clientWidth || element.getBoundingClientRect().width > 2);
 
-/** Whether the page shows a message as an input's own description, as a form library's error is. */
+const isShownIn = (part: Element, message: string): boolean => holdersOf(message, part).some(canBeSeen);
+
+/** Whether the page shows a message as an input's own description. */
 export const isShownFor = (input: Element, message: string): boolean =>
-  !!referredBy(input, 'aria-describedby')?.some((part) => holdersOf(message, part).some(canBeSeen));
+  !!referredBy(input, 'aria-describedby')?.some((part) => isShownIn(part, message));
 
 /** Whether the page has put a message in an alert of its own, which a screen reader says at once. */
 export const isAlerted = (message: string, near: Element): boolean =>
@@ -29,38 +32,25 @@ export const isAlerted = (message: string, near: Element): boolean =>
       alert.textContent.includes(message) && !isHidden(alert) && !alert.querySelector('[aria-hidden]'),
   );
 
-/** Finds where a page shows a message itself, as a form library's error or a toast does. */
-export class Copies {
-  readonly #found = new Map<string, Element[]>();
-  readonly #observer: MutationObserver | undefined;
+/** One search serves all who wait for a sentence, as a thousand required fields do after a submit. */
+const searchesIn = perPage('copies', () => new Map<string, Set<() => void>>());
 
-  constructor(
-    readonly document: Document,
-    onChange: () => void,
-  ) {
-    const Observer = document.defaultView?.MutationObserver;
-    this.#observer =
-      Observer &&
-      new Observer((records) => {
-        if (records.every(({ target }) => isOurs(target))) return;
-        this.#found.clear();
-        onChange();
-      });
-  }
-
-  start(): void {
-    this.#found.clear();
-    this.#observer?.observe(this.document, { subtree: true, childList: true, characterData: true });
-  }
-
-  stop(): void {
-    this.#found.clear();
-    this.#observer?.disconnect();
-  }
-
-  isOnShow(message: string): boolean {
-    const { body } = this.document;
-    if (!this.#found.has(message)) this.#found.set(message, body ? holdersOf(message, body) : []);
-    return this.#found.get(message)!.some(canBeSeen);
-  }
+/** Calls back if the page shows a sentence when the present script has ended, or renders it in a moment. */
+export function onCopy(document: Document, message: string, found: () => void): void {
+  const searches = searchesIn(document);
+  const waiting = searches.get(message) ?? new Set();
+  waiting.add(found);
+  const { body } = document;
+  if (searches.has(message) || !body) return;
+  const look = () => isShownIn(body, message) && waiting.forEach((each) => each());
+  const hasIt = ({ addedNodes, target, type }: MutationRecord) =>
+    [...(type === 'childList' ? addedNodes : [target])].some((node) => node.textContent?.includes(message));
+  const renders = fromMutations(body, [body], {
+    subtree: true,
+    childList: true,
+    characterData: true,
+  }).subscribe((records) => records.some(hasIt) && look());
+  searches.set(message, waiting);
+  queueMicrotask(() => (searches.delete(message), look()));
+  setTimeout(() => renders.unsubscribe(), RENDER_TIME);
 }

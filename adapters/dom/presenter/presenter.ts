@@ -1,126 +1,106 @@
-import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
-import { PAGE } from '../../../src/messages/english/page.js';
-import { phrase } from '../../../src/messages/phrase.js';
-import { word } from '../../../src/messages/say.js';
-import type { Draft } from '../../../src/text/draft.js';
-import { sourceOf, type Intent } from '../../../src/text/intent.js';
+import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
-import { labelOf } from '../page/label.js';
-import { isActive, isHidden } from '../page/tree.js';
-import { Announcer, type Sentence } from './announcer.js';
-import { isAlerted } from './copies.js';
-import type { Message } from './message-element.js';
+import { referredBy } from '../page/label.js';
+import { MessageElement, newId } from './message-element.js';
+import { Note } from './note.js';
+import { namedFor, Voice } from './voice.js';
 
-// What a screen reader is told of a field, beyond what it reads from any input.
-
-/** Focus that came within this many milliseconds of a stopped submit was moved by it. */
-const JUST_NOW = 100;
-
-const isDeletion = (event: FieldEvent): boolean =>
-  /^edit\.(delete|replace)/.test(event.type) && sourceOf(event as Intent) === 'delete';
+/** What a field has to say now. */
+export interface Message {
+  readonly message: string;
+  /** It is about a discard or an adjustment, and so has to be seen as well as heard. */
+  readonly isNotice: boolean;
+}
 
 /**
- * Whether a text that the field has just written has to be said. A screen reader says nothing of it, or only the part
- * that differs: `,345` when Backspace makes `134` of `1,345`. It reads a spinbutton's new value by itself.
+ * Presents a field's message: in its message element, or else in a note, and by its voice. Chromium speaks a focused
+ * input's description whenever that changes, so a message that comes while the user is in the field joins the
+ * description only when they have left.
  */
-function needsAnnouncing(event: FieldEvent, element: Element, { text, added, selection }: Draft): boolean {
-  const isCompleted = added.includes(selection.head) && /^\p{L}/u.test(text.slice(selection.head));
-  if (isCompleted && /^edit\.(insert|replace)$/.test(event.type)) return isActive(element);
-  if (event.type === 'edit.step') return !isActive(element) || element.getAttribute('role') !== 'spinbutton';
-  return isActive(element) && (isDeletion(event) || /^(commit|revert|edit\.(undo|redo))$/.test(event.type));
-}
-
-/** The name and the text of the part that is selected, as in `month: 03`. A screen reader knows nothing of parts. */
-function selectedPart({ draft, settings }: FieldContext): Record<'name' | 'message', string> | undefined {
-  const { anchor, head } = draft.selection;
-  const part = settings.format
-    .partRanges?.(draft.text)
-    .find(({ from, to }) => from === anchor && to === head);
-  if (!part?.unit || anchor === head) return undefined;
-  const name = new Intl.DisplayNames(settings.language, { type: 'dateTimeField' }).of(part.unit)!;
-  return { name, message: draft.text.slice(anchor, head) };
-}
-
-export class Voice {
-  #announcer: Announcer | undefined;
-  /** The message that has been said, and the refusal that it was for. */
-  #said: string;
-  #refusal: object | null = null;
-  /** What is being said is the input's text. */
-  #isText = false;
-  #enteredAt = 0;
+export class Presenter {
+  #text = '';
+  #isNoted = false;
+  #isDescription = false;
+  #element: MessageElement | undefined;
+  #note: Note | undefined;
+  #voice: Voice | undefined;
 
   constructor(
     readonly binding: Binding,
-    readonly message: Message,
-  ) {
-    // What the field has shown from the start is for a person to come upon.
-    this.#said = message.text;
+    /** Adds an id to the input's `aria-describedby`. */
+    readonly describe: (id: string | undefined) => void,
+  ) {}
+
+  /** An untouched field has no need of one. What the field has shown from the start is for a user to come upon. */
+  get voice(): Voice {
+    const isDescribed = () =>
+      this.#isDescription &&
+      !!referredBy(this.binding.element, 'aria-describedby')?.some((part) =>
+        part.textContent.includes(this.#text),
+      );
+    return (this.#voice ??= new Voice(this.binding, this.#text, isDescribed));
   }
 
-  #word(key: keyof typeof PAGE, values: Record<string, string>): string {
-    return word(phrase(PAGE, key, values), this.binding.runner.context.settings);
+  use(element: HTMLElement | undefined): void {
+    if (element === this.#element?.element) return;
+    this.#erase();
+    this.#element?.untie();
+    this.#element = element && new MessageElement(element);
   }
 
-  /** A sentence as it has to be said now: with the field's name, if focus is elsewhere. */
-  #named(message: string): string {
-    const { element, sender } = this.binding;
-    const name = isActive(element) ? '' : labelOf(element, sender.name);
-    return name && message ? this.#word('page.named', { name, message }) : message;
+  /** `event` is what has led to the message, and `wrote` whether that has changed the input's text. */
+  present({ message, isNotice }: Message, event: FieldEvent | undefined, wrote: boolean): void {
+    const voice = event && this.voice;
+    // An error that a field has from the start is not called out.
+    if (event || this.#element || isNotice) this.#write(message, isNotice, event?.type === 'focus');
+    this.#describe();
+    voice?.follow(event!, message, wrote);
   }
 
-  #announce(sentence: Sentence, isText = false): void {
-    const { element } = this.binding;
-    // An input that has gone, or cannot be seen, has a note in a corner that speaks for it.
-    const canSpeak = () => element.isConnected && !isHidden(element);
-    this.#isText = isText;
-    if (!element.isConnected) return;
-    this.#announcer ??= new Announcer(element.ownerDocument);
-    this.#announcer.announce(element, (late) => (canSpeak() ? sentence(late) : ''), !isText);
+  #write(text: string, isNotice: boolean, isEntering: boolean): void {
+    if (!text) return this.#erase();
+    const { element: input, runner, options } = this.binding;
+    const isNoted = isNotice && options.notes !== false;
+    const isNew = text !== this.#text || isNoted !== this.#isNoted;
+    const isDescription = !runner.context.focused || isEntering || (!isNew && this.#isDescription);
+    // A page that is morphed loses whatever the server did not render.
+    if (isNew || isDescription !== this.#isDescription || !this.#element?.element.textContent)
+      this.#element?.write(text, isDescription);
+    [this.#text, this.#isNoted, this.#isDescription] = [text, isNoted, isDescription];
+    if (isNew) this.#note = void this.#note?.remove();
+    if (this.#element || !input.isConnected || !(isNoted || isDescription)) return;
+    if (!this.#note) {
+      this.#note = new Note(
+        input,
+        text,
+        () => namedFor(this.binding, text),
+        () => this.#describe(),
+      );
+      this.#note.add();
+    } else if (!isEntering) return;
+    this.showNote();
   }
 
-  #sayMessage(): void {
-    const message = this.#said;
-    this.#announce(() => (isAlerted(message, this.binding.element) ? '' : this.#named(message)));
+  /** Brings the note back, as at a stopped submit. */
+  showNote(): void {
+    if (this.#isNoted) this.#note?.show();
   }
 
-  /** Follows one event of the field's. `wrote` is whether it has changed the input's text. */
-  follow(event: FieldEvent, message: string, context: FieldContext, wrote: boolean): void {
-    const { element, options } = this.binding;
-    const { shownRefusal, settings, draft } = context;
-    const part =
-      event.type === 'select' && options.parts === true && !settings.secret && selectedPart(context);
-    const before = this.#said;
-    // A stopped submit uses a notice up, so that is said again.
-    const isNew =
-      message !== before ||
-      (!!shownRefusal && shownRefusal !== this.#refusal) ||
-      event.type === 'acknowledge';
-    [this.#said, this.#refusal] = [message, shownRefusal];
-    if (event.type === 'focus') this.#enteredAt = Date.now();
-
-    if (event.type === 'focus' && this.message.isDescription) this.silence();
-    else if (message && (isNew || event.type === 'focus')) this.#sayMessage();
-    else if (wrote && !settings.secret && needsAnnouncing(event, element, draft))
-      this.#announce(() => this.#named(element.value), true);
-    else if (part) this.#announce(() => this.#word('page.named', part), true);
-    else if (!context.focused && (this.#isText ? event.type === 'blur' : !message)) this.silence();
-    else if (this.#isText ? event.type.startsWith('edit.') : before && !message) this.#announcer?.cancel();
+  #describe(): void {
+    const region = this.#isDescription ? this.#note?.region : undefined;
+    const isNear = region?.isConnected && region.getRootNode() === this.binding.element.getRootNode();
+    this.describe(this.#element?.element.id ?? (isNear ? (region!.id ||= newId()) : undefined));
   }
 
-  /** Says that a submit was stopped, and why, unless the person has just been brought here and hears that anyway. */
-  sayStopped(): void {
-    const isHeard = this.message.isDescription && Date.now() - this.#enteredAt < JUST_NOW;
-    const message = isHeard ? '' : this.#said;
-    this.#announce((mayHaveSubmitted) =>
-      mayHaveSubmitted
-        ? this.#named(this.#said)
-        : this.#word('page.stopped', { message: this.#named(message) }).trim(),
-    );
+  #erase(): void {
+    if (this.#text) this.#element?.write('', false);
+    this.#note = void this.#note?.remove();
+    this.#text = '';
   }
 
-  silence(): void {
-    this.#announcer?.silence();
-    this.#isText = false;
+  /** Takes the note and the live region out of the page, as when the input has gone. */
+  clear(): void {
+    this.#voice?.silence();
+    this.#note = void this.#note?.remove();
   }
 }

@@ -5,7 +5,7 @@ import { endOf, startOf } from '../../../src/text/selection.js';
 import type { Binding } from '../page/binding.js';
 import { isLocked } from '../page/tree.js';
 import { catchUp } from './catch-up.js';
-import { isImeKey } from './keys.js';
+import { isImeKey } from '../page/person.js';
 import type { On } from './events-by-type.js';
 
 // Backspace usually reaches the field as an `input` event. These are the cases in which that is not enough for it to

@@ -1,11 +1,24 @@
-import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, type Observable } from 'rxjs';
+import {
+  concat,
+  defer,
+  EMPTY,
+  filter,
+  finalize,
+  merge,
+  mergeMap,
+  of,
+  scan,
+  Subject,
+  switchMap,
+  type Observable,
+} from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../page/binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
 import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { fromEvents, fromMutations, nextTask } from '../page/sources.js';
+import { fromEvents, nextTask } from '../page/sources.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
@@ -79,12 +92,8 @@ function leave(binding: Binding, { event, pressed }: Moment, page: EventTarget):
   const invalid = runner.state === 'invalid' && !isLocked(element);
   // Safari does not focus a button when it is clicked.
   const next = pressed ?? ((event as FocusEvent).relatedTarget as Element | null);
-  // That button sends the draft as it is, so the policy waits until the click is over.
-  if (invalid && pressed?.closest?.('[formnovalidate]'))
-    return fromEvents(page, ['mouseup', 'dragend', 'keydown']).pipe(
-      mergeMap(nextTask),
-      mergeMap(() => leaveUnlessBack(binding)),
-    );
+  // That button sends the draft as it is, so it must not be discarded.
+  if (invalid && pressed?.closest?.('[formnovalidate]')) return of({ type: 'blur', policy: 'COMMIT' });
   if (!invalid || !options.keepFocus || next?.closest?.(EXEMPT)) return of({ type: 'blur' });
   return concat(
     of<FieldEvent>({ type: 'showErrors' }),
@@ -92,10 +101,28 @@ function leave(binding: Binding, { event, pressed }: Moment, page: EventTarget):
   );
 }
 
+/** A blur, or a removal, a move or a `disabled` attribute, each of which can take focus with no `blur`. */
 function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
-  return merge(fromEvents(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
+  const { element } = binding;
+  const chain = withHosts(element);
+  const tookIt = ({ removedNodes }: MutationRecord) =>
+    [...removedNodes].some((node) => chain.some((inner) => node.contains(inner)));
+  const mutations = new Subject<MutationRecord[]>();
+  const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) =>
+    mutations.next(records),
+  );
+  for (const inner of chain)
+    observer.observe(inner.getRootNode(), { subtree: true, childList: true, attributeFilter: ['disabled'] });
+  // Chromium blurs an input as it is removed or moved, and has made the record of that by then.
+  function isBeingRemoved({ relatedTarget }: FocusEvent): boolean {
+    const records = observer.takeRecords();
+    if (records.length) queueMicrotask(() => mutations.next(records));
+    return !relatedTarget && records.slice(-1).some(tookIt);
+  }
+
+  const blurs = merge(fromEvents(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
     withPress(),
-    filter(({ event }) => event!.type === 'blur'),
+    filter(({ event }) => event!.type === 'blur' && !isBeingRemoved(event as FocusEvent)),
     mergeMap((moment) =>
       concat(
         missedEdit(binding),
@@ -103,26 +130,19 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
       ),
     ),
   );
-}
-
-/** Removing, moving or disabling an element can take its focus with no `blur`. */
-function losing(binding: Binding, page: EventTarget): Observable<FieldEvent> {
-  const { element } = binding;
-  const chain = withHosts(element);
-  const roots = chain.map((inner) => inner.getRootNode());
-  const tookIt = ({ removedNodes }: MutationRecord) =>
-    [...removedNodes].some((node) => chain.some((inner) => node.contains(inner)));
-  return merge(
-    fromMutations(element, roots, { subtree: true, childList: true, attributeFilter: ['disabled'] }).pipe(
+  const losses = merge(
+    mutations.pipe(
       filter((records) => isDisabled(element) || (!isActive(element) && records.some(tookIt))),
+      // A list that is sorted as the user types gives focus back, and the entry goes on.
+      mergeMap(() =>
+        element.isConnected && !isDisabled(element)
+          ? nextTask().pipe(filter(() => !isActive(element)))
+          : of(0),
+      ),
     ),
     fromEvents(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
-  ).pipe(
-    mergeMap(function* (): Iterable<FieldEvent> {
-      yield* missedEdit(binding);
-      yield { type: 'blur' };
-    }),
-  );
+  ).pipe(mergeMap(() => concat(missedEdit(binding), of<FieldEvent>({ type: 'blur' }))));
+  return merge(blurs, losses).pipe(finalize(() => observer.disconnect()));
 }
 
 function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
@@ -143,7 +163,7 @@ export function focus(binding: Binding, on: On): Observable<FieldEvent> {
     switchMap((focused) => {
       const page = windowOf(element) ?? element.ownerDocument;
       return focused
-        ? merge(leaving(binding, on, page), losing(binding, page), selecting(binding, on, page))
+        ? merge(leaving(binding, on, page), selecting(binding, on, page))
         : on('blur').pipe(mergeMap(() => missedEdit(binding)));
     }),
   );

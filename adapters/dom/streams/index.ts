@@ -1,8 +1,6 @@
-import { filter, ignoreElements, map, merge, mergeMap, tap, type Observable } from 'rxjs';
+import { merge, mergeMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
-import { causeFor } from '../../field/gate.js';
 import type { Binding } from '../page/binding.js';
-import { isActive } from '../page/tree.js';
 import { backspaceAtStart } from './backspace.js';
 import { missedEdit } from './catch-up.js';
 import { focus } from './focus.js';
@@ -11,7 +9,7 @@ import { input } from './input.js';
 import { keys, wheel } from './keys.js';
 import { selectingMore } from './parts.js';
 import type { On } from './events-by-type.js';
-import { nextTask, retryAfterLogging } from '../page/sources.js';
+import { retryAfterLogging } from '../page/sources.js';
 
 /** The events of an element that its streams are made from. */
 export const ELEMENT_EVENTS = [
@@ -21,21 +19,12 @@ export const ELEMENT_EVENTS = [
 
 /** Constraint validation has found fault with the element, so an unfinished entry is an error now. */
 function validation(binding: Binding, on: On): Observable<FieldEvent> {
-  const { element, runner } = binding;
-  const errors = on('invalid').pipe(
+  return on('invalid').pipe(
     mergeMap(function* (): Generator<FieldEvent> {
       if (binding.editPhase === 'still') yield* missedEdit(binding);
       yield { type: 'showErrors' };
     }),
   );
-  // A browser that stops a submit moves focus to the first invalid control. A script's `checkValidity` moves nothing.
-  const stops = on('invalid').pipe(
-    map(() => causeFor(runner)),
-    filter((cause) => !!cause?.isUnderWay),
-    mergeMap((cause) => nextTask().pipe(tap(() => isActive(element) && runner.page?.sayStopped(cause)))),
-    ignoreElements(),
-  );
-  return merge(errors, stops);
 }
 
 /** Where streams share an event, they hear it in this order. */

@@ -1,13 +1,11 @@
 import { concat, filter, map, mergeMap, scan, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
+import { isImeKey } from '../page/person.js';
 import { isActive, isLocked } from '../page/tree.js';
 import { catchUp, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
 import { fromEvents } from '../page/sources.js';
-
-/** An input method reports 229 for each key that it handles. In Safari the confirming Enter has only that. */
-export const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /** Windows reports AltGr as Ctrl with Alt. */
 const isShortcut = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey;

@@ -5,7 +5,7 @@ import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
 import type { Binding } from '../page/binding.js';
 import { isActive, windowOf } from '../page/tree.js';
 import { catchUp } from './catch-up.js';
-import { isImeKey } from './keys.js';
+import { isImeKey } from '../page/person.js';
 import { nextTask } from '../page/sources.js';
 import type { On } from './events-by-type.js';
 

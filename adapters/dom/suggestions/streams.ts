@@ -3,7 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import type { SuggestionsEvent } from '../../../machines/suggestions.js';
 import type { Binding } from '../page/binding.js';
 import { catchUp } from '../streams/catch-up.js';
-import { isImeKey } from '../streams/keys.js';
+import { isImeKey } from '../page/person.js';
 import { fromEvents, retryAfterLogging } from '../page/sources.js';
 import { isLocked } from '../page/tree.js';
 import type { ListItem } from './items.js';

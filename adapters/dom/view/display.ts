@@ -3,11 +3,10 @@ import type { Refusal } from '../../../src/field/notice.js';
 import type { Binding } from '../page/binding.js';
 import { writeAttribute } from '../page/tree.js';
 import { plainText } from './constraints.js';
-import { Message } from '../presenter/message-element.js';
+import { Presenter } from '../presenter/presenter.js';
 import { Overrides } from './overrides.js';
 import { emit, newsOf, tellPage } from './page-events.js';
 import { settledAttributes, viewOf, type Markup } from './view.js';
-import { Voice } from '../presenter/presenter.js';
 
 const REFUSED_FOR = 400;
 
@@ -18,27 +17,21 @@ export class Display {
   /** The hidden input of the `name` option. */
   mirror: HTMLInputElement | undefined;
   #mirrored = '';
-  readonly #message: Message;
-  #voice: Voice | undefined;
+  readonly presenter: Presenter;
   #drawn: FieldContext | undefined;
   #validity = '';
   #refusalTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly binding: Binding) {
     this.attributes = new Overrides(binding.element, binding);
-    this.#message = new Message(binding.element);
-  }
-
-  /** An untouched field has no need of one. */
-  get voice(): Voice {
-    return (this.#voice ??= new Voice(this.binding, this.#message));
+    this.presenter = new Presenter(binding, (id) => this.#describe(id));
   }
 
   /** Takes what the page and the options now say, and draws the field. */
   applyOptions(): void {
     const { options, runner, host } = this.binding;
     this.attributes.repair();
-    this.#message.use(options.message ?? undefined);
+    this.presenter.use(options.message ?? undefined);
     this.attributes.setAll(settledAttributes(runner.context.settings, this.markup));
     this.#updateMirror((host.sendsPlain && this.attributes.theirs('name')) || options.name);
     this.draw();
@@ -64,19 +57,18 @@ export class Display {
   }
 
   draw(event?: FieldEvent): void {
-    const { element, runner, box, options, host, editPhase } = this.binding;
+    const { element, runner, box, host, editPhase } = this.binding;
     if (editPhase !== 'still') return;
     const { context, state } = runner;
     const before = this.#drawn ?? context;
     const { run } = context;
     const isSearch = run?.refused && this.binding.findsSuggestion?.();
-    const told = isSearch ? { ...context, shownRefusal: null, run: { ...run, mayBecomeValid: true } } : context;
+    const told = isSearch
+      ? { ...context, shownRefusal: null, run: { ...run, mayBecomeValid: true } }
+      : context;
     const view = viewOf(state, told, this.markup);
     const news = newsOf(before, context, event);
     const { taken } = box;
-    // An error that a field has from the start is for a person to come upon, and not to be called out.
-    const hushed = !event && !options.message && !view.noted;
-    const voice = event && this.voice;
     this.#drawn = context;
 
     // The application may select what the field last knew to be selected, after the browser has moved on.
@@ -87,20 +79,16 @@ export class Display {
     this.attributes.setAll(view.attributes);
     this.#writeValidity(view.validity, !event);
     if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));
-    if (!hushed)
-      this.#message.show(view.message, view.noted, context.focused && event?.type !== 'focus', options);
-    this.#describe();
-    voice?.follow(event!, view.message, context, wrote);
+    this.presenter.present(view, event, wrote);
     host.drawn?.();
 
     if (context.lastRefusal !== before.lastRefusal) this.#flag(context.lastRefusal!);
     tellPage(element, news, taken, wrote);
   }
 
-  #describe(): void {
-    const own = this.#message.idBeside(this.attributes);
+  #describe(own: string | undefined): void {
     const hosts = this.binding.host.describedBy?.();
-    this.attributes.set('aria-describedby', hosts && own ? `${hosts} ${own}` : hosts || own);
+    this.attributes.set('aria-describedby', hosts && own ? `${hosts} ${own}` : hosts || own || null);
   }
 
   /** An element has one custom validity. If the page has set it, the page's stands, and is the page's to clear. */
@@ -124,9 +112,8 @@ export class Display {
   clear(): void {
     clearTimeout(this.#refusalTimer);
     this.#writeValidity('', false);
-    this.#voice?.silence();
-    this.#message.clear();
-    this.#message.use(undefined);
+    this.presenter.clear();
+    this.presenter.use(undefined);
     this.attributes.restore();
     this.mirror?.remove();
   }

@@ -2,6 +2,7 @@ import { conflictOf, type FieldContext, type FieldState } from '../../../machine
 import { dueAdjustment, dueError, messageOf } from '../../../src/field/message.js';
 import type { Settings } from '../../../src/field/settings.js';
 import type { Selection } from '../../../src/text/selection.js';
+import type { Message } from '../presenter/presenter.js';
 import { breachOf, eased, type Constraints } from './constraints.js';
 
 // What an element should show of a field. Nothing here touches the DOM.
@@ -21,16 +22,13 @@ export interface Markup extends Constraints {
 /** `null` leaves an attribute as the page has it. */
 export type Attributes = Readonly<Record<string, string | null>>;
 
-export interface View {
+export interface View extends Message {
   readonly text: string;
   /** A field without focus has no say in the selection: setting it could take focus. */
   readonly selection: Selection | undefined;
   readonly attributes: Attributes;
   /** The custom validity. */
   readonly validity: string;
-  readonly message: string;
-  /** The message has to be seen, and not only heard: it is about a discard or an adjustment. */
-  readonly noted: boolean;
 }
 
 const spins = ({ step, stepper }: Settings<unknown>, { multiline, combobox }: Markup): boolean =>
@@ -85,6 +83,7 @@ export function viewOf(state: FieldState, context: FieldContext, markup: Markup)
     attributes: {
       'data-state': state,
       'aria-invalid': error && 'true',
+      'aria-busy': state === 'committing' ? 'true' : null,
       'data-error': error && error.code,
       'data-adjusted': adjusted && adjusted.reason,
       'data-conflict': conflictOf(context) && '',
@@ -95,6 +94,6 @@ export function viewOf(state: FieldState, context: FieldContext, markup: Markup)
     },
     validity: validityOf(context, markup),
     message: messageOf(context),
-    noted: !!(context.discardNotice ?? adjusted),
+    isNotice: !!(context.discardNotice ?? adjusted),
   };
 }

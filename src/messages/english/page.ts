@@ -10,5 +10,6 @@ export const PAGE = {
   },
   'page.named': '{name}: {message}',
   'page.stopped': 'Nothing was sent. {message}',
+  'page.saving': 'Still saving…',
   'page.dismiss': 'Dismiss',
 } as const;

@@ -45,10 +45,10 @@ it('holds back the error of an unfinished entry, though the form knows of it', (
 });
 
 it('notes a discard and an adjustment, and no error', () => {
-  expect(after('9', { max: 5 })).toMatchObject({ message: 'Enter 5 or less.', noted: false });
-  expect(after('9\t', { max: 5 })).toMatchObject({ noted: true, 'data-adjusted': null });
+  expect(after('9', { max: 5 })).toMatchObject({ message: 'Enter 5 or less.', isNotice: false });
+  expect(after('9\t', { max: 5 })).toMatchObject({ isNotice: true, 'data-adjusted': null });
   expect(after('9\t', { max: 5, outOfRange: 'clamp' })).toMatchObject({
-    noted: true,
+    isNotice: true,
     'data-adjusted': 'clamped',
   });
 });

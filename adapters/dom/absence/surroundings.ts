@@ -1,0 +1,100 @@
+import { Subscription } from 'rxjs';
+import { logError } from '../../../src/messages/mistakes.js';
+import type { Speaker } from '../../../src/messages/say.js';
+import { MARKED } from '../forms/buttons.js';
+import { changeForm, changeRoot } from '../listeners.js';
+import type { Binding } from '../page/binding.js';
+import { labelOf } from '../page/label.js';
+import { fromMutations } from '../page/sources.js';
+import { ancestorsOf, DIALOG, isClosedOff, isHidden, renderedIn } from '../page/tree.js';
+
+function weakly<Kind extends object>(nodes: readonly (Kind | undefined)[]): () => (Kind | undefined)[] {
+  const references = nodes.flatMap((node) => (node ? new WeakRef(node) : []));
+  return () => references.map((reference) => reference.deref());
+}
+
+/** Where an input is and what it is called, noted while it is still there. It holds the page weakly. */
+export class Surroundings {
+  readonly label: string;
+  readonly speaker: Speaker;
+  readonly ancestors: () => (Node | undefined)[];
+  /** Its form or else its dialog, if it has either. */
+  readonly #owners: () => (Element | undefined)[];
+  /** The marked buttons of the page. One that comes later belongs to another view. */
+  readonly #buttons: () => (Element | undefined)[];
+  readonly #known: { readonly document: Document; readonly name: string; readonly id: string };
+
+  constructor({ element, host, sender, runner }: Binding) {
+    const { form, id } = host.control ?? element;
+    const { messages, language } = runner.context.settings;
+    const ancestors = ancestorsOf(element);
+    const trees = ancestors.filter((node) => !node.parentNode) as ParentNode[];
+    this.label = labelOf(element, sender.name);
+    this.speaker = { messages, language, onError: logError };
+    this.ancestors = weakly(ancestors);
+    this.#owners = weakly([form ?? renderedIn(element, DIALOG)]);
+    this.#buttons = weakly(trees.flatMap((tree) => [...tree.querySelectorAll(MARKED)]));
+    this.#known = { document: element.ownerDocument, name: sender.name, id };
+  }
+
+  /** What is left of the page around the input. */
+  get near(): Element {
+    const near = this.ancestors().find((node) => node?.isConnected && node.nodeType === 1);
+    return (near as Element | undefined) ?? this.#known.document.documentElement;
+  }
+
+  /** The page has been cleared, as after a test, and has nobody to tell. */
+  get isDeserted(): boolean {
+    return !this.#known.document.querySelector('body>:not(script,style,div:empty,[data-fieldwright-region])');
+  }
+
+  get isInClosedDialog(): boolean {
+    const dialog = renderedIn(this.near, 'dialog,[popover]');
+    return !!dialog && isHidden(dialog);
+  }
+
+  /** Its form or its dialog has gone. */
+  get isOrphaned(): boolean {
+    return this.#owners().some(isClosedOff);
+  }
+
+  /** Whether there is a form, a dialog or a marked button left for a notice to stop. */
+  get hasSubmit(): boolean {
+    return [...this.#owners(), ...this.#buttons()].some((node) => node?.isConnected);
+  }
+
+  /** Whether the input has a say in a submit of what is under `root`. */
+  reaches(root: Node, button?: Element): boolean {
+    const ancestors = this.ancestors();
+    const isNew = button && ancestors.includes(button.getRootNode()) && !this.#buttons().includes(button);
+    return this.#owners()[0] === root || (ancestors.includes(root) && !this.isOrphaned && !isNew);
+  }
+
+  /** Whether another input takes this one's place. Rows that share a label differ in their names. */
+  isTakenBy({ element, host, sender }: Binding): boolean {
+    const { form, id } = host.control ?? element;
+    const parent = (!this.isOrphaned && this.#owners()[0]) || this.near;
+    if (form !== parent && !ancestorsOf(element).includes(parent)) return false;
+    if (this.#known.name && sender.name) return this.#known.name === sender.name;
+    return (!!id && id === this.#known.id) || (!!this.label && this.label === labelOf(element, sender.name));
+  }
+
+  /** Calls back when the input or any of these may have gone, and keeps the listeners that guard their submits. */
+  watch(input: Element | undefined, review: () => void): Subscription {
+    const { body, defaultView } = this.#known.document;
+    const view = defaultView ?? undefined;
+    const form = () =>
+      this.#owners().find((node) => node?.localName === 'form') as HTMLFormElement | undefined;
+    // Hiding or removing an element takes its size away.
+    const sizes = view?.ResizeObserver && new view.ResizeObserver(review);
+    for (const node of [input, ...this.#owners(), ...this.#buttons()]) if (node) sizes?.observe(node);
+    changeRoot(undefined, view);
+    changeForm(undefined, form());
+    const watch = new Subscription(
+      () => (sizes?.disconnect(), changeRoot(view, undefined), changeForm(form(), undefined)),
+    );
+    const tops = body && fromMutations(body, [body], { childList: true });
+    watch.add(tops?.subscribe((records) => records.some(({ removedNodes }) => removedNodes[0]) && review()));
+    return watch;
+  }
+}

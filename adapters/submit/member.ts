@@ -1,0 +1,76 @@
+import { saveFailed } from '../../machines/field-updates.js';
+import type { Trigger } from '../../machines/submit.js';
+import type { FieldError } from '../../src/messages/say.js';
+import type { Notices } from '../field/notices.js';
+import type { FieldRunner, Place } from '../field/runner.js';
+
+/** A reason to stop a submit. */
+export interface Obstacle {
+  /** A `notice` stops one. A failed `save`, an invalid `draft` and an invalid `value` stop each until they are mended. */
+  readonly kind: 'notice' | 'save' | 'draft' | 'value';
+  readonly error: FieldError;
+}
+
+/** One field in a submit. Two copies of the library pass these to each other, so only ever add to it. */
+export interface Member {
+  /** It has none if it is a rule across fields, or its input has gone and its field has been collected. */
+  readonly runner?: FieldRunner<unknown> | undefined;
+  readonly notices?: Notices;
+  readonly place?: Place | undefined;
+  obstacle(trigger: Trigger): Obstacle | null;
+  /** Commits a valid draft. A failed save is tried again in the first round alone, or that would go on for ever. */
+  commit?(trigger: Trigger, isFirstRound: boolean): void;
+  /** Asked when nothing stops the submit. `false` stops it, and a promise holds it. */
+  confirm?(): boolean | Promise<boolean>;
+}
+
+/** The result of a save that `setValue` has overtaken no longer counts. */
+export const isSaving = ({ runner }: Member): boolean =>
+  !!runner?.context.saving && !runner.disposed && (!!runner.context.handed || !runner.context.overtaken);
+
+/** The plain text of what a member would send. */
+export function plainValue({ runner }: Member): unknown {
+  const { verdict, value, settings } = runner?.context ?? {};
+  const sent = verdict?.error ? value : verdict?.value;
+  return sent == null ? '' : (settings!.format.toPlain?.(sent) ?? String(sent));
+}
+
+export const noticeObstacle = (notices: Notices, trigger: Trigger): Obstacle | null =>
+  notices.stops(trigger) ? { kind: 'notice', error: notices.current!.error } : null;
+
+export const memberOf = (runner: FieldRunner<unknown>): Member => ({
+  runner,
+  notices: runner.notices,
+  place: runner.place,
+  /** Every reason for which a field stops a submit, the most pressing first. */
+  obstacle(trigger) {
+    const { notices, context } = runner;
+    const { error } = context.verdict;
+    if (!context.edited) return noticeObstacle(notices, trigger) ?? (error && { kind: 'value', error });
+    // An autosave leaves a doubtful draft such as `5k` uncommitted, and nobody can mend that of an input that has gone.
+    if (notices.current?.isSerious) return { kind: 'notice', error: notices.current.error };
+    return error && { kind: saveFailed(context) ? 'save' : 'draft', error };
+  },
+  commit({ by }, isFirstRound) {
+    runner.place?.review();
+    const { edited, run, verdict, shownRefusal, focused } = runner.context;
+    // An autosave must not end an entry that is being typed, so it commits that as it stands.
+    if (verdict.error ? isFirstRound : edited || run || shownRefusal)
+      runner.send({ type: focused && by !== 'user' ? 'autosave' : 'commit' });
+  },
+});
+
+/** Uses a notice's stop up. The draft of an input that has gone is now really discarded. */
+export function recordStop({ runner, notices }: Member, trigger: Trigger): void {
+  if (runner?.context.edited && notices!.absence) runner.send({ type: 'blur', policy: 'REVERT' });
+  if (runner) runner.send({ type: 'acknowledge', trigger });
+  else notices!.send({ type: 'stop', trigger });
+}
+
+/** If a notice's input has gone, nothing is left to show it for once a submit has gone through. */
+export function recordPass({ notices, place }: Member, trigger: Trigger): void {
+  notices?.send({ type: 'pass', trigger });
+  if (!notices?.absence) return;
+  notices.send({ type: 'leave', trigger });
+  place?.review();
+}
