@@ -1,4 +1,4 @@
-import { setup } from 'xstate';
+import { setup } from './setup.js';
 
 export type EditPhase = 'still' | 'composing' | 'dragging';
 

@@ -1,10 +1,11 @@
-import { assertEvent, assign, setup } from 'xstate';
+import { assertEvent, assign } from 'xstate';
 import type { Policy } from '../src/field/settings.js';
 import { commitsWhenValid } from '../src/formats/format.js';
 import { configure } from './field-configure.js';
 import { hasDraft, showValue, type FieldContext, type FieldEvent } from './field-context.js';
 import { asksToCommit, isEdit, select, takeEdit } from './field-edits.js';
 import * as update from './field-updates.js';
+import { setup } from './setup.js';
 
 interface Step {
   readonly context: FieldContext;

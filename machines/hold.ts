@@ -1,4 +1,4 @@
-import { setup } from 'xstate';
+import { setup } from './setup.js';
 
 export interface HoldTiming {
   /** Milliseconds from the press to the first repeat. */

@@ -1,5 +1,6 @@
-import { assign, setup, type SnapshotFrom } from 'xstate';
+import { assign, type SnapshotFrom } from 'xstate';
 import type { Trigger } from './submit.js';
+import { setup } from './setup.js';
 
 interface NoticeContext {
   readonly id: string;

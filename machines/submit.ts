@@ -1,4 +1,4 @@
-import { setup } from 'xstate';
+import { setup } from './setup.js';
 
 /** What led to a submit. */
 export interface Trigger {
@@ -10,8 +10,9 @@ export interface Trigger {
   readonly button?: number | undefined;
 }
 
-/** How the members of a submit stand. */
-export interface Check {
+/** A `check` says how the members stand. */
+export interface SubmitEvent {
+  readonly type: 'submit' | 'cancel' | 'check' | 'confirm' | 'recheck';
   readonly hasObstacle?: boolean;
   readonly isSaving?: boolean;
   readonly hasDraft?: boolean;
@@ -21,11 +22,7 @@ export interface Check {
   readonly hasChanged?: boolean;
 }
 
-export type SubmitEvent = Check & {
-  readonly type: 'submit' | 'cancel' | 'check' | 'confirm' | 'decline' | 'recheck';
-};
-
-const unlessStopped = [
+const stops = [
   { guard: 'stopsAutosave', target: 'postponed' },
   { guard: 'hasObstacle', target: 'invalid' },
 ] as const;
@@ -49,21 +46,16 @@ export const submitMachine = setup({
   on: { submit: '.committing', cancel: '.ready' },
   states: {
     ready: {},
-    committing: { on: { check: [...unlessStopped, { guard: 'isSaving', target: 'waiting' }, 'confirming'] } },
+    committing: { on: { check: [...stops, { guard: 'isSaving', target: 'waiting' }, 'confirming'] } },
     waiting: {
       after: { longWait: { actions: 'sayWaiting' } },
       // What was typed during a slow save is part of what the user sees being submitted.
       on: {
-        check: [
-          ...unlessStopped,
-          { guard: 'isSaving' },
-          { guard: 'hasDraft', target: 'committing' },
-          'confirming',
-        ],
+        check: [...stops, { guard: 'isSaving' }, { guard: 'hasDraft', target: 'committing' }, 'confirming'],
       },
     },
     // A component's parent has to hold the values before a handler can read them.
-    confirming: { on: { confirm: 'submitted', decline: 'invalid', recheck: 'committing' } },
+    confirming: { on: { confirm: 'submitted', recheck: 'committing' } },
     // A new value starts the application's next autosave, but a stray key that is taken back starts none.
     postponed: {
       on: { check: [{ guard: 'isUnsettled' }, { guard: 'hasChanged', target: 'ready' }, 'retrying'] },

@@ -1,4 +1,5 @@
-import { assertEvent, assign, setup } from 'xstate';
+import { assertEvent, assign } from 'xstate';
+import { setup } from './setup.js';
 
 export interface SuggestionsContext {
   /** The value that Enter would take. It is not an index, since the suggestions may be replaced meanwhile. */

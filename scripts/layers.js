@@ -13,6 +13,12 @@ const LAYERS = [
   ['adapters/react/', 'adapters/index.ts'],
   ['adapters/scenarios/', 'adapters/component/'],
   ['adapters/dom/', 'adapters/form/', 'adapters/properties/'],
+  ['adapters/dom/absence/', 'adapters/dom/suggestions/'],
+  ['adapters/dom/listeners/'],
+  ['adapters/dom/forms/'],
+  ['adapters/dom/streams/', 'adapters/dom/view/'],
+  ['adapters/dom/presenter/'],
+  ['adapters/dom/page/'],
   ['adapters/submit/'],
   ['adapters/field/'],
   ['machines/'],
@@ -23,7 +29,7 @@ const LAYERS = [
 ];
 
 const nameOf = (file) => relative(root, file).replaceAll(sep, '/');
-const homeOf = (file) => LAYERS.flat().find((folder) => nameOf(file).startsWith(folder));
+const homeOf = (file) => LAYERS.flat().findLast((folder) => nameOf(file).startsWith(folder));
 const depthOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
 
 /** The source files that a text imports, each with where it says so. */

@@ -21,15 +21,15 @@ export interface Framework {
 }
 
 /** Whether the application holds what the field shows, so that a submit can go on. */
-function beforeSubmit<T>(controlled: ControlledValue<T>, framework: Framework): boolean | Promise<boolean> {
+function beforeSubmit<T>(controlled: ControlledValue<T>, framework: Framework): true | Promise<boolean> {
   framework.passes?.();
   if (controlled.needsRender) framework.flush?.();
   controlled.needsRender = false;
   const { runner, options, echoes } = controlled;
-  const { value, fault } = runner.context;
+  const { value } = runner.context;
   const agrees = () => controlled.holds(value);
   const isLate = framework.flush && options.current.onChange && echoes.pending && !agrees();
-  return isLate ? echoes.ended().then(agrees) : !fault;
+  return isLate ? echoes.ended().then(agrees) : true;
 }
 
 /** A component's part in what its form does: submitting and resetting. */

@@ -8,7 +8,7 @@ import { unmark } from '../field/marker.js';
 import type { FieldRunner } from '../field/runner.js';
 import { bindings, proxyControls, type Binding } from './page/binding.js';
 import { firstText, leftBehind } from './first-text.js';
-import { changeForm, changeRoot } from './listeners.js';
+import { changeForm, changeRoot } from './listeners/index.js';
 import { InputPlace } from './absence/place.js';
 import { guardInvalid } from './forms/submit.js';
 import type { AttachOptions, Control, Host, TextElement } from './page/options.js';
@@ -47,7 +47,7 @@ export class LiveBinding implements Binding {
   ) {
     this.runner = runnerOf(field);
     // A field whose input had gone can speak for itself again.
-    if (this.runner.place instanceof InputPlace) this.runner.place.release(true);
+    if (this.runner.place instanceof InputPlace) this.runner.place.forget();
     this.runner.place = this.place = new InputPlace(this);
     this.runner.setAbsence(undefined);
     this.box = new TextBox(element);

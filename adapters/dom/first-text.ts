@@ -3,7 +3,7 @@ import { readPlain } from '../../src/field/verdict.js';
 import { carrySelection, startOf } from '../../src/text/selection.js';
 import type { Binding } from './page/binding.js';
 import type { TextElement } from './page/options.js';
-import { mayBeRestored } from './restoration.js';
+import { mayBeRestored } from './listeners/restoration.js';
 import { isActive } from './page/tree.js';
 
 /** The text that an earlier field left in each element, which is not something that a person typed. */

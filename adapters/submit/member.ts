@@ -20,8 +20,8 @@ export interface Member {
   obstacle(trigger: Trigger): Obstacle | null;
   /** Commits a valid draft. A failed save is tried again in the first round alone, or that would go on for ever. */
   commit?(trigger: Trigger, isFirstRound: boolean): void;
-  /** Asked when nothing stops the submit. `false` stops it, and a promise holds it. */
-  confirm?(): boolean | Promise<boolean>;
+  /** Asked when nothing stops the submit. A promise holds it, and cancels it with `false`. */
+  confirm?(): true | Promise<boolean>;
 }
 
 /** The result of a save that `setValue` has overtaken no longer counts. */

@@ -4,8 +4,7 @@ import { submitMachine, type SubmitEvent, type Trigger } from '../../machines/su
 import type { Watcher } from '../field/runner.js';
 import { isSaving, plainValue, recordPass, recordStop, type Member, type Obstacle } from './member.js';
 
-/** The members that have stopped a submit. One that has declined to confirm it has no obstacle. */
-export type Stoppers<M = Member> = readonly (readonly [member: M, obstacle?: Obstacle])[];
+export type Stoppers<M = Member> = readonly (readonly [member: M, obstacle: Obstacle])[];
 
 /** A way to submit: a native form, a button, `checkFields`, `createForm` or a form library. */
 export interface Route<M extends Member = Member> {
@@ -24,15 +23,16 @@ export interface Route<M extends Member = Member> {
 const triggerOf = (members: readonly Member[]): Trigger =>
   members.find(({ place }) => place)?.place!.trigger() ?? { by: 'user' };
 
-function stoppersOf(members: readonly Member[], trigger: Trigger): Stoppers {
-  const obstacles = members.map((member) => [member, !isSaving(member) && member.obstacle(trigger)] as const);
-  return obstacles.filter(([, obstacle]) => obstacle) as Stoppers;
-}
+const stoppersOf = (members: readonly Member[], trigger: Trigger) =>
+  members.flatMap((member) => {
+    const obstacle = !isSaving(member) && member.obstacle(trigger);
+    return obstacle ? [[member, obstacle] as const] : [];
+  });
 
-/** Commits what can be committed, and says whether a submit would be stopped. It uses no notice up. */
-export function wouldStop(members: readonly Member[], trigger = triggerOf(members)): boolean {
+/** Commits what can be committed, and gives what would stop a submit. It uses no notice up. */
+export function dryRun(members: readonly Member[], trigger = triggerOf(members)): Stoppers {
   for (const member of members) member.commit?.(trigger, true);
-  return stoppersOf(members, trigger).length > 0;
+  return stoppersOf(members, trigger);
 }
 
 /** Runs the submit chart. A submit that has nothing to wait for has ended when `start` returns. */
@@ -97,13 +97,12 @@ export class Submit {
   }
 
   #check(hasChanged = false): void {
-    const members = this.#members;
-    this.#stoppers = stoppersOf(members, this.#trigger);
+    this.#stoppers = stoppersOf(this.#members, this.#trigger);
     this.#send({
       type: 'check',
       hasObstacle: this.#stoppers.length > 0,
-      isSaving: members.some(isSaving),
-      hasDraft: members.some(({ runner }) => runner?.context.edited && !runner.notices.absence),
+      isSaving: this.#members.some(isSaving),
+      hasDraft: this.#members.some(({ runner }) => runner?.context.edited && !runner.notices.absence),
       canRetry: this.#trigger.by === 'script' && !!this.#route.retry,
       hasChanged,
     });
@@ -123,14 +122,10 @@ export class Submit {
   #confirm(): void {
     const inState = this.#inState;
     const answers = this.#members.map((member) => member.confirm?.() ?? true);
-    const decide = (given: readonly unknown[], type: 'confirm' | 'recheck') => {
-      this.#stoppers = this.#members.flatMap((member, at) => (given[at] ? [] : [[member] as const]));
-      this.#send({ type: this.#stoppers.length ? 'decline' : type });
-    };
-    if (answers.includes(false) || answers.every((answer) => answer === true))
-      return decide(answers, 'confirm');
+    if (answers.every((answer) => answer === true)) return this.#send({ type: 'confirm' });
     this.#hasWaited = true;
-    void Promise.all(answers).then((given) => inState.closed || decide(given, 'recheck'));
+    const next = (given: boolean[]) => this.#send({ type: given.every(Boolean) ? 'recheck' : 'cancel' });
+    void Promise.all(answers).then((given) => inState.closed || next(given));
   }
 
   #pass(): void {
@@ -144,10 +139,10 @@ export class Submit {
   #stop(): void {
     const [route, trigger, stoppers] = [this.#route, this.#trigger, this.#stoppers];
     for (const [member, obstacle] of stoppers)
-      if (obstacle?.kind === 'notice' && trigger.by !== 'script') recordStop(member, trigger);
+      if (obstacle.kind === 'notice' && trigger.by !== 'script') recordStop(member, trigger);
     // The first comes last, so that it has focus and the note stands beside it.
     for (const [member, obstacle] of stoppers.toReversed())
-      member.place?.showStop(obstacle?.error.message ?? '', trigger, member === stoppers[0]![0]);
+      member.place?.showStop(obstacle.error.message, trigger, member === stoppers[0]![0]);
     const values = () => JSON.stringify(this.#members.map(plainValue));
     const unsent = this.state === 'postponed' && values();
     if (unsent) this.#watch(() => this.#check(values() !== unsent));

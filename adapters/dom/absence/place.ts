@@ -1,4 +1,4 @@
-import { Subscription } from 'rxjs';
+import type { Subscription } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Trigger } from '../../../machines/submit.js';
 import { sameValue } from '../../../src/field/guard.js';
@@ -9,8 +9,7 @@ import { sourcesIn, type PageMember, type Scope } from '../forms/submit-members.
 import type { Binding } from '../page/binding.js';
 import { personAt } from '../page/person.js';
 import { isHidden } from '../page/tree.js';
-import { placeCorner, sayOfPage, showInCorner } from '../presenter/corner.js';
-import { readingTime } from '../presenter/note.js';
+import { placeCorner, sayOfPage, showInCorner, type CornerNote } from '../presenter/corner.js';
 import { Surroundings } from './surroundings.js';
 
 /** Past this many inputs that have been removed with a notice, the page forgets the oldest. */
@@ -19,12 +18,8 @@ const MOST_REMOVED = 100;
 /** A field's host, for as long as the field lives. */
 const hosts = new WeakMap<object, Binding['host']>();
 
-type CornerNote = { readonly message: string; readonly shown: Subscription; isRead?: true };
-
 const removedFrom = (document: Document) =>
-  [...sourcesIn(document)].filter(
-    (each): each is InputPlace => each instanceof InputPlace && each.absence === 'removed',
-  );
+  [...sourcesIn(document)].filter((each): each is InputPlace => each instanceof InputPlace && each.isRemoved);
 
 /**
  * A tab, a virtual row or a cell editor takes an input away, and with it the place for its message and its say in a
@@ -47,19 +42,22 @@ export class InputPlace implements Place {
     [this.#notices, this.#document] = [runner.notices, element.ownerDocument];
     hosts.set(runner, host);
     // A framework gives an input its value and its label in the same script.
-    if (removedFrom(this.#document).length)
-      queueMicrotask(() =>
-        removedFrom(this.#document).forEach((each) => this.#binding && each.#bequeath(binding)),
-      );
+    const inherit = () =>
+      this.#binding && removedFrom(this.#document).forEach((each) => each.#bequeath(binding));
+    if (sourcesIn(this.#document).size > 1) queueMicrotask(inherit);
   }
 
   trigger(): Trigger {
     return personAt(this.#binding?.deref()?.element.ownerDocument ?? this.#document).trigger;
   }
 
-  get absence(): Notices['absence'] {
+  get isRemoved(): boolean {
+    return !!this.#around && !this.#binding?.deref()?.element.isConnected;
+  }
+
+  get #absence(): Notices['absence'] {
     const input = this.#binding?.deref()?.element;
-    return input?.isConnected ? (isHidden(input) ? 'hidden' : undefined) : this.#around && 'removed';
+    return this.isRemoved ? 'removed' : input?.isConnected && isHidden(input) ? 'hidden' : undefined;
   }
 
   get #hasNews(): boolean {
@@ -79,74 +77,57 @@ export class InputPlace implements Place {
     this.#startWatching();
     this.#binding = undefined;
     // An input that is only being moved is attached again before this.
-    queueMicrotask(() => (element.isConnected && !host.holdsValue ? this.release(true) : this.review()));
+    queueMicrotask(() => (element.isConnected && !host.holdsValue ? this.forget() : this.review()));
   }
 
   #startWatching(): void {
-    const around = !this.#watch && this.#hasNews && this.#remember();
-    if (!around) return;
+    if (this.#watch || !this.#hasNews || !this.#remember()) return;
     const sources = sourcesIn(this.#document).add(this);
-    this.#watch = around.watch(this.#binding?.deref()?.element, () => this.review());
+    this.#watch = this.#around!.watch(this.#binding?.deref()?.element, () => this.review());
     this.#watch.add(() => sources.delete(this));
   }
 
   review(event?: FieldEvent): void {
-    const [runner, binding, notices] = [this.#runner.deref(), this.#binding?.deref(), this.#notices];
+    const [binding, notices] = [this.#binding?.deref(), this.#notices];
     if (event && !binding) return void (this.#watch && queueMicrotask(() => this.review()));
     if (event?.type === 'focus') this.#remember();
     // Keys need nothing. An input that has just gone keeps focus until its blur, which may yet commit the draft.
-    if (
-      binding &&
-      runner!.context.focused &&
-      (/^edit|select/.test(`${event?.type}`) || !binding.element.isConnected)
-    )
-      return;
+    if (binding?.runner.context.focused && (/^edit|select/.test(`${event?.type}`) || this.isRemoved)) return;
     if (binding) this.#startWatching();
-    if ((this.#watch || (binding && notices.absence)) && this.absence !== notices.absence)
-      this.#follow(this.absence);
-    if (!this.#watch || !this.#hasNews || this.#around!.isDeserted) return this.release();
+    if (this.#watch || (binding && notices.absence)) this.#follow(this.#absence);
+    const around = this.#around!;
+    if (!this.#watch || !this.#hasNews || around.isDeserted) return this.#release();
 
-    const message = (notices.absence && notices.current?.error.message) || '';
-    if (message !== (this.#note?.message ?? '')) this.#show(message, false, this.#around!.isInClosedDialog);
-    const stops = notices.stops({ by: 'script' }) && !this.#around!.isOrphaned;
-    if (!this.#note?.isRead || (stops && this.#around!.hasSubmit)) return placeCorner(this.#around!.near);
+    const message = notices.absence && notices.current?.error.message;
+    if (message !== this.#note?.message) this.#show(around.isInClosedDialog ? undefined : message);
+    const stops = notices.stops({ by: 'script' }) && !around.isOrphaned;
+    if (!this.#note?.isRead || (stops && around.hasSubmit)) return placeCorner(around.near);
     this.#note.shown.unsubscribe();
     // `checkFields` can still ask for a notice that has no form and no button.
-    if (!stops && notices.absence === 'removed') this.release();
+    if (!stops && this.isRemoved) this.#release();
   }
 
-  /** The input has gone, or is back. */
   #follow(absence: Notices['absence']): void {
-    const [runner, binding, notices] = [this.#runner.deref(), this.#binding?.deref(), this.#notices];
-    const [leaves, ancestors] = [!notices.absence, this.#around!.ancestors()];
+    const [binding, notices, before] = [this.#binding?.deref(), this.#notices, this.#notices.absence];
+    if (absence === before) return;
     notices.absence = absence;
     if (absence) binding?.presenter.clear();
     else binding?.refresh();
-    if (leaves && personAt(this.#document).isCancelling(ancestors)) return this.#dismiss();
-    runner?.setAbsence(absence);
-    if (leaves) notices.send({ type: 'leave', trigger: this.trigger() });
-    if (absence === 'removed')
-      removedFrom(this.#document)
-        .at(-1 - MOST_REMOVED)
-        ?.release();
+    if (!before && personAt(this.#document).isCancelling(this.#around!.ancestors())) return this.#dismiss();
+    this.#runner.deref()?.setAbsence(absence);
+    if (!before) notices.send({ type: 'leave', trigger: this.trigger() });
+    for (const oldest of removedFrom(this.#document).slice(0, -MOST_REMOVED)) oldest.#release();
   }
 
-  #show(message: string, hasStopped: boolean, isSilent = false): void {
+  #show(message: string | undefined, hasStopped = false): void {
+    const on = { read: () => this.review(), dismiss: () => this.#dismiss(true) };
     this.#note?.shown.unsubscribe();
-    const shown =
-      message && !isSilent
-        ? showInCorner(this.#around!, message, hasStopped, () => this.#dismiss(true))
-        : new Subscription();
-    const note: CornerNote = (this.#note = { message, shown });
-    if (!message) return;
-    const timer = setTimeout(() => ((note.isRead = true), this.review()), readingTime(message));
-    shown.add(() => clearTimeout(timer));
+    this.#note = message ? showInCorner(this.#around!, message, on, hasStopped) : undefined;
   }
 
   showStop(message: string, { by }: Trigger, isFirst: boolean): void {
-    const binding = this.#binding?.deref();
-    const says = isFirst && by !== 'script';
-    if (this.absence && this.#remember()) {
+    const [binding, says] = [this.#binding?.deref(), isFirst && by !== 'script'];
+    if (this.#absence && this.#remember()) {
       this.#startWatching();
       return this.#show(this.#notices.current?.error.message ?? message, says);
     }
@@ -159,10 +140,9 @@ export class InputPlace implements Place {
   }
 
   showWait(): Subscription | undefined {
-    const shown =
-      this.#around && showInCorner(this.#around, sayOfPage('page.saving', this.#around.speaker), false);
-    this.#watch?.add(shown);
-    return shown;
+    const note = this.#around && showInCorner(this.#around, sayOfPage('page.saving', this.#around.speaker));
+    this.#watch?.add(note?.shown);
+    return note?.shown;
   }
 
   reaches(root: Node, button?: Element): boolean {
@@ -170,16 +150,13 @@ export class InputPlace implements Place {
   }
 
   membersIn({ root, button }: Scope): PageMember[] {
-    if (this.absence === 'removed') this.review();
-    if (this.absence !== 'removed' || !this.#watch || !this.reaches(root, button)) return [];
-    const [runner, notices] = [this.#runner.deref(), this.#notices];
-    const member: PageMember = {
-      ...{ runner, notices, place: this },
-      obstacle: (trigger) => noticeObstacle(notices, trigger),
-      takesOver: (obstacle) => runner && hosts.get(runner)?.takesOver?.(obstacle),
-      dismiss: () => this.#dismiss(),
-    };
-    return [member];
+    if (this.isRemoved) this.review();
+    if (!this.isRemoved || !this.#watch || !this.reaches(root, button)) return [];
+    const [runner, notices, dismiss] = [this.#runner.deref(), this.#notices, () => this.#dismiss()];
+    const takesOver = runner && hosts.get(runner)?.takesOver;
+    return [
+      { runner, notices, place: this, dismiss, takesOver, obstacle: (by) => noticeObstacle(notices, by) },
+    ];
   }
 
   /** An input that takes this one's place inherits the notice if it holds the same value, and otherwise ends it. */
@@ -188,7 +165,7 @@ export class InputPlace implements Place {
     const [notice, { context, notices }] = [this.#notices.current, heir.runner];
     if (!this.#watch || !notice || !this.#around!.isTakenBy(heir)) return;
     const isFree = !context.edited && !context.saving && !notices.current && !this.#around!.isOrphaned;
-    if (!isFree || !sameValue(context.settings, notice.value, context.value)) return this.release();
+    if (!isFree || !sameValue(context.settings, notice.value, context.value)) return this.#release();
     notices.adopt(this.#notices);
     heir.runner.send({ type: 'setValue', value: context.value, inherits: notice.data });
     this.#dismiss();
@@ -197,14 +174,18 @@ export class InputPlace implements Place {
   /** Ends the notice, and drops the draft that it is about. A hidden input may come back, so some of its drafts stay. */
   #dismiss(byButton = false): void {
     const { edited, verdict } = this.#runner.deref()?.context ?? {};
-    if (this.absence === 'hidden' && edited && (byButton || !verdict!.error)) return;
-    this.release();
+    if (!this.isRemoved && edited && (byButton || !verdict!.error)) return;
+    this.#release();
     this.#runner.deref()?.send({ type: 'revert' });
   }
 
   /** Takes the note away, and has no more say in the page's submits. A form library may still ask the field itself. */
-  release(forGood = false): void {
-    this.#watch = this.#note = void (this.#watch?.unsubscribe(), this.#note?.shown.unsubscribe());
-    if (forGood) this.#around = undefined;
+  #release(): void {
+    this.#watch = void this.#watch?.unsubscribe();
+    this.#note = void this.#note?.shown.unsubscribe();
+  }
+
+  forget(): void {
+    this.#around = void this.#release();
   }
 }

@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs';
 import { logError } from '../../../src/messages/mistakes.js';
 import type { Speaker } from '../../../src/messages/say.js';
 import { MARKED } from '../forms/buttons.js';
-import { changeForm, changeRoot } from '../listeners.js';
+import { changeForm, changeRoot } from '../listeners/index.js';
 import type { Binding } from '../page/binding.js';
 import { labelOf } from '../page/label.js';
 import { fromMutations } from '../page/sources.js';

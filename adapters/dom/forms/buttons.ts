@@ -1,4 +1,4 @@
-import { wouldStop } from '../../submit/submit.js';
+import { dryRun } from '../../submit/submit.js';
 import { closestIn, isSubmitButton } from '../page/person.js';
 import { isClosedOff, renderedIn } from '../page/tree.js';
 import { membersOf } from './members.js';
@@ -15,9 +15,9 @@ function guardSubmitButton(button: HTMLButtonElement, event: Event): void {
   const form = button.form!;
   for (const member of membersOf(form)) member.refresh();
   if (button.closest('[data-fieldwright-exempt]')) return;
+  const stoppers = dryRun(submitMembers(scopeOf(form, button)));
   // A value that was invalid all along is one that the user can see, and the button may be a Cancel with no type.
-  if (wouldStop(submitMembers({ ...scopeOf(form, button), onlyDrafts: true })))
-    event.stopImmediatePropagation();
+  if (stoppers.some(([, { kind }]) => kind !== 'value')) event.stopImmediatePropagation();
 }
 
 function guardMarkedButton(button: HTMLElement, event: Event): void {

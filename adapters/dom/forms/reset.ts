@@ -1,4 +1,4 @@
-import { concat, filter, ignoreElements, mergeMap, tap, type Observable } from 'rxjs';
+import { concat, filter, mergeMap, type Observable } from 'rxjs';
 import type { Binding } from '../page/binding.js';
 import { afterEvent, afterListeners } from '../page/sources.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
@@ -22,10 +22,7 @@ function* resetMembers(
 function reset(form: HTMLFormElement, event: Event): Observable<Addressed> {
   const members = membersOf(form);
   // The browser writes each default text after the event, over what the fields have drawn.
-  const redraw = afterEvent(event).pipe(
-    tap(() => members.forEach((member) => member.refresh())),
-    ignoreElements(),
-  );
+  const redraw = afterEvent(event).pipe(mergeMap(() => (members.forEach((member) => member.refresh()), [])));
   return concat(resetMembers(form, members, event), redraw);
 }
 

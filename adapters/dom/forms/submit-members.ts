@@ -12,13 +12,11 @@ export interface Scope {
   readonly button?: Element;
   /** `off` is `novalidate`, and `skipped` a `formnovalidate` button. */
   readonly validation: 'on' | 'off' | 'skipped';
-  /** Leaves out the values that were invalid all along. */
-  readonly onlyDrafts?: boolean;
 }
 
 export interface PageMember extends Member {
   /** Whether the application will fail a stopped submit itself, and so has to hear its event. */
-  takesOver?(obstacle: Obstacle): boolean | undefined;
+  takesOver?: ((obstacle: Obstacle) => boolean) | undefined;
   /** Takes the user to its error. `byBrowser` is a submit that constraint validation has stopped. */
   showError?(byBrowser: boolean): void;
   /** Ends the notice of an input that has gone. */
@@ -42,11 +40,16 @@ export function bubbleFor({ element, options, host, runner }: Binding): 'now' | 
   return host.holdsValue || options.notes === false ? 'unlessShown' : 'now';
 }
 
-function counts({ element, host, sender, place }: Binding, { kind }: Obstacle, scope: Scope): boolean {
+function counts(
+  { element, host, sender, place, runner }: Binding,
+  { kind }: Obstacle,
+  scope: Scope,
+): boolean {
   if (isHidden(element) && !place.reaches(scope.root, scope.button)) return false;
-  if (kind === 'notice' || kind === 'save') return true;
+  // A component's value of the wrong kind shows as an empty input, and its handler would send it all the same.
+  if (kind === 'notice' || kind === 'save' || (host.holdsValue && runner.context.fault)) return true;
   if (element.readOnly || scope.validation === 'skipped') return false;
-  if (scope.validation === 'on') return kind === 'draft' || !scope.onlyDrafts;
+  if (scope.validation === 'on') return true;
   // With validation off, a draft may go only where it is sent in place of the old value.
   return kind === 'draft' && (!!host.holdsValue || !sender.name);
 }
@@ -67,7 +70,7 @@ function inputMember(binding: Binding, scope: Scope): PageMember {
       return obstacle && counts(binding, obstacle, scope) ? obstacle : null;
     },
     confirm: () => host.settle?.() ?? true,
-    takesOver: (obstacle) => host.takesOver?.(obstacle),
+    takesOver: host.takesOver,
     showError(byBrowser) {
       const [bubble, report] = [bubbleFor(binding), () => (host.control ?? element).reportValidity()];
       element.focus();

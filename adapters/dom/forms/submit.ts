@@ -22,14 +22,10 @@ export function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-export const scopeOf = (form: HTMLFormElement, submitter?: Element | null): Scope => ({
-  root: form,
-  validation: submitter?.hasAttribute('formnovalidate')
-    ? 'skipped'
-    : ofForm(form, 'noValidate')
-      ? 'off'
-      : 'on',
-});
+export function scopeOf(root: HTMLFormElement, submitter?: Element | null): Scope {
+  const validation = ofForm(root, 'noValidate') ? 'off' : 'on';
+  return { root, validation: submitter?.hasAttribute('formnovalidate') ? 'skipped' : validation };
+}
 
 /** What all routes in a page have in common. `end` hears whether a form library will fail the submit itself. */
 export const routeIn = (
@@ -39,14 +35,14 @@ export const routeIn = (
 ): Route<PageMember> => ({
   members: () => submitMembers(scope),
   end(stoppers, { by }) {
-    const willing = stoppers?.map(([member, obstacle]) => obstacle && member.takesOver?.(obstacle));
+    const willing = stoppers?.map(([member, obstacle]) => member.takesOver?.(obstacle));
     const isLeftToLibrary = end?.(stoppers, !!willing?.every(Boolean));
     if (!stoppers?.[0]) return;
     const [member, obstacle] = stoppers[0];
     stopped.add(scope.root);
     setTimeout(() => stopped.delete(scope.root));
     // A submit that comes a while after a click may be the user's, so its error is shown. A timer's moves nothing.
-    if (by !== 'script' && obstacle?.kind !== 'notice' && !isLeftToLibrary) member.showError?.(byBrowser);
+    if (by !== 'script' && obstacle.kind !== 'notice' && !isLeftToLibrary) member.showError?.(byBrowser);
   },
 });
 

@@ -61,8 +61,8 @@ export interface Host {
   left?(): void;
   /** Called when the input shows something new, before the page hears of it. */
   drawn?(): void;
-  /** Asked when nothing else stops a submit. `false` stops it, and a promise holds it as a save does. */
-  settle?(): boolean | Promise<boolean>;
+  /** Asked when nothing else stops a submit. A promise holds it as a save does, and cancels it with `false`. */
+  settle?(): true | Promise<boolean>;
   /** Whether the application will fail a stopped submit itself, and so has to hear its event. */
   takesOver?(obstacle: Obstacle): boolean;
 }

@@ -22,12 +22,23 @@ export const fromEvents = <Kind extends Event>(
   options: AddEventListenerOptions = { capture: true },
 ): Observable<Kind> => merge(...types.map((type) => fromEvent<Kind>(target, type, options)));
 
-export const fromMutations = (element: Element, targets: readonly Node[], options: MutationObserverInit) =>
+/** `onStart` is given a way to look at the records that have not been delivered yet. */
+export const fromMutations = (
+  element: Element,
+  targets: readonly Node[],
+  options: MutationObserverInit,
+  onStart?: (peek: () => MutationRecord[]) => void,
+) =>
   new Observable<MutationRecord[]>((subscriber) => {
     const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) =>
       subscriber.next(records),
     );
     for (const target of targets) observer.observe(target, options);
+    onStart?.(() => {
+      const records = observer.takeRecords();
+      queueMicrotask(() => subscriber.next(records));
+      return records;
+    });
     return () => observer.disconnect();
   });
 

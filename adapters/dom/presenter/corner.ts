@@ -5,7 +5,7 @@ import { word, type Speaker } from '../../../src/messages/say.js';
 import { isHidden, perPage, windowOf } from '../page/tree.js';
 import { Announcer } from './announcer.js';
 import { onCopy } from './copies.js';
-import { createRegion, FLOATING, LOOK } from './note.js';
+import { createRegion, FLOATING, LOOK, readingTime } from './note.js';
 import { float, homeFor } from './placement.js';
 
 const CORNER = `${FLOATING}inset:0;box-sizing:border-box;width:auto;height:auto;margin:0;padding:12px;border:0;background:none;
@@ -34,26 +34,30 @@ export function placeCorner(near: Element, isNew = false): void {
 export const sayOfPage = (key: keyof typeof PAGE, speaker: Speaker, message = '', name = ''): string =>
   key === 'page.named' && !(name && message) ? message : word(phrase(PAGE, key, { name, message }), speaker);
 
+export type CornerNote = { readonly message: string; readonly shown: Subscription; isRead?: true };
+
 /** Shows and says the message of an input that cannot be seen. `near` is what is left of the page around it. */
 export function showInCorner(
   { near, label, speaker }: { readonly near: Element; readonly label: string; readonly speaker: Speaker },
   message: string,
-  hasStopped: boolean,
-  onDismiss?: () => void,
-): Subscription {
+  on?: { read(): void; dismiss(): void },
+  hasStopped = false,
+): CornerNote {
   const document = near.ownerDocument;
   const [corner, announcer] = [cornerOf(document), new Announcer(document)];
   const named = sayOfPage('page.named', speaker, message, label);
   const note = createRegion(document, `${LOOK}display:flex;gap:.6em;align-items:start`, named);
   const hide = () => (note.remove(), corner.firstChild ?? corner.remove());
-  const shown = new Subscription(() => (hide(), announcer.silence()));
+  const timer = setTimeout(() => ((state.isRead = true), on?.read()), readingTime(named));
+  const shown = new Subscription(() => (hide(), announcer.silence(), clearTimeout(timer)));
+  const state: CornerNote = { message, shown };
   const button = Object.assign(document.createElement('button'), { type: 'button', textContent: '✕' });
   button.setAttribute('aria-label', sayOfPage('page.dismiss', speaker));
   button.setAttribute('data-fieldwright-exempt', '');
   button.style.cssText = BUTTON;
   // The field that the user is in keeps its focus, and so its draft.
   button.onmousedown = (event) => event.preventDefault();
-  button.onclick = () => (shown.unsubscribe(), onDismiss?.());
+  button.onclick = () => (shown.unsubscribe(), on?.dismiss());
   note.toggleAttribute('data-fieldwright-note', true);
   corner.appendChild(note).append(button);
   placeCorner(near, true);
@@ -63,5 +67,5 @@ export function showInCorner(
     (late) => (hasStopped && !late ? sayOfPage('page.stopped', speaker, named) : named),
     true,
   );
-  return shown;
+  return state;
 }

@@ -31,74 +31,61 @@ export function createRegion(document: Document, style: string, text = ''): HTML
 const bubbleOf = perPage('bubble', () => ({
   notes: [] as Note[],
   isFresh: false,
-  shown: new Subscription(),
+  shown: Subscription.EMPTY,
 }));
+
+function fillBubble(document: Document, notes: Note[]): void {
+  const bubble = bubbleOf(document);
+  bubble.shown.unsubscribe();
+  bubble.notes = notes;
+  if (!notes[0]) return;
+  const { region, input, text } = notes[0];
+  for (const { named } of notes.slice(1))
+    region.appendChild(createRegion(document, 'margin-top:.4em', named())).ariaHidden = 'true';
+  region.toggleAttribute('data-fieldwright-note', true);
+  region.style.cssText = `${LOOK + FLOATING}display:block;inset:0 auto auto 0;position-anchor:auto`;
+  float(region, input);
+  placeBeside(region, input);
+  const timer = setTimeout(() => fillBubble(document, []), readingTime(text) * notes.length);
+  // It must not cover the control that the user goes on to.
+  bubble.shown = fromEvents(document, ['focusin']).subscribe(() => placeBeside(region, input));
+  bubble.shown.add(() => {
+    clearTimeout(timer);
+    region.toggleAttribute('data-fieldwright-note', false);
+    Object.assign(region, { popover: null, textContent: text }).style.cssText = 'display:none';
+  });
+}
 
 /** The message of an input that has no message element. Out of sight, it is still the input's description. */
 export class Note {
   readonly region: HTMLElement;
 
+  /** `named` gives the text with the input's name. `onGiveWay` is called when the page shows the same sentence. */
   constructor(
     readonly input: HTMLElement,
     readonly text: string,
-    /** Gives the text with the input's name, for a line in another input's bubble. */
     readonly named: () => string,
-    /** Called when the note has given way to the page's own copy of its text. */
     readonly onGiveWay: () => void,
   ) {
     this.region = createRegion(input.ownerDocument, 'display:none', text);
   }
 
-  /** Puts it into the page, unless that shows the same sentence. */
-  add(): void {
+  /** To be seen, it takes the bubble over. What has come in the same instant, as at a stop, stays in that as a line. */
+  add(isSeen: boolean): void {
+    const document = this.input.ownerDocument;
+    const bubble = bubbleOf(document);
     if (!this.region.isConnected) homeFor(this.input)?.append(this.region);
-    onCopy(this.input.ownerDocument, this.text, () => (this.remove(), this.onGiveWay()));
-  }
-
-  /** Takes the bubble over. What has come in the same instant, as at a stopped submit, stays in it as a line. */
-  show(): void {
-    const bubble = bubbleOf(this.input.ownerDocument);
-    this.add();
-    this.#fill([this, ...bubble.notes.filter((note) => bubble.isFresh && note !== this)]);
+    onCopy(document, this.text, () => (this.remove(), this.onGiveWay()));
+    if (!isSeen) return;
+    fillBubble(document, [this, ...bubble.notes.filter((note) => bubble.isFresh && note !== this)]);
     bubble.isFresh = true;
     setTimeout(() => (bubble.isFresh = false));
   }
 
-  hide(): void {
-    const { notes } = bubbleOf(this.input.ownerDocument);
-    if (notes.includes(this)) this.#fill(notes.filter((note) => note !== this));
-  }
-
   remove(): void {
-    this.hide();
+    const { notes } = bubbleOf(this.input.ownerDocument);
+    const others = notes.filter((note) => note !== this);
+    if (others.length < notes.length) fillBubble(this.input.ownerDocument, others);
     this.region.remove();
-  }
-
-  #fill(notes: Note[]): void {
-    const document = this.input.ownerDocument;
-    const bubble = bubbleOf(document);
-    bubble.shown.unsubscribe();
-    bubble.notes = notes;
-    if (!notes[0]) return;
-    const { region, input } = notes[0];
-    const lines = notes.slice(1).map((note) => createRegion(document, 'margin-top:.4em', note.named()));
-    for (const line of lines) line.setAttribute('aria-hidden', 'true');
-    region.append(...lines);
-    region.toggleAttribute('data-fieldwright-note', true);
-    region.style.cssText = `${LOOK + FLOATING}display:block;inset:0 auto auto 0;position-anchor:auto`;
-    float(region, input);
-    placeBeside(region, input);
-
-    const time = notes.reduce((sum, { text }) => sum + readingTime(text), 0);
-    const timer = setTimeout(() => this.#fill([]), time);
-    // It must not cover the control that the user goes on to.
-    bubble.shown = fromEvents(document, ['focusin']).subscribe(() => placeBeside(region, input));
-    bubble.shown.add(() => {
-      clearTimeout(timer);
-      for (const line of lines) line.remove();
-      region.toggleAttribute('data-fieldwright-note', false);
-      region.style.cssText = 'display:none';
-      region.popover = null;
-    });
   }
 }

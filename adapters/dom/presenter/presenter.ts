@@ -5,13 +5,6 @@ import { MessageElement, newId } from './message-element.js';
 import { Note } from './note.js';
 import { namedFor, Voice } from './voice.js';
 
-/** What a field has to say now. */
-export interface Message {
-  readonly message: string;
-  /** It is about a discard or an adjustment, and so has to be seen as well as heard. */
-  readonly isNotice: boolean;
-}
-
 /**
  * Presents a field's message: in its message element, or else in a note, and by its voice. Chromium speaks a focused
  * input's description whenever that changes, so a message that comes while the user is in the field joins the
@@ -48,8 +41,8 @@ export class Presenter {
     this.#element = element && new MessageElement(element);
   }
 
-  /** `event` is what has led to the message, and `wrote` whether that has changed the input's text. */
-  present({ message, isNotice }: Message, event: FieldEvent | undefined, wrote: boolean): void {
+  /** A notice has to be seen as well as heard. `wrote` is whether the event has changed the input's text. */
+  present(message: string, isNotice: boolean, event: FieldEvent | undefined, wrote: boolean): void {
     const voice = event && this.voice;
     // An error that a field has from the start is not called out.
     if (event || this.#element || isNotice) this.#write(message, isNotice, event?.type === 'focus');
@@ -59,7 +52,7 @@ export class Presenter {
 
   #write(text: string, isNotice: boolean, isEntering: boolean): void {
     if (!text) return this.#erase();
-    const { element: input, runner, options } = this.binding;
+    const { runner, options } = this.binding;
     const isNoted = isNotice && options.notes !== false;
     const isNew = text !== this.#text || isNoted !== this.#isNoted;
     const isDescription = !runner.context.focused || isEntering || (!isNew && this.#isDescription);
@@ -68,22 +61,21 @@ export class Presenter {
       this.#element?.write(text, isDescription);
     [this.#text, this.#isNoted, this.#isDescription] = [text, isNoted, isDescription];
     if (isNew) this.#note = void this.#note?.remove();
-    if (this.#element || !input.isConnected || !(isNoted || isDescription)) return;
-    if (!this.#note) {
-      this.#note = new Note(
-        input,
-        text,
-        () => namedFor(this.binding, text),
-        () => this.#describe(),
-      );
-      this.#note.add();
-    } else if (!isEntering) return;
-    this.showNote();
+    if (!this.#note || isEntering) this.showNote();
   }
 
-  /** Brings the note back, as at a stopped submit. */
+  /** Adds the note, or brings it back, as at a stopped submit. Only that of a notice can be seen. */
   showNote(): void {
-    if (this.#isNoted) this.#note?.show();
+    const [{ binding }, text] = [this, this.#text];
+    if (this.#element || !text || !binding.element.isConnected || !(this.#isNoted || this.#isDescription))
+      return;
+    this.#note ??= new Note(
+      binding.element,
+      text,
+      () => namedFor(binding, text),
+      () => this.#describe(),
+    );
+    this.#note.add(this.#isNoted);
   }
 
   #describe(): void {

@@ -1,4 +1,4 @@
-import { filter, mergeMap, tap, type Observable } from 'rxjs';
+import { filter, mergeMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
 import { catchUp, missedEdit } from './catch-up.js';
@@ -33,8 +33,7 @@ export function composition(binding: Binding, on: On): Observable<FieldEvent> {
 export function dragging(binding: Binding, on: On): Observable<FieldEvent> {
   return on<InputEvent>('input').pipe(
     filter(({ inputType }) => inputType === 'deleteByDrag'),
-    tap(() => binding.signal('drag')),
-    mergeMap(nextTask),
+    mergeMap(() => (binding.signal('drag'), nextTask())),
     filter(() => binding.editPhase === 'dragging'),
     mergeMap(() => missedEdit(binding)),
   );

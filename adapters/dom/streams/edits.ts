@@ -2,7 +2,7 @@ import { editableDraft, type EditEvent, type FieldContext } from '../../../machi
 import type { ChangeSource } from '../../../src/text/change.js';
 import { enteredText, type Draft } from '../../../src/text/draft.js';
 import { graphemeAfter, graphemeBefore } from '../../../src/text/graphemes.js';
-import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
+import { endOf, startOf } from '../../../src/text/selection.js';
 import type { Sighting } from '../page/text-box.js';
 import { differenceAt, insertionOf, moveOf, replacementOf, type Difference } from './difference.js';
 

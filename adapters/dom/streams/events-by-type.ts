@@ -1,22 +1,21 @@
-import { Subject, type Observable } from 'rxjs';
+import { Observable, type Subscriber } from 'rxjs';
 
 /** The stream of the events of some types. */
 export type On = <Kind extends Event>(...types: string[]) => Observable<Kind>;
 
-/** An element's or a form's events. Each set of types has a subject, so that a key wakes only the streams that it concerns. */
+/** An element's or a form's events. Subscribers are kept by type, so that a key wakes only the streams that it concerns. */
 export class EventsByType {
-  readonly #bySet: Record<string, Subject<Event> | undefined> = {};
-  readonly #byType: Record<string, Subject<Event>[] | undefined> = {};
+  readonly #byType: Record<string, readonly Subscriber<Event>[] | undefined> = {};
 
-  readonly on = ((...types) => (this.#bySet[String(types)] ??= this.#add(types))) as On;
-
-  #add(types: readonly string[]): Subject<Event> {
-    const subject = new Subject<Event>();
-    for (const type of types) this.#byType[type] = [...(this.#byType[type] ?? []), subject];
-    return subject;
-  }
+  readonly on = ((...types) =>
+    new Observable<Event>((subscriber) => {
+      const byType = this.#byType;
+      for (const type of types) byType[type] = [...(byType[type] ?? []), subscriber];
+      return () =>
+        types.forEach((type) => (byType[type] = byType[type]!.filter((other) => other !== subscriber)));
+    })) as On;
 
   next(event: Event): void {
-    this.#byType[event.type]?.forEach((subject) => subject.next(event));
+    this.#byType[event.type]?.forEach((subscriber) => subscriber.next(event));
   }
 }

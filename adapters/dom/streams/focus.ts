@@ -1,24 +1,11 @@
-import {
-  concat,
-  defer,
-  EMPTY,
-  filter,
-  finalize,
-  merge,
-  mergeMap,
-  of,
-  scan,
-  Subject,
-  switchMap,
-  type Observable,
-} from 'rxjs';
+import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../page/binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
 import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { fromEvents, nextTask } from '../page/sources.js';
+import { fromEvents, fromMutations, nextTask } from '../page/sources.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
@@ -107,18 +94,12 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
   const chain = withHosts(element);
   const tookIt = ({ removedNodes }: MutationRecord) =>
     [...removedNodes].some((node) => chain.some((inner) => node.contains(inner)));
-  const mutations = new Subject<MutationRecord[]>();
-  const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) =>
-    mutations.next(records),
-  );
-  for (const inner of chain)
-    observer.observe(inner.getRootNode(), { subtree: true, childList: true, attributeFilter: ['disabled'] });
+  const roots = chain.map((inner) => inner.getRootNode());
+  let peek: () => MutationRecord[];
+  const options = { subtree: true, childList: true, attributeFilter: ['disabled'] };
+  const mutations = fromMutations(element, roots, options, (given) => (peek = given));
   // Chromium blurs an input as it is removed or moved, and has made the record of that by then.
-  function isBeingRemoved({ relatedTarget }: FocusEvent): boolean {
-    const records = observer.takeRecords();
-    if (records.length) queueMicrotask(() => mutations.next(records));
-    return !relatedTarget && records.slice(-1).some(tookIt);
-  }
+  const isBeingRemoved = ({ relatedTarget }: FocusEvent) => !relatedTarget && peek().slice(-1).some(tookIt);
 
   const blurs = merge(fromEvents(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
     withPress(),
@@ -142,7 +123,7 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
     ),
     fromEvents(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
   ).pipe(mergeMap(() => concat(missedEdit(binding), of<FieldEvent>({ type: 'blur' }))));
-  return merge(blurs, losses).pipe(finalize(() => observer.disconnect()));
+  return merge(blurs, losses);
 }
 
 function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {

@@ -1,4 +1,4 @@
-import { filter, map, merge, mergeMap, pairwise, startWith, switchMap, take, type Observable } from 'rxjs';
+import { filter, map, merge, mergeMap, scan, switchMap, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { PartRange } from '../../../src/formats/format.js';
 import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
@@ -105,8 +105,7 @@ export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> 
     map(({ type }) =>
       type === 'focus' ? type : type === 'mousedown' || isActive(element) ? 'keep' : 'left',
     ),
-    startWith('left'),
-    pairwise(),
+    scan(([, before], now) => [before!, now], ['left', 'left']),
     filter(([before, now]) => now === 'focus' && before !== 'keep' && !!binding.options.selectOnFocus),
     map(() => select(0, runner.context.draft.text.length)),
   );

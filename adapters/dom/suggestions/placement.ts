@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { windowOf } from '../page/tree.js';
-import { moveTo } from '../view/position.js';
+import { moveTo } from './position.js';
 
 /** Pixels between the list and its field, or the edge of the window. */
 const GAP = 2;

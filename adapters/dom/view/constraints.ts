@@ -3,7 +3,7 @@ import { errorFor } from '../../../src/field/verdict.js';
 import { PAGE } from '../../../src/messages/english/page.js';
 import { phrase } from '../../../src/messages/phrase.js';
 import { word } from '../../../src/messages/say.js';
-import { entryIn, proposalOf } from '../../../src/rules/entry.js';
+import { contextOf } from '../../../src/rules/context.js';
 import { marksIn } from '../../../src/rules/marks.js';
 import type { EditFilter } from '../../../src/text/change.js';
 import { enteredText, type Shaped } from '../../../src/text/draft.js';
@@ -78,9 +78,10 @@ export function breachOf(context: FieldContext, { maxlength, minlength, required
 /** Refuses a key past `maxlength`. A paste is never cut, which could change a number: it comes whole, as a breach. */
 export function lengthFilter(current: () => readonly [FieldContext, Constraints]): EditFilter {
   const filter: EditFilter = (change) => {
-    const [{ settings }, { maxlength }] = current();
-    if (change.source !== 'type' || !settings.format.shape) return change;
-    return proposalOf(change).judged.some((pieces) => entryIn(pieces).length > maxlength!) ? null : change;
+    const [context, { maxlength }] = current();
+    const shaped =
+      change.source === 'type' && context.settings.format.shape?.(change, contextOf(change).added ?? []);
+    return shaped && withoutMarks(shaped, context).length > maxlength! ? null : change;
   };
   return Object.defineProperty(filter, 'reason', {
     get: () => tooLong(current()[0], current()[1].maxlength),

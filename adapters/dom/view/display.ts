@@ -79,7 +79,7 @@ export class Display {
     this.attributes.setAll(view.attributes);
     this.#writeValidity(view.validity, !event);
     if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));
-    this.presenter.present(view, event, wrote);
+    this.presenter.present(view.message, view.isNotice, event, wrote);
     host.drawn?.();
 
     if (context.lastRefusal !== before.lastRefusal) this.#flag(context.lastRefusal!);

@@ -2,7 +2,6 @@ import { conflictOf, type FieldContext, type FieldState } from '../../../machine
 import { dueAdjustment, dueError, messageOf } from '../../../src/field/message.js';
 import type { Settings } from '../../../src/field/settings.js';
 import type { Selection } from '../../../src/text/selection.js';
-import type { Message } from '../presenter/presenter.js';
 import { breachOf, eased, type Constraints } from './constraints.js';
 
 // What an element should show of a field. Nothing here touches the DOM.
@@ -22,13 +21,16 @@ export interface Markup extends Constraints {
 /** `null` leaves an attribute as the page has it. */
 export type Attributes = Readonly<Record<string, string | null>>;
 
-export interface View extends Message {
+export interface View {
   readonly text: string;
   /** A field without focus has no say in the selection: setting it could take focus. */
   readonly selection: Selection | undefined;
   readonly attributes: Attributes;
   /** The custom validity. */
   readonly validity: string;
+  readonly message: string;
+  /** The message is about a discard or an adjustment. */
+  readonly isNotice: boolean;
 }
 
 const spins = ({ step, stepper }: Settings<unknown>, { multiline, combobox }: Markup): boolean =>

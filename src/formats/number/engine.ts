@@ -25,7 +25,7 @@ import { normalise } from '../../text/normalise.js';
 import { toEntry } from './entry.js';
 import { isOwnGroup, markOf, toAscii, type Notation } from './notation.js';
 import { endsMidLabel, lacksGroupMark, readBody, readText, type Written } from './read.js';
-import { registerDraft, shapeRegister, withLeadingZeros } from './register.js';
+import type { Register } from './register.js';
 import { shapeNumber } from './shape.js';
 
 export interface NumberKinds {
@@ -50,6 +50,8 @@ export interface NumberEntryOptions<Kind extends NumberKind = NumberKind> extend
 }
 
 interface Counting {
+  /** The code of register entry, which a caller that cannot ask for it leaves out of its bundle. */
+  readonly till?: Register | undefined;
   /** The value counts a smaller unit than its text does, by this power of ten. */
   readonly minor?: number | undefined;
 }
@@ -79,7 +81,7 @@ function replacingOffsets(zero: Shaped, { decimal }: Notation): number[] {
 /** The format behind `number` and `numberPattern`. `print` may write a value faster than the notation does. */
 export function numberFormat(
   learned: Notation,
-  { as = 'number', entry, live, locale, minor }: NumberEntryOptions & Counting,
+  { as = 'number', entry, live, locale, minor, till }: NumberEntryOptions & Counting,
   origin: Required<Pick<Format<Numeric>, 'localize' | 'recipe'>>,
   print?: (value: Numeric) => string | undefined,
 ): Format<Numeric> {
@@ -97,7 +99,7 @@ export function numberFormat(
   function draft(value: Numeric): Shaped {
     const exact = toDecimal(value);
     const shaped = register
-      ? registerDraft(shift(exact, scale), notation)
+      ? till!.draft(shift(exact, scale), notation)
       : notation.write(shift(exact, -(minor ?? 0)));
     return exact.digits ? shaped : { ...shaped, standIn: replacingOffsets(shaped, notation) };
   }
@@ -181,9 +183,10 @@ export function numberFormat(
       ...origin,
       ...{ engine },
       parse,
-      shape: (change, added) => (register ? shapeRegister : shapeNumber)(change, added, notation),
+      shape: (change, added) => (register ? till!.shape : shapeNumber)(change, added, notation),
       shorthand: register,
-      withDroppedKeys: (shaped, keys) => (register ? withLeadingZeros(shaped, keys, notation) : undefined),
+      withDroppedKeys: (shaped, keys) =>
+        register ? till!.withLeadingZeros(shaped, keys, notation) : undefined,
       disambiguate: (text) =>
         ['', markOf(notation)].map((mark) => toAscii(text, notation).replace(/(?<=\d)[.,](?=\d+\D*$)/, mark)),
       draft,

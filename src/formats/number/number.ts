@@ -10,6 +10,7 @@ import {
   type Numeric,
 } from './engine.js';
 import { INTL_FRACTION, learnNotation, textOf } from './intl.js';
+import { REGISTER, type Register } from './register.js';
 import { withMarks, type SeparatorOptions } from './separators.js';
 
 /** The options of `Intl.NumberFormat`, such as `style`, `currency` and `maximumFractionDigits`, and these. */
@@ -37,7 +38,7 @@ function minorDigits({ minorUnits, style, currency }: NumberOptions): number | u
   return isCount ? minorUnits : wrongOption('minorUnits', 'true, or a number of decimal places', minorUnits);
 }
 
-function makeNumber(options: NumberOptions): Format<Numeric> {
+function makeNumber(options: NumberOptions, till: Register | undefined): Format<Numeric> {
   warnOfUnknown('number', options, OPTIONS);
   const { locale, style = 'decimal', notation = 'standard', minimumFractionDigits } = options;
   const limited =
@@ -73,13 +74,17 @@ function makeNumber(options: NumberOptions): Format<Numeric> {
       ? textOf(withMarks(formatter.formatToParts(value as number), learned))
       : formatter.format(value as number);
   };
-  const localize = (other: string) => number({ ...options, locale: other });
-  return numberFormat(learned, { ...options, minor }, { localize, recipe: ['number', options] }, print);
+  const localize = (other: string) => cachedNumber({ ...options, locale: other }, till);
+  return numberFormat(learned, { ...options, minor, till }, { localize, recipe: ['number', options] }, print);
 }
+
+/** `number`, which has register entry only if it is given the `till`. */
+export const cachedNumber = (options: NumberOptions, till?: Register): Format<Numeric> =>
+  cachedFromIntl(['number', options], () => makeNumber({ ...options }, till));
 
 /** Numbers as `Intl.NumberFormat` writes them, with exact arithmetic, live grouping and a careful reader. */
 export function number<Kind extends NumberKind = 'number'>(
   options: NumberOptions<Kind> = {},
 ): Format<NumberKinds[Kind]> {
-  return cachedFromIntl(['number', options], () => makeNumber({ ...options })) as Format<NumberKinds[Kind]>;
+  return cachedNumber(options, REGISTER) as Format<NumberKinds[Kind]>;
 }

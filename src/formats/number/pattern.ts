@@ -8,6 +8,7 @@ import { learnNotation } from './intl.js';
 import { currencySign, labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 import { toLabels } from './read.js';
+import { REGISTER } from './register.js';
 
 /** The options of `numberPattern`. */
 export interface NumberPatternOptions<Kind extends NumberKind = NumberKind> extends NumberEntryOptions<Kind> {
@@ -156,5 +157,5 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
   };
   const localize = (other: string) => numberPattern<NumberKind>(pattern, { ...options, locale: other });
   const recipe = ['numberPattern', pattern, options] as const;
-  return numberFormat(notation, options, { localize, recipe }) as Format<NumberKinds[Kind]>;
+  return numberFormat(notation, { ...options, till: REGISTER }, { localize, recipe }) as Format<NumberKinds[Kind]>;
 }

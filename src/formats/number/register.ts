@@ -26,13 +26,13 @@ function toDraft({ negative, left, right }: Entry, notation: Notation): Draft {
 }
 
 /** A number as written, as if its digits had just been keyed in. */
-export function registerDraft(written: Decimal, notation: Notation): Draft {
+function registerDraft(written: Decimal, notation: Notation): Draft {
   const rounded = notation.round(written);
   const [digits] = splitDigits(shift(rounded, notation.maxFraction));
   return toDraft({ negative: rounded.negative, left: digits || '0', right: '' }, notation);
 }
 
-export function shapeRegister(change: Change, added: readonly number[], notation: Notation): Draft | null {
+function shapeRegister(change: Change, added: readonly number[], notation: Notation): Draft | null {
   const imported = isImport(change) || change.insert.length > 2;
   const key = imported ? '' : toAscii(change.insert, notation);
   const [left, right] = enteredAround(withoutOverwrite(change, key, notation), added);
@@ -71,11 +71,7 @@ export function shapeRegister(change: Change, added: readonly number[], notation
 }
 
 /** A till's text with the zeros that were typed in front, as `$00.05` is for 0005. Group marks cannot follow those. */
-export function withLeadingZeros(
-  { text, selection }: Draft,
-  typed: string,
-  notation: Notation,
-): Draft | undefined {
+function withLeadingZeros({ text, selection }: Draft, typed: string, notation: Notation): Draft | undefined {
   const keys = alphanumerics(typed);
   if (keys[0] !== '0') return undefined;
   const group = text.match(/(?<=\p{Nd})\P{Nd}(?=\p{Nd})/gu)?.find((mark) => mark !== notation.decimal) ?? '';
@@ -85,3 +81,6 @@ export function withLeadingZeros(
   for (let at = 0; keys[at] === '0' && !showsKeys(left, keys); at++) left = left.replace(/\p{Nd}|$/u, '0$&');
   return unshaped(left, text.slice(head).replaceAll(group, ''));
 }
+
+export const REGISTER = { draft: registerDraft, shape: shapeRegister, withLeadingZeros };
+export type Register = typeof REGISTER;

@@ -1,9 +1,9 @@
 import { mergeMap, type Observable } from 'rxjs';
-import { bindings, type Binding } from './page/binding.js';
-import { missedBy, type Addressed } from './forms/members.js';
-import { REDRAW } from './streams/catch-up.js';
-import { fromEvents } from './page/sources.js';
-import { isActive, windowOf, type PageWindow } from './page/tree.js';
+import { bindings, type Binding } from '../page/binding.js';
+import { missedBy, type Addressed } from '../forms/members.js';
+import { REDRAW } from '../streams/catch-up.js';
+import { fromEvents } from '../page/sources.js';
+import { isActive, windowOf, type PageWindow } from '../page/tree.js';
 
 // After Back, a browser puts the text that each input last held into the new page, and Firefox does so after a reload
 // too. That text may be one that the field wrote: a rounded display, or a value that the server has since changed.

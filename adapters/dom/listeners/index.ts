@@ -1,18 +1,18 @@
 import { filter, merge, type Subscription } from 'rxjs';
-import { bindings } from './page/binding.js';
-import { guardClick } from './forms/buttons.js';
-import { formData } from './forms/form-data.js';
-import { membersOf, type Addressed } from './forms/members.js';
-import { resets } from './forms/reset.js';
-import { INPUTS, sourcesIn } from './forms/submit-members.js';
-import { cancelSubmit, guardSubmit } from './forms/submit.js';
+import { bindings } from '../page/binding.js';
+import { guardClick } from '../forms/buttons.js';
+import { formData } from '../forms/form-data.js';
+import { membersOf, type Addressed } from '../forms/members.js';
+import { resets } from '../forms/reset.js';
+import { INPUTS, sourcesIn } from '../forms/submit-members.js';
+import { cancelSubmit, guardSubmit } from '../forms/submit.js';
 import { morphs } from './morphing.js';
-import { PERSON_EVENTS, personAt } from './page/person.js';
+import { PERSON_EVENTS, personAt } from '../page/person.js';
 import { lateRestoring } from './restoration.js';
-import { ELEMENT_EVENTS } from './streams/index.js';
-import { fromEvents, retryAfterLogging } from './page/sources.js';
-import { EventsByType } from './streams/events-by-type.js';
-import { isOurs } from './view/page-events.js';
+import { ELEMENT_EVENTS } from '../streams/index.js';
+import { fromEvents, retryAfterLogging } from '../page/sources.js';
+import { EventsByType } from '../streams/events-by-type.js';
+import { isOurs } from '../view/page-events.js';
 
 // The fields of a window or a shadow root share one set of listeners, and so do those of a form. That keeps an
 // untouched field cheap, and puts the final text in an element before any listener of the page's reads it.

@@ -1,12 +1,12 @@
 import { mergeMap, type Observable } from 'rxjs';
-import { hasDraft, type FieldEvent } from '../../machines/field-context.js';
-import { readPlain } from '../../src/field/verdict.js';
-import { same } from '../../src/values/order.js';
-import { unmark } from '../field/marker.js';
-import { bindings, type Binding } from './page/binding.js';
-import type { Addressed } from './forms/members.js';
-import { REDRAW } from './streams/catch-up.js';
-import { fromMutations, retryAfterLogging } from './page/sources.js';
+import { hasDraft, type FieldEvent } from '../../../machines/field-context.js';
+import { readPlain } from '../../../src/field/verdict.js';
+import { same } from '../../../src/values/order.js';
+import { unmark } from '../../field/marker.js';
+import { bindings, type Binding } from '../page/binding.js';
+import type { Addressed } from '../forms/members.js';
+import { REDRAW } from '../streams/catch-up.js';
+import { fromMutations, retryAfterLogging } from '../page/sources.js';
 
 // htmx, Turbo and their like morph an input into what the server has rendered: its attributes become the server's, and
 // its text the plain value. In German `1.125` reads as over a thousand, so it must not stay on show.
