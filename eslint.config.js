@@ -22,6 +22,14 @@ export default ts.config(
     plugins: { layers: { rules: { 'point-down': pointDown, 'no-circles': noCircles } } },
     rules: { 'layers/point-down': 'error', 'layers/no-circles': 'error' },
   },
+  {
+    // The rest run the chart or show it, or read the context of a chart or a rehearsal of their own.
+    files: ['adapters/**/*.ts'],
+    ignores: ['adapters/{field,inspector,scenarios,testing}/**', 'adapters/form/*-check.ts', 'adapters/dom/suggestions/view.ts'],
+    rules: {
+      'no-restricted-properties': ['error', { property: 'context', message: "Read the runner's `view`." }],
+    },
+  },
   { files: ['src/**', 'machines/**'], rules: { 'no-restricted-globals': ['error', ...domGlobals] } },
   { files: ['src/**/*.ts'], rules: forbid('^(xstate|rxjs|fieldwright)', 'src/ is pure logic.') },
   {

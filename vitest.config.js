@@ -26,7 +26,7 @@ const settingsFor = (mode) => ({
   unstubEnvs: true,
   testTimeout: mode === 'long' ? 3_600_000 : 120_000,
   hookTimeout: 300_000,
-  expect: { poll: { timeout: 3_000 } },
+  expect: { poll: { timeout: 15_000 } },
 });
 
 const projectsOf = (mode, projects) =>

@@ -107,6 +107,13 @@ export interface FieldContext<T = unknown> extends Standing<T> {
   readonly overtaken: boolean;
 }
 
+/** What an adapter may know of a field: how it stands, but not its history, its calls or how its notices are numbered. */
+export type FieldView<T = unknown> = Standing<T> &
+  Pick<
+    FieldContext<T>,
+    'value' | 'fault' | 'committed' | 'discarded' | 'outcome' | 'kept' | 'handed' | 'conflict' | 'source'
+  >;
+
 /** A value's text, for editing or for display, with the caret after what a person would have entered. */
 export function draftOf<T>(value: T | null, settings: Settings<T>, editable: boolean): Draft {
   const { format, protect } = settings;
@@ -191,15 +198,15 @@ export const NOTHING_TO_SAY = {
 } as const;
 
 /** Whether the text on show is a person's and is not the value yet. */
-export const hasDraft = <T>(context: FieldContext<T>): boolean => context.edited || context.handed !== null;
+export const hasDraft = <T>(context: FieldView<T>): boolean => context.edited || context.handed !== null;
 
 /** A bound value that changed under the draft, or that a commit has left behind because it cannot be written to. */
-export function conflictOf<T>({ conflict, source, value, settings }: FieldContext<T>): Held<T> | null {
+export function conflictOf<T>({ conflict, source, value, settings }: FieldView<T>): Held<T> | null {
   return conflict ?? (source && !sameValue(settings, source.value, value) ? source : null);
 }
 
 /** The text that an edit starts from, which is never the display format's. */
-export function editableDraft<T>(context: FieldContext<T>): Draft {
+export function editableDraft<T>(context: FieldView<T>): Draft {
   const { draft, focused, asTyped, value, settings } = context;
   return focused || asTyped || hasDraft(context) ? draft : redraw(draft, value, settings, true);
 }

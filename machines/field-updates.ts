@@ -11,6 +11,7 @@ import {
   NOTHING_TO_SAY,
   showValue,
   type FieldContext,
+  type FieldView,
   type Given,
 } from './field-context.js';
 
@@ -207,6 +208,6 @@ export function fail<T>(
   return { ...endCall(context), verdict: { ...context.verdict, error }, edited: true, asTyped: false };
 }
 
-export function saveFailed<T>({ verdict }: FieldContext<T>): boolean {
+export function saveFailed<T>({ verdict }: FieldView<T>): boolean {
   return verdict.error?.code === 'rejected' || verdict.error?.code === 'timeout';
 }

@@ -16,7 +16,7 @@ const LAYERS = [
   ['adapters/dom/absence/', 'adapters/dom/suggestions/'],
   ['adapters/dom/listeners/'],
   ['adapters/dom/forms/'],
-  ['adapters/dom/streams/', 'adapters/dom/view/'],
+  ['adapters/dom/streams/', 'adapters/dom/display/'],
   ['adapters/dom/presenter/'],
   ['adapters/dom/page/'],
   ['adapters/submit/'],

@@ -132,12 +132,12 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
 
   #writeOnServer(): void {
     if (this.#inBrowser) return;
-    const { context } = this.#component.runner;
-    this.#renderer.setProperty(this.#element, 'value', context.draft.text);
+    const { view } = this.#component.runner;
+    this.#renderer.setProperty(this.#element, 'value', view.draft.text);
     const [name, dirname] = [this.#element.getAttribute('name'), this.#element.getAttribute('dirname')];
     if (dirname && !isMarker(dirname)) return;
     // A bound name may be written after this.
-    const marker = markerFor(context, name ? { name } : { id: (this.#id ??= String(++this.#unnamed.count)) });
+    const marker = markerFor(view, name ? { name } : { id: (this.#id ??= String(++this.#unnamed.count)) });
     if (marker) this.#renderer.setAttribute(this.#element, 'dirname', marker);
     else this.#renderer.removeAttribute(this.#element, 'dirname');
   }

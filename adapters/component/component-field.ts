@@ -54,7 +54,7 @@ export class ComponentField<T> {
     const before = this.#configuration;
     if (sameOptions(before, next)) return undefined;
     const held =
-      next.format === before.format ? undefined : readExternal(this.runner.context.value, next.format);
+      next.format === before.format ? undefined : readExternal(this.runner.view.value, next.format);
     const wrong = this.value.external;
     if (held?.mistake) this.value.write(null, 'reset');
     this.field.configure(changesBetween(before, next));
@@ -65,14 +65,14 @@ export class ComponentField<T> {
 
   /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */
   readonly choose = (chosen: T | null): void => {
-    const { context } = this.runner;
-    const value = adoptValue(context.settings.format, chosen, 'value');
-    const draft = draftOf(value, context.settings, true);
-    const { parsed, doubt } = judgeDraft(draft, context.settings);
+    const { view } = this.runner;
+    const value = adoptValue(view.settings.format, chosen, 'value');
+    const draft = draftOf(value, view.settings, true);
+    const { parsed, doubt } = judgeDraft(draft, view.settings);
     // Text that leaves out part of a value, such as the century, cannot carry it.
-    if (context.settings.protect || doubt || !this.value.isSame(value, parsed))
+    if (view.settings.protect || doubt || !this.value.isSame(value, parsed))
       return this.field.setValue(value);
-    this.field.replace(0, editableDraft(context).text.length, value === null ? '' : draft.text);
+    this.field.replace(0, editableDraft(view).text.length, value === null ? '' : draft.text);
     this.field.commit();
   };
 

@@ -1,4 +1,4 @@
-import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
+import type { FieldView, FieldEvent } from '../../machines/field-context.js';
 import { same } from '../../src/values/order.js';
 import type { FieldRunner } from '../field/runner.js';
 import { wrongValueError } from '../field/wrong-value.js';
@@ -14,7 +14,7 @@ export class ControlledValue<T> {
   /** `onChange` has been called since the last render. */
   needsRender = false;
   /** The field's value before the present event. */
-  #previous: Pick<FieldContext<T>, 'value' | 'fault'>;
+  #previous: Pick<FieldView<T>, 'value' | 'fault'>;
   /** The event with which a value of the application's was last shown. */
   #written: FieldEvent<T> | undefined;
   readonly echoes = new Echoes<T | null>(
@@ -36,12 +36,12 @@ export class ControlledValue<T> {
       options.onError(external.mistake);
       this.#show('reset');
     }
-    this.#previous = runner.context;
+    this.#previous = runner.view;
     runner.watch((event) => this.#onEvent(event));
   }
 
   isSame(a: T | null, b: T | null | undefined): boolean {
-    return same(this.runner.context.settings.format, a, b);
+    return same(this.runner.view.settings.format, a, b);
   }
 
   /** Whether the application holds a value. */
@@ -50,7 +50,7 @@ export class ControlledValue<T> {
   }
 
   #onEvent(event: FieldEvent<T> | undefined): void {
-    const { value, fault } = this.runner.context;
+    const { value, fault } = this.runner.view;
     // An emptied field replaces a wrong value too, though both are `null` here.
     const isNew = !this.isSame(value, this.#previous.value) || (this.#previous.fault && !fault);
     this.#previous = { value, fault };
@@ -63,7 +63,7 @@ export class ControlledValue<T> {
 
   #show(type: WriteMode, corrects = false): void {
     const { value, mistake } = this.external;
-    const fault = mistake ? wrongValueError(this.runner.context.settings) : undefined;
+    const fault = mistake ? wrongValueError(this.runner.view.settings) : undefined;
     const event: FieldEvent<T> = {
       type,
       value,
@@ -75,13 +75,13 @@ export class ControlledValue<T> {
 
   /** Shows a value of the application's, of any kind, with no call of `onChange`. One that `corrects` an entry is told of. */
   write(raw: unknown, mode: WriteMode = 'receive', corrects = false): void {
-    const { format } = this.runner.context.settings;
+    const { format } = this.runner.view.settings;
     const before = this.external;
     const { value, mistake } = (this.external = readExternal(raw, format));
     // A value of the wrong kind is reported once.
     if (mistake && !sameExternal(format, this.external, before)) this.options.onError(mistake);
-    const { context } = this.runner;
-    const isShown = !mistake === !context.fault && this.isSame(value, context.value);
+    const { view } = this.runner;
+    const isShown = !mistake === !view.fault && this.isSame(value, view.value);
     if (mode !== 'receive' || !isShown) this.#show(mode, corrects);
     this.echoes.forget();
   }
@@ -89,7 +89,7 @@ export class ControlledValue<T> {
   /** Takes the `value` of a new render. */
   follow(raw: unknown): void {
     if (Object.is(raw, this.external.raw)) return;
-    const { format } = this.runner.context.settings;
+    const { format } = this.runner.view.settings;
     const next = readExternal(raw, format);
     const isEcho = (awaited: T | null) => !next.mistake && this.isSame(awaited, next.value);
     if (sameExternal(format, next, this.external) || this.echoes.hear(isEcho)) this.external = next;
@@ -101,7 +101,7 @@ export class ControlledValue<T> {
   reset(): void {
     const { value, defaultValue } = this.options.current;
     if (value !== undefined) return;
-    const before = this.runner.context.value;
+    const before = this.runner.view.value;
     this.write(defaultValue, 'reset');
     if (!this.isSame(before, this.external.value)) this.options.current.onChange?.(this.external.value);
   }

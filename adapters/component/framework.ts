@@ -26,7 +26,7 @@ function beforeSubmit<T>(controlled: ControlledValue<T>, framework: Framework): 
   if (controlled.needsRender) framework.flush?.();
   controlled.needsRender = false;
   const { runner, options, echoes } = controlled;
-  const { value } = runner.context;
+  const { value } = runner.view;
   const agrees = () => controlled.holds(value);
   const isLate = framework.flush && options.current.onChange && echoes.pending && !agrees();
   return isLate ? echoes.ended().then(agrees) : true;

@@ -17,12 +17,12 @@ import { EventsByType } from './streams/events-by-type.js';
 import { fieldEvents } from './streams/index.js';
 import { markupOf, environmentFor } from './environment.js';
 import { isActive, windowOf } from './page/tree.js';
-import { Display } from './view/display.js';
+import { Display } from './display/display.js';
 import { TextBox } from './page/text-box.js';
 
 /**
  * Joins the two halves of the route. The element's events go through the streams to the field, and each of the
- * field's snapshots goes through the view to the element. The streams are built at the element's first event.
+ * field's snapshots goes through the display to the element. The streams are built at the element's first event.
  */
 export class LiveBinding implements Binding {
   readonly runner: FieldRunner<unknown>;
@@ -53,7 +53,7 @@ export class LiveBinding implements Binding {
     this.box = new TextBox(element);
     this.#display = new Display(this);
     this.#firstText = element.defaultValue;
-    this.#first = this.runner.context.value;
+    this.#first = this.runner.view.value;
     bindings.set(element, this);
     unmark(element);
     if (host.control) proxyControls.set(host.control, this);
@@ -124,18 +124,18 @@ export class LiveBinding implements Binding {
   get firstValue(): unknown {
     const { defaultValue } = this.element;
     const rendered =
-      defaultValue === this.#firstText ? undefined : readPlain(defaultValue, this.runner.context.settings);
+      defaultValue === this.#firstText ? undefined : readPlain(defaultValue, this.runner.view.settings);
     return rendered === undefined ? this.#first : rendered;
   }
 
   /** Listens where the element is now: in which window, in which tree and in which form. */
   #follow(element: TextElement | null = this.element): void {
     const tree = element?.getRootNode();
-    const view = (element && windowOf(element)) ?? undefined;
+    const page = (element && windowOf(element)) ?? undefined;
     // An input that is in no tree yet will most likely go into its window's document.
-    const root = tree === element || tree === element?.ownerDocument ? (view ?? tree) : tree;
+    const root = tree === element || tree === element?.ownerDocument ? (page ?? tree) : tree;
     this.root = changeRoot(this.root, root);
-    this.#window = changeRoot(this.#window, view);
+    this.#window = changeRoot(this.#window, page);
     this.#form = changeForm(this.#form, (element && (this.host.control ?? element).form) ?? undefined);
   }
 
@@ -179,12 +179,12 @@ export class LiveBinding implements Binding {
     this.#follow(null);
     this.#display.clear();
 
-    if (runner.context.focused) {
+    if (runner.view.focused) {
       for (const event of missedEdit(this)) runner.send(event);
       runner.send({ type: 'blur' });
     }
     if (this.box.isCurrent) leftBehind.set(element, element.value);
-    const { environment } = runner.context.settings;
+    const { environment } = runner.view.settings;
     if (environment?.filters && !runner.disposed)
       runner.setEnvironment({ ...environment, filters: undefined });
     this.place.detach(this);

@@ -2,9 +2,9 @@ import type { Environment } from '../../src/field/settings.js';
 import { hasLanguages } from '../../src/messages/languages.js';
 import type { Binding } from './page/binding.js';
 import { languageOf, windowOf } from './page/tree.js';
-import { lengthFilter } from './view/constraints.js';
-import type { Display } from './view/display.js';
-import type { Markup } from './view/view.js';
+import { lengthFilter } from './display/constraints.js';
+import type { Display } from './display/display.js';
+import type { Markup } from './display/appearance.js';
 
 // What a field learns from the element that it is attached to.
 
@@ -43,7 +43,7 @@ const hidesText = (element: Element): boolean =>
 /** New environment for a field, or `undefined` if it has the right ones. Most fields never need any. */
 export function environmentFor(binding: Binding, display: Display): Environment | undefined {
   const { element, runner, options, host } = binding;
-  const had = runner.context.settings.environment ?? {};
+  const had = runner.view.settings.environment ?? {};
   const speaks = hasLanguages() || options.hint || host.control;
   const lang = speaks ? languageOf(element) : had.lang;
   const secret = had.secret || hidesText(element) || undefined;
@@ -55,6 +55,6 @@ export function environmentFor(binding: Binding, display: Display): Environment 
     lang,
     secret,
     parts,
-    filters: limited ? [lengthFilter(() => [runner.context, display.markup])] : undefined,
+    filters: limited ? [lengthFilter(() => [runner.view, display.markup])] : undefined,
   };
 }

@@ -56,12 +56,12 @@ function startHold(binding: Binding, count: number, { delay = 400, interval = 60
     if (!isLocked(element)) runner.send({ type: 'edit.step', count, held });
   };
   // A field that saves is sent one commit, when the button is let go.
-  const saves = () => !!runner.context.settings.onCommit;
+  const saves = () => !!runner.view.settings.onCommit;
   const actions = {
     tap: () => step(false),
     step: () => step(saves()),
     finish() {
-      if (saves() && runner.context.edited && !runner.context.verdict.error) runner.send({ type: 'commit' });
+      if (saves() && runner.view.edited && !runner.view.verdict.error) runner.send({ type: 'commit' });
     },
   };
   return createActor(holdMachine.provide({ actions }), { input: { delay, interval } }).start();

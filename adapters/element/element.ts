@@ -7,8 +7,8 @@ import { sentText } from '../dom/forms/form-data.js';
 import { attachSpinner } from '../dom/spinner.js';
 import { checkSuggestions } from '../dom/suggestions/items.js';
 import { writeAttribute } from '../dom/page/tree.js';
-import { plainText } from '../dom/view/constraints.js';
-import { emit } from '../dom/view/page-events.js';
+import { plainText } from '../dom/display/constraints.js';
+import { emit } from '../dom/display/page-events.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { FIELD_ATTRIBUTES } from './attributes.js';
 import { ChildInput, childInputOf, watchChildren } from './child-input.js';
@@ -207,10 +207,10 @@ export class FieldElement extends Base {
   disconnectedCallback(): void {
     this.#children = void this.#children?.unsubscribe();
     this.#description.stop();
-    const leave = () => (this.#disconnect(), this.#reflect());
-    // An element that is moved while the user is typing keeps its entry. A simulated DOM may be gone by then.
-    if (!this.#model.field?.getSnapshot().focused || this.#internals.hiddenInput) leave();
-    else queueMicrotask(() => this.isConnected || leave());
+    // One that is connected again by now has been moved in one step, and keeps the entry that is being typed.
+    if (this.isConnected && this.#model.field?.getSnapshot().focused) return;
+    this.#disconnect();
+    this.#reflect();
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
@@ -246,7 +246,7 @@ export class FieldElement extends Base {
     if (typeof state !== 'string' || !field || this.#child) return;
     if (mode === 'autocomplete') return field.setText(state);
     const runner = runnerOf(field);
-    const event = this.#mayRestore && restoring(state, runner.context);
+    const event = this.#mayRestore && restoring(state, runner.view);
     if (!event) return;
     if (event.type === 'setValue') this.#restored = event.value;
     runner.send(event);
@@ -300,7 +300,7 @@ export class FieldElement extends Base {
       selectOnFocus: this.hasAttribute('select-on-focus'),
       // The boxes of a code are its parts.
       parts:
-        this.hasAttribute('parts') || !!(field && runnerOf(field).context.settings.format.oneTimeCodeLength),
+        this.hasAttribute('parts') || !!(field && runnerOf(field).view.settings.format.oneTimeCodeLength),
     };
     if (this.#connection) this.#connection.update(options);
     else if (field && this.isConnected) {
@@ -333,7 +333,7 @@ export class FieldElement extends Base {
 
   #onInput(): void {
     const { field } = this.#model;
-    this.#announced = field && runnerOf(field).context.committed;
+    this.#announced = field && runnerOf(field).view.committed;
     // Nothing is drawn during a composition, nor for a plain input.
     if (bindings.get(this.#input)?.editPhase !== 'still') this.#reflect();
   }
@@ -341,7 +341,7 @@ export class FieldElement extends Base {
   /** Frameworks read `value` at `input` alone, so a commit that no `input` has followed gets one. */
   #onChange(): void {
     const { field } = this.#model;
-    if (field && runnerOf(field).context.committed !== this.#announced) emit(this, 'input');
+    if (field && runnerOf(field).view.committed !== this.#announced) emit(this, 'input');
     // A child input's own event reaches the page.
     if (!this.#child) emit(this, 'change');
   }
@@ -353,23 +353,23 @@ export class FieldElement extends Base {
     const internals = this.#internals;
     const binding = bindings.get(input);
     const runner = field ? runnerOf(field) : undefined;
-    const context = runner?.context;
-    const sent = binding ? sentText(binding) : context ? plainText(context) : input.value;
-    const state = context && this.#mayRestore && !this.#child ? stateOf(context, this.#restored) : '';
+    const view = runner?.view;
+    const sent = binding ? sentText(binding) : view ? plainText(view) : input.value;
+    const state = view && this.#mayRestore && !this.#child ? stateOf(view, this.#restored) : '';
     internals.setFormValue(this.#child ? null : sent, state);
     offerPlainValue(this, this.#child ? undefined : sent);
-    reflectValidity(internals, input, context, this.#customError);
-    const marks = context
-      ? [runner.state, conflictOf(context) && 'conflict', dueAdjustment(context) && 'adjusted']
+    reflectValidity(internals, input, view, this.#customError);
+    const marks = view
+      ? [runner.state, conflictOf(view) && 'conflict', dueAdjustment(view) && 'adjusted']
       : [];
     // With nothing to draw around a child input, the element takes no part in the page's layout.
-    const digits = context?.settings.format.oneTimeCodeLength;
-    this.#boxes.draw(digits, !!context?.draft.verbatim);
+    const digits = view?.settings.format.oneTimeCodeLength;
+    this.#boxes.draw(digits, !!view?.draft.verbatim);
     const isBare = this.#child && !digits && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
     reflectStates(internals, [...marks, isBare && 'bare'].filter((mark) => !!mark) as string[]);
-    const guided = context && binding?.editPhase === 'still' && this.hasAttribute('guide');
-    drawGuide(input, this.#parts.guide, guided ? guideFor(context, input.placeholder) : '');
-    if (context && this.#detachSpinner) nameButtons(this, this.#parts, context.settings);
+    const guided = view && binding?.editPhase === 'still' && this.hasAttribute('guide');
+    drawGuide(input, this.#parts.guide, guided ? guideFor(view, input.placeholder) : '');
+    if (view && this.#detachSpinner) nameButtons(this, this.#parts, view.settings);
   }
 
   /** Gives the input the element's name and description. */
@@ -378,7 +378,7 @@ export class FieldElement extends Base {
     if (child) child.name(labels);
     else nameInput(this, this.#parts.input, labels);
     const [binding, before] = [bindings.get(this.#input), this.#description.id];
-    this.#description.update(child ? this : this.#root, binding?.runner.context.settings);
+    this.#description.update(child ? this : this.#root, binding?.runner.view.settings);
     if (this.#description.id !== before) binding?.refresh();
   }
 }

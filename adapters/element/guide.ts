@@ -1,4 +1,4 @@
-import type { FieldContext } from '../../machines/field-context.js';
+import type { FieldView } from '../../machines/field-context.js';
 import type { Settings } from '../../src/field/settings.js';
 import { maskGuide } from '../../src/formats/mask/guide.js';
 import { unshaped } from '../../src/text/draft.js';
@@ -23,7 +23,7 @@ export function restOfHint(hint: string, text: string): string {
 export const shapeOf = (settings: Settings<unknown>): string =>
   guideFor({ draft: unshaped(''), focused: true, edited: false, settings }, '');
 
-type Guided = Pick<FieldContext, 'draft' | 'focused' | 'edited' | 'settings'>;
+type Guided = Pick<FieldView, 'draft' | 'focused' | 'edited' | 'settings'>;
 
 /** The unfilled part of a mask, a date or a time. An empty field without focus leaves the room to its placeholder. */
 export function guideFor({ draft, focused, edited, settings }: Guided, placeholder: string): string {

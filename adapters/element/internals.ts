@@ -1,4 +1,4 @@
-import type { FieldContext } from '../../machines/field-context.js';
+import type { FieldView } from '../../machines/field-context.js';
 import type { ErrorCode } from '../../src/messages/say.js';
 import type { Control } from '../dom/page/options.js';
 import { writeAttribute } from '../dom/page/tree.js';
@@ -73,10 +73,10 @@ const FLAGS: Partial<Record<ErrorCode, keyof ValidityStateFlags>> = {
 export function reflectValidity(
   internals: Internals,
   input: HTMLInputElement,
-  context: FieldContext | undefined,
+  view: FieldView | undefined,
   custom: string,
 ): void {
-  const error = context?.verdict.error;
+  const error = view?.verdict.error;
   const { tooLong, tooShort, customError } = input.validity;
   const flags = error ? { [FLAGS[error.code] ?? 'customError']: true } : { tooLong, tooShort, customError };
   // A flag that is set needs a message, or this throws.

@@ -1,6 +1,6 @@
 import { hasDraft } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
-import { plainText } from '../dom/view/constraints.js';
+import { plainText } from '../dom/display/constraints.js';
 import { createField, runnerOf, type Field } from '../field/field.js';
 import { FORMAT_ATTRIBUTES, readOptions, readValue } from './attributes.js';
 
@@ -12,7 +12,7 @@ interface Given {
 
 /** Gives a field a text in the plain form, or else as a draft. */
 function takeText(field: Field<unknown>, text: string): void {
-  const value = readPlain(text, runnerOf(field).context.settings);
+  const value = readPlain(text, runnerOf(field).view.settings);
   if (value === undefined) field.setText(text);
   else field.setValue(value);
 }
@@ -58,7 +58,7 @@ export class Model {
     const hasFormat =
       host.isConnected && !this.#stale && FORMAT_ATTRIBUTES.some((name) => host.hasAttribute(name));
     if (!field || !hasFormat) return;
-    const { format } = runnerOf(field).context.settings;
+    const { format } = runnerOf(field).view.settings;
     if (typeof value === 'string') readValue(format, value);
     else if (value != null) format.adopt?.(value);
   }
@@ -75,8 +75,8 @@ export class Model {
   }
 
   get #hasMovedOn(): boolean {
-    const context = this.field && runnerOf(this.field).context;
-    return !context || context.value !== this.#taken || hasDraft(context);
+    const view = this.field && runnerOf(this.field).view;
+    return !view || view.value !== this.#taken || hasDraft(view);
   }
 
   /** Later attributes no longer change what the latest value meant. */
@@ -102,12 +102,12 @@ export class Model {
     } catch {
       if (!settled) return false;
       // The new format is for another kind of value, so a text is all that can be carried over.
-      const { context } = runnerOf(old!);
+      const { view } = runnerOf(old!);
       this.release();
       this.input.value = this.input.defaultValue;
       this.field = createField<unknown>(options);
-      if (hasDraft(context)) this.field.setText(context.draft.text);
-      else takeText(this.field, plainText(context));
+      if (hasDraft(view)) this.field.setText(view.draft.text);
+      else takeText(this.field, plainText(view));
     }
     if (aside && (this.input.value !== aside.text || !old)) takeText(this.field, this.input.value);
     if (aside) this.input.value = this.input.defaultValue;
@@ -119,7 +119,7 @@ export class Model {
   #putAside(): void {
     const { field, input } = this;
     if (this.#aside) return;
-    const text = field ? plainText(runnerOf(field).context) : input.value;
+    const text = field ? plainText(runnerOf(field).view) : input.value;
     this.release();
     this.field = null;
     this.#aside = { field, text: (input.value = text) };
@@ -134,16 +134,16 @@ export class Model {
     }
     const runner = runnerOf(field);
     try {
-      const read = typeof value === 'string' ? readValue(runner.context.settings.format, value) : value;
+      const read = typeof value === 'string' ? readValue(runner.view.settings.format, value) : value;
       if (how === 'resets') field.reset(read);
-      else if (how === 'yields' && hasDraft(runner.context)) runner.send({ type: 'receive', value: read });
+      else if (how === 'yields' && hasDraft(runner.view)) runner.send({ type: 'receive', value: read });
       else field.setValue(read);
     } catch (error) {
       this.#taken = undefined;
       if (!final) return;
       console.error(`<${host.localName}> cannot use value="${String(value)}". ${(error as Error).message}`);
-      if (how !== 'yields' || !hasDraft(runner.context)) field.setText(String(value));
+      if (how !== 'yields' || !hasDraft(runner.view)) field.setText(String(value));
     }
-    this.#taken = runner.context.value;
+    this.#taken = runner.view.value;
   }
 }

@@ -1,4 +1,4 @@
-import type { FieldContext } from '../../machines/field-context.js';
+import type { FieldView } from '../../machines/field-context.js';
 import { readDraft } from '../../src/field/verdict.js';
 import { unshaped } from '../../src/text/draft.js';
 import { same } from '../../src/values/order.js';
@@ -30,7 +30,7 @@ export function unmark(input: Pick<Element, 'getAttribute' | 'removeAttribute'>)
 }
 
 /** What a schema needs to know the rendered text again. A text such as `•••• 4242` must not pass for a value. */
-function renderingOf<T>({ value, draft, settings }: FieldContext<T>): Record<string, string> | undefined {
+function renderingOf<T>({ value, draft, settings }: FieldView<T>): Record<string, string> | undefined {
   const { format, secret } = settings;
   const { text } = draft;
   if (text.length > MOST_CHARACTERS) return undefined;
@@ -48,7 +48,7 @@ function renderingOf<T>({ value, draft, settings }: FieldContext<T>): Record<str
  * and keeps the form's markers apart.
  */
 export function markerFor<T>(
-  context: FieldContext<T>,
+  context: FieldView<T>,
   input: { readonly name: string } | { readonly id: string },
 ): string | undefined {
   const rendering = renderingOf(context);

@@ -1,7 +1,15 @@
 import type { Subscription } from 'rxjs';
 import { createActor, type Actor, type InspectionEvent, type Observer } from 'xstate';
 import { configure } from '../../machines/field-configure.js';
-import type { FieldContext, FieldEvent, FieldState, Save } from '../../machines/field-context.js';
+import type {
+  EditEvent,
+  FieldContext,
+  FieldEvent,
+  FieldState,
+  FieldView,
+  Save,
+} from '../../machines/field-context.js';
+import { takeEdit } from '../../machines/field-edits.js';
 import { fieldMachine } from '../../machines/field.js';
 import type { Trigger } from '../../machines/submit.js';
 import type { Notice } from '../../src/field/notice.js';
@@ -91,6 +99,22 @@ export class FieldRunner<T> {
     // Users' code is guarded where it is called, but may still give something unusable. That event then changes nothing.
     actor.subscribe({ error: (error) => ((this.#actor = undefined), this.report(error)) });
     return (this.#actor = actor).start();
+  }
+
+  /** What adapters read. The context is for the facade, and for the tools that show the machine itself. */
+  get view(): FieldView<T> {
+    return this.context;
+  }
+
+  /** Whether a save is in flight whose result counts. That of one which `setValue` has overtaken does not. */
+  get isSaving(): boolean {
+    const { saving, handed, overtaken } = this.context;
+    return !!saving && !this.disposed && (!!handed || !overtaken);
+  }
+
+  /** How the field would stand after an edit. */
+  foresee(edit: EditEvent): FieldView<T> {
+    return takeEdit(this.context, edit);
   }
 
   /** The same object for as long as nothing in it changes. */

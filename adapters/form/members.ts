@@ -22,7 +22,7 @@ export function membersOf(fields: Fields): Member[] {
   if (typeof fields !== 'object' || !fields) wrongOption('fields', 'an object of fields by name', fields);
   return Object.entries(fields as Record<string, Field<unknown>>).map(([name, field]) => {
     const runner = runnerOf(field);
-    return { name, field, runner, first: runner.context.value };
+    return { name, field, runner, first: runner.view.value };
   });
 }
 
@@ -32,13 +32,13 @@ export const valuesOf = (
 ): Values => Object.fromEntries(members.map(({ name, runner }) => [name, read(runner)]));
 
 export const sameValues = (members: readonly Member[], a: Values, b: Values): boolean =>
-  members.every(({ name, runner }) => same(runner.context.settings.format, a[name], b[name]));
+  members.every(({ name, runner }) => same(runner.view.settings.format, a[name], b[name]));
 
 export const isDirty = ({ runner, first }: Member): boolean =>
-  runner.snapshot.edited || !same(runner.context.settings.format, first, runner.context.value);
+  runner.snapshot.edited || !same(runner.view.settings.format, first, runner.view.value);
 
 /** A form speaks as its first field does. */
 export function formError(members: readonly Member[], key: keyof typeof FORMS): FieldError {
-  const speaker = members[0]?.runner.context.settings ?? { onError: logError };
+  const speaker = members[0]?.runner.view.settings ?? { onError: logError };
   return { code: 'custom', message: word(phrase(FORMS, key), speaker) };
 }

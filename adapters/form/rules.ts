@@ -26,15 +26,13 @@ export function errorReader(
 
   return () => {
     // Rules see what a submit would send: valid drafts in place of the values that they would replace.
-    const values = valuesOf(members, ({ context }) =>
-      context.verdict.error ? context.value : context.verdict.value,
-    );
+    const values = valuesOf(members, ({ view }) => (view.verdict.error ? view.value : view.verdict.value));
     if (!checked || !sameValues(members, checked.values, values))
       checked = { values, result: applyRules(values) };
     const { result } = checked;
     const byName = (typeof result === 'object' ? result : null) as Values | null;
     const errors = members.map(
-      ({ name, runner }) => [name, runner.context.verdict.error ?? custom(byName?.[name])] as const,
+      ({ name, runner }) => [name, runner.view.verdict.error ?? custom(byName?.[name])] as const,
     );
     return {
       error: custom(result),

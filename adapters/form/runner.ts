@@ -62,7 +62,7 @@ export class FormRunner implements Source {
 
   #end(stoppers: Stoppers<Named> | undefined): void {
     const [member, obstacle] = stoppers?.[0] ?? [];
-    const values = valuesOf(this.#members, ({ context }) => context.value);
+    const values = valuesOf(this.#members, ({ view }) => view.value);
     const field = member?.name ?? null;
     const error = stoppers
       ? obstacle?.error
@@ -84,7 +84,7 @@ export class FormRunner implements Source {
     for (const member of this.#members) {
       member.field.reset((Object.hasOwn(values, member.name) ? values[member.name] : member.first) ?? null);
       member.runner.abortOvertakenSave();
-      member.first = member.runner.context.value;
+      member.first = member.runner.view.value;
     }
     this.#update();
   }

@@ -14,7 +14,7 @@ export function snapshotOf(
   { errors, error }: Errors,
   before?: Snapshot,
 ): Snapshot {
-  const values = valuesOf(members, (runner) => runner.context.value);
+  const values = valuesOf(members, (runner) => runner.view.value);
   const next = {
     state,
     values: before && sameValues(members, before.values, values) ? before.values : values,

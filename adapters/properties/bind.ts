@@ -33,14 +33,14 @@ export function bind<T>(
 
   const subscription = new Subscription();
   /** The value that both sides last agreed on. Passing on only what differs from it is what stops echoes. */
-  let agreed: T | null | undefined = runner.context.value;
-  let { committed } = runner.context;
+  let agreed: T | null | undefined = runner.view.value;
+  let { committed } = runner.view;
   /** What the source says during a write is its answer, which is fetched when the write is over. */
   let writing = false;
 
   function receive(item: T | null, adjusts?: 'clamped' | 'corrected'): void {
     if (writing) return;
-    const { settings, value, fault } = runner.context;
+    const { settings, value, fault } = runner.view;
     try {
       // A subject written to during its own notification goes on to deliver the older value.
       agreed = adoptValue(settings.format, isReadable<T>(values) ? values.getValue() : item, 'value');
@@ -56,8 +56,8 @@ export function bind<T>(
 
   const watcher: Watcher<T> = (event) => {
     if (!event) return subscription.unsubscribe();
-    const { settings, value, fault } = runner.context;
-    const isEntry = committed !== (committed = runner.context.committed);
+    const { settings, value, fault } = runner.view;
+    const isEntry = committed !== (committed = runner.view.committed);
     if (!write || !isReadable<T>(values) || values.hasError) return;
     if (fault || same(settings.format, value, agreed)) return;
     let taken = false;

@@ -46,17 +46,17 @@ export class Entry<T> {
   }
 
   #shown(): unknown {
-    const { context } = this.component.runner;
-    if (!hasDraft(context)) return this.#settled;
-    const { error, value } = context.verdict;
+    const { view } = this.component.runner;
+    if (!hasDraft(view)) return this.#settled;
+    const { error, value } = view.verdict;
     const said = !error || READ_RIGHTLY.includes(error.code) ? value : null;
-    return said === context.value && !context.fault ? this.#settled : this.#inForm(said);
+    return said === view.value && !view.fault ? this.#settled : this.#inForm(said);
   }
 
   /** Whether something else has changed the form's value, or moved this field's row. The form keeps copies of objects. */
   #isOvertaken(): boolean {
     const { control, name } = this.place();
-    const { format } = this.component.runner.context.settings;
+    const { format } = this.component.runner.view.settings;
     const value = valueIn(control, name);
     return (
       !Object.is(value, this.#held) &&
@@ -79,11 +79,11 @@ export class Entry<T> {
 
   /** Brings the form up to date with the field. */
   put(): void {
-    const { context } = this.component.runner;
+    const { view } = this.component.runner;
     const { control, name, onChange } = this.place();
     const shown = this.#shown();
     const isNew = !Object.is(shown, this.#held);
-    const isFinished = !hasDraft(context) || (context.errorsShown && !!context.verdict.error);
+    const isFinished = !hasDraft(view) || (view.errorsShown && !!view.verdict.error);
     if (!(isNew || (isFinished && this.#isUnreported)) || this.#isOvertaken()) return;
     this.#held = shown;
     this.#isUnreported = !isFinished;
@@ -104,11 +104,10 @@ export class Entry<T> {
     if (this.#busy) return;
     const { control, name, render } = this.place();
     const isOvertaken = this.#isOvertaken();
-    const { context } = this.component.runner;
-    const drafting = hasDraft(context);
+    const { view } = this.component.runner;
+    const drafting = hasDraft(view);
     // An autosave resets the form to what it has saved, perhaps between two keys. `keepDirtyValues` leaves the field dirty.
-    const isKept =
-      keepsValues || (context.focused && context.asTyped && !drafting) || isDirtyIn(control, name);
+    const isKept = keepsValues || (view.focused && view.asTyped && !drafting) || isDirtyIn(control, name);
     if (isReset && (isOvertaken || !isKept)) this.#take('reset');
     else if (news.name === name && (isOvertaken || (drafting && setsValue(news)))) this.#take('setValue');
     // A reset forgets every field until it renders. A row that has moved learns its name from a render.

@@ -61,7 +61,7 @@ export class Member<T> {
   /** The form holds what a draft says, which must not become its value by going out of sight. */
   lostInput(): void {
     const { runner } = this.component;
-    if (runner.context.edited) runner.send({ type: 'blur', policy: 'COMMIT_OR_REVERT' });
+    if (runner.view.edited) runner.send({ type: 'blur', policy: 'COMMIT_OR_REVERT' });
     this.#hasInput = false;
     if (!this.#isMounted) this.#linger();
   }
@@ -71,7 +71,7 @@ export class Member<T> {
     if (this.#hasInput || !this.#leave) return;
     const { field, runner } = this.component;
     const isRemoved = nameOf(this.place.control, this) === undefined;
-    const isNeeded = this.objection.isAnswering || runner.context.saving || runner.notices.current?.isSerious;
+    const isNeeded = this.objection.isAnswering || runner.isSaving || runner.notices.current?.isSerious;
     if (isNeeded && !isRemoved) return;
     this.#leave();
     if (isRemoved) field.revert();
@@ -96,7 +96,7 @@ export class Member<T> {
   mount(): () => void {
     const { objection } = this;
     const { control } = this.place;
-    const recheck = () => objection.runner.context.verdict.error && checkValidity(control);
+    const recheck = () => objection.runner.view.verdict.error && checkValidity(control);
     this.#leave?.();
     guardSubmits(control);
     const checks = checksOf(control).add(objection);

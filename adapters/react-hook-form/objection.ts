@@ -18,7 +18,7 @@ export class Objection<T> implements Check {
     readonly runner: FieldRunner<T>,
     readonly place: () => Place,
   ) {
-    this.#wasValid = !runner.context.verdict.error;
+    this.#wasValid = !runner.view.verdict.error;
   }
 
   get name(): string {
@@ -31,8 +31,8 @@ export class Objection<T> implements Check {
 
   /** What was handed, if the field still says so. */
   get handedMessage(): string | undefined {
-    const { notices, context } = this.runner;
-    const error = this.handed?.kind === 'notice' ? notices.current?.error : context.verdict.error;
+    const { notices, view } = this.runner;
+    const error = this.handed?.kind === 'notice' ? notices.current?.error : view.verdict.error;
     return error?.message === this.handed?.error.message ? error?.message : undefined;
   }
 
@@ -54,18 +54,18 @@ export class Objection<T> implements Check {
     // The commit with which a submit begins is validated too, before there is an answer to wait for.
     await undefined;
     const notice = await this.#answer;
-    const error = this.isMounted ? this.runner.context.verdict.error : null;
+    const error = this.isMounted ? this.runner.view.verdict.error : null;
     return this.place().disabled ? undefined : error ? error.message || error.code : notice;
   }
 
   /** Keeps the form's error for this field the same as the field's, whatever the form's `mode`. */
   show(): void {
-    const { context } = this.runner;
+    const { view } = this.runner;
     const { control, name, disabled } = this.place();
     const shown = errorIn(control, name);
-    const due = disabled ? null : dueError(context);
-    const standing = disabled ? '' : (context.verdict.error?.message ?? noticeOf(context));
-    const isValid = !context.verdict.error;
+    const due = disabled ? null : dueError(view);
+    const standing = disabled ? '' : (view.verdict.error?.message ?? noticeOf(view));
+    const isValid = !view.verdict.error;
     const turned = isValid !== this.#wasValid;
     // During a submit, the error may be that of an earlier field of this name.
     const isOutdated = !this.#answer && shown?.type === ERROR_TYPE && shown.message !== standing;
@@ -80,6 +80,6 @@ export class Objection<T> implements Check {
   prevail(): void {
     const { control, name } = this.place();
     const shown = errorIn(control, name);
-    if (shown && shown.type !== ERROR_TYPE && this.runner.context.edited) this.show();
+    if (shown && shown.type !== ERROR_TYPE && this.runner.view.edited) this.show();
   }
 }

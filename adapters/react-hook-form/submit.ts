@@ -25,7 +25,7 @@ function start(submit: Submit, objections: readonly Objection<unknown>[]): void 
         const { answer, copied, runner } = member;
         // `handleSubmit` took its copy of the values before a save corrected this one.
         const objects = stoppers?.some(([each]) => each === member) || plainValue(member) !== copied;
-        if (!stoppers) answer(word(phrase(FORMS, 'form.reset'), runner.context.settings));
+        if (!stoppers) answer(word(phrase(FORMS, 'form.reset'), runner.view.settings));
         else answer(objects ? runner.notices.current?.error.message : undefined);
       }
     },

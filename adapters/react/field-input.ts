@@ -95,7 +95,7 @@ export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: F
   const ref = useCallback((input: TextElement | null) => inputProps.ref((element.current = input)), []);
   useImperativeHandle(forwarded, () => element.current!, [multiline]);
   useChange(runner, () => runner.snapshot.message, '', onMessageChange);
-  useChange(runner, () => !runner.context.draft.text, !inputProps.defaultValue, labelMover(attributes));
+  useChange(runner, () => !runner.view.draft.text, !inputProps.defaultValue, labelMover(attributes));
   const input: ReactElement = createElement(multiline ? 'textarea' : 'input', {
     ...attributes,
     onChange: echo.onChange,

@@ -55,7 +55,7 @@ function start<T>(options: ComponentOptions<T>, framework: Framework | undefined
     watched: false,
     /** React asks this only on a server and while it hydrates. The field takes the marker off the element. */
     getFirst() {
-      const dirname = unmarked && markerFor(runner.context, unmarked);
+      const dirname = unmarked && markerFor(runner.view, unmarked);
       if (dirname) Object.assign(store.inputProps, { dirname });
       unmarked = null;
       return first;

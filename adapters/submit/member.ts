@@ -24,13 +24,9 @@ export interface Member {
   confirm?(): true | Promise<boolean>;
 }
 
-/** The result of a save that `setValue` has overtaken no longer counts. */
-export const isSaving = ({ runner }: Member): boolean =>
-  !!runner?.context.saving && !runner.disposed && (!!runner.context.handed || !runner.context.overtaken);
-
 /** The plain text of what a member would send. */
 export function plainValue({ runner }: Member): unknown {
-  const { verdict, value, settings } = runner?.context ?? {};
+  const { verdict, value, settings } = runner?.view ?? {};
   const sent = verdict?.error ? value : verdict?.value;
   return sent == null ? '' : (settings!.format.toPlain?.(sent) ?? String(sent));
 }
@@ -44,16 +40,16 @@ export const memberOf = (runner: FieldRunner<unknown>): Member => ({
   place: runner.place,
   /** Every reason for which a field stops a submit, the most pressing first. */
   obstacle(trigger) {
-    const { notices, context } = runner;
-    const { error } = context.verdict;
-    if (!context.edited) return noticeObstacle(notices, trigger) ?? (error && { kind: 'value', error });
+    const { notices, view } = runner;
+    const { error } = view.verdict;
+    if (!view.edited) return noticeObstacle(notices, trigger) ?? (error && { kind: 'value', error });
     // An autosave leaves a doubtful draft such as `5k` uncommitted, and nobody can mend that of an input that has gone.
     if (notices.current?.isSerious) return { kind: 'notice', error: notices.current.error };
-    return error && { kind: saveFailed(context) ? 'save' : 'draft', error };
+    return error && { kind: saveFailed(view) ? 'save' : 'draft', error };
   },
   commit({ by }, isFirstRound) {
     runner.place?.review();
-    const { edited, run, verdict, shownRefusal, focused } = runner.context;
+    const { edited, run, verdict, shownRefusal, focused } = runner.view;
     // An autosave must not end an entry that is being typed, so it commits that as it stands.
     if (verdict.error ? isFirstRound : edited || run || shownRefusal)
       runner.send({ type: focused && by !== 'user' ? 'autosave' : 'commit' });
@@ -62,7 +58,7 @@ export const memberOf = (runner: FieldRunner<unknown>): Member => ({
 
 /** Uses a notice's stop up. The draft of an input that has gone is now really discarded. */
 export function recordStop({ runner, notices }: Member, trigger: Trigger): void {
-  if (runner?.context.edited && notices!.absence) runner.send({ type: 'blur', policy: 'REVERT' });
+  if (runner?.view.edited && notices!.absence) runner.send({ type: 'blur', policy: 'REVERT' });
   if (runner) runner.send({ type: 'acknowledge', trigger });
   else notices!.send({ type: 'stop', trigger });
 }

@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs';
 import { createActor, type Actor, type ActorOptions } from 'xstate';
 import { submitMachine, type SubmitEvent, type Trigger } from '../../machines/submit.js';
 import type { Watcher } from '../field/runner.js';
-import { isSaving, plainValue, recordPass, recordStop, type Member, type Obstacle } from './member.js';
+import { plainValue, recordPass, recordStop, type Member, type Obstacle } from './member.js';
 
 export type Stoppers<M = Member> = readonly (readonly [member: M, obstacle: Obstacle])[];
 
@@ -18,6 +18,8 @@ export interface Route<M extends Member = Member> {
   /** Nothing is sent when it passes, so the notices stay. */
   readonly onlyChecks?: boolean;
 }
+
+const isSaving = ({ runner }: Member) => runner?.isSaving;
 
 /** Where no page has seen a user, a call is all that there is to go by. */
 const triggerOf = (members: readonly Member[]): Trigger =>
@@ -102,7 +104,7 @@ export class Submit {
       type: 'check',
       hasObstacle: this.#stoppers.length > 0,
       isSaving: this.#members.some(isSaving),
-      hasDraft: this.#members.some(({ runner }) => runner?.context.edited && !runner.notices.absence),
+      hasDraft: this.#members.some(({ runner }) => runner?.view.edited && !runner.notices.absence),
       canRetry: this.#trigger.by === 'script' && !!this.#route.retry,
       hasChanged,
     });

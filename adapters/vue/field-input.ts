@@ -69,10 +69,10 @@ function isComponentField(instance: ComponentPublicInstance | null | undefined, 
 }
 
 function serverMarkup(field: Field<unknown>, name: unknown) {
-  const { context } = runnerOf(field);
+  const { view } = runnerOf(field);
   return {
-    value: context.draft.text,
-    dirname: name ? markerFor(context, { name: String(name) }) : undefined,
+    value: view.draft.text,
+    dirname: name ? markerFor(view, { name: String(name) }) : undefined,
   };
 }
 
@@ -112,16 +112,16 @@ export function useInput(
 }
 
 const component = /* @__PURE__ */ defineComponent(
-  (props: FieldInputProps<unknown>, context) => {
+  (props: FieldInputProps<unknown>, view) => {
     const isTaken = !!getCurrentInstance()!.vnode.props?.onMessage;
     const { field, snapshot, choose, render } = useInput(
       () => props.modelValue,
       () => props.options,
       isTaken,
-      context,
+      view,
     );
-    context.expose({ field, snapshot, choose, ...toRefs(props) });
-    return () => render(props.multiline ? 'textarea' : 'input', context.attrs);
+    view.expose({ field, snapshot, choose, ...toRefs(props) });
+    return () => render(props.multiline ? 'textarea' : 'input', view.attrs);
   },
   {
     name: 'FieldInput',

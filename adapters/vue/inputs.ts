@@ -89,8 +89,8 @@ function useOptions(preset: Preset, props: () => Props): () => ComponentOptions<
 function inputFor(presetOf: () => Preset): unknown {
   const preset = presetOf();
   return defineComponent(
-    (props: Props, context) => {
-      const { attrs, emit, expose } = context;
+    (props: Props, view) => {
+      const { attrs, emit, expose } = view;
       const { vnode } = getCurrentInstance()!;
       const isTaken = !!(vnode.props?.onMessage ?? vnode.props?.onMessageChange);
       const options = useOptions(preset, () => ({ ...props, style: attrs.style }));
@@ -98,7 +98,7 @@ function inputFor(presetOf: () => Preset): unknown {
         () => props.modelValue,
         options,
         isTaken,
-        context,
+        view,
       );
       expose({ ...exposed, input });
       watch(

@@ -182,7 +182,9 @@ export function reactHookFormCases(copy) {
           await opensTabs(options);
           await enters(keys);
           for (let count = 0; count < switches; count++) await person.clicks('#tab');
-          expect(await notes()).toEqual([expect.stringMatching(/^amount: Your entry/)]);
+          expect(await notes()).toEqual([
+            expect.stringMatching(switches === 1 ? /^amount: Your entry/ : /^Your entry/),
+          ]);
           await act('submit()');
           await person.clicks(button);
           expect(await read('[saved, changes]')).toEqual([[], [['amount'], ['amount']]]);

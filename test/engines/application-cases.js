@@ -270,7 +270,7 @@ export function applicationCases(page) {
     };
 
     it.each(['10em', '95vw'])(
-      'beside inputs of %s cover neither each other nor the one with focus',
+      'beside inputs of %s show one at a time, and do not cover the one with focus',
       async (width) => {
         await page.shows(column(width), () => {
           const fields = ['#a', '#b', '#c'].map(() => createField({ format: us() }));
@@ -280,18 +280,25 @@ export function applicationCases(page) {
         await page.retypes('5k', '#a');
         await page.retypes('6k', '#b');
         await page.presses('Tab');
-        await expect.poll(() => page.run(overlaps)).toEqual([3, false]);
+        await expect.poll(() => page.run(overlaps)).toEqual([2, false]);
+        await page.clicks('#a');
+        await expectNotes([expect.stringContaining('“5k”')]);
       },
     );
 
     it('do not repeat what the page shows', async () => {
       await page.shows(`${inputForm()}<p id="own"></p>`, bounded);
+      await page.run(() => {
+        const own = $('#own');
+        $('#field').onblur = () =>
+          setTimeout(() => (own.textContent = `Error: ${field.getSnapshot().message}`));
+      });
       await page.retypes('5k');
       await page.presses('Tab');
-      await expectNotes([expect.stringContaining('5k')]);
-      await page.run(() => void ($('#own').textContent = `Error: ${field.getSnapshot().message}`));
+      await expect.poll(() => page.run(() => $('#own').textContent)).toContain('5k');
       await expectNotes([]);
       await page.run(() => void ($('#own').hidden = true));
+      await page.presses('Shift+Tab');
       await expectNotes([expect.stringContaining('5k')]);
     });
 

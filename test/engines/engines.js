@@ -136,7 +136,9 @@ async function webkit() {
         type: 'pointer',
         actions: [
           { type: 'pointerMove', x, y: y + (clicks++ % 2) * 6 },
-          ...Array(count).fill(['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))).flat(),
+          ...Array(count)
+            .fill(['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 })))
+            .flat(),
         ],
       }),
     close: () => call('', undefined, 'DELETE').finally(stop),

@@ -370,8 +370,9 @@ export function inputCases(page) {
       await page.shows(inputForm(), () => mount({}, { notes: false }));
       await page.retypes('5k');
       await page.presses('Tab');
-      await expect.poll(() => page.run(() => $('[role=status]').textContent)).toContain('“5k”');
-      expect(await page.run(() => $('[role=status]').offsetWidth)).toBe(1);
+      const heard = () => $('[data-fieldwright-announcer]').shadowRoot.textContent;
+      await expect.poll(() => page.run(heard)).toContain('“5k”');
+      expect(await page.run(() => document.body.innerText)).not.toContain('“5k”');
     });
 
     it('does not quote a password that is on show', async () => {

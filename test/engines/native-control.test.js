@@ -8,6 +8,7 @@ import { keepTypedCases } from './keep-typed-cases.js';
 import { mendingCases } from './mending-cases.js';
 import { usePage } from './page.js';
 import { partCases } from './part-cases.js';
+import { stopCases } from './stop-cases.js';
 
 // `npm test` runs the same cases in Chromium.
 describe.each(['Firefox', 'WebKit'])('%s', (name) => {
@@ -17,6 +18,7 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   describe('mending', () => mendingCases(page));
   describe('keepTyped', () => keepTypedCases(page));
   describe('in an application', () => applicationCases(page));
+  describe('stops', () => stopCases(page));
   describe('the element around an input', () => childInputCases(page));
   describe('selecting parts', () => partCases(page));
 });

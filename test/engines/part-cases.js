@@ -108,6 +108,22 @@ export function partCases(page) {
       ]);
     });
 
+    it('selects the part that was clicked before an arrow that comes in the same task', async () => {
+      await page.shows(inputForm(), () =>
+        mount({ format: time({ locale: 'en-US' }), value: '09:30' }, { parts: true }),
+      );
+      const selected = await page.run(() => {
+        const input = $('#field');
+        input.focus();
+        input.setSelectionRange(0, 0);
+        for (const type of ['mousedown', 'mouseup'])
+          input.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+        input.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+        return input.value.slice(input.selectionStart, input.selectionEnd);
+      });
+      expect(selected).toBe('30');
+    });
+
     it('reaches AM and PM', async () => {
       await page.shows(inputForm(), () =>
         mount({ format: time({ locale: 'en-US' }), value: '09:30' }, { parts: true }),

@@ -61,10 +61,11 @@ export class InputPlace implements Place {
   }
 
   get #hasNews(): boolean {
-    const { focused, edited, saving, verdict } = this.#runner.deref()?.context ?? {};
+    const runner = this.#runner.deref();
+    const { focused, edited, verdict } = runner?.view ?? {};
     // An error that the user has left has a description and a live region, which must go with the input.
     const isLeft = !focused && (edited || (this.#around && verdict?.error)) && !this.#notices.absence;
-    return !!(this.#notices.current ?? saving ?? isLeft) && !this.#runner.deref()?.disposed;
+    return !!(this.#notices.current || runner?.isSaving || isLeft) && !runner?.disposed;
   }
 
   #remember(): Surroundings | undefined {
@@ -92,7 +93,7 @@ export class InputPlace implements Place {
     if (event && !binding) return void (this.#watch && queueMicrotask(() => this.review()));
     if (event?.type === 'focus') this.#remember();
     // Keys need nothing. An input that has just gone keeps focus until its blur, which may yet commit the draft.
-    if (binding?.runner.context.focused && (/^edit|select/.test(`${event?.type}`) || this.isRemoved)) return;
+    if (binding?.runner.view.focused && (/^edit|select/.test(`${event?.type}`) || this.isRemoved)) return;
     if (binding) this.#startWatching();
     if (this.#watch || (binding && notices.absence)) this.#follow(this.#absence);
     const around = this.#around!;
@@ -162,18 +163,18 @@ export class InputPlace implements Place {
   /** An input that takes this one's place inherits the notice if it holds the same value, and otherwise ends it. */
   #bequeath(heir: Binding): void {
     this.review();
-    const [notice, { context, notices }] = [this.#notices.current, heir.runner];
+    const [notice, { view, notices }] = [this.#notices.current, heir.runner];
     if (!this.#watch || !notice || !this.#around!.isTakenBy(heir)) return;
-    const isFree = !context.edited && !context.saving && !notices.current && !this.#around!.isOrphaned;
-    if (!isFree || !sameValue(context.settings, notice.value, context.value)) return this.#release();
+    const isFree = !view.edited && !heir.runner.isSaving && !notices.current && !this.#around!.isOrphaned;
+    if (!isFree || !sameValue(view.settings, notice.value, view.value)) return this.#release();
     notices.adopt(this.#notices);
-    heir.runner.send({ type: 'setValue', value: context.value, inherits: notice.data });
+    heir.runner.send({ type: 'setValue', value: view.value, inherits: notice.data });
     this.#dismiss();
   }
 
   /** Ends the notice, and drops the draft that it is about. A hidden input may come back, so some of its drafts stay. */
   #dismiss(byButton = false): void {
-    const { edited, verdict } = this.#runner.deref()?.context ?? {};
+    const { edited, verdict } = this.#runner.deref()?.view ?? {};
     if (!this.isRemoved && edited && (byButton || !verdict!.error)) return;
     this.#release();
     this.#runner.deref()?.send({ type: 'revert' });

@@ -20,13 +20,13 @@ export class Surroundings {
   readonly ancestors: () => (Node | undefined)[];
   /** Its form or else its dialog, if it has either. */
   readonly #owners: () => (Element | undefined)[];
-  /** The marked buttons of the page. One that comes later belongs to another view. */
+  /** The marked buttons of the page. One that comes later belongs to another screen. */
   readonly #buttons: () => (Element | undefined)[];
   readonly #known: { readonly document: Document; readonly name: string; readonly id: string };
 
   constructor({ element, host, sender, runner }: Binding) {
     const { form, id } = host.control ?? element;
-    const { messages, language } = runner.context.settings;
+    const { messages, language } = runner.view.settings;
     const ancestors = ancestorsOf(element);
     const trees = ancestors.filter((node) => !node.parentNode) as ParentNode[];
     this.label = labelOf(element, sender.name);
@@ -82,16 +82,19 @@ export class Surroundings {
   /** Calls back when the input or any of these may have gone, and keeps the listeners that guard their submits. */
   watch(input: Element | undefined, review: () => void): Subscription {
     const { body, defaultView } = this.#known.document;
-    const view = defaultView ?? undefined;
+    const page = defaultView ?? undefined;
     const form = () =>
       this.#owners().find((node) => node?.localName === 'form') as HTMLFormElement | undefined;
-    // Hiding or removing an element takes its size away.
-    const sizes = view?.ResizeObserver && new view.ResizeObserver(review);
+    // Hiding or removing an element takes its size away, and an input that is back has one again.
+    const matters = ({ contentRect, target }: ResizeObserverEntry) =>
+      !contentRect.width || 'readOnly' in target;
+    const sizes =
+      page?.ResizeObserver && new page.ResizeObserver((entries) => entries.some(matters) && review());
     for (const node of [input, ...this.#owners(), ...this.#buttons()]) if (node) sizes?.observe(node);
-    changeRoot(undefined, view);
+    changeRoot(undefined, page);
     changeForm(undefined, form());
     const watch = new Subscription(
-      () => (sizes?.disconnect(), changeRoot(view, undefined), changeForm(form(), undefined)),
+      () => (sizes?.disconnect(), changeRoot(page, undefined), changeForm(form(), undefined)),
     );
     const tops = body && fromMutations(body, [body], { childList: true });
     watch.add(tops?.subscribe((records) => records.some(({ removedNodes }) => removedNodes[0]) && review()));

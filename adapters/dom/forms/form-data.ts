@@ -1,20 +1,20 @@
 import { mergeMap } from 'rxjs';
-import { takeEdit } from '../../../machines/field-edits.js';
 import type { Binding } from '../page/binding.js';
 import { INPUT_TYPE_OF_PHASE } from '../streams/catch-up.js';
 import { editFor } from '../streams/edits.js';
 import { isDisabled } from '../page/tree.js';
-import { plainText } from '../view/constraints.js';
+import { plainText } from '../display/constraints.js';
 import { controlsOf, memberFor, missedBy, type Addressed, type FormStream } from './members.js';
 
 type Entry = [name: string, value: FormDataEntryValue];
 
 /** What a field sends now. A composition counts, as in a native input, though it must not be ended to find out. */
-export function sentText({ runner: { context }, box, editPhase }: Binding): string {
-  if (editPhase === 'still' || box.isCurrent) return plainText(context);
+export function sentText({ runner, box, editPhase }: Binding): string {
+  const { view } = runner;
+  if (editPhase === 'still' || box.isCurrent) return plainText(view);
   const sighting = box.peek();
-  const edit = editFor(context, sighting, { inputType: INPUT_TYPE_OF_PHASE[editPhase] });
-  const foreseen = edit && takeEdit(context, edit);
+  const edit = editFor(view, sighting, { inputType: INPUT_TYPE_OF_PHASE[editPhase] });
+  const foreseen = edit && runner.foresee(edit);
   return foreseen?.outcome === 'drafted' ? plainText(foreseen) : sighting.after;
 }
 

@@ -36,7 +36,7 @@ export function bubbleFor({ element, options, host, runner }: Binding): 'now' | 
   const { form } = host.control ?? element;
   const validates = form && !ofForm(form, 'noValidate');
   if (isHidden(element) || (!validates && (options.message || options.notes === false))) return 'never';
-  if (options.message) return runner.context.discardNotice ? 'now' : 'never';
+  if (options.message) return runner.view.discardNotice ? 'now' : 'never';
   return host.holdsValue || options.notes === false ? 'unlessShown' : 'now';
 }
 
@@ -47,7 +47,7 @@ function counts(
 ): boolean {
   if (isHidden(element) && !place.reaches(scope.root, scope.button)) return false;
   // A component's value of the wrong kind shows as an empty input, and its handler would send it all the same.
-  if (kind === 'notice' || kind === 'save' || (host.holdsValue && runner.context.fault)) return true;
+  if (kind === 'notice' || kind === 'save' || (host.holdsValue && runner.view.fault)) return true;
   if (element.readOnly || scope.validation === 'skipped') return false;
   if (scope.validation === 'on') return true;
   // With validation off, a draft may go only where it is sent in place of the old value.

@@ -70,8 +70,8 @@ export function guardInvalid(binding: Binding, event: Event): void {
   const person = personAt(element.ownerDocument);
   const { by } = person.trigger;
   // The browser would stop every submit for the draft of a hidden input, and could not say why.
-  const isStuck = runner.context.edited && by !== 'script' && isHidden(element);
-  if (form && runner.context.verdict.error && (isStuck || (by === 'user' && person.form === form))) {
+  const isStuck = runner.view.edited && by !== 'script' && isHidden(element);
+  if (form && runner.view.verdict.error && (isStuck || (by === 'user' && person.form === form))) {
     if (bubbleFor(binding) !== 'now') event.preventDefault();
     if (stopped.has(form)) return;
     submitOf(form).start({ ...routeIn({ root: form, validation: 'on' }, undefined, true), onlyChecks: true });

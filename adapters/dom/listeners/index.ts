@@ -12,7 +12,7 @@ import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from '../streams/index.js';
 import { fromEvents, retryAfterLogging } from '../page/sources.js';
 import { EventsByType } from '../streams/events-by-type.js';
-import { isOurs } from '../view/page-events.js';
+import { isOurs } from '../display/page-events.js';
 
 // The fields of a window or a shadow root share one set of listeners, and so do those of a form. That keeps an
 // untouched field cheap, and puts the final text in an element before any listener of the page's reads it.

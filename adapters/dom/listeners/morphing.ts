@@ -15,13 +15,13 @@ function* takeMarkup(binding: Binding): Generator<FieldEvent> {
   const { element, box, runner, host, editPhase } = binding;
   if (box.isCurrent || host.holdsValue || editPhase !== 'still' || element.value !== element.defaultValue)
     return;
-  const value = readPlain(element.value, runner.context.settings);
+  const value = readPlain(element.value, runner.view.settings);
   if (value === undefined) return;
   box.take();
   // What the person is typing, or has been told, is newer than the server's answer.
-  const { context } = runner;
-  if (!hasDraft(context) && !context.run && !context.discardNotice) yield { type: 'setValue', value };
-  else yield same(context.settings.format, value, context.value) ? REDRAW : { type: 'receive', value };
+  const { view } = runner;
+  if (!hasDraft(view) && !view.run && !view.discardNotice) yield { type: 'setValue', value };
+  else yield same(view.settings.format, value, view.value) ? REDRAW : { type: 'receive', value };
 }
 
 function* follow(records: readonly MutationRecord[]): Iterable<Addressed> {

@@ -55,7 +55,7 @@ export class Presenter {
     const { runner, options } = this.binding;
     const isNoted = isNotice && options.notes !== false;
     const isNew = text !== this.#text || isNoted !== this.#isNoted;
-    const isDescription = !runner.context.focused || isEntering || (!isNew && this.#isDescription);
+    const isDescription = !runner.view.focused || isEntering || (!isNew && this.#isDescription);
     // A page that is morphed loses whatever the server did not render.
     if (isNew || isDescription !== this.#isDescription || !this.#element?.element.textContent)
       this.#element?.write(text, isDescription);

@@ -1,4 +1,4 @@
-import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import type { FieldView, FieldEvent } from '../../../machines/field-context.js';
 import type { Draft } from '../../../src/text/draft.js';
 import { sourceOf, type Intent } from '../../../src/text/intent.js';
 import type { Binding } from '../page/binding.js';
@@ -28,7 +28,7 @@ function needsAnnouncing(event: FieldEvent, element: Element, { text, added, sel
 }
 
 /** The name and the text of the part that is selected, as in `month: 03`. A screen reader knows nothing of parts. */
-function selectedPart({ draft, settings }: FieldContext): Record<'name' | 'message', string> | undefined {
+function selectedPart({ draft, settings }: FieldView): Record<'name' | 'message', string> | undefined {
   const { anchor, head } = draft.selection;
   const part = settings.format
     .partRanges?.(draft.text)
@@ -39,7 +39,7 @@ function selectedPart({ draft, settings }: FieldContext): Record<'name' | 'messa
 }
 
 export const namedFor = ({ element, sender, runner }: Binding, message: string): string =>
-  sayOfPage('page.named', runner.context.settings, message, labelOf(element, sender.name));
+  sayOfPage('page.named', runner.view.settings, message, labelOf(element, sender.name));
 
 export class Voice {
   #announcer: Announcer | undefined;
@@ -82,10 +82,9 @@ export class Voice {
   /** Follows one event of the field's. `wrote` is whether it has changed the input's text. */
   follow(event: FieldEvent, message: string, wrote: boolean): void {
     const { element, options, runner } = this.binding;
-    const { context } = runner;
-    const { shownRefusal, settings, draft } = context;
-    const part =
-      event.type === 'select' && options.parts === true && !settings.secret && selectedPart(context);
+    const { view } = runner;
+    const { shownRefusal, settings, draft } = view;
+    const part = event.type === 'select' && options.parts === true && !settings.secret && selectedPart(view);
     const before = this.#said;
     // A stopped submit uses a notice up, so that is said again.
     const isNew =
@@ -100,7 +99,7 @@ export class Voice {
     else if (wrote && !settings.secret && needsAnnouncing(event, element, draft))
       this.#announce(() => this.#named(element.value), true);
     else if (part) this.#announce(() => sayOfPage('page.named', settings, part.message, part.name), true);
-    else if (!context.focused && (this.#isText ? event.type === 'blur' : !message)) this.silence();
+    else if (!view.focused && (this.#isText ? event.type === 'blur' : !message)) this.silence();
     else if (this.#isText ? event.type.startsWith('edit.') : before && !message) this.#announcer?.cancel();
   }
 
@@ -109,7 +108,7 @@ export class Voice {
     const isHeard = this.isDescribed() && Date.now() - this.#enteredAt < JUST_NOW;
     const message = isHeard ? '' : this.#said;
     const stopped = () =>
-      sayOfPage('page.stopped', this.binding.runner.context.settings, this.#named(message)).trim();
+      sayOfPage('page.stopped', this.binding.runner.view.settings, this.#named(message)).trim();
     this.#announce((mayHaveSubmitted) => (mayHaveSubmitted ? this.#named(this.#said) : stopped()));
   }
 

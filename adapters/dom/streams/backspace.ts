@@ -16,7 +16,7 @@ import type { On } from './events-by-type.js';
  * press of Backspace, and no selection of the person's.
  */
 export function isSelectedToDelete({ box, runner }: Binding, { inputType }: InputEvent): boolean {
-  const { text, selection } = runner.context.draft;
+  const { text, selection } = runner.view.draft;
   if (inputType !== 'deleteContentBackward' || selection.anchor !== selection.head) return false;
   const now = box.takeSelection();
   return endOf(now) === selection.head && startOf(now) === graphemeBefore(text, selection.head);
@@ -42,7 +42,7 @@ export function backspaceAtStart(binding: Binding, on: On): Observable<FieldEven
     ),
     mergeMap(function* (event): Iterable<FieldEvent> {
       yield* catchUp(binding);
-      const { run, draft } = runner.context;
+      const { run, draft } = runner.view;
       if (!run?.keys.length || run.closed || endOf(draft.selection)) return;
       // The browser would otherwise delete from the text that the field is about to write.
       event.preventDefault();

@@ -1,4 +1,4 @@
-import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import type { FieldView, FieldEvent } from '../../../machines/field-context.js';
 import { readPlain } from '../../../src/field/verdict.js';
 import { sameSelection } from '../../../src/text/selection.js';
 import type { Binding } from '../page/binding.js';
@@ -18,7 +18,7 @@ export const INPUT_TYPE_OF_PHASE = {
 export const REDRAW: FieldEvent = { type: 'redraw' };
 
 /** A draft that a commit would leave as it is. One that ends in a decimal mark has more keys to come. */
-function isFinished({ edited, verdict, draft, settings }: FieldContext): boolean {
+function isFinished({ edited, verdict, draft, settings }: FieldView): boolean {
   return (
     edited && !verdict.error && verdict.value !== null && settings.format.format(verdict.value) === draft.text
   );
@@ -27,7 +27,7 @@ function isFinished({ edited, verdict, draft, settings }: FieldContext): boolean
 /** An input that nobody has edited follows its `value` attribute, which is in the plain form. */
 function markupValue({ element, host, runner }: Binding, text: string): FieldEvent | undefined {
   if (!text || host.holdsValue || text !== element.defaultValue) return undefined;
-  const { settings } = runner.context;
+  const { settings } = runner.view;
   const plain = settings.format.fromPlain?.(text);
   const differs = plain?.ok && settings.format.format(plain.value) !== text;
   return differs ? { type: 'setValue', value: readPlain(text, settings) ?? null } : undefined;
@@ -36,8 +36,8 @@ function markupValue({ element, host, runner }: Binding, text: string): FieldEve
 const warned = new WeakSet<Element>();
 
 /** A binding that reads the text and writes its own reading back, as Alpine's `x-model.number` does, makes 1 of 1,234. */
-function warnOfRewriting({ element, runner: { context } }: Binding): void {
-  if (!context.focused || !context.run?.keys.length || warned.has(element)) return;
+function warnOfRewriting({ element, runner: { view } }: Binding): void {
+  if (!view.focused || !view.run?.keys.length || warned.has(element)) return;
   warned.add(element);
   console.warn(
     'fieldwright: a script has replaced the text of an input between two keys, which can change its value. ' +
@@ -63,18 +63,16 @@ export function* missedEdit(binding: Binding, account: Account = {}, report?: Ev
   const fromMarkup = byScript && !report ? markupValue(binding, sighting.after) : undefined;
   // A script may write to a read-only input, and a person may not.
   const allowed = byScript || !binding.element.readOnly;
-  const edit = fromMarkup ?? (allowed ? editFor(runner.context, sighting, account) : undefined);
+  const edit = fromMarkup ?? (allowed ? editFor(runner.view, sighting, account) : undefined);
   if (byScript && !report && edit?.type === 'edit.setText') warnOfRewriting(binding);
   yield edit ?? REDRAW;
-  if (edit?.type === 'edit.replace' && !runner.context.focused && isFinished(runner.context))
+  if (edit?.type === 'edit.replace' && !runner.view.focused && isFinished(runner.view))
     yield { type: 'commit' };
 }
 
 /** Whether the element's selection is not the field's. One in a text that the field has not seen does not count. */
 export const hasMoved = ({ box, runner, editPhase }: Binding): boolean =>
-  editPhase === 'still' &&
-  box.isCurrent &&
-  !sameSelection(box.takeSelection(), runner.context.draft.selection);
+  editPhase === 'still' && box.isCurrent && !sameSelection(box.takeSelection(), runner.view.draft.selection);
 
 export function* missedSelection(binding: Binding): Generator<FieldEvent> {
   if (hasMoved(binding)) yield { type: 'select', ...binding.box.takeSelection() };
@@ -82,7 +80,7 @@ export function* missedSelection(binding: Binding): Generator<FieldEvent> {
 
 /** Ends a run, for a person who has selected what was selected already. */
 export function* selectedAgain({ runner, editPhase }: Binding): Generator<FieldEvent> {
-  const { run, draft } = runner.context;
+  const { run, draft } = runner.view;
   if (run && !run.closed && editPhase === 'still') yield { type: 'select', ...draft.selection };
 }
 

@@ -1,4 +1,4 @@
-import { editableDraft, type EditEvent, type FieldContext } from '../../../machines/field-context.js';
+import { editableDraft, type EditEvent, type FieldView } from '../../../machines/field-context.js';
 import type { ChangeSource } from '../../../src/text/change.js';
 import { enteredText, type Draft } from '../../../src/text/draft.js';
 import { graphemeAfter, graphemeBefore } from '../../../src/text/graphemes.js';
@@ -36,10 +36,10 @@ function sourceOf(inputType: string, text: string): ChangeSource {
  * A script gives a whole text, unless it has done what an on-screen key does: added a key or a few digits, or taken
  * one away. Read whole, `1,234` and a 5 would turn the field's own group mark into a decimal mark.
  */
-function scriptEdit(context: FieldContext, { before, after, selection }: Sighting): EditEvent {
+function scriptEdit(view: FieldView, { before, after, selection }: Sighting): EditEvent {
   const whole = { type: 'edit.setText', text: after } as const;
-  const draft = editableDraft(context);
-  if (!context.settings.format.shape || before !== draft.text || !enteredText(draft)) return whole;
+  const draft = editableDraft(view);
+  if (!view.settings.format.shape || before !== draft.text || !enteredText(draft)) return whole;
   const overSelection = replacementOf(before, after, draft.selection);
   const atCaret = differenceAt(before, after, selection.head);
   // Setting `value` puts the caret at the end, wherever the change is.
@@ -49,8 +49,7 @@ function scriptEdit(context: FieldContext, { before, after, selection }: Sightin
   if (!text) {
     const removed = before.slice(from, to);
     const isKey = isOneKey(removed) && enteredText(draft, from, to);
-    if (isOneKey(removed) && takesBackKey(context, { from, to, text }))
-      return { type: 'edit.deleteBackward' };
+    if (isOneKey(removed) && takesBackKey(view, { from, to, text })) return { type: 'edit.deleteBackward' };
     return isKey ? { type: 'edit.replace', from, to, text, source: 'delete' } : whole;
   }
   const keepsMarks = draft.added.some((offset) => offset < from || offset >= to);
@@ -71,7 +70,7 @@ function isOnePress(
 }
 
 /** Whether a deletion that does not call itself Backspace has done what that would, straight after a key. */
-function takesBackKey({ run, draft, focused }: FieldContext, difference: Difference): boolean {
+function takesBackKey({ run, draft, focused }: FieldView, difference: Difference): boolean {
   const { anchor, head } = draft.selection;
   return focused && !!run?.keys.length && anchor === head && isOnePress(difference, draft, true);
 }
@@ -89,14 +88,14 @@ function differenceOf(
 }
 
 /** The event that says what was done to an element's text, if it asks anything of the field. */
-export function editFor(context: FieldContext, sighting: Sighting, account: Account): EditEvent | undefined {
-  const { draft, focused, settings } = context;
+export function editFor(view: FieldView, sighting: Sighting, account: Account): EditEvent | undefined {
+  const { draft, focused, settings } = view;
   const { inputType = '', data, announced } = account;
   if (inputType.startsWith('history'))
     return focused ? { type: inputType === 'historyUndo' ? 'edit.undo' : 'edit.redo' } : undefined;
   if (inputType === 'insertReplacementText' && !(announced && focused))
     return { type: 'edit.setText', text: sighting.after };
-  if (!inputType || !focused) return scriptEdit(context, sighting);
+  if (!inputType || !focused) return scriptEdit(view, sighting);
 
   const moved = inputType === 'deleteByDrag' && moveOf(draft, sighting.after, startOf(sighting.selection));
   if (moved) return { type: 'edit.replace', ...moved, source: 'drop' };
@@ -113,7 +112,7 @@ export function editFor(context: FieldContext, sighting: Sighting, account: Acco
   }
 
   // Some Android keyboards delete by composing the word before the caret again, one character shorter.
-  if (!text && inputType.includes('Composition') && takesBackKey(context, difference))
+  if (!text && inputType.includes('Composition') && takesBackKey(view, difference))
     return { type: 'edit.deleteBackward' };
 
   const { decimalMark, shape } = settings.format;

@@ -1,4 +1,4 @@
-import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, type Observable } from 'rxjs';
+import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, Observable, from } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../page/binding.js';
@@ -32,7 +32,7 @@ const withPress = () =>
 
 /** Chromium's autofill sends focus and blur to fields that never have focus. */
 function* enter(binding: Binding): Iterable<FieldEvent> {
-  if (binding.runner.context.focused || !isActive(binding.element)) return;
+  if (binding.runner.view.focused || !isActive(binding.element)) return;
   binding.refresh();
   yield* catchUp(binding);
   yield { type: 'focus' };
@@ -41,11 +41,11 @@ function* enter(binding: Binding): Iterable<FieldEvent> {
 /** A page in a background window gets keys from automation and no focus events, so a key counts as entering too. */
 function entering(binding: Binding, on: On): Observable<FieldEvent> {
   return on('mousedown', 'focus', 'mouseup', 'keydown', 'beforeinput', 'compositionstart').pipe(
-    filter(() => !binding.runner.context.focused),
+    filter(() => !binding.runner.view.focused),
     withPress(),
     filter(({ pressing }) => !pressing),
     mergeMap(({ event, pressed }) => {
-      const { displayFormat, emptyText } = binding.runner.context.settings;
+      const { displayFormat, emptyText } = binding.runner.view.settings;
       // A click places the caret after the focus event, and has to place it in the text that was clicked.
       const waits = event!.type === 'focus' && pressed && (displayFormat ?? emptyText);
       return waits ? nextTask().pipe(mergeMap(() => enter(binding))) : enter(binding);
@@ -88,6 +88,15 @@ function leave(binding: Binding, { event, pressed }: Moment, page: EventTarget):
   );
 }
 
+/** Tells when a script's call of an element's `blur()` begins and ends, for as long as this is subscribed to. */
+const aroundBlur = (element: HTMLElement, tell: (isCalled: boolean) => void) =>
+  new Observable<never>(() => {
+    const { blur } = element;
+    const isOwn = Object.hasOwn(element, 'blur');
+    element.blur = () => (tell(true), blur.call(element), tell(false));
+    return () => void (isOwn ? (element.blur = blur) : Reflect.deleteProperty(element, 'blur'));
+  });
+
 /** A blur, or a removal, a move or a `disabled` attribute, each of which can take focus with no `blur`. */
 function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
   const { element } = binding;
@@ -98,12 +107,17 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
   let peek: () => MutationRecord[];
   const options = { subtree: true, childList: true, attributeFilter: ['disabled'] };
   const mutations = fromMutations(element, roots, options, (given) => (peek = given));
-  // Chromium blurs an input as it is removed or moved, and has made the record of that by then.
-  const isBeingRemoved = ({ relatedTarget }: FocusEvent) => !relatedTarget && peek().slice(-1).some(tookIt);
+  let isCalled = false;
+  // Chromium blurs an input just before it removes or moves it, with the same event as for a call of `blur()`.
+  const mayBeMove = ({ event, pressed }: Moment) =>
+    event!.isTrusted && !(event as FocusEvent).relatedTarget && !pressed && !isCalled;
+  const settled = (moment: Moment) =>
+    mayBeMove(moment) ? from(Promise.resolve(moment)).pipe(filter(() => !peek().some(tookIt))) : of(moment);
 
   const blurs = merge(fromEvents(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
     withPress(),
-    filter(({ event }) => event!.type === 'blur' && !isBeingRemoved(event as FocusEvent)),
+    filter(({ event }) => event!.type === 'blur'),
+    mergeMap(settled),
     mergeMap((moment) =>
       concat(
         missedEdit(binding),
@@ -123,7 +137,11 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
     ),
     fromEvents(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
   ).pipe(mergeMap(() => concat(missedEdit(binding), of<FieldEvent>({ type: 'blur' }))));
-  return merge(blurs, losses);
+  return merge(
+    blurs,
+    losses,
+    ...chain.map((inner) => aroundBlur(inner as HTMLElement, (now) => (isCalled = now))),
+  );
 }
 
 function selecting(binding: Binding, on: On, page: EventTarget): Observable<FieldEvent> {
@@ -140,7 +158,7 @@ function selecting(binding: Binding, on: On, page: EventTarget): Observable<Fiel
 /** Entering and leaving, and the selection in between. Only a field with focus listens to the rest of the page. */
 export function focus(binding: Binding, on: On): Observable<FieldEvent> {
   const { element, runner } = binding;
-  const whileFocused = changesOf(runner, () => runner.context.focused).pipe(
+  const whileFocused = changesOf(runner, () => runner.view.focused).pipe(
     switchMap((focused) => {
       const page = windowOf(element) ?? element.ownerDocument;
       return focused

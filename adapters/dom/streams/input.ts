@@ -43,7 +43,7 @@ function* beforeEdit(binding: Binding, event: InputEvent): Iterable<FieldEvent> 
     // Chromium keeps one history for the page, so this can reach a field that has lost focus.
     if (isActive(element) && !isLocked(element))
       yield { type: event.inputType === 'historyUndo' ? 'edit.undo' : 'edit.redo' };
-  } else if (data && data.length > runner.context.settings.textLimit) {
+  } else if (data && data.length > runner.view.settings.textLimit) {
     // Laying out megabytes that are about to be refused would hang the page.
     event.preventDefault();
     yield { type: 'edit.insert', text: data, source: 'paste' };
@@ -59,9 +59,9 @@ const isDoubleSpace = ({ data, timeStamp }: InputEvent, previous: InputEvent | u
 function* doubleSpace({ box, runner }: Binding, input: InputEvent): Iterable<FieldEvent> {
   box.take(input);
   // Where the first space was refused, the delete has only taken it back.
-  if (runner.context.outcome === 'nothing') return yield REDRAW;
+  if (runner.view.outcome === 'nothing') return yield REDRAW;
   yield { type: 'edit.undo' };
-  const { text, selection } = runner.context.draft;
+  const { text, selection } = runner.view.draft;
   const to = selection.head;
   const from = Math.min(selection.anchor, to - 1);
   if (text.slice(from, to) === ' ') yield { type: 'edit.replace', from, to, text: '. ', source: 'paste' };

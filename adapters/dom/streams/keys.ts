@@ -28,7 +28,7 @@ function historyEvent(event: KeyboardEvent): FieldEvent | undefined {
 
 /** In a textarea the arrows move between lines, and in a combo box they belong to its list. */
 function stepEvent({ element, runner }: Binding, key: string): FieldEvent | undefined {
-  const { format, stepper, pageSteps = 10 } = runner.context.settings;
+  const { format, stepper, pageSteps = 10 } = runner.view.settings;
   const count = { ArrowUp: 1, ArrowDown: -1, PageUp: pageSteps, PageDown: -pageSteps }[key];
   if (!count || !(stepper ?? format.step) || element.matches('textarea,[list],[role~=combobox]'))
     return undefined;
@@ -61,7 +61,7 @@ function* command(binding: Binding, event: KeyboardEvent, inList: boolean): Iter
     if (element.getAttribute('aria-expanded') === 'true') return;
     if (inList) return;
     // One Escape discards the draft, and only the next closes a dialog around the field.
-    if (runner.context.edited) {
+    if (runner.view.edited) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }

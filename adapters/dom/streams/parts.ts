@@ -14,7 +14,7 @@ import type { On } from './events-by-type.js';
 const select = (anchor: number, head: number): FieldEvent => ({ type: 'select', anchor, head });
 
 function partsOf({ runner, options }: Binding): readonly PartRange[] {
-  const { settings, draft } = runner.context;
+  const { settings, draft } = runner.view;
   return (options.parts === true && settings.format.partRanges?.(draft.text)) || [];
 }
 
@@ -59,7 +59,7 @@ const runsBackwards = ({ element }: Binding): boolean =>
 function* arrow(binding: Binding, event: KeyboardEvent): Iterable<FieldEvent> {
   yield* catchUp(binding);
   const parts = partsOf(binding);
-  const { text, selection } = binding.runner.context.draft;
+  const { text, selection } = binding.runner.view.draft;
   if (!text || !parts.length) return;
   event.preventDefault();
   const forward = (event.key === 'ArrowRight') !== runsBackwards(binding);
@@ -75,7 +75,7 @@ const isBareArrow = (event: KeyboardEvent): boolean =>
 function* afterClick(binding: Binding, isFirst: boolean): Iterable<FieldEvent> {
   if (!isActive(binding.element) || binding.editPhase !== 'still') return;
   yield* catchUp(binding);
-  const { text, selection } = binding.runner.context.draft;
+  const { text, selection } = binding.runner.view.draft;
   if (selection.anchor !== selection.head) return;
   const part = partAt(partsOf(binding), selection.head);
   if (part) yield select(part.from, part.to);
@@ -88,18 +88,20 @@ export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> 
     filter((event) => binding.options.parts === true && isBareArrow(event)),
     mergeMap((event) => arrow(binding, event)),
   );
+  // A click inside a selection collapses it only after `mouseup`. On a busy page, a key comes before a timer.
+  let click: Iterable<FieldEvent> = [];
   const clicks = on('mousedown').pipe(
     filter(() => binding.options.parts === true || !!binding.options.selectOnFocus),
     switchMap(() => {
       const bringsFocus = !isActive(element);
-      // A click inside a selection collapses it only after `mouseup`. On a busy page, a key comes before a timer.
       return on('mouseup').pipe(
-        switchMap(() => merge(nextTask(), on('keydown', 'beforeinput'))),
         take(1),
-        mergeMap(() => afterClick(binding, bringsFocus)),
+        mergeMap(() => ((click = afterClick(binding, bringsFocus)), nextTask())),
       );
     }),
   );
+  // A generator runs once, for whichever of these comes first.
+  const afterClicks = merge(clicks, on('keydown', 'beforeinput')).pipe(mergeMap(() => click));
   // A press has yet to place the caret, and a blur that leaves the input active is only its window's.
   const entries = on('mousedown', 'blur', 'focus').pipe(
     map(({ type }) =>
@@ -107,7 +109,7 @@ export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> 
     ),
     scan(([, before], now) => [before!, now], ['left', 'left']),
     filter(([before, now]) => now === 'focus' && before !== 'keep' && !!binding.options.selectOnFocus),
-    map(() => select(0, runner.context.draft.text.length)),
+    map(() => select(0, runner.view.draft.text.length)),
   );
-  return merge(arrows, clicks, entries);
+  return merge(afterClicks, arrows, entries);
 }

@@ -37,7 +37,7 @@ export class ComboBox implements Combo {
     const { element, runner } = binding;
     message.after((this.list = createListbox(element.ownerDocument)));
     this.#lifetime.add(comboEvents(this).subscribe((event) => this.#send(event)));
-    binding.findsSuggestion = () => narrow(this.#items, spellingsOf(runner.context)).length > 0;
+    binding.findsSuggestion = () => narrow(this.#items, spellingsOf(runner.view)).length > 0;
     runner.watch(this.#draw);
     this.#draw();
     binding.refresh();
@@ -57,7 +57,7 @@ export class ComboBox implements Combo {
   }
 
   get #items(): readonly ListItem[] {
-    const { settings } = this.binding.runner.context;
+    const { settings } = this.binding.runner.view;
     if (this.#spelled?.settings !== settings)
       this.#spelled = { settings, items: this.source.items(settings) };
     return this.#spelled.items;
@@ -66,7 +66,7 @@ export class ComboBox implements Combo {
   get #spellings(): string[] {
     const { element, runner, editPhase } = this.binding;
     if (!this.source.filtered) return [''];
-    return editPhase === 'composing' ? [element.value] : spellingsOf(runner.context);
+    return editPhase === 'composing' ? [element.value] : spellingsOf(runner.view);
   }
 
   readonly #draw = (): void => {
@@ -79,8 +79,8 @@ export class ComboBox implements Combo {
     if (isShut) this.#spelled = undefined;
     const view = (this.view = isShut
       ? NO_LIST
-      : listViewOf(chart, runner.context, this.#items, this.#spellings));
-    drawOptions(list, view, before, runner.context.settings.format.direction ?? 'auto');
+      : listViewOf(chart, runner.view, this.#items, this.#spellings));
+    drawOptions(list, view, before, runner.view.settings.format.direction ?? 'auto');
     writeAttribute(list, 'aria-label', element.getAttribute('aria-label'));
     for (const [name, value] of Object.entries(inputAttributes(view, list.id)))
       writeAttribute(element, name, value);

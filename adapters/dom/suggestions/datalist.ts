@@ -29,7 +29,7 @@ function fill(
   binding: Binding,
   values: readonly unknown[] | null | undefined,
 ): void {
-  const { settings } = binding.runner.context;
+  const { settings } = binding.runner.view;
   const { format } = settings;
   const read = (value: unknown) => ({ value: adoptValue(format, value, 'suggestions') });
   const byText = new Map<string, unknown>();
@@ -59,7 +59,7 @@ export function attachSuggestions<T>(input: HTMLInputElement, values?: readonly 
   function set(given?: readonly T[] | null): void {
     if (subscription.closed) return;
     checkSuggestions(given);
-    for (const value of given ?? []) adoptValue(runner.context.settings.format, value, 'suggestions');
+    for (const value of given ?? []) adoptValue(runner.view.settings.format, value, 'suggestions');
     fill(list, binding!, (current = given && [...given]));
   }
   set(values);
@@ -68,7 +68,7 @@ export function attachSuggestions<T>(input: HTMLInputElement, values?: readonly 
   input.setAttribute('list', list.id);
   place(list, input);
   binding.refresh();
-  const formats = changesOf(runner, () => runner.context.settings.format, Object.is, false);
+  const formats = changesOf(runner, () => runner.view.settings.format, Object.is, false);
   subscription.add(formats.subscribe(() => fill(list, binding, current)));
   subscription.add(fromEvents(input, ['focus']).subscribe(() => place(list, input)));
   subscription.add(() => {

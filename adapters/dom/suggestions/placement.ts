@@ -7,20 +7,20 @@ const GAP = 2;
 
 /** Puts the list under the field and its message, or over them if it does not fit and there is more room there. */
 function place(list: HTMLElement, input: Element, message: Element): void {
-  const view = windowOf(input)!;
+  const page = windowOf(input)!;
   const { style } = list;
   const to = input.getBoundingClientRect();
   const bottom = Math.max(to.bottom, message.getBoundingClientRect().bottom);
   // A phone's keyboard covers part of the window.
-  const { offsetTop = 0, height = view.innerHeight } = view.visualViewport ?? {};
+  const { offsetTop = 0, height = page.innerHeight } = page.visualViewport ?? {};
   const [over, under] = [to.top - offsetTop - 2 * GAP, offsetTop + height - bottom - 2 * GAP];
   const flips = under < Math.min(list.scrollHeight, over, height / 3);
   style.setProperty('--fieldwright-room', `${flips ? over : under}px`);
   style.setProperty('--fieldwright-width', `${to.width}px`);
 
   const from = list.getBoundingClientRect();
-  const start = view.getComputedStyle(list).direction === 'rtl' ? to.right - from.width : to.left;
-  const left = Math.max(0, Math.min(start, view.innerWidth - from.width));
+  const start = page.getComputedStyle(list).direction === 'rtl' ? to.right - from.width : to.left;
+  const left = Math.max(0, Math.min(start, page.innerWidth - from.width));
   const top = flips ? to.top - from.height - GAP : bottom + GAP;
   moveTo(list, from, left, top);
 }
@@ -28,7 +28,7 @@ function place(list: HTMLElement, input: Element, message: Element): void {
 /** Shows a list by its input for as long as this is subscribed to, and tells when the input has gone out of sight. */
 export const showing = (list: HTMLElement, input: Element, message: Element) =>
   new Observable<void>((subscriber) => {
-    const view = windowOf(input);
+    const page = windowOf(input);
     list.hidden = false;
     // In the top layer, nothing covers or clips it.
     list.togglePopover?.(true);
@@ -36,17 +36,17 @@ export const showing = (list: HTMLElement, input: Element, message: Element) =>
       if (list.isConnected) list.togglePopover?.(false);
       list.hidden = true;
     });
-    if (!view?.IntersectionObserver) return;
+    if (!page?.IntersectionObserver) return;
     input.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     // No event tells of every move.
     let frame = 0;
     (function track() {
       place(list, input, message);
-      frame = view.requestAnimationFrame(track);
+      frame = page.requestAnimationFrame(track);
     })();
-    const observer = new view.IntersectionObserver((entries) => {
+    const observer = new page.IntersectionObserver((entries) => {
       if (!entries.at(-1)!.isIntersecting) subscriber.next();
     });
     observer.observe(input);
-    return () => (observer.disconnect(), view.cancelAnimationFrame(frame));
+    return () => (observer.disconnect(), page.cancelAnimationFrame(frame));
   });

@@ -89,7 +89,7 @@ function pointer(combo: Combo): Observable<ComboEvent> {
 function afterFieldEvent({ runner }: Binding, event: FieldEvent | undefined): SuggestionsEvent | undefined {
   const type = event?.type ?? '';
   if (/^(blur|commit|revert|reset|edit\.(pick|step|undo|redo))$/.test(type)) return CLOSE;
-  return type.startsWith('edit.') && runner.context.focused ? OPEN : undefined;
+  return type.startsWith('edit.') && runner.view.focused ? OPEN : undefined;
 }
 
 /** The field hears nothing of a composition until its end, and a phone's keyboard composes whole words. */

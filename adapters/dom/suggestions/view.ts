@@ -1,5 +1,5 @@
 import type { SnapshotFrom } from 'xstate';
-import type { FieldContext } from '../../../machines/field-context.js';
+import type { FieldView } from '../../../machines/field-context.js';
 import type { suggestionsMachine } from '../../../machines/suggestions.js';
 import { enteredText } from '../../../src/text/draft.js';
 import { same } from '../../../src/values/order.js';
@@ -20,7 +20,7 @@ export const NO_LIST: ListView = { items: [], active: -1 };
  * What the person has entered, with and without the format's marks. A value that is merely on show is no entry. Keys that
  * the format has refused may spell a label, as `gross` does in a field of numbers.
  */
-export function spellingsOf({ draft, edited, asTyped, run }: FieldContext): string[] {
+export function spellingsOf({ draft, edited, asTyped, run }: FieldView): string[] {
   if (run?.refused && run.keys.length) return [run.keys.map(({ text }) => text).join('')];
   return edited || asTyped ? [enteredText(draft), draft.text] : [''];
 }
@@ -28,7 +28,7 @@ export function spellingsOf({ draft, edited, asTyped, run }: FieldContext): stri
 /** The view of a list that is open. */
 export function listViewOf(
   list: SnapshotFrom<typeof suggestionsMachine>,
-  { settings }: FieldContext,
+  { settings }: FieldView,
   all: readonly ListItem[],
   spellings: readonly string[],
 ): ListView {

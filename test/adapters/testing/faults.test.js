@@ -56,11 +56,11 @@ it.each([
   ['the caret not written back', dom('page/text-box'), /element\.setSelectionRange\(.*\);/, ''],
   [
     'an error hidden from the form',
-    dom('view/display'),
+    dom('display/display'),
     'setCustomValidity(validity)',
     `setCustomValidity('')`,
   ],
-  ['a stale data-state', dom('view/view'), `'data-state': state`, `'data-state': 'idle'`],
+  ['a stale data-state', dom('display/appearance'), `'data-state': state`, `'data-state': 'idle'`],
 ])('generated paths catch %s', async (_, file, right, wrong) => {
   const faulty = await withFault(file, right, wrong);
   await expect(runAll(faulty, file.includes('/dom/') ? 'jsdom' : 'headless')).rejects.toThrow(

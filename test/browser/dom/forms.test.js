@@ -91,7 +91,7 @@ it('stops once the submit whose click discarded an entry, and shows what it disc
   await opens({ max: 2000 });
   await retypes('5000');
   await person.clicks('#send');
-  const note = person.page.getByRole('status');
+  const note = person.page.locator('[data-fieldwright-note]');
   expect([await sent(), await note.textContent()]).toEqual([
     [],
     'Your entry “5.000” was discarded. Enter 2.000 or less.',
@@ -129,7 +129,7 @@ it('drops the submit, and says why, when the save fails', async () => {
     () => (window.saves[0][1](new Error('Sold out.')), new Promise((done) => setTimeout(done, 80))),
   );
   await expect
-    .poll(() => person.page.getByRole('status').textContent())
+    .poll(() => person.page.locator('[data-fieldwright-note]').textContent())
     .toBe('Your entry “7” was discarded. Sold out.');
   expect(await sent()).toEqual([]);
 });

@@ -20,6 +20,17 @@ const person = usePerson(`
     if (way !== 'kept') element.remove();
     return [new WeakRef(element), new WeakRef(field)];
   }
+  let rows = 0;
+  window.churn = async () => {
+    for (const end = rows + 1000; rows < end; rows++) {
+      const input = document.forms[0].appendChild(Object.assign(document.createElement('input'), { name: 'row' + rows }));
+      const field = createField({ format: number(), max: 5 });
+      const detach = attach(input, field);
+      if (rows % 20 === 0) field.focus(), field.insert('9'), field.blur();
+      detach(), input.remove();
+    }
+    await new Promise((done) => setTimeout(done));
+  };
   window.makeMany = (way, key) => void (window.made = Array.from({ length: 1000 }, (_, index) => make(way, index, key)).flat());
 `);
 
@@ -63,5 +74,24 @@ it('keeps nothing but the words of the notices that removed inputs leave in a fo
   const submits = () => document.forms[0].dispatchEvent(new SubmitEvent('submit', { cancelable: true }));
   expect(await person.run(submits)).toBe(false);
   await person.run(() => document.forms[0].reset());
-  expect([await person.run(submits), await person.page.locator('[role=status]').count()]).toEqual([true, 0]);
+  expect([await person.run(submits), await person.page.locator('[data-fieldwright-region]').count()]).toEqual(
+    [true, 0],
+  );
+});
+
+it('does not grow in a form that outlives 100,000 inputs, of which 5,000 leave a notice', async () => {
+  await person.opens(null, '<form></form><input id="field">');
+  async function heapAfter(count) {
+    for (let made = 0; made < count; made += 1000) await person.run(() => window.churn());
+    await forgetEdits();
+    for (let round = 0; round < 3; round++) await person.cdp.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await person.cdp.send('Runtime.getHeapUsage');
+    return { usedSize, nodes: await person.run(() => document.querySelectorAll('*').length) };
+  }
+  const first = await heapAfter(10_000);
+  const last = await heapAfter(90_000);
+  expect(
+    [last.nodes, last.usedSize - first.usedSize < 500_000],
+    `${first.usedSize} to ${last.usedSize}`,
+  ).toEqual([first.nodes, true]);
 });

@@ -8,6 +8,7 @@ import { keepTypedCases } from '../../engines/keep-typed-cases.js';
 import { mendingCases } from '../../engines/mending-cases.js';
 import { usePage } from '../../engines/page.js';
 import { partCases } from '../../engines/part-cases.js';
+import { stopCases } from '../../engines/stop-cases.js';
 
 const page = usePage(ENGINES.Chromium);
 
@@ -16,5 +17,6 @@ describe('the element', () => elementCases(page));
 describe('mending', () => mendingCases(page));
 describe('keepTyped', () => keepTypedCases(page));
 describe('in an application', () => applicationCases(page));
+describe('stops', () => stopCases(page));
 describe('the element around an input', () => childInputCases(page));
 describe('selecting parts', () => partCases(page));

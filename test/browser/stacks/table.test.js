@@ -9,7 +9,6 @@ import { withoutKeepTyped } from './without-keep-typed.js';
 // most 5,000), "Due date" and "Card", all in en-US. It starts with FIRST, and hands `onSave` the like.
 //
 // A stack that differs says which `labels` and `ways` it has, the `nameOf` a label, what it `saves` of some values, and its own `timer`.
-// One that `hasBubbles` keeps the browser's own validation. In any other, a bubble would cover the page's error.
 // One that can take an input away itself says how to `hide` and `show` it. For the others a script does that.
 //
 // A stack's fields have `keepTyped`, unless it says that it `hidesKeys`. One that has the option is also run without it.
@@ -83,7 +82,8 @@ const mountAfresh = () =>
     // A case that has failed must not fail the next.
     for (const button of document.querySelectorAll('[data-fieldwright-note] button')) button.click();
     Object.assign(window, { saved: [], clicks: 0, bubbles: 0 });
-    addEventListener('invalid', (window.countBubble ??= () => void window.bubbles++), true);
+    window.countBubble ??= (event) => setTimeout(() => event.defaultPrevented || window.bubbles++);
+    addEventListener('invalid', window.countBubble, true);
     const container = document.createElement('div');
     document.querySelector('main').replaceChildren(container);
     window.unmountForm = await window.mountForm(
@@ -98,7 +98,7 @@ const saved = () => person.run(() => window.saved);
 const pageText = () =>
   person.run(() => {
     const parts = [...document.body.children].filter(
-      (part) => !part.matches('script,[role=status]:not([data-fieldwright-note])'),
+      (part) => !part.matches('script,[data-fieldwright-region]:not([popover])'),
     );
     const inner = [...document.querySelectorAll('fieldwright-input')].map(
       ({ shadowRoot }) => shadowRoot.textContent,
@@ -191,7 +191,7 @@ describe.each([...stacks, ...switchedOff])('%s', (_, stack) => {
       await settles();
       const lines = (await pageText()).split('\n').filter((line) => TELLS.test(line));
       expect(lines, 'no message shows twice').toEqual([...new Set(lines)]);
-      if (!stack.hasBubbles) expect(await person.run(() => window.bubbles), 'bubbles').toBe(0);
+      expect(await person.run(() => window.bubbles), 'bubbles').toBe(0);
       expect(await person.run(() => [window.clicks, window.saved])).toEqual([0, []]);
 
       await (putBack ? putBack() : stack.show?.(person));

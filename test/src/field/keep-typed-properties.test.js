@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { schemaFor } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
-import { plainText } from '../../../adapters/dom/view/constraints.js';
+import { plainText } from '../../../adapters/dom/display/constraints.js';
 import { runnerOf } from '../../../adapters/field/field.js';
 import { checkField } from '../../../adapters/form/field-check.js';
 import { graphemes } from '../../../src/text/graphemes.js';

@@ -1,4 +1,4 @@
-import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import type { FieldView, FieldEvent } from '../../../machines/field-context.js';
 import type { Refusal } from '../../../src/field/notice.js';
 import type { Binding } from '../page/binding.js';
 import { writeAttribute } from '../page/tree.js';
@@ -6,11 +6,11 @@ import { plainText } from './constraints.js';
 import { Presenter } from '../presenter/presenter.js';
 import { Overrides } from './overrides.js';
 import { emit, newsOf, tellPage } from './page-events.js';
-import { settledAttributes, viewOf, type Markup } from './view.js';
+import { settledAttributes, appearanceOf, type Markup } from './appearance.js';
 
 const REFUSED_FOR = 400;
 
-/** Writes the differences between a field's view and its element. */
+/** Writes the differences between a field's appearance and its element. */
 export class Display {
   readonly attributes: Overrides;
   markup: Markup = {};
@@ -18,7 +18,7 @@ export class Display {
   mirror: HTMLInputElement | undefined;
   #mirrored = '';
   readonly presenter: Presenter;
-  #drawn: FieldContext | undefined;
+  #drawn: FieldView | undefined;
   #validity = '';
   #refusalTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -32,7 +32,7 @@ export class Display {
     const { options, runner, host } = this.binding;
     this.attributes.repair();
     this.presenter.use(options.message ?? undefined);
-    this.attributes.setAll(settledAttributes(runner.context.settings, this.markup));
+    this.attributes.setAll(settledAttributes(runner.view.settings, this.markup));
     this.#updateMirror((host.sendsPlain && this.attributes.theirs('name')) || options.name);
     this.draw();
   }
@@ -59,30 +59,28 @@ export class Display {
   draw(event?: FieldEvent): void {
     const { element, runner, box, host, editPhase } = this.binding;
     if (editPhase !== 'still') return;
-    const { context, state } = runner;
-    const before = this.#drawn ?? context;
-    const { run } = context;
+    const { view, state } = runner;
+    const before = this.#drawn ?? view;
+    const { run } = view;
     const isSearch = run?.refused && this.binding.findsSuggestion?.();
-    const told = isSearch
-      ? { ...context, shownRefusal: null, run: { ...run, mayBecomeValid: true } }
-      : context;
-    const view = viewOf(state, told, this.markup);
-    const news = newsOf(before, context, event);
+    const told = isSearch ? { ...view, shownRefusal: null, run: { ...run, mayBecomeValid: true } } : view;
+    const shown = appearanceOf(state, told, this.markup);
+    const news = newsOf(before, view, event);
     const { taken } = box;
-    this.#drawn = context;
+    this.#drawn = view;
 
     // The application may select what the field last knew to be selected, after the browser has moved on.
     if (event?.type === 'select' || event?.type === 'redraw') box.takeSelection();
-    const wrote = box.write(view.text, view.selection, !!taken || news.edited || news.committed);
-    if (context.settings !== before.settings)
-      this.attributes.setAll(settledAttributes(context.settings, this.markup));
-    this.attributes.setAll(view.attributes);
-    this.#writeValidity(view.validity, !event);
-    if (this.mirror) writeAttribute(this.mirror, 'value', plainText(context));
-    this.presenter.present(view.message, view.isNotice, event, wrote);
+    const wrote = box.write(shown.text, shown.selection, !!taken || news.edited || news.committed);
+    if (view.settings !== before.settings)
+      this.attributes.setAll(settledAttributes(view.settings, this.markup));
+    this.attributes.setAll(shown.attributes);
+    this.#writeValidity(shown.validity, !event);
+    if (this.mirror) writeAttribute(this.mirror, 'value', plainText(view));
+    this.presenter.present(shown.message, shown.isNotice, event, wrote);
     host.drawn?.();
 
-    if (context.lastRefusal !== before.lastRefusal) this.#flag(context.lastRefusal!);
+    if (view.lastRefusal !== before.lastRefusal) this.#flag(view.lastRefusal!);
     tellPage(element, news, taken, wrote);
   }
 

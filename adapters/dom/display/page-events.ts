@@ -1,4 +1,4 @@
-import type { FieldContext, FieldEvent } from '../../../machines/field-context.js';
+import type { FieldView, FieldEvent } from '../../../machines/field-context.js';
 import { windowOf } from '../page/tree.js';
 import type { Taken } from '../page/text-box.js';
 
@@ -10,9 +10,9 @@ const ours = new WeakSet<Event>();
 export const isOurs = (event: Event): boolean => ours.has(event);
 
 export function emit(element: Element, type: string, detail?: unknown): void {
-  const view = windowOf(element) ?? globalThis;
+  const page = windowOf(element) ?? globalThis;
   const init = { bubbles: true, composed: type !== 'change', detail };
-  const event = detail ? new view.CustomEvent(type, init) : new view.Event(type, init);
+  const event = detail ? new page.CustomEvent(type, init) : new page.Event(type, init);
   ours.add(event);
   element.dispatchEvent(event);
 }
@@ -25,13 +25,13 @@ export interface News {
   readonly committed: boolean;
 }
 
-export function newsOf(before: FieldContext, context: FieldContext, event: FieldEvent | undefined): News {
-  const { discarded } = context;
+export function newsOf(before: FieldView, page: FieldView, event: FieldEvent | undefined): News {
+  const { discarded } = page;
   const reverted = !!discarded && discarded !== before.discarded && discarded.reason !== 'replaced';
   return {
     edited: reverted || !!event?.type.startsWith('edit.'),
-    changed: context.draft !== before.draft,
-    committed: context.committed !== before.committed,
+    changed: page.draft !== before.draft,
+    committed: page.committed !== before.committed,
   };
 }
 

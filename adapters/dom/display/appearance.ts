@@ -1,4 +1,4 @@
-import { conflictOf, type FieldContext, type FieldState } from '../../../machines/field-context.js';
+import { conflictOf, type FieldView, type FieldState } from '../../../machines/field-context.js';
 import { dueAdjustment, dueError, messageOf } from '../../../src/field/message.js';
 import type { Settings } from '../../../src/field/settings.js';
 import type { Selection } from '../../../src/text/selection.js';
@@ -21,7 +21,7 @@ export interface Markup extends Constraints {
 /** `null` leaves an attribute as the page has it. */
 export type Attributes = Readonly<Record<string, string | null>>;
 
-export interface View {
+export interface Appearance {
   readonly text: string;
   /** A field without focus has no say in the selection: setting it could take focus. */
   readonly selection: Selection | undefined;
@@ -66,36 +66,36 @@ export function settledAttributes(settings: Settings<unknown>, markup: Markup): 
 const fit = (text: string, { multiline }: Markup): string =>
   multiline ? text.replace(/\r/g, '\u200b') : text.replace(/[\r\n]/g, ' ');
 
-function validityOf(context: FieldContext, markup: Markup): string {
-  const { error } = context.verdict;
-  if (!error) return breachOf(context, markup);
+function validityOf(view: FieldView, markup: Markup): string {
+  const { error } = view.verdict;
+  if (!error) return breachOf(view, markup);
   // Until the error is due, `required` says as much, and gives way by itself if a script fills the element in.
-  const leftToBrowser = error.code === 'required' && !context.draft.text && !dueError(context);
-  return leftToBrowser && context.settings.required ? '' : error.message || error.code;
+  const leftToBrowser = error.code === 'required' && !view.draft.text && !dueError(view);
+  return leftToBrowser && view.settings.required ? '' : error.message || error.code;
 }
 
-export function viewOf(state: FieldState, context: FieldContext, markup: Markup): View {
-  const { draft, verdict, settings } = context;
-  const error = dueError(context);
-  const adjusted = dueAdjustment(context);
+export function appearanceOf(state: FieldState, view: FieldView, markup: Markup): Appearance {
+  const { draft, verdict, settings } = view;
+  const error = dueError(view);
+  const adjusted = dueAdjustment(view);
   const spinning = spins(settings, markup);
   return {
     text: fit(draft.text, markup),
-    selection: context.focused ? draft.selection : undefined,
+    selection: view.focused ? draft.selection : undefined,
     attributes: {
       'data-state': state,
       'aria-invalid': error && 'true',
       'aria-busy': state === 'committing' ? 'true' : null,
       'data-error': error && error.code,
       'data-adjusted': adjusted && adjusted.reason,
-      'data-conflict': conflictOf(context) && '',
+      'data-conflict': conflictOf(view) && '',
       'aria-valuenow': spinning ? numeric(verdict.parsed) : null,
       'aria-valuetext': (spinning && draft.text) || null,
-      'data-mantine-stop-propagation': markup.mantine && context.edited ? 'true' : null,
-      ...eased(context, markup),
+      'data-mantine-stop-propagation': markup.mantine && view.edited ? 'true' : null,
+      ...eased(view, markup),
     },
-    validity: validityOf(context, markup),
-    message: messageOf(context),
-    isNotice: !!(context.discardNotice ?? adjusted),
+    validity: validityOf(view, markup),
+    message: messageOf(view),
+    isNotice: !!(view.discardNotice ?? adjusted),
   };
 }

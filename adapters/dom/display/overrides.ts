@@ -1,5 +1,5 @@
 import { windowOf, writeAttribute } from '../page/tree.js';
-import type { Attributes } from './view.js';
+import type { Attributes } from './appearance.js';
 
 /** The page's own value of these stands, if it has one. */
 const YIELDING = ['inputmode', 'autocomplete', 'dir', 'role', 'placeholder', 'required', 'aria-required'];

@@ -1,7 +1,7 @@
 import { createField, date, mask, number, text } from 'fieldwright';
 import { expect, it } from 'vitest';
-import { plainText } from '../../../adapters/dom/view/constraints.js';
-import { settledAttributes, viewOf } from '../../../adapters/dom/view/view.js';
+import { plainText } from '../../../adapters/dom/display/constraints.js';
+import { settledAttributes, appearanceOf } from '../../../adapters/dom/display/appearance.js';
 import { runnerOf } from '../../../adapters/field/field.js';
 
 const format = number({ locale: 'en-US' });
@@ -14,7 +14,7 @@ function after(keys, options = {}, markup = {}) {
     if (key === '\t') field.blur();
     else field.insert(key);
   const { state, context } = runnerOf(field);
-  const view = viewOf(state, context, markup);
+  const view = appearanceOf(state, context, markup);
   return {
     ...view,
     ...settledAttributes(context.settings, markup),
