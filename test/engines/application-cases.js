@@ -91,7 +91,7 @@ export function applicationCases(page) {
         selector,
       );
 
-    it('that submits passes the gate before the page hears its click', async () => {
+    it('that submits is checked before the page hears its click', async () => {
       await page.shows(inputForm(), bounded);
       await listens('#send');
       await page.retypes('9000');

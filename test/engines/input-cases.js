@@ -134,7 +134,7 @@ export function inputCases(page) {
     });
   });
 
-  describe('the gate', () => {
+  describe('a submit', () => {
     it('sends an invalid draft with a formnovalidate button', async () => {
       await page.shows(inputForm(), () => mount({ max: 100, value: 5 }));
       await page.retypes('5000');

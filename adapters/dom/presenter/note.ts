@@ -43,7 +43,7 @@ function fillBubble(document: Document, notes: Note[]): void {
   for (const { named } of notes.slice(1))
     region.appendChild(createRegion(document, 'margin-top:.4em', named())).ariaHidden = 'true';
   region.toggleAttribute('data-fieldwright-note', true);
-  region.style.cssText = `${LOOK + FLOATING}display:block;inset:0 auto auto 0;position-anchor:auto`;
+  region.style.cssText = `${LOOK + FLOATING}display:block;inset:0 auto auto 0;position-anchor:auto;top:anchor(top,0px);left:anchor(left,0px)`;
   float(region, input);
   placeBeside(region, input);
   const timer = setTimeout(() => fillBubble(document, []), readingTime(text) * notes.length);

@@ -32,7 +32,9 @@ function harmAt(document: Document, x: number, y: number): number {
 /** Puts a note under, after or over its input, or a row further down, whichever hides least. CSS anchoring then keeps it there, with no script. */
 export function placeBeside(note: HTMLElement, input: Element): void {
   const document = input.ownerDocument;
-  const [to, { width, height }] = [input.getBoundingClientRect(), note.getBoundingClientRect()];
+  note.style.translate = '';
+  const [to, from] = [input.getBoundingClientRect(), note.getBoundingClientRect()];
+  const { width, height } = from;
   const isRightToLeft = windowOf(input)?.getComputedStyle(input.parentElement ?? input).direction === 'rtl';
   const last = document.documentElement.clientWidth - width - GAP;
   const start = Math.max(GAP, Math.min(isRightToLeft ? to.right - width : to.left, last));
@@ -52,7 +54,6 @@ export function placeBeside(note: HTMLElement, input: Element): void {
     return harm;
   });
   const [left, top] = sides[harms.indexOf(Math.min(...harms))]!;
-  const pin = (edge: 'left' | 'top', at: number) =>
-    `;${edge}:${at}px;${edge}:calc(anchor(${edge},${to[edge]}px) + ${at - to[edge]}px)`;
-  note.style.cssText += pin('left', left) + pin('top', top);
+  // It goes by where the note is, since not every browser lets an anchor follow a transform.
+  note.style.translate = `${left - from.left}px ${top - from.top}px`;
 }
