@@ -53,10 +53,8 @@ export const noticeMachine = setup({
 });
 
 /** Whether a notice stops a submit. */
-export function stopsSubmit(
-  { value, context }: SnapshotFrom<typeof noticeMachine>,
-  trigger: Trigger,
-): boolean {
+export function stopsSubmit(notice: SnapshotFrom<typeof noticeMachine>, trigger: Trigger): boolean {
+  const { value, context } = notice;
   if (value === 'stopped') return isSameGesture(context, trigger);
   // A submit some time after a click may have been a timer's. It was the button's if pressing that again makes another.
   if (value === 'maybeStopped')

@@ -49,7 +49,6 @@ export class LiveBinding implements Binding {
     // A field whose input had gone can speak for itself again.
     if (this.runner.place instanceof InputPlace) this.runner.place.forget();
     this.runner.place = this.place = new InputPlace(this);
-    this.runner.setAbsence(undefined);
     this.box = new TextBox(element);
     this.#display = new Display(this);
     this.#firstText = element.defaultValue;

@@ -1,5 +1,4 @@
 import type { FieldEvent } from '../../machines/field-context.js';
-import { isEdit } from '../../machines/field-edits.js';
 import { logError } from '../../src/messages/mistakes.js';
 import type { Source } from '../field/stream.js';
 import { memberOf, type Member as SubmitMember, type Obstacle } from '../submit/member.js';
@@ -25,11 +24,11 @@ export class FormRunner implements Source {
   readonly #listeners = new Set<Listener>();
   readonly #waiting: ((result: SubmitResult<Fields>) => void)[] = [];
 
-  constructor({ fields, validate, inspect, id = 'form', onError = logError }: FormOptions<Fields>) {
+  constructor({ fields, validate, inspect, id, onError = logError }: FormOptions<Fields>) {
     this.report = onError;
     this.#members = membersOf(fields);
     this.#errors = errorReader(this.#members, validate, onError);
-    this.#submit = new Submit({ id, ...(inspect && { inspect }) }, this.#update);
+    this.#submit = new Submit({ ...(id && { id }), ...(inspect && { inspect }) }, this.#update);
     this.snapshot = snapshotOf(this.#members, 'ready', this.#errors());
     for (const { runner } of this.#members) runner.watch(this.#update);
   }
@@ -40,7 +39,7 @@ export class FormRunner implements Source {
     const state = this.#submit.state as FormState;
     const next = snapshotOf(this.#members, state, this.#errors(), before);
     const hasEnded = state === before.state && /invalid|submitted/.test(state);
-    if (hasEnded && (next !== before || (event && isEdit(event)))) return this.#submit.cancel();
+    if (hasEnded && (next !== before || event?.type.startsWith('edit.'))) return this.#submit.cancel();
     if (next === before || this.disposed) return;
     this.snapshot = next;
     for (const listener of [...this.#listeners]) listener(next);
@@ -61,14 +60,12 @@ export class FormRunner implements Source {
   }
 
   #end(stoppers: Stoppers<Named> | undefined): void {
-    const [member, obstacle] = stoppers?.[0] ?? [];
+    const [{ name: field = null } = {}, obstacle] = stoppers?.[0] ?? [];
+    const key = this.disposed ? 'form.disposed' : 'form.reset';
+    const error = stoppers ? obstacle?.error : formError(this.#members, key);
     const values = valuesOf(this.#members, ({ view }) => view.value);
-    const field = member?.name ?? null;
-    const error = stoppers
-      ? obstacle?.error
-      : formError(this.#members, this.disposed ? 'form.disposed' : 'form.reset');
-    for (const resolve of this.#waiting.splice(0))
-      resolve(error ? { ok: false, field, error } : { ok: true, values });
+    const result = error ? ({ ok: false, field, error } as const) : ({ ok: true, values } as const);
+    for (const resolve of this.#waiting.splice(0)) resolve(result);
   }
 
   submit(): Promise<SubmitResult<Fields>> {

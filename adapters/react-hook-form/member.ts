@@ -50,7 +50,7 @@ export class Member<T> {
 
   /** Says whether the form will fail the submit that is being stopped, which it does while the member is in it. */
   takeOver(obstacle: Obstacle): boolean {
-    this.objection.handed = obstacle;
+    this.objection.handed = obstacle.error.message;
     return !!this.#leave;
   }
 

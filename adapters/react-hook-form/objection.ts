@@ -1,6 +1,5 @@
 import { dueError, noticeOf } from '../../src/field/message.js';
 import type { FieldRunner } from '../field/runner.js';
-import type { Obstacle } from '../submit/member.js';
 import { checkValidity, clearError, ERROR_TYPE, errorIn, type Check } from './control.js';
 import type { Place } from './entry.js';
 
@@ -9,7 +8,7 @@ export class Objection<T> implements Check {
   /** What the `handleSubmit` that is going on has against the field, once that is known. */
   #answer: Promise<string | undefined> | undefined;
   /** What the form's own `submit` event was stopped for, on its way to `handleSubmit`. */
-  handed: Obstacle | undefined;
+  handed: string | undefined;
   #wasValid: boolean;
   /** A field that has unmounted has only its notice against the form, as nobody could mend an error. */
   isMounted = false;
@@ -27,13 +26,6 @@ export class Objection<T> implements Check {
 
   get isAnswering(): boolean {
     return !!(this.#answer ?? this.handed);
-  }
-
-  /** What was handed, if the field still says so. */
-  get handedMessage(): string | undefined {
-    const { notices, view } = this.runner;
-    const error = this.handed?.kind === 'notice' ? notices.current?.error : view.verdict.error;
-    return error?.message === this.handed?.error.message ? error?.message : undefined;
   }
 
   /** Gives the function that answers this submit's validation. */

@@ -1,41 +1,38 @@
 import type { Control } from 'react-hook-form';
+import { sameValue } from '../../src/field/guard.js';
 import { FORMS } from '../../src/messages/english/forms.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { word } from '../../src/messages/say.js';
-import { memberOf, noticeObstacle, plainValue } from '../submit/member.js';
-import { Submit } from '../submit/submit.js';
+import { memberOf, noticeObstacle } from '../submit/member.js';
+import { Submit, type Route } from '../submit/submit.js';
 import { beginsSubmit, checksOf, hearForm, valueIn } from './control.js';
 import type { Objection } from './objection.js';
 
-// The route of `handleSubmit`, which validates in promises. Each field's validation waits for the end of the submit.
-
-function start(submit: Submit, objections: readonly Objection<unknown>[]): void {
-  const members = objections.map(({ runner, isMounted }, at) => {
-    const own = memberOf(runner);
+/** `handleSubmit` validates in promises, and each field's validation waits for the end of the submit. */
+function routeOf(objections: readonly Objection<unknown>[]): Route {
+  const members = objections.map((objection) => {
+    const [{ runner, isMounted }, own] = [objection, memberOf(objection.runner)];
     // Nobody could mend the invalid value of a field that has unmounted.
-    const obstacle: typeof own.obstacle = isMounted
-      ? own.obstacle
-      : (by) => noticeObstacle(runner.notices, by);
-    return { ...own, runner, obstacle, answer: objections[at]!.beginSubmit(), copied: plainValue(own) };
+    const obstacle = isMounted ? own.obstacle : noticeObstacle.bind(null, runner.notices);
+    return { ...own, runner, obstacle, answer: objection.beginSubmit(), copied: runner.view.verdict.value };
   });
-  submit.start({
-    members: () => members,
-    end(stoppers) {
-      for (const member of members) {
-        const { answer, copied, runner } = member;
-        // `handleSubmit` took its copy of the values before a save corrected this one.
-        const objects = stoppers?.some(([each]) => each === member) || plainValue(member) !== copied;
-        if (!stoppers) answer(word(phrase(FORMS, 'form.reset'), runner.view.settings));
-        else answer(objects ? runner.notices.current?.error.message : undefined);
-      }
-    },
-    // An autosave is started by `watch`, so that has to hear of a value again.
-    retry() {
-      const place = objections.find(({ isMounted }) => isMounted)?.place();
-      place?.onChange(valueIn(place.control, place.name));
-    },
-  });
+  const end: Route['end'] = (stoppers) => {
+    for (const { answer, copied, runner } of members) {
+      const { settings, value } = runner.view;
+      // `handleSubmit` took its copy of the values before a save corrected this one.
+      const objects = !sameValue(settings, value, copied) || stoppers?.some(([it]) => it.runner === runner);
+      if (!stoppers) answer(word(phrase(FORMS, 'form.reset'), settings));
+      else answer(objects ? runner.notices.current?.error.message : undefined);
+    }
+  };
+  // An autosave is started by `watch`, so that has to hear of a value again.
+  const place = () => objections.find(({ isMounted }) => isMounted)?.place();
+  return { members: () => members, end, retry: (at = place()) => at?.onChange(valueIn(at.control, at.name)) };
 }
+
+/** What the form's own `submit` event was stopped for a moment ago, if the field still says so. */
+const handedBy = ({ handed, runner }: Objection<unknown>) =>
+  [runner.notices.current, runner.view.verdict].some((said) => said?.error?.message === handed) ? handed : '';
 
 const guarded = /* @__PURE__ */ new WeakSet<Control>();
 
@@ -49,9 +46,8 @@ export function guardSubmits(control: Control): void {
     const all = ([...checksOf(control)] as Objection<unknown>[]).filter((each) => !each.place().disabled);
     // One that is waiting has a `handleSubmit` of its own to answer.
     if (latest?.state !== 'waiting') latest?.cancel();
-    // The form's `submit` event has been stopped a moment ago, and that stop is this one.
-    const handed = all.map((each) => each.handedMessage);
-    if (handed.some(Boolean)) all.forEach((each, at) => each.beginSubmit()(handed[at]));
-    else start((latest = new Submit()), all);
+    const handed = all.map(handedBy);
+    if (handed.some(Boolean)) all.forEach((each, at) => each.beginSubmit()(handed[at] || undefined));
+    else (latest = new Submit()).start(routeOf(all));
   });
 }

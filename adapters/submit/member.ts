@@ -25,10 +25,9 @@ export interface Member {
 }
 
 /** The plain text of what a member would send. */
-export function plainValue({ runner }: Member): unknown {
-  const { verdict, value, settings } = runner?.view ?? {};
-  const sent = verdict?.error ? value : verdict?.value;
-  return sent == null ? '' : (settings!.format.toPlain?.(sent) ?? String(sent));
+export function plainValue({ runner }: Member): string {
+  const sent = runner?.view.verdict.error ? runner.view.value : runner?.view.verdict.value;
+  return sent == null ? '' : (runner!.view.settings.format.toPlain?.(sent) ?? String(sent));
 }
 
 export const noticeObstacle = (notices: Notices, trigger: Trigger): Obstacle | null =>

@@ -1,7 +1,6 @@
 import { Subscription } from 'rxjs';
-import { createActor, type Actor, type ActorOptions } from 'xstate';
+import { createActor, type ActorOptions } from 'xstate';
 import { submitMachine, type SubmitEvent, type Trigger } from '../../machines/submit.js';
-import type { Watcher } from '../field/runner.js';
 import { plainValue, recordPass, recordStop, type Member, type Obstacle } from './member.js';
 
 export type Stoppers<M = Member> = readonly (readonly [member: M, obstacle: Obstacle])[];
@@ -18,6 +17,8 @@ export interface Route<M extends Member = Member> {
   /** Nothing is sent when it passes, so the notices stay. */
   readonly onlyChecks?: boolean;
 }
+
+const NO_ROUTE: Route = { members: () => [], end() {} };
 
 const isSaving = ({ runner }: Member) => runner?.isSaving;
 
@@ -39,8 +40,8 @@ export function dryRun(members: readonly Member[], trigger = triggerOf(members))
 
 /** Runs the submit chart. A submit that has nothing to wait for has ended when `start` returns. */
 export class Submit {
-  readonly #actor: Actor<typeof submitMachine>;
-  #route!: Route;
+  readonly #actor;
+  #route = NO_ROUTE;
   #trigger!: Trigger;
   #members: readonly Member[] = [];
   #stoppers: Stoppers = [];
@@ -80,12 +81,15 @@ export class Submit {
     this.#inState.unsubscribe();
     this.#inState = new Subscription();
     if (state === 'committing') this.#commit();
-    else if (state === 'confirming') this.#confirm();
+    else if (state === 'confirming') this.#confirm(this.#inState);
     else if (state === 'waiting') this.#watch(() => this.#check());
     else if (state === 'retrying') this.#later(this.#route.retry!);
-    else if (state === 'submitted') this.#pass();
-    else if (state !== 'ready') this.#stop();
+    else if (state === 'submitted') this.#pass(this.#route, this.#trigger);
+    else if (state !== 'ready') this.#stop(this.#route, this.#trigger, this.#stoppers);
     else if (/committing|waiting|confirming/.test(before)) this.#route.end(undefined, this.#trigger);
+    // A form outlives its inputs, and must not keep those of its last submit alive.
+    if (/ready|invalid|submitted/.test(this.state))
+      [this.#route, this.#members, this.#stoppers] = [NO_ROUTE, [], []];
     this.onState?.();
   }
 
@@ -112,7 +116,7 @@ export class Submit {
 
   /** A reset cancels the submit, and so does a stop of the user's on another route. */
   #watch(check: () => void): void {
-    const watcher: Watcher<unknown> = (event) =>
+    const watcher = (event?: { type: string }) =>
       /reset|acknowledge/.test(`${event?.type}`) ? this.cancel() : check();
     this.#hasWaited = true;
     for (const { runner } of this.#members) {
@@ -121,8 +125,7 @@ export class Submit {
     }
   }
 
-  #confirm(): void {
-    const inState = this.#inState;
+  #confirm(inState: Subscription): void {
     const answers = this.#members.map((member) => member.confirm?.() ?? true);
     if (answers.every((answer) => answer === true)) return this.#send({ type: 'confirm' });
     this.#hasWaited = true;
@@ -130,16 +133,14 @@ export class Submit {
     void Promise.all(answers).then((given) => inState.closed || next(given));
   }
 
-  #pass(): void {
-    const [route, trigger] = [this.#route, this.#trigger];
+  #pass(route: Route, trigger: Trigger): void {
     if (this.#hasWaited && route.resend) return this.#later(route.resend);
     if (trigger.by !== 'script' && !route.onlyChecks)
       for (const member of this.#members) recordPass(member, trigger);
     route.end([], trigger);
   }
 
-  #stop(): void {
-    const [route, trigger, stoppers] = [this.#route, this.#trigger, this.#stoppers];
+  #stop(route: Route, trigger: Trigger, stoppers: Stoppers): void {
     for (const [member, obstacle] of stoppers)
       if (obstacle.kind === 'notice' && trigger.by !== 'script') recordStop(member, trigger);
     // The first comes last, so that it has focus and the note stands beside it.

@@ -254,6 +254,14 @@ describe.each(['Chromium', 'Firefox'])('Orca in %s', (browser) => {
     },
   );
 
+  test('says that a submit is waiting for a save', async () => {
+    await page.show(form('<input id="field" name="amount">'), () =>
+      mount({ onCommit: () => new Promise(() => {}) }),
+    );
+    await page.press('Tab', '7', 'Enter');
+    await expectOnce('Amount: Still saving');
+  });
+
   test('says the message of an input that has gone, and that it stops Save', async () => {
     await HOSTS['a note'](page, { max: 100 });
     await page.press('Tab');

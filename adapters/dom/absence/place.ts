@@ -42,9 +42,8 @@ export class InputPlace implements Place {
     [this.#notices, this.#document] = [runner.notices, element.ownerDocument];
     hosts.set(runner, host);
     // A framework gives an input its value and its label in the same script.
-    const inherit = () =>
-      this.#binding && removedFrom(this.#document).forEach((each) => each.#bequeath(binding));
-    if (sourcesIn(this.#document).size > 1) queueMicrotask(inherit);
+    const inherit = () => removedFrom(this.#document).forEach((each) => each.#bequeath(binding));
+    if (sourcesIn(this.#document).size > 1) queueMicrotask(() => this.#binding && inherit());
   }
 
   trigger(): Trigger {
@@ -137,7 +136,7 @@ export class InputPlace implements Place {
       binding?.element.scrollIntoView?.({ block: 'nearest' });
     }
     binding?.presenter.showNote();
-    if (says) binding?.presenter.voice.sayStopped();
+    if (says) binding?.presenter.sayStopped();
   }
 
   showWait(): Subscription | undefined {
@@ -154,10 +153,8 @@ export class InputPlace implements Place {
     if (this.isRemoved) this.review();
     if (!this.isRemoved || !this.#watch || !this.reaches(root, button)) return [];
     const [runner, notices, dismiss] = [this.#runner.deref(), this.#notices, () => this.#dismiss()];
-    const takesOver = runner && hosts.get(runner)?.takesOver;
-    return [
-      { runner, notices, place: this, dismiss, takesOver, obstacle: (by) => noticeObstacle(notices, by) },
-    ];
+    const obstacle = (trigger: Trigger) => noticeObstacle(notices, trigger);
+    return [{ runner, notices, place: this, dismiss, obstacle, takesOver: hosts.get(runner!)?.takesOver }];
   }
 
   /** An input that takes this one's place inherits the notice if it holds the same value, and otherwise ends it. */
@@ -188,5 +185,6 @@ export class InputPlace implements Place {
 
   forget(): void {
     this.#around = void this.#release();
+    if (this.#runner.deref()?.place === this) this.#runner.deref()!.setAbsence(undefined);
   }
 }

@@ -8,6 +8,8 @@ import { labelOf } from '../page/label.js';
 import { fromMutations } from '../page/sources.js';
 import { ancestorsOf, DIALOG, isClosedOff, isHidden, renderedIn } from '../page/tree.js';
 
+const CONTENT = 'body>:not(script,style,div:empty,[data-fieldwright-region])';
+
 function weakly<Kind extends object>(nodes: readonly (Kind | undefined)[]): () => (Kind | undefined)[] {
   const references = nodes.flatMap((node) => (node ? new WeakRef(node) : []));
   return () => references.map((reference) => reference.deref());
@@ -45,7 +47,7 @@ export class Surroundings {
 
   /** The page has been cleared, as after a test, and has nobody to tell. */
   get isDeserted(): boolean {
-    return !this.#known.document.querySelector('body>:not(script,style,div:empty,[data-fieldwright-region])');
+    return this.near.getRootNode() === this.#known.document && !this.#known.document.querySelector(CONTENT);
   }
 
   get isInClosedDialog(): boolean {
@@ -81,23 +83,18 @@ export class Surroundings {
 
   /** Calls back when the input or any of these may have gone, and keeps the listeners that guard their submits. */
   watch(input: Element | undefined, review: () => void): Subscription {
-    const { body, defaultView } = this.#known.document;
-    const page = defaultView ?? undefined;
-    const form = () =>
-      this.#owners().find((node) => node?.localName === 'form') as HTMLFormElement | undefined;
+    const [{ body, defaultView: page }, [owner]] = [this.#known.document, this.#owners()];
     // Hiding or removing an element takes its size away, and an input that is back has one again.
-    const matters = ({ contentRect, target }: ResizeObserverEntry) =>
-      !contentRect.width || 'readOnly' in target;
-    const sizes =
-      page?.ResizeObserver && new page.ResizeObserver((entries) => entries.some(matters) && review());
-    for (const node of [input, ...this.#owners(), ...this.#buttons()]) if (node) sizes?.observe(node);
-    changeRoot(undefined, page);
-    changeForm(undefined, form());
-    const watch = new Subscription(
-      () => (sizes?.disconnect(), changeRoot(page, undefined), changeForm(form(), undefined)),
-    );
+    const matters = (entry: ResizeObserverEntry) => !entry.contentRect.width || 'readOnly' in entry.target;
+    const sizes = page?.ResizeObserver && new page.ResizeObserver((all) => all.some(matters) && review());
+    for (const node of [input, owner, ...this.#buttons()]) if (node) sizes?.observe(node);
+    const form = owner?.localName === 'form' ? new WeakRef(owner as HTMLFormElement) : undefined;
+    changeForm(undefined, form?.deref());
+    const root = changeRoot(undefined, page ?? undefined);
+    const watch = new Subscription(() => (changeRoot(root, undefined), changeForm(form?.deref(), undefined)));
     const tops = body && fromMutations(body, [body], { childList: true });
     watch.add(tops?.subscribe((records) => records.some(({ removedNodes }) => removedNodes[0]) && review()));
+    watch.add(() => sizes?.disconnect());
     return watch;
   }
 }

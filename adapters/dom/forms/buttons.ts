@@ -21,11 +21,8 @@ function guardSubmitButton(button: HTMLButtonElement, event: Event): void {
 }
 
 function guardMarkedButton(button: HTMLElement, event: Event): void {
-  const root =
-    (button as HTMLButtonElement).form ??
-    renderedIn(button, 'form') ??
-    renderedIn(button, 'dialog,[role=dialog],[role=alertdialog]') ??
-    button.ownerDocument;
+  const form = (button as HTMLButtonElement).form ?? renderedIn(button, 'form');
+  const root = form ?? renderedIn(button, 'dialog,[role=dialog],[role=alertdialog]') ?? button.ownerDocument;
   const validation = button.hasAttribute('formnovalidate') ? 'skipped' : 'on';
   const [submit, resend] = [submitOf(button), () => isClosedOff(button) || button.click()];
   submit.start({ ...routeIn({ root, button, validation }), resend, retry: resend });

@@ -26,11 +26,6 @@ export interface PageMember extends Member {
 /** Where members come from: the inputs of each copy of the library, and each input that has gone. */
 export const sourcesIn = perPage('members', () => new Set<{ membersIn(scope: Scope): PageMember[] }>());
 
-export const submitMembers = (scope: Scope): PageMember[] =>
-  [...sourcesIn(scope.root.ownerDocument ?? (scope.root as Document))].flatMap((each) =>
-    each.membersIn(scope),
-  );
-
 /** When the browser's bubble shows a field's error. It would cover a message that the page shows. */
 export function bubbleFor({ element, options, host, runner }: Binding): 'now' | 'unlessShown' | 'never' {
   const { form } = host.control ?? element;
@@ -40,11 +35,8 @@ export function bubbleFor({ element, options, host, runner }: Binding): 'now' | 
   return host.holdsValue || options.notes === false ? 'unlessShown' : 'now';
 }
 
-function counts(
-  { element, host, sender, place, runner }: Binding,
-  { kind }: Obstacle,
-  scope: Scope,
-): boolean {
+function counts(binding: Binding, { kind }: Obstacle, scope: Scope): boolean {
+  const { element, host, sender, place, runner } = binding;
   if (isHidden(element) && !place.reaches(scope.root, scope.button)) return false;
   // A component's value of the wrong kind shows as an empty input, and its handler would send it all the same.
   if (kind === 'notice' || kind === 'save' || (host.holdsValue && runner.view.fault)) return true;
@@ -83,8 +75,13 @@ function inputMember(binding: Binding, scope: Scope): PageMember {
 }
 
 export const INPUTS = {
-  membersIn: (scope: Scope): PageMember[] =>
-    membersUnder(scope.root).flatMap((binding) =>
-      isDisabled(binding.element) ? [] : inputMember(binding, scope),
-    ),
+  membersIn(scope: Scope): PageMember[] {
+    const enabled = membersUnder(scope.root).filter(({ element }) => !isDisabled(element));
+    return enabled.map((binding) => inputMember(binding, scope));
+  },
 };
+
+export function submitMembers(scope: Scope): PageMember[] {
+  const sources = sourcesIn(scope.root.ownerDocument ?? (scope.root as Document)).add(INPUTS);
+  return [...sources].flatMap((each) => each.membersIn(scope));
+}

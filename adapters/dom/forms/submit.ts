@@ -55,10 +55,8 @@ export function guardSubmit(form: HTMLFormElement, event: SubmitEvent): void {
     if (stoppers?.length) event.preventDefault();
     return (goesOn = isTakenOver && !!event.eventPhase);
   });
-  const resend = () => {
-    const button = (submitter as HTMLButtonElement | null)?.form === form ? submitter : undefined;
-    if (!isClosedOff(form)) ofForm(form, 'requestSubmit').call(form, button);
-  };
+  const button = () => ((submitter as HTMLButtonElement | null)?.form === form ? submitter : undefined);
+  const resend = () => isClosedOff(form) || ofForm(form, 'requestSubmit').call(form, button());
   submitOf(form).start({ ...route, resend, retry: resend });
   if (!goesOn) stop(event);
 }
@@ -78,5 +76,5 @@ export function guardInvalid(binding: Binding, event: Event): void {
     cancelSubmit(form);
   } else if (by === 'user' && !isActive(element))
     // `reportValidity` moves focus, and `checkValidity` does not.
-    setTimeout(() => isActive(element) && binding.presenter.voice.sayStopped());
+    setTimeout(() => isActive(element) && binding.presenter.sayStopped());
 }

@@ -32,11 +32,7 @@ export interface Binding {
   signal(type: EditPhaseEvent['type']): void;
   /** Passes one of the element's events to its streams. */
   hear(event: Event): void;
-  readonly presenter: {
-    readonly voice: { sayStopped(): void };
-    showNote(): void;
-    clear(): void;
-  };
+  readonly presenter: { sayStopped(): void; showNote(): void; clear(): void };
   readonly place: Place & { reaches(root: Node, button?: Element): boolean };
   /** Looks again at where the element is and at what the page has made of it, and draws the field. */
   refresh(): void;

@@ -7,7 +7,7 @@ import { perPage } from './tree.js';
 export const PERSON_EVENTS =
   'mousedown mouseup dragend click keydown keypress beforeinput reset cancel'.split(' ');
 
-const BUTTON = 'button,a,[role=button],[role=menuitem],[type=submit],[type=button],[type=image]';
+export const BUTTON = 'button,a,[role=button],[role=menuitem],[type=submit],[type=button],[type=image]';
 const CANCEL = '[data-fieldwright-exempt]:not([data-fieldwright-note] *)';
 
 const SCRIPT: Trigger = { by: 'script' };
@@ -33,8 +33,8 @@ class Person {
   /** The form that the browser is submitting for the gesture that is under way. */
   form: unknown;
   #isKey = false;
-  /** Ends when the click of the mouse button that is down has found its target. */
-  #press = Subscription.EMPTY;
+  /** Ends when the click of the mouse button that is down has found its target. What is added to it runs then, or at once. */
+  press = Subscription.EMPTY;
   /** The latest thing that the user did, if it was a way to cancel. */
   #cancel: { readonly at: number; readonly within: WeakRef<EventTarget> | false } | undefined;
   /** The keys are real ones, so a click that a script makes is not the user's. In a test tool none is real. */
@@ -48,14 +48,9 @@ class Person {
     return Date.now() - at < LONGEST_EXIT && (!within || ancestors.includes(within.deref()));
   }
 
-  /** Makes a change of layout at once, or else after the click that it would move a button away from. */
-  afterPress(change: () => void): void {
-    this.#press.add(change);
-  }
-
   hear(event: Event): void {
     const { type, key, target } = event as KeyboardEvent;
-    const press = this.#press;
+    const press = this.press;
     if (type === 'mouseup' || type === 'dragend') return void setTimeout(() => press.unsubscribe());
     // A browser may send the `keypress` on which it submits in a later task than the `keydown`.
     if (type === 'keypress') return void (this.#isKey && this.trigger.gesture && this.#run(target));
@@ -93,8 +88,8 @@ class Person {
     // What the press sets off, such as an autosave as a field is left, is not the click's doing.
     if (detail > 1 && this.trigger.gesture) this.#run();
     else this.trigger = SCRIPT;
-    const timer = setTimeout(() => this.#press.unsubscribe(), button ? 0 : LONGEST_PRESS);
-    this.#press = new Subscription(() => clearTimeout(timer));
+    const timer = setTimeout(() => this.press.unsubscribe(), button ? 0 : LONGEST_PRESS);
+    this.press = new Subscription(() => clearTimeout(timer));
   }
 
   #click(event: MouseEvent): void {

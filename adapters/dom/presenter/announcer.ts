@@ -1,10 +1,8 @@
 import { Subscription } from 'rxjs';
+import { BUTTON, closestIn } from '../page/person.js';
 import { fromEvents } from '../page/sources.js';
 import { DIALOG, perPage } from '../page/tree.js';
 import { homeFor } from './placement.js';
-
-/** The style of what is for a screen reader alone. */
-const OFF_SCREEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
 /** A live region is only heard if it was there before its text. Chromium tells a screen reader of changes every 150 ms. */
 const SETTLE = 200;
@@ -18,14 +16,11 @@ const PAUSE = 1000;
 /** Orca drops a text that is the same as the last, from whichever region. So each ends in another kind of space. */
 const spacesOf = perPage('spaces', () => ['\u00a0', '\u2009']);
 
-/** Control by itself is how a person asks for silence. */
-const MODIFIER = /^(Control|Shift|Alt|Meta)$/;
-
-const maySubmit = ({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean =>
-  key === 'Enter' ||
-  ctrlKey ||
-  metaKey ||
-  (key === ' ' && !!(target as Element).matches?.('button,[type=submit],[role=button]'));
+const maySubmit = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' ||
+  event.ctrlKey ||
+  event.metaKey ||
+  (event.key === ' ' && !!closestIn(event, BUTTON));
 
 /**
  * Gives the sentence when its moment has come, since focus may have moved by then. `''` is silence. A key may have submitted
@@ -39,8 +34,6 @@ export class Announcer {
   #region: HTMLElement | undefined;
   #current: Subscription | undefined;
 
-  constructor(readonly document: Document) {}
-
   /** Says a sentence in place of any that is waiting. One that is `important` is said again, once, if keys cut it off. */
   announce(near: Element, sentence: Sentence, important: boolean): void {
     this.#current?.unsubscribe();
@@ -50,16 +43,17 @@ export class Announcer {
     const current = (this.#current = new Subscription(() => clearTimeout(timer)));
     const speak = () => {
       const text = sentence(mayHaveSubmitted);
-      region.textContent = text && text + spacesOf(this.document).reverse()[0]!;
+      region.textContent = text && text + spacesOf(near.ownerDocument).reverse()[0]!;
       endsAt = Date.now() + text.length * PACE;
       if (!--tries) current.unsubscribe();
     };
     timer = setTimeout(speak, SETTLE);
     if (!important) return;
     current.add(
-      fromEvents<KeyboardEvent>(this.document, ['keydown']).subscribe((event) => {
+      fromEvents<KeyboardEvent>(near.ownerDocument, ['keydown']).subscribe((event) => {
         if (Date.now() > endsAt) return current.unsubscribe();
-        if (MODIFIER.test(event.key)) return;
+        // Control by itself is how a user asks for silence.
+        if (/^(Control|Shift|Alt|Meta)$/.test(event.key)) return;
         mayHaveSubmitted ||= maySubmit(event);
         clearTimeout(timer);
         [timer, endsAt] = [setTimeout(speak, PAUSE), Infinity];
@@ -69,12 +63,12 @@ export class Announcer {
 
   /** All that is outside a modal dialog is inert, or is hidden from screen readers by the dialog's script. */
   #regionNear(near: Element): HTMLElement {
-    const { document } = this;
     const home = homeFor(near, DIALOG);
     if (this.#host?.parentNode === home && !this.#host.matches('[aria-hidden],[inert]')) return this.#region!;
     this.#host?.remove();
-    const [host, region] = [document.createElement('div'), document.createElement('div')];
-    host.style.cssText = OFF_SCREEN;
+    const host = near.ownerDocument.createElement('div');
+    const region = host.cloneNode() as HTMLElement;
+    host.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
     host.setAttribute('data-fieldwright-announcer', '');
     region.setAttribute('aria-live', 'polite');
     region.setAttribute('aria-atomic', 'true');

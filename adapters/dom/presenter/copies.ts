@@ -7,19 +7,14 @@ import { isHidden, perPage } from '../page/tree.js';
 /** A framework renders a message within this many milliseconds. After that the page is not watched. */
 const RENDER_TIME = 500;
 
-/** The innermost elements that have a text in them. */
-function holdersOf(text: string, parent: Element): Element[] {
-  if (parent.hasAttribute('data-fieldwright-region') || !parent.textContent.includes(text)) return [];
-  const children = [...parent.children].filter((child) => child.textContent.includes(text));
-  return children.length ? children.flatMap((child) => holdersOf(text, child)) : [parent];
+/** Whether an element has a text in it that can be seen. One for screen readers alone is a pixel wide. */
+function isShownIn(part: Element, text: string): boolean {
+  if (part.hasAttribute('data-fieldwright-region') || !part.textContent.includes(text)) return false;
+  const holders = [...part.children].filter((child) => child.textContent.includes(text));
+  if (holders.length) return holders.some((child) => isShownIn(child, text));
+  // A page with no layout, as in a test tool, hides nothing.
+  return !isHidden(part) && (!part.ownerDocument.body.clientWidth || part.getBoundingClientRect().width > 2);
 }
-
-/** A text for screen readers alone is a pixel wide. A page with no layout, as in a test tool, hides nothing. */
-const canBeSeen = (element: Element): boolean =>
-  !isHidden(element) &&
-  (!element.ownerDocument.body.clientWidth || element.getBoundingClientRect().width > 2);
-
-const isShownIn = (part: Element, message: string): boolean => holdersOf(message, part).some(canBeSeen);
 
 /** Whether the page shows a message as an input's own description. */
 export const isShownFor = (input: Element, message: string): boolean =>
@@ -37,19 +32,14 @@ const searchesIn = perPage('copies', () => new Map<string, Set<() => void>>());
 
 /** Calls back if the page shows a sentence when the present script has ended, or renders it in a moment. */
 export function onCopy(document: Document, message: string, found: () => void): void {
-  const searches = searchesIn(document);
-  const waiting = searches.get(message) ?? new Set();
-  waiting.add(found);
-  const { body } = document;
+  const [searches, { body }] = [searchesIn(document), document];
+  const waiting = (searches.get(message) ?? new Set()).add(found);
   if (searches.has(message) || !body) return;
   const look = () => isShownIn(body, message) && waiting.forEach((each) => each());
   const hasIt = ({ addedNodes, target, type }: MutationRecord) =>
     [...(type === 'childList' ? addedNodes : [target])].some((node) => node.textContent?.includes(message));
-  const renders = fromMutations(body, [body], {
-    subtree: true,
-    childList: true,
-    characterData: true,
-  }).subscribe((records) => records.some(hasIt) && look());
+  const mutations = fromMutations(body, [body], { subtree: true, childList: true, characterData: true });
+  const renders = mutations.subscribe((records) => records.some(hasIt) && look());
   searches.set(message, waiting);
   queueMicrotask(() => (searches.delete(message), look()));
   setTimeout(() => renders.unsubscribe(), RENDER_TIME);

@@ -44,7 +44,7 @@ export function showInCorner(
   hasStopped = false,
 ): CornerNote {
   const document = near.ownerDocument;
-  const [corner, announcer] = [cornerOf(document), new Announcer(document)];
+  const [corner, announcer] = [cornerOf(document), new Announcer()];
   const named = sayOfPage('page.named', speaker, message, label);
   const note = createRegion(document, `${LOOK}display:flex;gap:.6em;align-items:start`, named);
   const hide = () => (note.remove(), corner.firstChild ?? corner.remove());
@@ -62,10 +62,7 @@ export function showInCorner(
   corner.appendChild(note).append(button);
   placeCorner(near, true);
   onCopy(document, message, hide);
-  announcer.announce(
-    near,
-    (late) => (hasStopped && !late ? sayOfPage('page.stopped', speaker, named) : named),
-    true,
-  );
+  const stopped = hasStopped && sayOfPage('page.stopped', speaker, named);
+  announcer.announce(near, (mayHaveSubmitted) => (!mayHaveSubmitted && stopped) || named, true);
   return state;
 }

@@ -25,6 +25,6 @@ export class MessageElement {
     if (this.#live !== undefined) writeAttribute(element, 'aria-live', isMuted ? 'off' : this.#live);
     if (!isMuted) this.#live = undefined;
     // A message takes room, so one that comes or goes as the mouse is pressed would move the button from under it.
-    personAt(element.ownerDocument).afterPress(() => element.replaceChildren(content));
+    personAt(element.ownerDocument).press.add(() => element.replaceChildren(content));
   }
 }

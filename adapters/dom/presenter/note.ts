@@ -28,11 +28,7 @@ export function createRegion(document: Document, style: string, text = ''): HTML
 }
 
 /** The one bubble of a page. The first of its `notes` has it, and the others are lines in it. */
-const bubbleOf = perPage('bubble', () => ({
-  notes: [] as Note[],
-  isFresh: false,
-  shown: Subscription.EMPTY,
-}));
+const bubbleOf = perPage('bubble', () => ({ notes: [] as Note[], isNew: false, shown: Subscription.EMPTY }));
 
 function fillBubble(document: Document, notes: Note[]): void {
   const bubble = bubbleOf(document);
@@ -59,6 +55,7 @@ function fillBubble(document: Document, notes: Note[]): void {
 /** The message of an input that has no message element. Out of sight, it is still the input's description. */
 export class Note {
   readonly region: HTMLElement;
+  hasGivenWay = false;
 
   /** `named` gives the text with the input's name. `onGiveWay` is called when the page shows the same sentence. */
   constructor(
@@ -75,11 +72,11 @@ export class Note {
     const document = this.input.ownerDocument;
     const bubble = bubbleOf(document);
     if (!this.region.isConnected) homeFor(this.input)?.append(this.region);
-    onCopy(document, this.text, () => (this.remove(), this.onGiveWay()));
+    onCopy(document, this.text, () => ((this.hasGivenWay = true), this.remove(), this.onGiveWay()));
     if (!isSeen) return;
-    fillBubble(document, [this, ...bubble.notes.filter((note) => bubble.isFresh && note !== this)]);
-    bubble.isFresh = true;
-    setTimeout(() => (bubble.isFresh = false));
+    fillBubble(document, [this, ...bubble.notes.filter((note) => bubble.isNew && note !== this)]);
+    bubble.isNew = true;
+    setTimeout(() => (bubble.isNew = false));
   }
 
   remove(): void {

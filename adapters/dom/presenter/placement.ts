@@ -29,7 +29,7 @@ function harmAt(document: Document, x: number, y: number): number {
   return under.closest(CONTROL) ? (under.matches(':focus') ? 100 : 10) : +!under.firstElementChild;
 }
 
-/** Puts a note under, after or over its input, or a row further down, whichever hides least. CSS anchoring then keeps it there, with no script. */
+/** Puts a note under, after or over its input, or a row further down, whichever hides least. CSS keeps it there. */
 export function placeBeside(note: HTMLElement, input: Element): void {
   const document = input.ownerDocument;
   note.style.translate = '';
@@ -38,12 +38,10 @@ export function placeBeside(note: HTMLElement, input: Element): void {
   const isRightToLeft = windowOf(input)?.getComputedStyle(input.parentElement ?? input).direction === 'rtl';
   const last = document.documentElement.clientWidth - width - GAP;
   const start = Math.max(GAP, Math.min(isRightToLeft ? to.right - width : to.left, last));
+  const after = isRightToLeft ? to.left - width - GAP : to.right + GAP;
   const sides = [
     [start, to.bottom + GAP],
-    [
-      isRightToLeft ? to.left - width - GAP : to.right + GAP,
-      Math.max(GAP, to.top + (to.height - height) / 2),
-    ],
+    [after, Math.max(GAP, to.top + (to.height - height) / 2)],
     [start, to.top - height - GAP],
     [start, to.bottom + to.height + 3 * GAP],
   ] as const;

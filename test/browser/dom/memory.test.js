@@ -60,6 +60,16 @@ it.each(['detached', 'removed', 'element'])('collects 1,000 fields and their inp
   await expect.poll(survivors).toBe(0);
 });
 
+it('collects the inputs that a submit of their form has checked', async () => {
+  await makeMany('kept');
+  await person.run(() => {
+    document.forms[0].dispatchEvent(new SubmitEvent('submit', { cancelable: true }));
+    document.forms[0].replaceChildren();
+  });
+  await forgetEdits();
+  await expect.poll(survivors).toBe(0);
+});
+
 it('counts them all while they are in the page', async () => {
   await makeMany('kept');
   expect(await survivors()).toBe(2000);

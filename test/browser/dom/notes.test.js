@@ -47,6 +47,16 @@ describe('a note', () => {
     expect(covered).toBe(0);
   });
 
+  it('is left by an input of an application that lives in a shadow root', async () => {
+    await person.opens(() => {
+      $('div').attachShadow({ mode: 'open' }).innerHTML = '<form><input aria-label="Amount"></form>';
+      window.copies[0].mount($('div').shadowRoot.querySelector('input'));
+    }, '<div></div>');
+    await person.page.getByLabel('Amount').pressSequentially('5k');
+    await person.page.getByLabel('Amount').evaluate((input) => input.remove());
+    await expect.poll(() => notes().allInnerTexts()).toEqual([expect.stringMatching(/^Amount: /)]);
+  });
+
   it('is in sight in a frame that is taller than the window', async () => {
     const source = person.server.urlFor('<form><input aria-label="Amount"></form>');
     await person.opens(null, `<iframe height="3000" width="600" src="${source}"></iframe>`);
