@@ -159,9 +159,10 @@ export class InputPlace implements Place {
 
   /** An input that takes this one's place inherits the notice if it holds the same value, and otherwise ends it. */
   #bequeath(heir: Binding): void {
+    if (!this.#around!.isTakenBy(heir)) return;
     this.review();
     const [notice, { view, notices }] = [this.#notices.current, heir.runner];
-    if (!this.#watch || !notice || !this.#around!.isTakenBy(heir)) return;
+    if (!this.#watch || !notice) return;
     const isFree = !view.edited && !heir.runner.isSaving && !notices.current && !this.#around!.isOrphaned;
     if (!isFree || !sameValue(view.settings, notice.value, view.value)) return this.#release();
     notices.adopt(this.#notices);

@@ -3,7 +3,6 @@ import {
   EMPTY,
   filter,
   from,
-  fromEvent,
   merge,
   Observable,
   take,
@@ -20,7 +19,14 @@ export const fromEvents = <Kind extends Event>(
   target: EventTarget,
   types: readonly string[],
   options: AddEventListenerOptions = { capture: true },
-): Observable<Kind> => merge(...types.map((type) => fromEvent<Kind>(target, type, options)));
+): Observable<Kind> =>
+  new Observable((subscriber) => {
+    const listener = (event: Event) => subscriber.next(event as Kind);
+    // Vitest takes a window's methods away after the last test, which may be before a notice has ended.
+    const remove = target.removeEventListener.bind(target);
+    for (const type of types) target.addEventListener(type, listener, options);
+    return () => types.forEach((type) => remove(type, listener, options));
+  });
 
 /** `onStart` is given a way to look at the records that have not been delivered yet. */
 export const fromMutations = (
@@ -58,7 +64,7 @@ export function afterListeners(event: Event): Observable<unknown> {
   const path = event.composedPath();
   const isLast = (heard: Event) =>
     heard === event && (event.cancelBubble || event.currentTarget === path.at(-1));
-  const last = path.map((target) => fromEvent(target, event.type).pipe(filter(isLast)));
+  const last = path.map((target) => fromEvents(target, [event.type], {}).pipe(filter(isLast)));
   return merge(...last, afterEvent(event)).pipe(take(1));
 }
 

@@ -22,6 +22,9 @@ export function float(element: HTMLElement, source?: HTMLElement): void {
   if (element.isConnected) (element.showPopover as ShowPopover | undefined)?.({ source });
 }
 
+/** The points of a note at which to look under it, as fractions of its width and height. */
+const SPOTS = Array.from({ length: 36 }, (_, at) => [(at % 12) / 11, Math.floor(at / 12) / 2] as const);
+
 /** How much a note would hide at one point. It lets the pointer through, so it does not find itself. */
 function harmAt(document: Document, x: number, y: number): number {
   const under = document.elementFromPoint?.(x, y);
@@ -45,12 +48,9 @@ export function placeBeside(note: HTMLElement, input: Element): void {
     [start, to.top - height - GAP],
     [start, to.bottom + to.height + 3 * GAP],
   ] as const;
-  const harms = sides.map(([left, top]) => {
-    let harm = 0;
-    for (let at = 0; at < 36; at++)
-      harm += harmAt(document, left + ((at % 12) * width) / 11, top + (Math.floor(at / 12) * height) / 2);
-    return harm;
-  });
+  const harmOf = ([x, y]: readonly [number, number]) =>
+    SPOTS.reduce((sum, [across, down]) => sum + harmAt(document, x + across * width, y + down * height), 0);
+  const harms = harmOf(sides[0]) ? sides.map(harmOf) : [0];
   const [left, top] = sides[harms.indexOf(Math.min(...harms))]!;
   // It goes by where the note is, since not every browser lets an anchor follow a transform.
   note.style.translate = `${left - from.left}px ${top - from.top}px`;

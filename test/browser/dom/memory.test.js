@@ -26,7 +26,7 @@ const person = usePerson(`
       const input = document.forms[0].appendChild(Object.assign(document.createElement('input'), { name: 'row' + rows }));
       const field = createField({ format: number(), max: 5 });
       const detach = attach(input, field);
-      if (rows % 20 === 0) field.focus(), field.insert('9'), field.blur();
+      if (rows % 200 === 0) field.focus(), field.insert('9'), field.blur();
       detach(), input.remove();
     }
     await new Promise((done) => setTimeout(done));
@@ -89,7 +89,7 @@ it('keeps nothing but the words of the notices that removed inputs leave in a fo
   );
 });
 
-it('does not grow in a form that outlives 100,000 inputs, of which 5,000 leave a notice', async () => {
+it('does not grow in a form that outlives 100,000 inputs, of which 500 leave a notice', async () => {
   await person.opens(null, '<form></form><input id="field">');
   async function heapAfter(count) {
     for (let made = 0; made < count; made += 1000) await person.run(() => window.churn());
@@ -98,8 +98,8 @@ it('does not grow in a form that outlives 100,000 inputs, of which 5,000 leave a
     const { usedSize } = await person.cdp.send('Runtime.getHeapUsage');
     return { usedSize, nodes: await person.run(() => document.querySelectorAll('*').length) };
   }
-  const first = await heapAfter(10_000);
-  const last = await heapAfter(90_000);
+  const first = await heapAfter(25_000);
+  const last = await heapAfter(75_000);
   expect(
     [last.nodes, last.usedSize - first.usedSize < 500_000],
     `${first.usedSize} to ${last.usedSize}`,

@@ -1,6 +1,7 @@
 import { sampleOf } from '../../../scripts/manual.js';
 
 export default {
+  validates: true,
   labels: ['Amount', 'Due date'],
   saves: ({ amount, due }) => ({ amount, due }),
   // The element is what a page would take away, and not the input in its shadow root.

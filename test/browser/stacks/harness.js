@@ -47,6 +47,7 @@ export const reactStack = (sample) => ({
  * it is sent and gives the form back with those values in it. `answer` is source text that makes a response of that.
  */
 export const serverStack = (page, { load, mounted = '', answer }) => ({
+  validates: true,
   labels: ['Amount', 'Due date'],
   saves: ({ amount, due }) => ({ amount, due }),
   removable: (input) => input.parentElement,

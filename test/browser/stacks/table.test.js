@@ -9,6 +9,7 @@ import { withoutKeepTyped } from './without-keep-typed.js';
 // most 5,000), "Due date" and "Card", all in en-US. It starts with FIRST, and hands `onSave` the like.
 //
 // A stack that differs says which `labels` and `ways` it has, the `nameOf` a label, what it `saves` of some values, and its own `timer`.
+// A bubble would cover the page's error. One that `validates` natively still has one for a script's submit.
 // One that can take an input away itself says how to `hide` and `show` it. For the others a script does that.
 //
 // A stack's fields have `keepTyped`, unless it says that it `hidesKeys`. One that has the option is also run without it.
@@ -191,7 +192,8 @@ describe.each([...stacks, ...switchedOff])('%s', (_, stack) => {
       await settles();
       const lines = (await pageText()).split('\n').filter((line) => TELLS.test(line));
       expect(lines, 'no message shows twice').toEqual([...new Set(lines)]);
-      expect(await person.run(() => window.bubbles), 'bubbles').toBe(0);
+      if (!(stack.validates && /requestSubmit|timer/.test(by)))
+        expect(await person.run(() => window.bubbles), 'bubbles').toBe(0);
       expect(await person.run(() => [window.clicks, window.saved])).toEqual([0, []]);
 
       await (putBack ? putBack() : stack.show?.(person));
