@@ -25,7 +25,11 @@ export default ts.config(
   {
     // The rest run the chart or show it, or read the context of a chart or a rehearsal of their own.
     files: ['adapters/**/*.ts'],
-    ignores: ['adapters/{field,inspector,scenarios,testing}/**', 'adapters/form/*-check.ts', 'adapters/dom/suggestions/view.ts'],
+    ignores: [
+      'adapters/{field,inspector,scenarios,testing}/**',
+      'adapters/form/*-check.ts',
+      'adapters/dom/suggestions/view.ts',
+    ],
     rules: {
       'no-restricted-properties': ['error', { property: 'context', message: "Read the runner's `view`." }],
     },

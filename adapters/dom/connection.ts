@@ -67,7 +67,7 @@ export class LiveBinding implements Binding {
     }
     this.runner.watch(this.#onFieldEvent, true);
     this.#render();
-    this.place.review();
+    if (this.runner.state !== 'idle' || this.runner.notices.current) this.place.review();
     if (isActive(element)) this.#wake();
     else if (!element.isConnected) void Promise.resolve().then(() => this.refresh());
   }

@@ -193,6 +193,13 @@ function atRest({ before }: Entry): boolean {
   );
 }
 
+/** A blur may bring a policy of its own, as when a hidden input's draft is discarded. A step cannot. */
+function underItsPolicy(step: Step, { event, before }: Entry): Step[] {
+  if (event.type !== 'blur' || !event.policy) return [step];
+  const { policy } = contextOf(before).settings;
+  return [['configure', { policy: event.policy }], step, ['configure', { policy }]];
+}
+
 function scenarioOf({ name, entries }: Track, redacted: boolean): Scenario {
   const kept = entries.slice(Math.max(0, entries.findIndex(atRest)));
   const first = contextOf(kept[0]!.before);
@@ -211,12 +218,12 @@ function scenarioOf({ name, entries }: Track, redacted: boolean): Scenario {
     const state = after.value as FieldState;
     const step = stepFor(event as FieldEvent, contextOf(before));
     const hidden = step && redacted && redactStep(step);
-    if (step && !redacted) steps.push(recorded(step, entry));
+    if (step && !redacted) steps.push(...underItsPolicy(recorded(step, entry), entry));
     if (!hidden) continue;
     // A run of keys becomes one, so that their number does not give away a length.
     if (hidden[0] === steps.at(-1)?.[0] && hidden[0] !== 'configure' && hidden[1] === steps.at(-1)![1])
       if (hidden[0] === 'type' || hidden[1] === 'Backspace') steps.pop();
-    steps.push([hidden[0], hidden[1], { state }] as unknown as Step);
+    steps.push(...underItsPolicy([hidden[0], hidden[1], { state }] as unknown as Step, entry));
   }
   return redacted ? { id: name, redacted, field: publicOptions(field), steps } : { id: name, field, steps };
 }

@@ -55,7 +55,7 @@ class Person {
     // A browser may send the `keypress` on which it submits in a later task than the `keydown`.
     if (type === 'keypress') return void (this.#isKey && this.trigger.gesture && this.#run(target));
     const within = /reset|cancel/.test(type) && new WeakRef(target!);
-    const cancels = within || key === 'Escape' || (!key && closestIn(event, CANCEL));
+    const cancels = within || key === 'Escape' || (/mouse|click/.test(type) && closestIn(event, CANCEL));
     this.#cancel = cancels ? { at: Date.now(), within } : undefined;
     if (within) return;
     press.unsubscribe();

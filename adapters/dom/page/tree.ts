@@ -76,7 +76,8 @@ export const isClosedOff = (element: Element | undefined): boolean => {
  * State that a page has once, also if two copies of the library run in it. Change the number in the key when a change
  * would confuse an older copy.
  */
-export const perPage =
-  <State>(name: string, make: (document: Document) => State) =>
-  (document: Document): State =>
-    ((document as unknown as Record<symbol, State>)[Symbol.for(`fieldwright.1.${name}`)] ??= make(document));
+export function perPage<State>(name: string, make: (document: Document) => State) {
+  const key = Symbol.for(`fieldwright.1.${name}`);
+  return (document: Document): State =>
+    ((document as unknown as Record<symbol, State>)[key] ??= make(document));
+}

@@ -32,7 +32,7 @@ function harmAt(document: Document, x: number, y: number): number {
   return under.closest(CONTROL) ? (under.matches(':focus') ? 100 : 10) : +!under.firstElementChild;
 }
 
-/** Puts a note under, after or over its input, or a row further down, whichever hides least. CSS keeps it there. */
+/** Puts a note under, after or over its input, or past its neighbours, whichever hides least. CSS keeps it there. */
 export function placeBeside(note: HTMLElement, input: Element): void {
   const document = input.ownerDocument;
   note.style.translate = '';
@@ -41,16 +41,19 @@ export function placeBeside(note: HTMLElement, input: Element): void {
   const isRightToLeft = windowOf(input)?.getComputedStyle(input.parentElement ?? input).direction === 'rtl';
   const last = document.documentElement.clientWidth - width - GAP;
   const start = Math.max(GAP, Math.min(isRightToLeft ? to.right - width : to.left, last));
+  const step = Math.max(to.width, 120) * (isRightToLeft ? -1 : 1);
   const after = isRightToLeft ? to.left - width - GAP : to.right + GAP;
-  const sides = [
+  const middle = Math.max(GAP, to.top + (to.height - height) / 2);
+  const sides: (readonly [number, number])[] = [
     [start, to.bottom + GAP],
-    [after, Math.max(GAP, to.top + (to.height - height) / 2)],
+    [after, middle],
     [start, to.top - height - GAP],
+    ...[1, 2, 4].map((steps) => [after + steps * step, middle] as const),
     [start, to.bottom + to.height + 3 * GAP],
-  ] as const;
+  ];
   const harmOf = ([x, y]: readonly [number, number]) =>
     SPOTS.reduce((sum, [across, down]) => sum + harmAt(document, x + across * width, y + down * height), 0);
-  const harms = harmOf(sides[0]) ? sides.map(harmOf) : [0];
+  const harms = harmOf(sides[0]!) ? sides.map(harmOf) : [0];
   const [left, top] = sides[harms.indexOf(Math.min(...harms))]!;
   // It goes by where the note is, since not every browser lets an anchor follow a transform.
   note.style.translate = `${left - from.left}px ${top - from.top}px`;

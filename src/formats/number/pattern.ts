@@ -157,5 +157,7 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
   };
   const localize = (other: string) => numberPattern<NumberKind>(pattern, { ...options, locale: other });
   const recipe = ['numberPattern', pattern, options] as const;
-  return numberFormat(notation, { ...options, till: REGISTER }, { localize, recipe }) as Format<NumberKinds[Kind]>;
+  return numberFormat(notation, { ...options, till: REGISTER }, { localize, recipe }) as Format<
+    NumberKinds[Kind]
+  >;
 }

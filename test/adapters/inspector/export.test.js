@@ -207,3 +207,11 @@ it('exports keepTyped, and its being turned off, as a scenario that passes', asy
   expect(scenario.steps[3]).toMatchObject(['type', 'q', { text: '12q', error: 'syntax' }]);
   await runScenario(scenario);
 });
+
+it("exports the discard of a hidden input's draft, which its policy would have kept", async () => {
+  const inspector = createInspector();
+  const field = focused({ format, value: 5, max: 9, policy: 'COMMIT', inspect: inspector.inspect });
+  runnerOf(press(field, '0')).send({ type: 'blur', policy: 'REVERT' });
+  expect(exported(inspector).steps.at(-2)[2]).toMatchObject({ state: 'reverted', text: '5' });
+  await runScenario(exported(inspector));
+});

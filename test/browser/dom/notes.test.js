@@ -32,7 +32,7 @@ describe('a note', () => {
     ],
     [
       'the rows of an invoice',
-      `<h1 style="margin-bottom: 2em">Invoice</h1><table>${['field', 'b', 'c', 'd'].map(row).join('')}</table>`,
+      `<h1 style="margin-bottom: 2em">Invoice</h1><table>${['a', 'b', 'field', 'c', 'd', 'e'].map(row).join('')}</table>`,
     ],
   ])('covers no control among %s', async (_, html) => {
     await person.opens(mountAll, html);
