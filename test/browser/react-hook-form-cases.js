@@ -406,14 +406,18 @@ export function reactHookFormCases(copy) {
       expect(await read('saved')).toEqual([{ rows: [{ n: 1 }, { n: 3 }] }]);
     });
 
-    it('still fails one submit after its note has had its time, with no form to stop', async () => {
-      await losesLastRow();
-      await person.page.locator('[data-fieldwright-note]').waitFor({ state: 'detached' });
-      await person.clicks('#plain');
-      expect([await read('saved'), await person.page.getByLabel('Dismiss').count()]).toEqual([[], 1]);
-      await person.clicks('#plain');
-      expect([(await read('saved')).length, await person.page.getByLabel('Dismiss').count()]).toEqual([1, 0]);
-    });
+    // It waits for nine seconds, and nothing in it depends on the library's version.
+    if (!isOldest)
+      it('still fails one submit after its note has had its time, with no form to stop', async () => {
+        await losesLastRow();
+        await person.page.locator('[data-fieldwright-note]').waitFor({ state: 'detached' });
+        await person.clicks('#plain');
+        expect([await read('saved'), await person.page.getByLabel('Dismiss').count()]).toEqual([[], 1]);
+        await person.clicks('#plain');
+        expect([(await read('saved')).length, await person.page.getByLabel('Dismiss').count()]).toEqual([
+          1, 0,
+        ]);
+      });
 
     it('fails none when it is removed itself', async () => {
       await losesLastRow();

@@ -62,12 +62,20 @@ const WAYS = {
 
 /**
  * Every way is tried with one slip of each outcome. With `keepTyped` all slips are errors, and without it a key that
- * does not fit is an adjustment. The other slips take turns at the ways that a form has always had.
+ * does not fit is an adjustment. The other slips take turns at the ways that a form has always had. A stack's second
+ * run, without the option, shares the ways between its two slips: `../submits/` has every outcome on every route.
  */
-function casesFor({ labels = ['Amount', 'Due date', 'Card'], ways = Object.keys(WAYS), hide, hidesKeys }) {
+function casesFor({
+  labels = ['Amount', 'Due date', 'Card'],
+  ways = Object.keys(WAYS),
+  hide,
+  hidesKeys,
+  isSecondRun,
+}) {
   const usual = ways.filter((by) => /^(Enter|click|requestSubmit)$/.test(by));
   const isTried = (label, by, index) =>
     labels.includes(label) &&
+    (!isSecondRun || ways.indexOf(by) % 2 === +!!index) &&
     ((label === 'Amount' && (index === 0 || hidesKeys)) ||
       by === usual[index % usual.length] ||
       (by === AFTER_GOING && hide));
@@ -143,7 +151,10 @@ const stacks = await Promise.all(
 
 const switchedOff = stacks
   .filter(([, stack]) => !stack.hidesKeys)
-  .map(([name, stack]) => [`${name} without keepTyped`, { ...withoutKeepTyped(stack), labels: ['Amount'] }]);
+  .map(([name, stack]) => [
+    `${name} without keepTyped`,
+    { ...withoutKeepTyped(stack), labels: ['Amount'], isSecondRun: true },
+  ]);
 
 /** Mounts a stack's form, and gives an input of it with its name. */
 async function opens(stack, label) {
