@@ -1,7 +1,7 @@
+import { warnOnce } from '../messages/mistakes.js';
+
 // An option that a format does not know is most often another library's, or misspelt. Released programs may pass one,
 // so it cannot be an error.
-
-const warned = /* @__PURE__ */ new Set<string>();
 
 /** How many characters have to be added, removed or changed to make one word of another. */
 function distance(from: string, to: string): number {
@@ -19,12 +19,11 @@ function distance(from: string, to: string): number {
 export function warnOfUnknown(format: string, options: object | undefined, names = '', live = true): void {
   const known = `${names}${live ? ' live' : ''}`.trim().split(/\s+/);
   for (const [name, value] of Object.entries(options ?? {})) {
-    if (value === undefined || known.includes(name) || warned.has(`${format} ${name}`)) continue;
-    warned.add(`${format} ${name}`);
+    if (value === undefined || known.includes(name)) continue;
     // A long name needs more changes than a short one, however much the two have in common.
     const from = (other: string) =>
       distance(name.slice(0, 50).toLowerCase(), other.toLowerCase()) / Math.max(name.length, other.length);
     const nearest = known.reduce((best, other) => (from(other) < from(best) ? other : best));
-    console.warn(`fieldwright: ${format}() has no option "${name}". The nearest is "${nearest}".`);
+    warnOnce(`${format}() has no option "${name}". The nearest is "${nearest}".`);
   }
 }

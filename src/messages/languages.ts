@@ -1,5 +1,6 @@
 import { wrongOption } from './mistakes.js';
 import type { Sentence } from './phrase.js';
+import { tagsFor } from './tags.js';
 
 /** One language's sentences, as plain data. A key that is missing is said in English. */
 export interface LanguagePack {
@@ -53,13 +54,7 @@ export function packsFor(locale: string | undefined): LanguagePack[] {
   if (!packs.size) return [];
   try {
     const tag = locale || new Intl.NumberFormat().resolvedOptions().locale;
-    const { language, script, region } = new Intl.Locale(tag).maximize();
-    return [
-      `${language}-${script}-${region}`,
-      `${language}-${region}`,
-      `${language}-${script}`,
-      language,
-    ].flatMap((name) => packs.get(name) ?? []);
+    return tagsFor(tag).flatMap((name) => packs.get(name) ?? []);
   } catch {
     // A page's `lang` attribute can hold anything.
     return [];

@@ -2,6 +2,14 @@
 
 export const logError = (error: unknown): void => console.error(error);
 
+const warned = /* @__PURE__ */ new Set<string>();
+
+/** Logs a warning, unless this very one has been logged before. */
+export function warnOnce(warning: string): void {
+  if (!warned.has(warning)) console.warn(`fieldwright: ${warning}`);
+  warned.add(warning);
+}
+
 export function wrongOption(name: string, fix: string, got: unknown): never {
   throw new TypeError(`Option "${name}" must be ${fix}, got ${String(got)}.`);
 }

@@ -1,3 +1,4 @@
+import { localeData } from '../locale/data.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { compareDecimals, isWritable, magnitude, MAX_DIGITS, roundHalfEven } from '../../values/decimal.js';
 import { readable, type Format, type Problem, type Reading } from '../format.js';
@@ -49,7 +50,7 @@ export function calculator<T extends Numeric>(format: Format<T>): Format<T> {
   const dialect: Dialect = {
     notation,
     register: !!inner.shorthand && !!inner.shape,
-    slashIsMark: /^fa\b/.test(new Intl.NumberFormat(locale).resolvedOptions().locale),
+    slashIsMark: /^fa\b/.test(new Intl.NumberFormat(localeData(locale).intl).resolvedOptions().locale),
     measures: (recipe![1] as Intl.NumberFormatOptions).style === 'unit',
     multipliers: () => (multipliers ??= multipliersOf(locale, notation)),
   };

@@ -1,3 +1,4 @@
+import { localeData } from '../locale/data.js';
 import type { Notation } from '../number/notation.js';
 import { tidy } from '../number/read.js';
 
@@ -41,11 +42,14 @@ function compactWords(locale: string | undefined, notation: Notation): Multiplie
 
 /** The multipliers of a locale, the longest first. Of two that are spelt alike, the locale's own is first. */
 export function multipliersOf(locale: string | undefined, notation: Notation): Multiplier[] {
-  const own = compactWords(locale, notation);
-  const { region = '' } = new Intl.Locale(new Intl.NumberFormat(locale).resolvedOptions().locale).maximize();
+  // English words cannot stand in for a locale's: in Galician, B is a million millions.
+  const { isLacking } = localeData(locale);
+  const own = isLacking ? [] : compactWords(locale, notation);
+  const [tag = new Intl.NumberFormat().resolvedOptions().locale] = Intl.getCanonicalLocales(locale);
+  const { region = '' } = new Intl.Locale(tag).maximize();
   const everyday: Record<string, number> = {
     k: 3,
-    M: 6,
+    ...(!isLacking && { M: 6 }),
     ...(/IN|PK|BD|NP|LK/.test(region) && { lakh: 5, lakhs: 5, lac: 5, lacs: 5, crore: 7, crores: 7, Cr: 7 }),
     // Where numbers count in ten thousands, these make up the rest, as in 3万5千.
     ...(own.some(({ power }) => power === 4) && { 百: 2, 千: 3, 万: 4, 萬: 4, 백: 2 }),

@@ -1,6 +1,7 @@
 import { wrongOption } from '../../messages/mistakes.js';
 import type { Format } from '../format.js';
 import { cachedFromIntl } from '../cache.js';
+import { localeData } from '../locale/data.js';
 import { warnOfUnknown } from '../unknown-options.js';
 import { CALENDAR_OPTIONS, dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, learnLayout, resolveLocale } from './intl.js';
@@ -51,7 +52,7 @@ function timeParts({
   hour12,
   hourCycle,
 }: TimeOptions): IntlOptions {
-  const cycle = formatterFor(locale, {
+  const cycle = formatterFor(localeData(locale, Intl.DateTimeFormat).intl, {
     hour: 'numeric',
     ...clockOf({ hour12, hourCycle }),
   }).resolvedOptions();

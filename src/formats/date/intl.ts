@@ -1,5 +1,6 @@
 import { checkChoice } from '../../messages/mistakes.js';
 import { normalise } from '../../text/normalise.js';
+import { localeData } from '../locale/data.js';
 import { CALENDARS, DAY_LENGTH, timeStampOf, yearShift, type CalendarName } from './calendar.js';
 import { arrange, type Layout, type Part } from './layout.js';
 import { DATE_UNITS, type DateUnit } from './moment.js';
@@ -35,24 +36,45 @@ export const namesOf = (formatter: Intl.DateTimeFormat, type: Named, calendar: C
 const isSupported = (calendar: string): calendar is CalendarName =>
   (CALENDARS as readonly string[]).includes(calendar);
 
+export const isDateUnit = (unit: string): unit is DateUnit =>
+  (DATE_UNITS as readonly string[]).includes(unit);
+
+export const orderOf = (parts: readonly Intl.DateTimeFormatPart[]): DateUnit[] =>
+  parts.map(({ type }) => type).filter(isDateUnit);
+
+/** The date of one of the table's rows, as `Intl` would give its parts. */
+const partsOfRow = (row: string): Intl.DateTimeFormatPart[] =>
+  [...row.slice(2, 5)].flatMap((initial) => [
+    { type: 'literal', value: row[5]! },
+    { type: DATE_UNITS.find((unit) => unit[0] === initial)!, value: '' },
+  ]);
+
 /** The locale, calendar and digits that options come to. A locale's own calendar gives way if it is not supported. */
 export function resolveLocale(options: {
   readonly locale?: string | undefined;
   readonly calendar?: string | undefined;
   readonly numberingSystem?: string | undefined;
-}): Pick<Layout, 'locale' | 'calendar' | 'digits'> {
-  const own = formatterFor(options.locale, { numberingSystem: options.numberingSystem }).resolvedOptions();
+}): Pick<Layout, 'locale' | 'listed' | 'isGuess' | 'calendar' | 'digits'> {
+  const { intl, row, isLacking, isUnknown = false } = localeData(options.locale, Intl.DateTimeFormat);
+  const own = formatterFor(intl, { numberingSystem: options.numberingSystem }).resolvedOptions();
   const { locale, numberingSystem } = own;
   const asked = options.calendar ?? (locale.includes('-ca-') ? own.calendar : undefined);
   if (asked !== 'iso8601') checkChoice('calendar', asked, CALENDARS);
   const calendar = asked ?? own.calendar;
   const numbers = new Intl.NumberFormat(locale, { numberingSystem });
   const digits = Array.from({ length: 10 }, (_, digit) => numbers.format(digit));
-  return { locale, digits, calendar: isSupported(calendar) ? calendar : 'gregory' };
+  const listed = row ? partsOfRow(row) : undefined;
+  const short = () => partsAt(formatterFor(intl, { dateStyle: 'short', calendar: 'gregory' }));
+  // An engine that has the locale, and in that order, also knows its separators better.
+  const agrees = listed && !isLacking && orderOf(listed).join() === orderOf(short()).join();
+  return {
+    locale,
+    listed: agrees ? undefined : listed,
+    isGuess: isUnknown,
+    digits,
+    calendar: isSupported(calendar) ? calendar : 'gregory',
+  };
 }
-
-export const isDateUnit = (unit: string): unit is DateUnit =>
-  (DATE_UNITS as readonly string[]).includes(unit);
 
 /**
  * Puts a date in digits into the order of the locale's short style. Many locales have no spelling of their own for
@@ -60,18 +82,16 @@ export const isDateUnit = (unit: string): unit is DateUnit =>
  */
 function inShortOrder(
   parts: Intl.DateTimeFormatPart[],
-  short: Intl.DateTimeFormatPart[],
+  { locale, calendar, listed }: Pick<Layout, 'locale' | 'calendar' | 'listed'>,
 ): Intl.DateTimeFormatPart[] {
   const isDate = ({ type }: Intl.DateTimeFormatPart) => isDateUnit(type);
-  const span = (all: typeof parts) => all.slice(all.findIndex(isDate), all.findLastIndex(isDate) + 1);
-  const order = (all: typeof parts) =>
-    all
-      .filter(isDate)
-      .map(({ type }) => type)
-      .join();
+  const span = (all: Readonly<typeof parts>) =>
+    all.slice(all.findIndex(isDate), all.findLastIndex(isDate) + 1);
   const own = span(parts);
+  const short = listed ?? partsAt(formatterFor(locale, { dateStyle: 'short', calendar }));
   const inDigitsAlone = own.every(({ type, value }) => type === 'literal' || /^\d+$/.test(value));
-  if (!inDigitsAlone || own.filter(isDate).length < 3 || order(own) === order(short)) return parts;
+  const isInOrder = !listed && orderOf(own).join() === orderOf(short).join();
+  if (!inDigitsAlone || own.filter(isDate).length < 3 || isInOrder) return parts;
   const from = parts.findIndex(isDate);
   const after = parts.slice(from + own.length);
   // The 日 that closed the day goes with the spelling that it was part of.
@@ -85,8 +105,7 @@ export function learnLayout(base: ReturnType<typeof resolveLocale>, options: Int
   const { locale, calendar } = base;
   const formatter = formatterFor(locale, { ...options, calendar, numberingSystem: 'latn' });
   let parts = partsAt(formatter, samples('month', calendar)[2]);
-  if (options.day)
-    parts = inShortOrder(parts, partsAt(formatterFor(locale, { dateStyle: 'short', calendar })));
+  if (options.day || base.listed) parts = inShortOrder(parts, base);
   const pieces = parts.map(({ type, value }): Part | string => {
     const width = /^\d+$/.test(normalise(value)) ? value.length : 0;
     if (type === 'dayPeriod') return { unit: 'period', width, names: namesOf(formatter, type, calendar) };

@@ -13,7 +13,12 @@ export interface Part {
 
 /** How a format spells a moment. Both `Intl` options and patterns come down to this. */
 export interface Layout {
+  /** The locale whose words `Intl` gives. */
   readonly locale: string;
+  /** The locale's date in digits, if it is the table's and not `Intl`'s. */
+  readonly listed: readonly Intl.DateTimeFormatPart[] | undefined;
+  /** Nothing says in which order the locale writes a date, so only a year in full settles it. */
+  readonly isGuess: boolean;
   readonly calendar: CalendarName;
   /** The digits from 0 to 9. */
   readonly digits: readonly string[];

@@ -1,4 +1,4 @@
-import { formatterFor, isDateUnit, partsAt } from './intl.js';
+import { formatterFor, isDateUnit, orderOf, partsAt } from './intl.js';
 import { hasUnit, indexOfUnit, type Layout } from './layout.js';
 import type { DateUnit } from './moment.js';
 
@@ -20,14 +20,14 @@ export const writtenOrder = (layout: Layout): Order =>
   layout.parts.map(({ unit }) => unit).filter(isDateUnit);
 
 export function learnOrders(layout: Layout): Orders {
-  const orderOf = (options: Intl.DateTimeFormatOptions) =>
-    partsAt(formatterFor(layout.locale, { ...options, calendar: layout.calendar }))
-      .map(({ type }) => type)
-      .filter(isDateUnit)
-      .filter((unit) => hasUnit(layout, unit));
-  const short = orderOf({ dateStyle: 'short' });
+  const { locale, calendar, listed } = layout;
+  const orderIn = (options: Intl.DateTimeFormatOptions) =>
+    orderOf(listed ?? partsAt(formatterFor(locale, { ...options, calendar }))).filter((unit) =>
+      hasUnit(layout, unit),
+    );
+  const short = orderIn({ dateStyle: 'short' });
   const own = hasNamedMonth(layout) ? short : writtenOrder(layout);
-  return { own, short, usual: sameOrder(own, short) ? orderOf({}) : own };
+  return { own, short, usual: sameOrder(own, short) ? orderIn({}) : own };
 }
 
 /**
@@ -42,6 +42,7 @@ export function hasRival(
 ): boolean {
   const isShort = (unit: DateUnit, digits: string) =>
     digits.length < (layout.parts[indexOfUnit(layout, unit)]?.width || 2);
+  if (layout.isGuess && day && order[0] === 'year' && isShort('year', year)) return true;
   if (!day || sameOrder(order, usual)) return false;
   if (order.indexOf('year') !== usual.indexOf('year'))
     return order[0] === 'year' && isShort('year', year) && Number(year) <= 31;

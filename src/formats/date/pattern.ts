@@ -97,7 +97,9 @@ function parsePattern(pattern: string, options: DatePatternOptions): Layout {
   const parts = arranged.parts.map((part, at) =>
     abuts(arranged, at) && part.width === 1 ? { ...part, width: 2 } : part,
   );
-  return { ...base, ...arranged, parts, hourCycle };
+  // A pattern in digits gives the order that an unknown locale does not.
+  const isGuess = base.isGuess && parts.some(({ unit, names }) => unit === 'month' && names);
+  return { ...base, ...arranged, parts, hourCycle, isGuess };
 }
 
 /** A date, a time or both, from the letters of Java's `SimpleDateFormat`. The parts decide the kind of value. */

@@ -38,7 +38,9 @@ function readHour(said: Statement, sharp: boolean, dialect: Dialect): number | P
   const near = hourNear(hour, hours);
   // Beside a date, midnight and the small hours of an evening may be on that day or the next.
   const late = hours.includes(near!) ? hours.length === 1 : hours.includes(21);
-  if (near === undefined || (near < 12 && late && hasUnit(layout, 'day')))
+  // A word for the last hours before noon is AM itself in some engines, as the Albanian "e paradites" is.
+  const mayBeAm = hours.at(-1) === 11 && near! >= 12 && hour <= 12;
+  if (near === undefined || mayBeAm || (near < 12 && late && hasUnit(layout, 'day')))
     return unreadable(said.hour.length < 2 && hour < 3 && !said.minute ? 'incomplete' : 'ambiguous');
   return near;
 }

@@ -1,3 +1,4 @@
+import { localeData } from '../locale/data.js';
 import { DATES } from '../../messages/english/dates.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { phrase } from '../../messages/phrase.js';
@@ -52,7 +53,7 @@ export function relativeDates(inner: Format<string>, options?: RelativeDatesOpti
   if (typeof now !== 'function') wrongOption('now', NOW, now);
   if (given !== undefined && typeof given !== 'function') wrongOption('today', TODAY, given);
   let learned: RelativeWords | undefined;
-  const words = () => (learned ??= learnRelativeWords(inner.locale));
+  const words = () => (learned ??= learnRelativeWords(localeData(inner.locale, Intl.DateTimeFormat).intl));
 
   function present(): Date {
     const at = new Date(now());

@@ -169,7 +169,8 @@ export function numberFormat(
     const rounded = notation.round(read);
     const reading = engine.toValue(rounded);
     if (!reading.ok) return reading;
-    if (read.doubtful && text !== format(reading.value!)) return readable(reading.value, 'ambiguous');
+    if (read.doubtful && (notation.isGuess || text !== format(reading.value!)))
+      return readable(reading.value, 'ambiguous');
     return rounded !== read && compareDecimals(rounded, read) ? readable(reading.value, 'rounded') : reading;
   }
 

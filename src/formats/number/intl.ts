@@ -1,5 +1,6 @@
 import { joinPieces } from '../../text/draft.js';
 import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '../../values/decimal.js';
+import type { LocaleData } from '../locale/data.js';
 import { anyCurrency, labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 import { toLabels } from './read.js';
@@ -49,7 +50,7 @@ function groupingOf(formatter: Intl.NumberFormat, scale: number): Notation['grou
 /** Learns how a formatter writes. `unlimited` lifts its limit on fraction digits. */
 export function learnNotation(
   formatter: Intl.NumberFormat,
-  locale: string | undefined,
+  { intl: locale, row, isLacking, isUnknown = false }: LocaleData,
   options: Intl.NumberFormatOptions & SeparatorOptions,
   unlimited: boolean,
 ): Notation {
@@ -67,8 +68,10 @@ export function learnNotation(
   const sample = using({ style, currency, unit, useGrouping: true, minimumFractionDigits: 1 }).formatToParts(
     1e7,
   );
-  const local = { group: find(sample, 'group') ?? ',', decimal: find(sample, 'decimal') ?? '.' };
-  const marks = marksFor(local, options, !!locale);
+  const own = { group: find(sample, 'group') ?? ',', decimal: find(sample, 'decimal') ?? '.' };
+  // The table has the marks of Latin digits.
+  const isListed = row && numberingSystem === 'latn' && (isLacking || find(bare, 'decimal') !== row[1]);
+  const marks = marksFor(isListed ? { group: row[0]!, decimal: row[1]! } : own, options, !!locale);
   const [positive, negative] = [affixesOf(styled.formatToParts(100)), affixesOf(styled.formatToParts(-100))];
   let rounder: Intl.NumberFormat | undefined;
   let labels: string[] | undefined;
@@ -87,6 +90,7 @@ export function learnNotation(
     scale,
     maxFraction: unlimited || scientific || maximumSignificantDigits ? Infinity : maximumFractionDigits,
     scientific,
+    isGuess: isUnknown && !options.decimalSeparator,
     labels: () =>
       style === 'decimal'
         ? undefined

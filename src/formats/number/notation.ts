@@ -34,6 +34,8 @@ export interface Notation {
   /** As written, so after scaling. `Infinity` if there is no limit. */
   readonly maxFraction: number;
   readonly scientific: boolean;
+  /** Nothing says which decimal mark the locale has, so 1.234 has two readings. */
+  readonly isGuess: boolean;
   /** What may stand beside the number, as `toLabels` gives it and in lower case. `undefined` if any currency may. */
   labels(): readonly string[] | undefined;
   /** The signs of every currency, as `toLabels` gives them. */

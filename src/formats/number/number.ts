@@ -1,7 +1,8 @@
-import { wrongOption } from '../../messages/mistakes.js';
 import { cachedFromIntl } from '../cache.js';
 import type { Format } from '../format.js';
+import { localeData } from '../locale/data.js';
 import { warnOfUnknown } from '../unknown-options.js';
+import { isoDigits, minorDigits } from './currency.js';
 import {
   numberFormat,
   type NumberEntryOptions,
@@ -18,7 +19,7 @@ export interface NumberOptions<Kind extends NumberKind = NumberKind>
   extends NumberEntryOptions<Kind>, SeparatorOptions, Intl.NumberFormatOptions {
   /**
    * The value, the bounds, the step and the plain text count the currency's smallest unit, so that $19.99 is 1999. `true`
-   * takes the number of its decimal places from `Intl`, and a number gives it.
+   * takes the number of its decimal places from ISO 4217, and a number gives it.
    */
   readonly minorUnits?: boolean | number | undefined;
 }
@@ -28,19 +29,9 @@ export const OPTIONS = `locale as entry groupSeparator decimalSeparator minorUni
   minimumFractionDigits maximumFractionDigits minimumSignificantDigits maximumSignificantDigits roundingMode
   roundingIncrement roundingPriority trailingZeroDisplay`;
 
-/** The power of ten between an amount and the value, which is 2 for cents. `undefined` if the value is the amount. */
-function minorDigits({ minorUnits, style, currency }: NumberOptions): number | undefined {
-  if (minorUnits === undefined || minorUnits === false) return undefined;
-  if (style !== 'currency') wrongOption('minorUnits', `given with style: 'currency'`, minorUnits);
-  if (minorUnits === true)
-    return new Intl.NumberFormat('en', { style, currency }).resolvedOptions().maximumFractionDigits;
-  const isCount = Number.isInteger(minorUnits) && minorUnits >= 0 && minorUnits <= INTL_FRACTION;
-  return isCount ? minorUnits : wrongOption('minorUnits', 'true, or a number of decimal places', minorUnits);
-}
-
 function makeNumber(options: NumberOptions, till: Register | undefined): Format<Numeric> {
   warnOfUnknown('number', options, OPTIONS);
-  const { locale, style = 'decimal', notation = 'standard', minimumFractionDigits } = options;
+  const { style = 'decimal', notation = 'standard', minimumFractionDigits } = options;
   const limited =
     options.maximumFractionDigits ??
     options.maximumSignificantDigits ??
@@ -59,13 +50,14 @@ function makeNumber(options: NumberOptions, till: Register | undefined): Format<
   const intl = {
     ...options,
     ...(open && digits),
-    ...(ownPlaces && { minimumFractionDigits: minor, maximumFractionDigits: minor }),
+    ...(ownPlaces ? { minimumFractionDigits: minor, maximumFractionDigits: minor } : isoDigits(options)),
     ...(options.groupSeparator === '' && { useGrouping: false }),
   };
 
-  const formatter = new Intl.NumberFormat(locale, intl);
+  const locale = localeData(options.locale);
+  const formatter = new Intl.NumberFormat(locale.intl, intl);
   const learned = learnNotation(formatter, locale, intl, open && !register);
-  const hasOwnMarks = !!(options.groupSeparator || options.decimalSeparator);
+  const hasOwnMarks = !!(options.groupSeparator || options.decimalSeparator || locale.row);
   const print = (value: Numeric) => {
     // Seventeen digits that start within three places of the mark still fit Intl's limit.
     const fits = typeof value === 'number' && (!open || value === 0 || Math.abs(value) >= 1e-3);

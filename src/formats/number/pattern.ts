@@ -1,6 +1,7 @@
 import { wrongOption } from '../../messages/mistakes.js';
 import { magnitude, roundHalfEven, shift, splitDigits, type Decimal } from '../../values/decimal.js';
 import type { Format } from '../format.js';
+import { localeData } from '../locale/data.js';
 import { patternError } from '../pattern-error.js';
 import { warnOfUnknown } from '../unknown-options.js';
 import { numberFormat, type NumberEntryOptions, type NumberKind, type NumberKinds } from './engine.js';
@@ -117,8 +118,10 @@ export function numberPattern<Kind extends NumberKind = 'number'>(
 ): Format<NumberKinds[Kind]> {
   warnOfUnknown('numberPattern', options, 'locale as entry currency');
   if (typeof pattern !== 'string') wrongOption('pattern', 'a string such as "#,##0.00"', pattern);
-  const { locale, currency } = options;
-  const local = learnNotation(new Intl.NumberFormat(locale), locale, {}, true);
+  const { currency } = options;
+  const data = localeData(options.locale);
+  const locale = data.intl;
+  const local = learnNotation(new Intl.NumberFormat(locale), data, {}, true);
   const { positive, negative, sign, digits, scale } = readPattern(pattern, (token) => {
     if (token[0] !== '¤') return token === '-' ? local.minus : token;
     if (!currency) wrongOption('currency', 'an ISO 4217 code such as "USD" when the pattern has ¤', currency);

@@ -68,7 +68,9 @@ export function lacksGroupMark(body: string, notation: Notation): boolean {
 /** Whether a body's fraction could as well be thousands. Nobody means `10.000` as ten where three decimals do not fit. */
 function mayBeThousands(body: string, notation: Notation): boolean {
   const mark = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(body)?.[1];
-  return mark === markOf(notation) ? notation.maxFraction < 3 : lacksGroupMark(body, notation);
+  return mark === markOf(notation)
+    ? notation.maxFraction < 3 || notation.isGuess
+    : lacksGroupMark(body, notation);
 }
 
 export function readBody(negative: boolean, body: string, notation: Notation): Written | Problem {

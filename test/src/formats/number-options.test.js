@@ -1,3 +1,4 @@
+import iso from 'currency-codes';
 import { calculator, createField, number, schemaFor } from 'fieldwright';
 import { describe, expect, it } from 'vitest';
 import { outcome, pasted, shown, typed } from '../../typist.js';
@@ -68,12 +69,13 @@ describe('minorUnits', () => {
     ['bigint', [1n, -1999n, 12345678901234567890123n]],
   ])('is exact for every currency as a %s', (as, values) => {
     for (const currency of Intl.supportedValuesOf('currency')) {
-      const [format, intl] = [
-        cents({ currency, as }),
-        new Intl.NumberFormat('en-US', { style: 'currency', currency }),
-      ];
+      const format = cents({ currency, as });
+      // The package has 0 where the standard says "N.A.", as for XDR, and nothing for a withdrawn currency.
+      const places = /^X(DR|SU)/.test(currency) ? 2 : (iso.code(currency)?.digits ?? 2);
+      const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+      const intl = new Intl.NumberFormat('en-US', { style: 'currency', currency, ...digits });
       for (const value of values) {
-        const text = intl.format(`${value}e-${intl.resolvedOptions().maximumFractionDigits}`);
+        const text = intl.format(`${value}e-${places}`);
         expect([format.format(value), format.parse(text), format.toPlain(value)], text).toEqual([
           text,
           { ok: true, value },
