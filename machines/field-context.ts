@@ -14,8 +14,12 @@ import type { Trigger } from './submit.js';
 /** Where a field is in its lifecycle. */
 export type FieldState = 'idle' | 'editing' | 'invalid' | 'committing' | 'reverted';
 
+/** A text that was entered before any script ran, in an input that a server had given the `rendered` one. */
+export type EarlyText = Extract<Intent, { text: string }> & { readonly rendered: string };
+
 export type EditEvent =
   | Intent
+  | EarlyText
   | { readonly type: 'edit.undo' }
   | { readonly type: 'edit.redo' }
   /** The person chose a suggestion. Its value is judged as it is, and does not go through its text. */
@@ -27,7 +31,7 @@ export type EditEvent =
 export interface Given<T> {
   readonly value: T | null;
   readonly fault?: FieldError | undefined;
-  /** It is a bound property's answer to the latest commit, which it did not take as it was. */
+  /** It takes the place of the latest commit, as a bound property's answer or a server's late one does. */
   readonly adjusts?: 'clamped' | 'corrected' | undefined;
   /** The notice of an input that has gone, for the one that takes its place. */
   readonly inherits?: NoticeData | undefined;

@@ -10,6 +10,7 @@ import {
   type FieldEvent,
 } from './field-context.js';
 import { drafted, restore, unchanged } from './field-drafts.js';
+import { takeEarlyText } from './field-early-text.js';
 import { takeStep } from './field-steps.js';
 import { takeIntent } from './field-typing.js';
 
@@ -42,6 +43,7 @@ export function takeEdit<T>(context: FieldContext<T>, event: EditEvent): FieldCo
   if (event.type === 'edit.pick') return takePick(context, event.value as T);
   if (event.type === 'edit.undo' || event.type === 'edit.redo')
     return takeHistory(context, event.type === 'edit.undo');
+  if ('rendered' in event) return takeEarlyText(context, event);
   return event.type === 'edit.step' ? takeStep(context, event.count) : takeIntent(context, event);
 }
 

@@ -5,6 +5,8 @@ import { entries, root } from './entries.js';
 export function programWith(extra = {}, more = {}) {
   const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
   const paths = Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, [file]]));
+  // Signal Forms is in a newer Angular than the one that builds the package.
+  paths['@angular/forms/signals'] = [`${root}node_modules/angular-forms-newest/types/signals.d.ts`];
   const options = { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, paths, ...more };
   const host = ts.createCompilerHost(options);
   const { readFile, fileExists } = host;

@@ -10,6 +10,9 @@ function errorsOf({ error, state }: Snapshot): ValidationErrors | null {
   return state === 'committing' ? { fieldwrightSaving: true } : null;
 }
 
+/** Signal Forms gives a validator a stand-in for a control, which can only be read. */
+const isReadOnly = (control: AbstractControl<unknown>): boolean => !control.markAsDirty;
+
 /** What a field and its Angular form control tell each other. */
 export class ControlLink {
   onTouched: (() => void) | undefined;
@@ -74,9 +77,14 @@ export class ControlLink {
 
   follow(snapshot: Snapshot): void {
     this.#focused = snapshot.focused;
-    // Angular validates by itself after it has written a value.
-    if (this.#receiving || !this.#connected) return;
-    if (snapshot.edited && this.#control!.pristine) this.#control!.markAsDirty();
+    const control = this.#control!;
+    // A control validates by itself after it has written a value, and Signal Forms does not.
+    if (!this.#connected || (this.#receiving && !isReadOnly(control))) return;
+    if (snapshot.edited && control.pristine && !this.#receiving) {
+      // Any change makes a signal field dirty, even to the value that it has.
+      if (isReadOnly(control)) this.#onChange?.(control.value);
+      else control.markAsDirty();
+    }
     if (JSON.stringify(errorsOf(snapshot)) !== this.#errors) this.onVerdict?.();
   }
 }

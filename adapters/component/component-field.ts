@@ -38,6 +38,10 @@ export class ComponentField<T> {
     this.#elements = new ElementRefs(this.field, options, hostFor(this.value, framework));
   }
 
+  get input(): TextElement | null {
+    return this.#elements.input;
+  }
+
   /** Takes the options of a new render. */
   update(options: ComponentOptions<T>): void {
     this.options.current = options;

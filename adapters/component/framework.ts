@@ -8,6 +8,8 @@ export interface Framework {
   readonly speculative?: boolean;
   /** The values come by `write` and not in the options, and a form's reset is ignored as for a controlled field. */
   readonly holdsValue?: boolean;
+  /** The input is keyed by its first text, so one that is not attached is rendered afresh with each new text. */
+  readonly remounts?: boolean;
   /** Renders now, since a submit handler would see the last render's state. A submit then waits for a late parent. */
   flush?(): void;
   /** Told why a submit is being stopped. `true` lets the event reach a form library that will refuse it itself. */

@@ -4,7 +4,7 @@ import type { FieldEvent } from '../../machines/field-context.js';
 import { editPhaseMachine, type EditPhase, type EditPhaseEvent } from '../../machines/edit-phase.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { runnerOf, type Field } from '../field/field.js';
-import { unmark } from '../field/marker.js';
+import { mark, unmark } from '../field/marker.js';
 import type { FieldRunner } from '../field/runner.js';
 import { bindings, proxyControls, type Binding } from './page/binding.js';
 import { firstText, leftBehind } from './first-text.js';
@@ -166,7 +166,7 @@ export class LiveBinding implements Binding {
     this.refresh();
   }
 
-  /** Leaves the element as it was found, and then leaves the field, whose policy decides about any draft. */
+  /** Leaves the element as it was found, but for a marker, and then leaves the field, whose policy decides about any draft. */
   detach(): void {
     const { element, runner, host } = this;
     if (this.lifetime.closed) return;
@@ -182,6 +182,7 @@ export class LiveBinding implements Binding {
       for (const event of missedEdit(this)) runner.send(event);
       runner.send({ type: 'blur' });
     }
+    mark(element, runner.view);
     if (this.box.isCurrent) leftBehind.set(element, element.value);
     const { environment } = runner.view.settings;
     if (environment?.filters && !runner.disposed)

@@ -8,12 +8,11 @@ import type { Markup } from './display/appearance.js';
 
 // What a field learns from the element that it is attached to.
 
-const keypads = new WeakMap<object, boolean>();
+const devices = new WeakMap<object, Markup['device']>();
 
-/** The keypads of an iPhone have no minus key. */
-function lacksMinus(view: typeof globalThis): boolean {
-  if (!keypads.has(view)) keypads.set(view, /iPhone|iPod/.test(view.navigator?.userAgent ?? ''));
-  return keypads.get(view)!;
+function deviceOf(view: typeof globalThis): Markup['device'] {
+  if (!devices.has(view)) devices.set(view, /iPhone|iPod|Android/.exec(view.navigator?.userAgent ?? '')?.[0]);
+  return devices.get(view);
 }
 
 export function markupOf({ element, options }: Binding, { attributes }: Display): Markup {
@@ -24,7 +23,7 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
   return {
     multiline: element.localName === 'textarea',
     combobox: element.hasAttribute('list') || attributes.theirs('role') === 'combobox',
-    noMinus: lacksMinus(windowOf(element) ?? globalThis),
+    device: deviceOf(windowOf(element) ?? globalThis),
     // A component's props may hold a `hint` text of its own.
     hint: options.hint === true,
     mantine: element.ownerDocument.documentElement?.hasAttribute('data-mantine-color-scheme'),

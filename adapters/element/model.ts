@@ -1,7 +1,10 @@
 import { hasDraft } from '../../machines/field-context.js';
 import { readPlain } from '../../src/field/verdict.js';
 import { plainText } from '../dom/display/constraints.js';
+import { serverValue } from '../dom/listeners/morphing.js';
+import { bindings } from '../dom/page/binding.js';
 import { createField, runnerOf, type Field } from '../field/field.js';
+import { unmark } from '../field/marker.js';
 import { FORMAT_ATTRIBUTES, readOptions, readValue } from './attributes.js';
 
 /** A value from the page. One that `yields` leaves a draft alone. */
@@ -121,6 +124,7 @@ export class Model {
     if (this.#aside) return;
     const text = field ? plainText(runnerOf(field).view) : input.value;
     this.release();
+    unmark(input);
     this.field = null;
     this.#aside = { field, text: (input.value = text) };
   }
@@ -132,11 +136,12 @@ export class Model {
       this.#taken = null;
       return;
     }
-    const runner = runnerOf(field);
+    const [runner, binding] = [runnerOf(field), bindings.get(this.input)];
     try {
       const read = typeof value === 'string' ? readValue(runner.view.settings.format, value) : value;
       if (how === 'resets') field.reset(read);
       else if (how === 'yields' && hasDraft(runner.view)) runner.send({ type: 'receive', value: read });
+      else if (how === 'yields' && binding) runner.send(serverValue(binding, read));
       else field.setValue(read);
     } catch (error) {
       this.#taken = undefined;

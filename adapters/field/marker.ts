@@ -1,11 +1,11 @@
-import type { FieldView } from '../../machines/field-context.js';
+import { hasDraft, type FieldView } from '../../machines/field-context.js';
 import { readDraft } from '../../src/field/verdict.js';
 import { unshaped } from '../../src/text/draft.js';
 import { same } from '../../src/values/order.js';
 
 // A scripted field sends plain text, and an input whose script never ran sends what is on show. `1.234` could be either.
 // So a server renders an input with a `dirname`, which makes a browser send one more entry of that name, straight after
-// the input's own. The script takes the attribute away.
+// the input's own. The script takes the attribute away while it is attached.
 
 const PREFIX = 'fieldwright-typed?';
 
@@ -30,10 +30,10 @@ export function unmark(input: Pick<Element, 'getAttribute' | 'removeAttribute'>)
 }
 
 /** What a schema needs to know the rendered text again. A text such as `•••• 4242` must not pass for a value. */
-function renderingOf<T>({ value, draft, settings }: FieldView<T>): Record<string, string> | undefined {
+function renderingOf<T>(view: FieldView<T>, text: string): Record<string, string> | undefined {
+  const { value, draft, settings } = view;
   const { format, secret } = settings;
-  const { text } = draft;
-  if (text.length > MOST_CHARACTERS) return undefined;
+  if (text.length > MOST_CHARACTERS || (text === draft.text && hasDraft(view))) return undefined;
   if (value === null) return text ? { value: '', text } : undefined;
   const plain = format.toPlain?.(value) ?? (typeof value === 'object' ? undefined : String(value));
   const reading = readDraft(unshaped(text), settings);
@@ -44,16 +44,24 @@ function renderingOf<T>({ value, draft, settings }: FieldView<T>): Record<string
 }
 
 /**
- * The `dirname` of a field's input in a server's markup, if it needs one. `id` stands in for a name that is not known,
- * and keeps the form's markers apart.
+ * The `dirname` of a field's input while it is not attached, if it needs one. `id` stands in for a name that is not known,
+ * and keeps the form's markers apart. `text` is what the input holds.
  */
 export function markerFor<T>(
   context: FieldView<T>,
   input: { readonly name: string } | { readonly id: string },
+  text = context.draft.text,
 ): string | undefined {
-  const rendering = renderingOf(context);
+  const rendering = renderingOf(context, text);
   if (!rendering && !context.settings.format.fromPlain) return undefined;
   return PREFIX + String(new URLSearchParams({ ...input, ...rendering }));
+}
+
+/** For an input that stays in its form when its field has let go of it, and sends the text on show again. */
+export function mark<T>(input: HTMLInputElement | HTMLTextAreaElement, view: FieldView<T>): void {
+  const { name, form } = input;
+  const marker = name && form && !input.hasAttribute('dirname') && markerFor(view, { name });
+  if (marker) input.setAttribute('dirname', marker);
 }
 
 export function readMarker(key: string): Marker {

@@ -1,7 +1,10 @@
 import { draftOf } from '../../machines/field-context.js';
+import { twoReadings } from '../../src/field/early-text.js';
 import { isSerious } from '../../src/field/notice.js';
 import { adoptValue, type Settings } from '../../src/field/settings.js';
 import { errorFor, judgeDraft, judgeValue, readDraft, strictly } from '../../src/field/verdict.js';
+import { FIELD } from '../../src/messages/english/field.js';
+import { phrase } from '../../src/messages/phrase.js';
 import type { FieldError } from '../../src/messages/say.js';
 import { unshaped } from '../../src/text/draft.js';
 import { boundPassed } from '../../src/values/order.js';
@@ -117,6 +120,12 @@ function checkText<T>(
   if (!text) return judged<T>(null, settings);
   const sent = marker ? undefined : (checkPlain(text, settings) ?? checkHeld(text, settings));
   if (sent) return sent;
+  const both = marker && twoReadings(text, marker.text ?? '', settings);
+  if (both) {
+    const [first, second] = both.values.map((value) => settings.format.format(value));
+    const either = settings.secret ? undefined : phrase(FIELD, 'ambiguous.either', { first, second });
+    return { error: errorFor('ambiguous', { ...settings, keepTyped: false }, text, either) };
+  }
   return text === settings.emptyText ? judged<T>(null, settings) : checkTyped(text, settings);
 }
 
@@ -128,7 +137,8 @@ export function checkField<T>(
   stored?: unknown,
 ): Checked<T> {
   try {
-    if (typeof input === 'string') return checkText(input, settings, marker, stored);
+    // A form sends each line end of a textarea as CRLF.
+    if (typeof input === 'string') return checkText(input.replaceAll('\r\n', '\n'), settings, marker, stored);
     return checkValue(adoptValue(settings.format, input, 'value'), settings);
   } catch {
     // What arrives at a server can be of any kind, and that is the sender's mistake.

@@ -1,6 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
 import { adoptValue } from '../../src/field/settings.js';
-import { same } from '../../src/values/order.js';
+import { boundPassed, same } from '../../src/values/order.js';
 import { wrongValueError } from '../field/wrong-value.js';
 import type { Watcher } from '../field/runner.js';
 import { runnerOf, type Field } from '../field/field.js';
@@ -54,6 +54,12 @@ export function bind<T>(
     }
   }
 
+  /** Whether the value is a person's entry, and a bound has just moved past it. */
+  function isOvertakenByBound(): boolean {
+    const { value, kept, adjusted } = runner.view;
+    return !!cell && value !== null && !!(kept ?? adjusted) && !!boundPassed(cell.order, value, cell.allowed);
+  }
+
   const watcher: Watcher<T> = (event) => {
     if (!event) return subscription.unsubscribe();
     const { settings, value, fault } = runner.view;
@@ -78,7 +84,7 @@ export function bind<T>(
   subscription.add(() => runner.unwatch(watcher));
   subscription.add(
     values.subscribe({
-      next: (item) => receive(item),
+      next: (item) => receive(item, isOvertakenByBound() ? 'clamped' : undefined),
       error: (cause: unknown) =>
         runner.report(new Error('The bound source failed. The field keeps its last value.', { cause })),
     }),

@@ -88,7 +88,7 @@ export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: F
       ...(defaultValue !== undefined && { defaultValue }),
       ...(onValueChange && { onChange: onValueChange }),
     },
-    undefined,
+    { remounts: true },
     'dirname' in attributes ? '' : (attributes.name ?? ''),
   );
   const element = useRef<TextElement | null>(null);
@@ -100,6 +100,7 @@ export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: F
     ...attributes,
     onChange: echo.onChange,
     ...inputProps,
+    key: inputProps.defaultValue,
     ref,
   });
   return [input, messageRef] as const;

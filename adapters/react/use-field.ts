@@ -1,4 +1,12 @@
-import { useEffect, useId, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import {
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useLayoutEffect,
+  useReducer,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { ComponentField } from '../component/component-field.js';
 import type { Framework } from '../component/framework.js';
@@ -32,10 +40,15 @@ const inBrowser = (): boolean => typeof document !== 'undefined';
 export const useCommitEffect: typeof useEffect = (effect, dependencies) =>
   (inBrowser() ? useLayoutEffect : useEffect)(effect, dependencies);
 
-/** How a server's markup tells of the input: by its name, by an id where that is not known, or not at all. */
+/** How a marker tells of the input: by its name, by an id where that is not known, or not at all. */
 type Naming = Parameters<typeof markerFor>[1] | null;
 
-function start<T>(options: ComponentOptions<T>, framework: Framework | undefined, naming: Naming) {
+function start<T>(
+  options: ComponentOptions<T>,
+  framework: Framework | undefined,
+  naming: Naming,
+  render: () => void,
+) {
   const component = new ComponentField(options, {
     speculative: inBrowser(),
     flush: () => flushSync(() => {}),
@@ -45,21 +58,33 @@ function start<T>(options: ComponentOptions<T>, framework: Framework | undefined
   const first = runner.snapshot;
   const input = steadyRef(component.setInput);
   const message = steadyRef(component.setMessage);
-  let unmarked = naming;
+
+  /** An input has no ref on a server, or in an `<Activity>` that has never shown. Its props are then all that it knows. */
+  function propsFor(named: Naming): UseField<T>['inputProps'] & { readonly dirname?: string } {
+    // A new `defaultValue` does not change an input's text, so the marker says what its first one stands for now.
+    const defaultValue = framework?.remounts ? runner.view.draft.text : first.text;
+    const dirname = named && markerFor(runner.view, named, defaultValue);
+    return { ref: input.ref, defaultValue, ...(dirname && { dirname }) };
+  }
+  function renderUnattached(): void {
+    if (component.input?.isConnected) return;
+    const [was, is] = [store.inputProps, propsFor(store.naming)];
+    if (was.defaultValue === is.defaultValue && was.dirname === is.dirname) return;
+    store.inputProps = is;
+    render();
+  }
+  runner.watch(renderUnattached);
+
   const store = {
     component,
-    inputProps: { ref: input.ref, defaultValue: first.text },
+    naming,
+    inputProps: propsFor(naming),
     messageRef: message.ref,
+    renderUnattached,
     sweep: () => (input.sweep(), message.sweep()),
     /** The component has read its snapshot. */
     watched: false,
-    /** React asks this only on a server and while it hydrates. The field takes the marker off the element. */
-    getFirst() {
-      const dirname = unmarked && markerFor(runner.view, unmarked);
-      if (dirname) Object.assign(store.inputProps, { dirname });
-      unmarked = null;
-      return first;
-    },
+    getFirst: () => first,
     getSnapshot: (): FieldSnapshot<T> => (store.watched ? runner.snapshot : first),
     subscribe(notify: () => void) {
       runner.watch(notify);
@@ -70,8 +95,8 @@ function start<T>(options: ComponentOptions<T>, framework: Framework | undefined
 }
 
 /**
- * `useField` for the adapters that are built on it. `framework` and the input's `name` are read at the first render
- * only. A name of `''` says that the input has none.
+ * `useField` for the adapters that are built on it. `framework` is read at the first render only. A `name` of `''` says
+ * that the input has none.
  */
 export function useComponentField<T>(
   options: ComponentOptions<T>,
@@ -79,12 +104,28 @@ export function useComponentField<T>(
   name?: string,
 ): [UseField<T>, ComponentField<T>] {
   const id = useId();
-  const [store] = useState(() => start(options, framework, name ? { name } : name === '' ? null : { id }));
+  const naming = name ? { name } : name === '' ? null : { id };
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const [store] = useState(() => start(options, framework, naming, render));
   const { component, inputProps, messageRef, watched } = store;
-  // React resets a form before layout effects run, and the reset is to this render's `defaultValue`.
-  useInsertionEffect(() => void (component.options.current = options));
-  useCommitEffect(() => component.update(options));
-  useEffect(() => store.sweep);
+  let isShown = false;
+  useInsertionEffect(() => {
+    // React resets a form before layout effects run, and the reset is to this render's `defaultValue`.
+    component.options.current = options;
+    store.naming = naming;
+    // A hidden `<Activity>` runs no effect but this, though its inputs are still sent.
+    queueMicrotask(() => {
+      if (isShown || component.options.current !== options) return;
+      component.update(options);
+      store.renderUnattached();
+    });
+  });
+  useInsertionEffect(() => () => queueMicrotask(store.sweep), []);
+  useCommitEffect(() => {
+    isShown = true;
+    component.update(options);
+  });
+  useEffect(() => (store.renderUnattached(), store.sweep));
   const rendered = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getFirst);
   const result = {
     field: component.field,

@@ -76,7 +76,9 @@ export function useField<T>(options: object = {}, model?: Ref<T | null | undefin
     const input = inputOf(target);
     component.setInput(input ?? null);
     if (target && !input)
-      throw new TypeError('inputRef needs an <input> or a <textarea>, or a component that renders one.');
+      throw new TypeError(
+        'inputRef needs an <input> or a <textarea>, or a component that renders one. A Vapor component must not call defineExpose.',
+      );
   }
   const messageRef = (target: unknown) => component.setMessage((rootsOf(target)[0] as HTMLElement) ?? null);
   return { field, snapshot, inputRef, messageRef, choose };

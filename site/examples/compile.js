@@ -1,9 +1,9 @@
 import { compile } from 'svelte/compiler';
-import { compileScript, parse } from 'vue/compiler-sfc';
+import * as vue from 'vue/compiler-sfc';
 
 // What esbuild needs for the manual's single-file components and Angular classes.
 
-export const compileVue = (source) =>
+export const compileVue = (source, { compileScript, parse } = vue) =>
   compileScript(parse(source).descriptor, { id: 'sample', inlineTemplate: true }).content;
 
 export function compileSvelte(source, options = {}) {

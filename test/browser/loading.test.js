@@ -74,7 +74,8 @@ beforeAll(async () => {
     if (method === 'POST')
       return send('text/plain', JSON.stringify(app.check(new URLSearchParams(await bodyOf(request)))));
     if (pages[url]) return send('text/html', `<!doctype html><html lang="en">${await pages[url]()}`);
-    if (/order-form|fieldwright-element/.test(url)) await held;
+    if (/order-form|fieldwright-element/.test(url) && (await held) === 'fails')
+      return request.socket.destroy();
     return send('text/javascript', scripts.get(url));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -97,12 +98,13 @@ it("adds about 1 kB to React's first load", () => {
 
 describe.each(['/react', '/element'])('%s', (path) => {
   /** Types over the price, lets the engine come if there are `later` keys, and saves. Gives what the server made of it. */
-  async function enter(early, later) {
+  async function enter(early, later, fails) {
     held = new Promise((resolve) => (release = resolve));
     const page = await browser.newPage();
     const errors = [];
     async function strike(keys) {
-      for (const key of keys) await page.keyboard.press({ '←': 'ArrowLeft', '⌫': 'Backspace' }[key] ?? key);
+      for (const key of keys)
+        await page.keyboard.press({ '←': 'ArrowLeft', '→': 'End', '⌫': 'Backspace' }[key] ?? key);
     }
     page.on('pageerror', (error) => errors.push(error));
     try {
@@ -114,11 +116,19 @@ describe.each(['/react', '/element'])('%s', (path) => {
       expect(await input.inputValue()).toBe('1.500,00\u00a0€');
       await page.keyboard.press('Tab');
       await strike(early);
-      if (later !== undefined) {
+      if (fails) {
+        const reported = page.waitForEvent('pageerror');
+        release('fails');
+        await reported;
+        await page.evaluate(() => new Promise((done) => setTimeout(done, 50)));
+        expect(errors.splice(0).map(String)).toEqual([
+          expect.stringContaining('dynamically imported module'),
+        ]);
+      } else if (later !== undefined) {
         release();
         await page.waitForSelector('[data-state]');
-        await strike(later);
       }
+      await strike(later ?? '');
       const posted = page.waitForResponse((response) => response.request().method() === 'POST');
       await page.keyboard.press('Enter');
       const { value, issues } = await (await posted).json();
@@ -135,6 +145,7 @@ describe.each(['/react', '/element'])('%s', (path) => {
     ['1.234', 1234],
     ['12,5', 12.5],
     ['5k', 'syntax'],
+    ['→⌫⌫⌫⌫⌫⌫', 'ambiguous'],
     ['9000', 'tooHigh'],
   ])('sends %j before the engine has come as %s', async (keys, result) =>
     expect(await enter(keys)).toBe(result),
@@ -150,7 +161,11 @@ describe.each(['/react', '/element'])('%s', (path) => {
     ['0,0', '5', 0.05],
     ['1234←←', '⌫9', 1934],
     ['12q', '⌫3', 123],
+    ['→⌫⌫⌫⌫⌫⌫', '7', 1507],
   ])('joins %j and %j, between which the engine came', async (early, later, value) =>
     expect(await enter(early, later)).toBe(value),
   );
+
+  it('leaves a working form if the engine fails to come', async () =>
+    expect(await enter('1.2', '34', true)).toBe(1234));
 });

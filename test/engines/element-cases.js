@@ -161,6 +161,20 @@ export function elementCases(page) {
     ]);
   });
 
+  it('says that a value from the server has replaced an entry made since the form was sent', async () => {
+    await page.shows(formWith(tag('format="number" value="1"')));
+    const answers = (value) =>
+      page.run((plain) => ($('#field').setAttribute('value', plain), $('#field').field.getSnapshot()), value);
+    await page.retypes('2');
+    await page.presses('Enter');
+    expect(await answers('')).toMatchObject({ value: null, message: '' });
+    await page.retypes('3');
+    await page.presses('Enter');
+    await page.retypes('4');
+    await page.presses('Tab');
+    expect(await answers('3')).toMatchObject({ value: 3, adjusted: { text: '4' } });
+  });
+
   it('sends one input with the new value before each change', async () => {
     await page.shows(formWith(tag('format="number" value="1" step="1"')), () => {
       for (const type of ['input', 'change'])

@@ -45,7 +45,7 @@ export function mendingCases(page) {
       await page.presses('Backspace');
       expect([await page.text(), await page.sent()]).toEqual(['$12', []]);
       await page.types('3');
-      expect(await submits()).toEqual(['$123', 'n=123']);
+      expect(await submits()).toEqual(['$123', '$123.00', 'n=123']);
     });
 
     it('takes back one key for each repeat while it is held, and then deletes', async () => {

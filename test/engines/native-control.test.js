@@ -1,6 +1,7 @@
 import { describe } from 'vitest';
 import { applicationCases } from './application-cases.js';
 import { childInputCases } from './child-input-cases.js';
+import { earlyTextCases } from './early-text-cases.js';
 import { elementCases } from './element-cases.js';
 import { ENGINES } from './engines.js';
 import { inputCases } from './input-cases.js';
@@ -20,5 +21,6 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   describe('in an application', () => applicationCases(page));
   describe('stops', () => stopCases(page));
   describe('the element around an input', () => childInputCases(page));
+  describe('with no field attached', () => earlyTextCases(page));
   describe('selecting parts', () => partCases(page));
 });

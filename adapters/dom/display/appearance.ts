@@ -11,8 +11,8 @@ export interface Markup extends Constraints {
   readonly multiline?: boolean | undefined;
   /** It has a list of its own, which the arrow keys belong to. */
   readonly combobox?: boolean | undefined;
-  /** The device's numeric keypads have no minus key. */
-  readonly noMinus?: boolean | undefined;
+  /** `iPhone`, `iPod` or `Android`, some of whose keypads have no minus key. */
+  readonly device?: string | undefined;
   readonly hint?: boolean | undefined;
   /** The page is Mantine's, whose dialogs hear Escape before the field can, unless the input has their attribute. */
   readonly mantine?: boolean | undefined;
@@ -40,9 +40,12 @@ const spins = ({ step, stepper }: Settings<unknown>, { multiline, combobox }: Ma
 const numeric = (value: unknown): string | null =>
   typeof value !== 'object' && String(value).trim() && isFinite(Number(value)) ? String(value) : null;
 
-function inputModeOf({ format, min }: Settings<unknown>, { noMinus }: Markup): string | null {
+function inputModeOf({ format, min }: Settings<unknown>, { device }: Markup): string | null {
   const signed = format.decimalMark && (min === undefined || !(Number(format.toPlain?.(min) ?? min) >= 0));
-  return noMinus && signed ? 'text' : (format.inputMode ?? null);
+  const { inputMode = null } = format;
+  if (!device || !signed) return inputMode;
+  // No keypad of an iPhone has a minus. On Samsung's keyboard only `numeric` has, on one key with the dot.
+  return device !== 'Android' ? 'text' : inputMode === 'decimal' ? 'numeric' : inputMode;
 }
 
 /** The attributes that change only with the field's settings. */

@@ -28,10 +28,15 @@ export interface News {
 export function newsOf(before: FieldView, page: FieldView, event: FieldEvent | undefined): News {
   const { discarded } = page;
   const reverted = !!discarded && discarded !== before.discarded && discarded.reason !== 'replaced';
+  const committed = page.committed !== before.committed;
+  // An entry takes its shape at its commit. If that was made in passing, it does so at Enter or on leaving.
+  const isOver = committed || (before.asTyped && (event?.type === 'commit' || event?.type === 'blur'));
+  // A `displayFormat`'s text, such as •••• 4242, is no entry.
+  const reshaped = isOver && (page.focused || !page.settings.displayFormat);
   return {
-    edited: reverted || !!event?.type.startsWith('edit.'),
+    edited: reverted || reshaped || !!event?.type.startsWith('edit.'),
     changed: page.draft !== before.draft,
-    committed: page.committed !== before.committed,
+    committed,
   };
 }
 

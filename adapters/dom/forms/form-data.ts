@@ -57,6 +57,7 @@ function* putPlainValues(form: HTMLFormElement, { formData }: FormDataEvent): It
   for (const [member, entry] of own) {
     if (member.editPhase === 'still') yield* missedBy(member);
     entry[1] = sentText(member);
+    member.sent = member.runner.view.committed;
   }
   if (!own.length) return;
   // Nothing but appending keeps entries of one name in their order.

@@ -11,6 +11,16 @@ import { fromMutations, retryAfterLogging } from '../page/sources.js';
 // htmx, Turbo and their like morph an input into what the server has rendered: its attributes become the server's, and
 // its text the plain value. In German `1.125` reads as over a thousand, so it must not stay on show.
 
+/** Sets the value that a server has rendered. A slow answer may replace an entry made since the form was sent, and says so. */
+export function serverValue(binding: Binding, value: unknown): FieldEvent {
+  const { sent, runner } = binding;
+  const { committed, kept, settings } = runner.view;
+  const isLate =
+    sent !== undefined && sent !== committed && kept && !same(settings.format, value, runner.view.value);
+  binding.sent = undefined;
+  return { type: 'setValue', value, adjusts: isLate ? 'clamped' : undefined };
+}
+
 function* takeMarkup(binding: Binding): Generator<FieldEvent> {
   const { element, box, runner, host, editPhase } = binding;
   if (box.isCurrent || host.holdsValue || editPhase !== 'still' || element.value !== element.defaultValue)
@@ -20,7 +30,7 @@ function* takeMarkup(binding: Binding): Generator<FieldEvent> {
   box.take();
   // What the person is typing, or has been told, is newer than the server's answer.
   const { view } = runner;
-  if (!hasDraft(view) && !view.run && !view.discardNotice) yield { type: 'setValue', value };
+  if (!hasDraft(view) && !view.run && !view.discardNotice) yield serverValue(binding, value);
   else yield same(view.settings.format, value, view.value) ? REDRAW : { type: 'receive', value };
 }
 

@@ -1,5 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { EditPhase, EditPhaseEvent } from '../../../machines/edit-phase.js';
+import type { FieldView } from '../../../machines/field-context.js';
 import type { Field } from '../../field/field.js';
 import type { FieldRunner, Place } from '../../field/runner.js';
 import type { AttachOptions, Control, Host, TextElement } from './options.js';
@@ -23,6 +24,8 @@ export interface Binding {
   readonly root: EventTarget | undefined;
   /** Ends when the element is detached. */
   readonly lifetime: Subscription;
+  /** The latest commit when the form was last read for sending, until a server's markup answers. */
+  sent?: FieldView['committed'] | undefined;
   /** The value behind each text of the datalist that `attachSuggestions` has filled. */
   suggested?: ReadonlyMap<string, unknown> | undefined;
   /** Whether a combo box has a suggestion for the keys so far, so that a refusal of them is nothing to tell. */

@@ -25,7 +25,7 @@ const isOnlyClaimed = (tag: string): boolean =>
 /** `service` is the part of `Intl` that is wanted. Node has the dates of a few locales, and not their numbers. */
 export function localeData(
   locale: string | undefined,
-  service: typeof Intl.NumberFormat | typeof Intl.DateTimeFormat = Intl.NumberFormat,
+  service: { supportedLocalesOf(locales: string | string[]): string[] } = Intl.NumberFormat,
 ): LocaleData {
   const [tag] = [...service.supportedLocalesOf(locale ?? []), ...Intl.getCanonicalLocales(locale)];
   if (!tag) return { intl: locale };

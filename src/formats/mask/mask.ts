@@ -19,13 +19,11 @@ import { dynamicMask, type MaskChooser } from './dynamic.js';
 import { withLiterals, withoutLiterals } from './eager.js';
 import { closesGaps, hasGap, shapeInPlace } from './in-place.js';
 import { insertDraft, shapeInsert } from './insert.js';
+import { DIGITS, keypadFor, LETTERS, takesDigits } from './keypad.js';
 import type { MaskOptions } from './options.js';
 import { alignEntries, entriesOf, overwriteDraft, place, shapeOverwrite, skipLiterals } from './overwrite.js';
 import { parsePattern, requiredParts, type Accept, type Part, type Pattern } from './pattern.js';
 import { problemWith, readImport, readShown, readValue, type Patterns } from './read.js';
-
-const DIGITS = '1234567890';
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
 /** The shortest form of a pattern that has a slot in it. */
 function outlineOf(pattern: Pattern): readonly Part[] {
@@ -49,14 +47,6 @@ function exampleFor(pattern: Pattern, { validCharacters }: MaskOptions): string 
     return taken[count++ % taken.length];
   });
   return characters.includes(undefined) ? undefined : characters.join('');
-}
-
-/** Whether the slots take digits and nothing else, as far as a sample of other characters shows. */
-function takesDigits(patterns: Patterns, { validCharacters }: MaskOptions): boolean {
-  const others = graphemes(validCharacters ?? `${LETTERS} .,:-+*#/_`).filter((key) => !/\d/.test(key));
-  return [...new Set(patterns.flat().map((part) => part.accept))].every(
-    (accept) => !accept || ([...DIGITS].some(accept) && !others.some(accept)),
-  );
 }
 
 /** Reads a mask and checks its options. */
@@ -117,7 +107,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   const format: Format<string> = {
     example: options.example ?? exampleFor(first, options),
     recipe: ['mask', source, options],
-    inputMode: digits ? (first[0]!.key === '+' ? 'tel' : 'numeric') : undefined,
+    inputMode: digits ? keypadFor(patterns) : undefined,
     direction: digits ? 'ltr' : undefined,
     hint: () => textOf(outlineOf(first)),
     format(value) {

@@ -1,15 +1,19 @@
 import { warnOnce, wrongOption } from '../../messages/mistakes.js';
 import { DISPUTED, PLACES } from './currency-table.js';
 import { INTL_FRACTION } from './intl.js';
-import type { NumberOptions } from './number.js';
 
 // Engines give HUF, IDR and others different numbers of decimal places. Here each has that of ISO 4217.
+
+interface MoneyOptions extends Intl.NumberFormatOptions {
+  readonly minorUnits?: boolean | number | undefined;
+  readonly entry?: string | undefined;
+}
 
 const placesOf = (currency: string): number =>
   Number(Object.keys(PLACES).find((places) => PLACES[places]!.includes(currency.toUpperCase())) ?? 2);
 
 /** The power of ten between an amount and the value, which is 2 for cents. `undefined` if the value is the amount. */
-export function minorDigits({ minorUnits, style, currency = '' }: NumberOptions): number | undefined {
+export function minorDigits({ minorUnits, style, currency = '' }: MoneyOptions): number | undefined {
   if (minorUnits === undefined || minorUnits === false) return undefined;
   if (style !== 'currency') wrongOption('minorUnits', `given with style: 'currency'`, minorUnits);
   if (minorUnits === true) return placesOf(currency);
@@ -18,7 +22,7 @@ export function minorDigits({ minorUnits, style, currency = '' }: NumberOptions)
 }
 
 /** The options that give a currency its decimal places, where this engine's `Intl` would give it others. */
-export function isoDigits(options: NumberOptions): Intl.NumberFormatOptions | undefined {
+export function isoDigits(options: MoneyOptions): Intl.NumberFormatOptions | undefined {
   const { style, currency, notation = 'standard', minimumFractionDigits: least } = options;
   if (style !== 'currency') return undefined;
   const own = new Intl.NumberFormat('en', { style, currency }).resolvedOptions().maximumFractionDigits;

@@ -199,6 +199,28 @@ describe('takes only what a field could have committed', () => {
   });
 });
 
+describe('what a browser makes of an input', () => {
+  const validate = (options, ...entries) =>
+    schemaFor({ fields: { n: options } })['~standard'].validate(new URLSearchParams(entries));
+  const marker = (said) => [`fieldwright-typed?${new URLSearchParams({ name: 'n', ...said })}`, 'ltr'];
+  const usd = { locale: 'en-US', style: 'currency', currency: 'USD' };
+
+  it.each([{}, { textLimit: 5 }, { filters: [maxLength(5)] }, { format: text({ maxLength: 5 }) }])(
+    'counts a line end once, and gives it as the textarea held it, under %o',
+    (options) => expect(validate(options, ['n', 'ab\r\ncd'])).toEqual({ value: { n: 'ab\ncd' } }),
+  );
+
+  it.each([
+    [usd, { value: '1250', text: '$1,250.00' }, '$1,25', 'Write $1.25 or $125.00'],
+    [{ ...usd, entry: 'register' }, {}, '1250', 'Write $1,250.00 or $12.50'],
+  ])('spells both readings of an entry with no script: %j over %j', (options, rendered, sent, message) => {
+    const { issues } = validate({ format: number(options) }, ['n', sent], marker(rendered));
+    expect(issues).toMatchObject([{ code: 'ambiguous', message: expect.stringContaining(message) }]);
+    for (const spelling of message.match(/\$\S+/g))
+      expect(validate({ format: number(options) }, ['n', spelling], marker(rendered)).issues).toBeUndefined();
+  });
+});
+
 describe('a whole form', () => {
   const schema = schemaFor({ fields: { price, zip: { format: mask('#####') }, plan: z.enum(['a', 'b']) } });
 

@@ -321,6 +321,30 @@ describe('what a bound field says', () => {
       adjusted: { text: '500', reason: 'clamped' },
     });
   });
+  it('is that a bound has moved past an entry, and nothing of a value that was not entered', () => {
+    const [max, said] = [new BehaviorSubject(10), () => field.getSnapshot().adjusted];
+    const [field, property] = [focused({ format }), boundedProperty({ value: 9, max })];
+    bind(field, property);
+    max.next(8);
+    expect([property.get(), said()]).toEqual([8, null]);
+
+    press(field, '⌫7⏎');
+    max.next(7);
+    expect(said()).toBe(null);
+    max.next(5);
+    expect(field.getSnapshot()).toMatchObject({ value: 5, adjusted: { text: '7', reason: 'clamped' } });
+    max.next(4);
+    expect(field.getSnapshot().message).toBe('The value was changed to 4. You entered “7”.');
+    property.set(3);
+    expect(said()).toBe(null);
+  });
+  it('is that a linked property has pulled an entry into its bounds', () => {
+    const [field, property] = [focused({ format }), boundedProperty({ value: null })];
+    bind(field, property);
+    press(field, '7⏎');
+    link(property, boundedProperty({ value: 10, min: 10 }));
+    expect(field.getSnapshot()).toMatchObject({ value: 10, adjusted: { text: '7', reason: 'clamped' } });
+  });
   it('is that a subscriber corrected its value, and nothing of the application’s own', () => {
     const [field, subject] = [focused({ format }), new BehaviorSubject(null)];
     subject.subscribe((value) => value % 5 && subject.next(Math.ceil(value / 5) * 5));

@@ -347,6 +347,20 @@ describe('the page', () => {
     expect(await person.attribute('inputmode')).toBe('decimal');
   });
 
+  it("gets Android's keypad with a minus where it may need one", async () => {
+    await person.opens(() =>
+      Object.defineProperty(navigator, 'userAgent', { value: 'Linux; Android 10; K' }),
+    );
+    await person.run((options) => window.mount(options), { format });
+    expect(await person.attribute('inputmode')).toBe('numeric');
+    await person.run(() => window.field.configure({ min: 0 }));
+    expect(await person.attribute('inputmode')).toBe('decimal');
+    await person.run(() =>
+      window.field.configure({ min: -1, format: window.fw.calculator(window.fw.number()) }),
+    );
+    expect(await person.attribute('inputmode')).toBe('text');
+  });
+
   it('is left as it was found by detaching', async () => {
     const page = async () => {
       const listeners = [];

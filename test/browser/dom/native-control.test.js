@@ -1,6 +1,7 @@
 import { describe } from 'vitest';
 import { applicationCases } from '../../engines/application-cases.js';
 import { childInputCases } from '../../engines/child-input-cases.js';
+import { earlyTextCases } from '../../engines/early-text-cases.js';
 import { elementCases } from '../../engines/element-cases.js';
 import { ENGINES } from '../../engines/engines.js';
 import { inputCases } from '../../engines/input-cases.js';
@@ -19,4 +20,5 @@ describe('keepTyped', () => keepTypedCases(page));
 describe('in an application', () => applicationCases(page));
 describe('stops', () => stopCases(page));
 describe('the element around an input', () => childInputCases(page));
+describe('with no field attached', () => earlyTextCases(page));
 describe('selecting parts', () => partCases(page));

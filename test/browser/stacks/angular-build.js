@@ -2,7 +2,7 @@ import { DECORATORS } from '../../../site/examples/compile.js';
 import { singleFile } from './single-file.js';
 
 /** The stack of a page whose sample exports an Angular component `Payment`, under the JIT compiler and with zone.js. */
-export const angularStack = (page) => ({
+export const angularStack = (page, block = 0) => ({
   build: {
     plugins: [singleFile('ts', (source) => source)],
     tsconfigRaw: DECORATORS,
@@ -12,7 +12,7 @@ export const angularStack = (page) => ({
     import '@angular/compiler';
     import { NgZone } from '@angular/core';
     import { createApplication } from '@angular/platform-browser';
-    import { Payment } from '${page}#0.ts';
+    import { Payment } from '${page}#${block}.ts';
 
     window.mountForm = async (container, onSave) => {
       const app = await createApplication();

@@ -12,7 +12,7 @@ import { withoutKeepTyped } from './without-keep-typed.js';
 // A bubble would cover the page's error. One that `validates` natively still has one for a script's submit.
 // One that can take an input away itself says how to `hide` and `show` it. For the others a script does that.
 //
-// A stack's fields have `keepTyped`, unless it says that it `hidesKeys`. One that has the option is also run without it.
+// A stack's fields have `keepTyped`, unless it says that it `hidesKeys`. One that has the option is also run without it, unless it `runsOnce`.
 // One that `keepsInvalid` has the policy `COMMIT` all the same, and so discards nothing.
 
 const FIRST = { amount: 100, due: '2027-03-09', card: '4242424242424242' };
@@ -150,7 +150,7 @@ const stacks = await Promise.all(
 );
 
 const switchedOff = stacks
-  .filter(([, stack]) => !stack.hidesKeys)
+  .filter(([, stack]) => !stack.hidesKeys && !stack.runsOnce)
   .map(([name, stack]) => [
     `${name} without keepTyped`,
     { ...withoutKeepTyped(stack), labels: ['Amount'], isSecondRun: true },

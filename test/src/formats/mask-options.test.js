@@ -78,3 +78,25 @@ it('has the entry without its marks in the snapshot, with focus or without', () 
   expect(typed(mask('##-##', { mode: 'overwrite' }), '1').getSnapshot().entered).toBe('1');
   expect(createField({ format, emptyText: 'None' }).getSnapshot().entered).toBe('');
 });
+
+describe('the keypad of a mask', () => {
+  it.each([
+    ['(###) ###-####', 'numeric'],
+    ['#####[-####]', 'numeric'],
+    ['#{1,3} kg', 'numeric'],
+    [['####', '##-###'], 'numeric'],
+    [['4### ####', '3## #####'], 'numeric'],
+    ['+1 ### ####', 'tel'],
+    ['#{1,} x #{1,}', undefined],
+  ])('%j is %s', (source, inputMode) => expect(mask(source).inputMode).toBe(inputMode));
+
+  it.each([
+    ['#{1,}.#{1,}', '12.5'],
+    ['#{1,3}-#{1,3}', '12-5'],
+    ['[#]#/[#]#', '12/5'],
+    [['#.##', '##.#'], '12.5'],
+  ])('%j has the decimal key, which is a dot or a comma, to end a group', (source, text) => {
+    expect(mask(source).inputMode).toBe('decimal');
+    for (const keys of ['12.5', '12,5']) expect(shown(typed(mask(source), keys))).toBe(`${text}|`);
+  });
+});
