@@ -27,12 +27,12 @@ export function* firstText(binding: Binding): Generator<FieldEvent> {
   const typed = isNews && !mayBeRestored(binding);
   const selection = isActive(element) && binding.box.takeSelection();
   if (selection) yield { type: 'focus' };
-  if (typed && selection && text) {
+  if (typed && selection && startOf(selection) === text.length && text) {
     // The person is still typing, and `1.2` may be on its way to `1.234`. As a composition, it is the start of their run.
     const to = runner.view.draft.text.length;
-    yield { type: 'edit.replace', from: 0, to, text, source: 'compose', rendered: defaultValue };
-    if (startOf(selection) === text.length) return;
-  } else if (typed) yield { type: 'edit.setText', text, rendered: defaultValue };
+    return yield { type: 'edit.replace', from: 0, to, text, source: 'compose', rendered: defaultValue };
+  }
+  if (typed) yield { type: 'edit.setText', text, rendered: defaultValue };
   else if (rendered === undefined) yield { type: 'edit.setText', text: defaultValue };
   const shown = runner.view.draft.text;
   if (selection && shown === text) yield { type: 'select', ...selection };

@@ -67,7 +67,7 @@ function start<T>(
     return { ref: input.ref, defaultValue, ...(dirname && { dirname }) };
   }
   function renderUnattached(): void {
-    if (component.input?.isConnected) return;
+    if (component.input) return;
     const [was, is] = [store.inputProps, propsFor(store.naming)];
     if (was.defaultValue === is.defaultValue && was.dirname === is.dirname) return;
     store.inputProps = is;

@@ -6,6 +6,7 @@ import { useReactPage } from './react-page.js';
 
 const { person, act, read, opens, enters } = useReactPage(`
   import { Activity, Suspense, use, useState } from 'react';
+  import { createPortal } from 'react-dom';
   import { useForm } from 'react-hook-form';
   import { number } from 'fieldwright';
   import { DateInput, FieldInput, NumberInput, useField } from 'fieldwright/react';
@@ -56,7 +57,11 @@ const { person, act, read, opens, enters } = useReactPage(`
       </form>
     );
   }
-  const apps = { Form, HookForm };
+  function Outside() {
+    const [container] = useState(() => (window.container = document.createElement('div')));
+    return createPortal(<NumberInput locale="de-DE" />, container);
+  }
+  const apps = { Form, HookForm, Outside };
 `);
 
 const locale = 'de-DE';
@@ -152,3 +157,12 @@ it.each([false, true])(
     expect(await read('saved')).toEqual([{ n: first ? 1234 : 2345 }, { n: 3456 }]);
   },
 );
+
+it('keeps an attached input that is not in the page as its text changes', async () => {
+  await opens('Outside');
+  await act(
+    `window.input = container.firstChild; input.value = '1234'; input.dispatchEvent(new Event('focus'))`,
+  );
+  await act(`input.dispatchEvent(new Event('input', { bubbles: true }))`);
+  expect(await read('[input === container.firstChild, input.value]')).toEqual([true, '1.234']);
+});

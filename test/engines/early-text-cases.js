@@ -2,13 +2,14 @@
 import { describe, expect, it } from 'vitest';
 import { formWith } from './page.js';
 
+const KEYS = { '⌫': 'Backspace', '←': 'ArrowLeft' };
 const USD = { locale: 'en-US', style: 'currency', currency: 'USD' };
 const TILL = { ...USD, entry: 'register' };
 
 /** What is entered in a plain input before a field is attached to it, and what its form sends once that has let go. */
 export function earlyTextCases(page) {
   const keys = async (text) => {
-    for (const key of text) await (key === '⌫' ? page.presses('Backspace') : page.types(key));
+    for (const key of text) await (KEYS[key] ? page.presses(KEYS[key]) : page.types(key));
   };
   const message = () => page.run(() => field.getSnapshot().message);
 
@@ -29,6 +30,8 @@ export function earlyTextCases(page) {
       ['what Backspace left of a group', USD, STORED, '⌫⌫⌫⌫', '', {}, '1.25'],
       ['the same, in a field that was left', USD, STORED, '⌫⌫⌫⌫', '', { leaves: true }, '1.25'],
       ['the same, with a later key', USD, STORED, '⌫⌫⌫⌫⌫', '7', {}, '1.27'],
+      ['the same, with the caret inside', USD, STORED, '⌫⌫⌫⌫←', '', {}, '1.25'],
+      ['a doubtful text with the caret inside', USD, EMPTY, '10.000←', '', {}, '10'],
       ['the keys of a till', TILL, EMPTY, '1250', '', {}, '12.5'],
       ['the same, in a field that was left', TILL, EMPTY, '1250', '', { leaves: true }, '1250'],
       ['the same, under keepTyped', TILL, EMPTY, '1250', '', { keepTyped: true }, '12.5'],
