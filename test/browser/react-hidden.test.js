@@ -57,10 +57,8 @@ const { person, act, read, opens, enters } = useReactPage(`
       </form>
     );
   }
-  function Outside() {
-    const [container] = useState(() => (window.container = document.createElement('div')));
-    return createPortal(<NumberInput locale="de-DE" />, container);
-  }
+  window.container = document.createElement('div');
+  const Outside = () => createPortal(<NumberInput locale="de-DE" />, container);
   const apps = { Form, HookForm, Outside };
 `);
 

@@ -47,6 +47,27 @@ export function earlyTextCases(page) {
       expect(await page.sent()).toEqual([`n=${sent}`]);
     });
 
+    it.each([
+      ['value="1250"', '$1,250.00', '⌫⌫⌫⌫', '$1,25'],
+      [`options='{"entry":"register"}'`, '', '1250', '1250'],
+    ])('stops one submit for the element with %s', async (attributes, text, early, quoted) => {
+      // A name of its own stands for the element before its script.
+      const element = `<late-input currency="USD" locale="en-US" ${attributes}><input id="field" name="n" value="${text}"></late-input>`;
+      const name = `late-${early === quoted ? 'till' : 'amount'}`;
+      await page.shows(formWith(element.replaceAll('late-input', name)), () => $('#field').focus());
+      await page.presses('End');
+      await keys(early);
+      await page.run(
+        (tag) => customElements.define(tag, class extends customElements.get('fieldwright-input') {}),
+        name,
+      );
+      await page.clicks('#send');
+      expect(await page.sent()).toEqual([]);
+      expect(await page.run(() => $('form').innerText)).toContain(
+        `“${quoted}” can be read in more than one way`,
+      );
+    });
+
     it('spells both readings under keepTyped', async () => {
       await begins(USD, STORED, '⌫⌫⌫⌫', { keepTyped: true });
       await page.presses('Enter');
