@@ -1,3 +1,4 @@
+import { LONGEST_ENTRY } from './cause.js';
 import { sameValue } from './guard.js';
 import { blankOf, readImported, shapeAlone } from './import.js';
 import type { Settings } from './settings.js';
@@ -6,9 +7,6 @@ import { readDraft } from './verdict.js';
 
 // Until its script has run, an input is a plain one. Four Backspaces leave `$1,25` of `$1,250.00` there, where a field
 // would show `$125`, and `1250` stays as it is, where a till would show `$12.50`.
-
-/** No number that a person types is longer, and each character costs a shaping. */
-const LONGEST = 100;
 
 /** The field's group mark, if the text that was rendered has one that an edit may have left behind. */
 export function renderedMark<T>(rendered: string, settings: Settings<T>): string | undefined {
@@ -31,7 +29,7 @@ export function twoReadings<T>(
   const { shorthand, decimalMark } = settings.format;
   const mark = renderedMark(rendered, settings);
   const asText =
-    (mark || (shorthand && decimalMark)) && text.length <= LONGEST && readImported(text, settings);
+    (mark || (shorthand && decimalMark)) && text.length <= LONGEST_ENTRY && readImported(text, settings);
   if (!asText || !asText.ok) return undefined;
   const keys = text.replaceAll(mark ?? /[^\p{Nd}−-]/gu, '');
   const asKeys = mark

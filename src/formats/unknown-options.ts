@@ -23,7 +23,7 @@ export function warnOfUnknown(format: string, options: object | undefined, names
     // A long name needs more changes than a short one, however much the two have in common.
     const from = (other: string) =>
       distance(name.slice(0, 50).toLowerCase(), other.toLowerCase()) / Math.max(name.length, other.length);
-    const nearest = known.reduce((best, other) => (from(other) < from(best) ? other : best));
-    warnOnce(`${format}() has no option "${name}". The nearest is "${nearest}".`);
+    const nearest = () => known.reduce((best, other) => (from(other) < from(best) ? other : best));
+    warnOnce(`${format}() has no option "${name}".`, () => ` The nearest is "${nearest()}".`);
   }
 }

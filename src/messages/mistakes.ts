@@ -4,9 +4,9 @@ export const logError = (error: unknown): void => console.error(error);
 
 const warned = /* @__PURE__ */ new Set<string>();
 
-/** Logs a warning, unless this very one has been logged before. */
-export function warnOnce(warning: string): void {
-  if (!warned.has(warning)) console.warn(`fieldwright: ${warning}`);
+/** Logs a warning, unless this very one has been logged before. `advice` is worked out only if it is logged. */
+export function warnOnce(warning: string, advice = () => ''): void {
+  if (!warned.has(warning)) console.warn(`fieldwright: ${warning}${advice()}`);
   warned.add(warning);
 }
 

@@ -1,7 +1,6 @@
 import { wrongOption } from '../../messages/mistakes.js';
 import type { Format } from '../format.js';
 import { cachedFromIntl } from '../cache.js';
-import { localeData } from '../locale/data.js';
 import { warnOfUnknown } from '../unknown-options.js';
 import { CALENDAR_OPTIONS, dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, learnLayout, resolveLocale } from './intl.js';
@@ -52,7 +51,7 @@ function timeParts({
   hour12,
   hourCycle,
 }: TimeOptions): IntlOptions {
-  const cycle = formatterFor(localeData(locale, Intl.DateTimeFormat).intl, {
+  const cycle = formatterFor(locale, {
     hour: 'numeric',
     ...clockOf({ hour12, hourCycle }),
   }).resolvedOptions();
@@ -105,7 +104,8 @@ function make(name: Name, given: DateTimeOptions): Format<string> {
   return cachedFromIntl([name, given], () => {
     warnOfUnknown(name, given, OPTIONS[name]);
     const options = { ...given };
-    const layout = learnLayout(resolveLocale(options), intlOptions(name, options));
+    const base = resolveLocale(options);
+    const layout = learnLayout(base, intlOptions(name, { ...options, locale: base.locale }));
     const localize = (locale: string) => make(name, { ...options, locale });
     return dateFormat(layout, options, { localize, recipe: [name, options] });
   });

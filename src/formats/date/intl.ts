@@ -3,7 +3,7 @@ import { normalise } from '../../text/normalise.js';
 import { localeData } from '../locale/data.js';
 import { CALENDARS, DAY_LENGTH, timeStampOf, yearShift, type CalendarName } from './calendar.js';
 import { arrange, type Layout, type Part } from './layout.js';
-import { DATE_UNITS, type DateUnit } from './moment.js';
+import { DATE_UNITS, sameOrder, type DateUnit } from './moment.js';
 
 type IntlOptions = Intl.DateTimeFormatOptions;
 type Named = 'month' | 'weekday' | 'dayPeriod';
@@ -66,7 +66,7 @@ export function resolveLocale(options: {
   const listed = row ? partsOfRow(row) : undefined;
   const short = () => partsAt(formatterFor(intl, { dateStyle: 'short', calendar: 'gregory' }));
   // An engine that has the locale, and in that order, also knows its separators better.
-  const agrees = listed && !isLacking && orderOf(listed).join() === orderOf(short()).join();
+  const agrees = listed && !isLacking && sameOrder(orderOf(listed), orderOf(short()));
   return {
     locale,
     listed: agrees ? undefined : listed,
@@ -90,7 +90,7 @@ function inShortOrder(
   const own = span(parts);
   const short = listed ?? partsAt(formatterFor(locale, { dateStyle: 'short', calendar }));
   const inDigitsAlone = own.every(({ type, value }) => type === 'literal' || /^\d+$/.test(value));
-  const isInOrder = !listed && orderOf(own).join() === orderOf(short).join();
+  const isInOrder = !listed && sameOrder(orderOf(own), orderOf(short));
   if (!inDigitsAlone || own.filter(isDate).length < 3 || isInOrder) return parts;
   const from = parts.findIndex(isDate);
   const after = parts.slice(from + own.length);

@@ -48,3 +48,5 @@ export function compareMoments(a: Moment, b: Moment): number {
   const unit = [...DATE_UNITS, ...TIME_UNITS].find((each) => a[each] !== b[each]);
   return unit ? Math.sign(a[unit] - b[unit]) : 0;
 }
+
+export const sameOrder = (a: readonly DateUnit[], b: readonly DateUnit[]): boolean => a.join() === b.join();

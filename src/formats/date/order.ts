@@ -1,6 +1,6 @@
 import { formatterFor, isDateUnit, orderOf, partsAt } from './intl.js';
 import { hasUnit, indexOfUnit, type Layout } from './layout.js';
-import type { DateUnit } from './moment.js';
+import { sameOrder, type DateUnit } from './moment.js';
 
 export type Order = readonly DateUnit[];
 
@@ -14,7 +14,6 @@ export interface Orders {
   readonly usual: Order;
 }
 
-export const sameOrder = (a: Order, b: Order): boolean => a.join() === b.join();
 export const hasNamedMonth = (layout: Layout): boolean => !!layout.parts[indexOfUnit(layout, 'month')]?.names;
 export const writtenOrder = (layout: Layout): Order =>
   layout.parts.map(({ unit }) => unit).filter(isDateUnit);

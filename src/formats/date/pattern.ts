@@ -5,6 +5,7 @@ import { warnOfUnknown } from '../unknown-options.js';
 import { CALENDAR_OPTIONS, dateFormat, type CalendarOptions } from './engine.js';
 import { formatterFor, namesOf, partAt, resolveLocale, samples } from './intl.js';
 import { abuts, arrange, type Layout, type Part, type Unit } from './layout.js';
+import { hasNamedMonth } from './order.js';
 
 /**
  * The options of `datePattern`: `locale`, `calendar`, `numberingSystem`, `twoDigitYearStart`, `likelyYears` and
@@ -97,9 +98,9 @@ function parsePattern(pattern: string, options: DatePatternOptions): Layout {
   const parts = arranged.parts.map((part, at) =>
     abuts(arranged, at) && part.width === 1 ? { ...part, width: 2 } : part,
   );
+  const layout = { ...base, ...arranged, parts, hourCycle };
   // A pattern in digits gives the order that an unknown locale does not.
-  const isGuess = base.isGuess && parts.some(({ unit, names }) => unit === 'month' && names);
-  return { ...base, ...arranged, parts, hourCycle, isGuess };
+  return { ...layout, isGuess: base.isGuess && hasNamedMonth(layout) };
 }
 
 /** A date, a time or both, from the letters of Java's `SimpleDateFormat`. The parts decide the kind of value. */

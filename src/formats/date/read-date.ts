@@ -1,7 +1,7 @@
 import { unreadable, type Problem } from '../format.js';
 import { hasUnit } from './layout.js';
-import { DATE_UNITS } from './moment.js';
-import { hasNamedMonth, hasRival, sameOrder, writtenOrder, type Order } from './order.js';
+import { DATE_UNITS, sameOrder } from './moment.js';
+import { hasNamedMonth, hasRival, writtenOrder, type Order } from './order.js';
 import { resolve } from './read.js';
 import { problem, type Dialect, type Statement } from './statement.js';
 import type { Word } from './vocabulary.js';
