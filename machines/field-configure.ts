@@ -1,6 +1,6 @@
 import { guarded, sameValue } from '../src/field/guard.js';
 import type { Adjusted, Adjustment } from '../src/field/notice.js';
-import { doubtAboutUnfinished, respell } from '../src/field/respell.js';
+import { doubtAboutUnfinished, isRescaled, respell } from '../src/field/respell.js';
 import { startRun } from '../src/field/run.js';
 import type { Settings } from '../src/field/settings.js';
 import { errorFor, judgeDraft, judgeValue, readDraft, strictly, unread } from '../src/field/verdict.js';
@@ -63,19 +63,20 @@ function carryValue<T>(context: FieldContext<T>, settings: Settings<T>, respelle
 /** A draft keeps its meaning, not its spelling: 1,234 must not turn into 1.234 with the locale. */
 function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelled: boolean): FieldContext<T> {
   const { settings: old, focused, run } = context;
-  const { parsed, error } = context.verdict;
+  const { error } = context.verdict;
+  const parsed = context.draft.wasUnfinished ? undefined : context.verdict.parsed;
   const draft =
     settings.protect && !context.draft.locked ? withProtection(context.draft, settings) : context.draft;
-  const showing = (shown = draft) => ({
-    ...context,
-    settings,
-    draft: shown,
-    verdict: judgeDraft(shown, settings),
-  });
+  function showing(shown = draft) {
+    const verdict = judgeDraft(shown, settings);
+    // Half a British number may be a whole German one, and is still half a British one when the country is changed back.
+    const wasUnfinished = parsed === undefined && verdict.parsed !== undefined;
+    return { ...context, settings, draft: wasUnfinished ? { ...shown, wasUnfinished } : shown, verdict };
+  }
   const asItIs = showing();
   // A text that was wrong as typed stays so until it is edited, even if the new options could read it.
   const staysWrong =
-    parsed === undefined && (draft.verbatim || (old.keepTyped && error?.code !== 'incomplete'));
+    parsed === undefined && (draft.verbatim || (old.keepTyped && error && error.code !== 'incomplete'));
   if (staysWrong && asItIs.verdict.parsed !== undefined)
     asItIs.verdict = unread(errorFor('syntax', settings, draft.text, phrase(FIELD, 'strict.dropped')));
   if (!respelled && (parsed === undefined || sameValue(settings, parsed, asItIs.verdict.parsed)))
@@ -84,15 +85,24 @@ function carryDraft<T>(context: FieldContext<T>, settings: Settings<T>, respelle
   const turned: Adjusted | null = hasTurnedMark(draft) ? { text: draft.text, reason: 'ambiguous' } : null;
   const doubt = parsed === undefined ? doubtAboutUnfinished(draft, old, settings) : turned;
   if (staysWrong) return restart(asItIs, doubt);
-  const retyped = focused ? respell(draft, run, old, settings) : undefined;
-  if (retyped && !doubt) return { ...showing(retyped.draft), run: retyped.run, beforeKeys: null };
+  // A person's number stays as they wrote it, whatever it is now worth. That is no longer the value, if it was.
+  const rescaled = parsed != null && isRescaled(old, settings);
+  const retyped = focused || rescaled ? respell(draft, run, old, settings) : undefined;
+  if (retyped && !doubt)
+    return {
+      ...showing(retyped.draft),
+      run: focused ? retyped.run : null,
+      beforeKeys: null,
+      edited: context.edited || (rescaled && context.asTyped),
+    };
   if (parsed === undefined)
     return restart(showing(retyped?.draft ?? unshaped(enteredText(draft) && draft.text)), doubt ?? undefined);
 
   const next = showing(redraw(draft, parsed, settings, true));
   if (settings.format === old.format) next.verdict = judgeValue(parsed, settings);
   const rounds = next.verdict.parsed !== undefined && !sameValue(settings, parsed, next.verdict.parsed);
-  const earlier = doubt ?? run?.adjusted ?? null;
+  const earlier =
+    (rescaled ? { text: draft.text, reason: 'ambiguous' as const } : doubt) ?? run?.adjusted ?? null;
   return restart(next, rounds ? adjust(earlier ?? context.adjusted, draft.text, 'rounded') : earlier);
 }
 

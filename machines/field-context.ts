@@ -217,7 +217,8 @@ export function editableDraft<T>(context: FieldView<T>): Draft {
 
 /** The present state as history keeps it. */
 export function historyEntry<T>(context: FieldContext<T>, draft = editableDraft(context)): Entry<T> {
-  return hasDraft(context) ? { draft } : { draft, shown: { value: context.value } };
+  const adjusted = context.run?.adjusted ?? context.adjusted;
+  return hasDraft(context) ? { draft, adjusted } : { draft, adjusted, shown: { value: context.value } };
 }
 
 /** Drops any draft and shows the value. */

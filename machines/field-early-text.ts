@@ -22,6 +22,6 @@ export function takeEarlyText<T>(context: FieldContext<T>, event: EarlyText): Fi
   if (!focused || !mark || !typedMark)
     return keys ? { ...next, adjusted: { text, reason: 'ambiguous' } } : next;
   // `1,2` is in doubt only until it is `1,234` again.
-  const draft = { ...next.draft, typedMark: { ...typedMark, meant: 'group' as const } };
+  const draft = { ...next.draft, typedMark: { ...typedMark, meant: 'group' as const, isOwn: true } };
   return { ...next, draft, verdict: judgeDraft(draft, settings) };
 }

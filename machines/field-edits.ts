@@ -1,5 +1,7 @@
 import { navigate } from '../src/field/edit.js';
 import { judgeValue } from '../src/field/verdict.js';
+import { commitsWhenValid } from '../src/formats/format.js';
+import { enteredText } from '../src/text/draft.js';
 import { endStreak, record, travel } from '../src/text/history.js';
 import { clampSelection, sameSelection, type Selection } from '../src/text/selection.js';
 import {
@@ -13,6 +15,7 @@ import { drafted, restore, unchanged } from './field-drafts.js';
 import { takeEarlyText } from './field-early-text.js';
 import { takeStep } from './field-steps.js';
 import { takeIntent } from './field-typing.js';
+import { isInDoubt } from './field-updates.js';
 
 // What each kind of edit does to the context. The chart then finds the state that suits the draft.
 
@@ -25,9 +28,19 @@ export function asksToCommit<T>({ focused, settings }: FieldContext<T>, event: E
   return event.type === 'edit.pick' || (!focused && event.type === 'edit.setText');
 }
 
+/** Whether an edit has finished a code. After a key that is not in its last place more may follow, and undo is no attempt. */
+export function finishesCode<T>(context: FieldContext<T>, { type }: EditEvent): boolean {
+  const { settings, verdict, draft, run } = context;
+  if (!commitsWhenValid(settings.format) || verdict.value === null || /(un|re)do$/.test(type)) return false;
+  const isMidway = run?.keys.length && enteredText(draft, draft.selection.head);
+  return !isMidway && !isInDoubt(context);
+}
+
 function takeHistory<T>(context: FieldContext<T>, back: boolean): FieldContext<T> {
   const found = travel(context.history, historyEntry(context), back);
-  return found ? restore(context, found[0], { history: found[1] }) : unchanged(context);
+  if (!found) return unchanged(context);
+  const [entry, history] = found;
+  return restore(context, entry, { history, adjusted: entry.adjusted ?? null });
 }
 
 function takePick<T>(context: FieldContext<T>, value: T): FieldContext<T> {

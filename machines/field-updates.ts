@@ -67,14 +67,14 @@ export function discard<T>(context: FieldContext<T>, cause?: 'escape' | 'replace
   const code = verdict.error?.code;
   const reason = cause ?? (code === 'rejected' || code === 'timeout' ? code : code ? 'invalid' : 'policy');
   const discarded: Discarded = { text: draft.text, reason, error: verdict.error };
-  const entry = tellRun(context).adjusted?.text ?? draft.text;
+  const { adjusted } = tellRun(context);
   const next = {
     ...context,
     ...NOTHING_TO_SAY,
     discarded,
     // Escape is the person's own doing, and needs no comment.
-    discardNotice: reason === 'escape' ? null : { ...discarded, text: entry },
-    history: record(context.history, { draft }),
+    discardNotice: reason === 'escape' ? null : { ...discarded, text: adjusted?.text ?? draft.text },
+    history: record(context.history, { draft, adjusted }),
   };
   return handed ? { ...next, ...handed, edited: false } : showValue(next);
 }

@@ -1,9 +1,8 @@
 import { assertEvent, assign } from 'xstate';
 import type { Policy } from '../src/field/settings.js';
-import { commitsWhenValid } from '../src/formats/format.js';
 import { configure } from './field-configure.js';
 import { hasDraft, showValue, type FieldContext, type FieldEvent } from './field-context.js';
-import { asksToCommit, isEdit, select, takeEdit } from './field-edits.js';
+import { asksToCommit, finishesCode, isEdit, select, takeEdit } from './field-edits.js';
 import * as update from './field-updates.js';
 import { setup } from './setup.js';
 
@@ -15,8 +14,6 @@ interface Step {
 const hasValidDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
 const policyIs = ({ context, event }: Step, policies: readonly Policy[]): boolean =>
   policies.includes((event.type === 'blur' && event.policy) || context.settings.policy);
-const isWhole = (context: FieldContext): boolean =>
-  commitsWhenValid(context.settings.format) && context.verdict.value !== null && !update.isInDoubt(context);
 const callFailed = ({ context, event }: Step): boolean => event.type !== 'save.resolve' && !context.overtaken;
 
 const field = setup({
@@ -29,7 +26,7 @@ const field = setup({
     hasNewDraft: ({ context }) => context.edited,
     commitsAtOnce({ context, event }) {
       if (!isEdit(event) || context.outcome !== 'drafted' || !hasValidDraft({ context, event })) return false;
-      if (asksToCommit(context, event) || isWhole(context)) return true;
+      if (asksToCommit(context, event) || finishesCode(context, event)) return true;
       return !!context.settings.commitOnValidEdit && event.type !== 'edit.step';
     },
     hasSoundDraft: (step) => hasValidDraft(step) && !update.isInDoubt(step.context),

@@ -8,6 +8,7 @@ import {
   date,
   datePattern,
   dateRange,
+  type DateRangeOptions,
   dateTime,
   duration,
   email,
@@ -54,7 +55,7 @@ const FORMATS: Record<string, Maker> = {
   ...{ text, number, date, time, dateTime, email, url, ipv4, fraction, duration, card, cardExpiry, iban },
   zonedDateTime,
   list: ({ items, ...options }: { items: string[] }) => list(items, options),
-  dateRange: (options: object) => dateRange(date(options)),
+  dateRange: date,
   oneTimeCode: ({ length, ...options }: { length?: number }) => oneTimeCode(length, options),
   currency: (options: object) => number({ style: 'currency', ...options }),
   percent: (options: object) => number({ style: 'percent', ...options }),
@@ -96,18 +97,22 @@ function impliedFormat(host: Element): string {
 }
 
 /** Adds what `calculator`, `relative` and `range` ask for. */
-function extend(host: Element, format: Format<unknown>): Format<unknown> {
+function extend(
+  host: Element,
+  format: Format<unknown>,
+  range: DateRangeOptions | undefined,
+): Format<unknown> {
   if (host.hasAttribute('calculator'))
     format = reading(host, ['calculator', 'format'], () => calculator(format as Format<number>));
-  const isRange = host.hasAttribute('range') || !!format.rangeEnds;
-  format = format.rangeEnds?.format ?? format;
   if (host.hasAttribute('relative'))
     format = reading(host, ['relative', 'format'], () => {
       if (!/^(zonedDate|date|time)/.test(format.recipe?.[0] ?? ''))
         throw new Error('It needs a format of dates.');
       return relativeDates(format as Format<string>);
     });
-  return isRange ? reading(host, ['range', 'format'], () => dateRange(format as Format<string>)) : format;
+  return range
+    ? reading(host, ['range', 'format', 'options'], () => dateRange(format as Format<string>, range))
+    : format;
 }
 
 function readFormat(host: Element): Format<unknown> {
@@ -135,6 +140,8 @@ function readFormat(host: Element): Format<unknown> {
   });
   reading(host, ['locale'], () => Intl.getCanonicalLocales(locale));
   const more = reading(host, ['options'], () => JSON.parse(attribute('options') ?? '{}') as object);
+  const isRange = host.hasAttribute('range') || /range$/i.test(name);
+  const { open, overnight, ...ofEnds } = { ...more } as DateRangeOptions;
   const options = {
     ...(locale && LOCALISED.test(name) && { locale }),
     ...(currency && { currency, ...(make === number && { style: 'currency' }) }),
@@ -142,14 +149,14 @@ function readFormat(host: Element): Format<unknown> {
     ...(timeZone && { timeZone }),
     ...(make === FORMATS.oneTimeCode &&
       host.hasAttribute('length') && { length: Number(attribute('length')) }),
-    ...more,
+    ...(isRange ? ofEnds : more),
   };
   const format = reading(
     host,
     ['format', 'mask', 'pattern', 'currency', 'time-zone', 'length', 'options'],
     () => make(options as never, pattern!),
   );
-  return extend(host, format);
+  return extend(host, format, isRange ? { open, overnight } : undefined);
 }
 
 /** Reads a value as an attribute holds it: plain, as in `1234.5`, or else as a person would write it. */

@@ -1,3 +1,5 @@
+import type { Format } from '../../src/formats/format.js';
+import type { OneTimeCodeOptions } from '../../src/formats/identifiers/index.js';
 import { fromEvents } from '../dom/page/sources.js';
 import { isActive, writeAttribute } from '../dom/page/tree.js';
 
@@ -29,11 +31,15 @@ export class CodeBoxes {
   }
 
   /**
-   * `codeLength` is `undefined` for a field of any other format. A text that is no code shows as the plain input that it
+   * Only a one-time code's format has boxes. A text that is no code shows as the plain input that it
    * is, but for one that is `verbatim` and nearly fits: its stray keys get boxes too.
    */
-  draw(codeLength: number | undefined, verbatim: boolean): void {
+  draw(format: Format<unknown> | undefined, verbatim: boolean): void {
     const { row } = this;
+    const codeLength = format?.oneTimeCodeLength;
+    const { groups = [] } = ((codeLength && format.recipe?.[2]) || {}) as OneTimeCodeOptions;
+    let count = 0;
+    const starts = groups.slice(0, -1).map((size) => (count += size));
     const input = this.input();
     const digits = [...input.value];
     const length = Math.max(codeLength ?? 0, digits.length);
@@ -41,7 +47,7 @@ export class CodeBoxes {
       !!codeLength &&
       (verbatim
         ? length <= codeLength + SPARE_BOXES && digits.length === input.value.length
-        : length === codeLength && /^\p{Nd}*$/u.test(input.value));
+        : length === codeLength && !!format.partRanges?.(input.value).length);
     if (row.hidden === isCode) row.hidden = !isCode;
     if (!isCode) return;
     while (row.children.length > length) row.lastChild!.remove();
@@ -50,7 +56,11 @@ export class CodeBoxes {
     const end = Math.max(input.selectionEnd ?? 0, start + 1);
     [...row.children].forEach((box, at) => {
       const isCurrent = isActive(input) && at >= start && at < end;
-      writeAttribute(box, 'part', isCurrent ? 'digit active' : 'digit');
+      writeAttribute(
+        box,
+        'part',
+        `digit${isCurrent ? ' active' : ''}${starts.includes(at) ? ' group-start' : ''}`,
+      );
       writeAttribute(box, 'data-digit', input.type === 'password' && digits[at] ? '•' : (digits[at] ?? ''));
     });
     row.toggleAttribute('data-invalid', input.getAttribute('aria-invalid') === 'true');

@@ -364,7 +364,7 @@ export class FieldElement extends Base {
       : [];
     // With nothing to draw around a child input, the element takes no part in the page's layout.
     const digits = view?.settings.format.oneTimeCodeLength;
-    this.#boxes.draw(digits, !!view?.draft.verbatim);
+    this.#boxes.draw(view?.settings.format, !!view?.draft.verbatim);
     const isBare = this.#child && !digits && !this.hasAttribute('spinner') && !this.hasAttribute('guide');
     reflectStates(internals, [...marks, isBare && 'bare'].filter((mark) => !!mark) as string[]);
     const guided = view && binding?.editPhase === 'still' && this.hasAttribute('guide');

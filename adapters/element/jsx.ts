@@ -42,7 +42,7 @@ export interface FieldElementAttributes {
   relative?: boolean | undefined;
   /** A date format takes two dates. */
   range?: boolean | undefined;
-  /** How many digits a one-time code has. */
+  /** How many characters a one-time code has. */
   length?: string | number | undefined;
   /** A date or a time is edited part by part. */
   parts?: boolean | undefined;

@@ -18,7 +18,8 @@ input[aria-invalid='true'] { border-color: light-dark(#b3261e, #ff9c94); }
   border: 1px solid #767676; border-radius: 4px; font-size: 1.15em; font-variant-numeric: tabular-nums;
   color: FieldText; background: Field; }
 [part~='digit']::before { content: attr(data-digit); }
-[part='digit active'] { outline: 2px solid light-dark(#0b57d0, #a8c7fa); outline-offset: -1px; }
+[part~='group-start'] { margin-left: 0.6em; }
+[part~='digit'][part~='active'] { outline: 2px solid light-dark(#0b57d0, #a8c7fa); outline-offset: -1px; }
 [data-invalid] > [part~='digit'] { border-color: light-dark(#b3261e, #ff9c94); }
 [part='code'][data-disabled] { opacity: 0.5; }
 button { min-width: 24px; font: inherit; touch-action: manipulation; }

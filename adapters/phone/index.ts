@@ -6,8 +6,10 @@ import {
   parsePhoneNumberFromString,
   validatePhoneNumberLength,
   type CountryCode,
+  type MetadataJson,
   type PhoneNumber,
-} from 'libphonenumber-js';
+} from 'libphonenumber-js/core';
+import smallest from 'libphonenumber-js/min/metadata';
 import examples from 'libphonenumber-js/mobile/examples';
 import { enteredText, joinPieces, unshaped, type Shaped } from '../../src/text/draft.js';
 import {
@@ -37,6 +39,11 @@ export interface PhoneOptions extends FormatOptions {
    * Canadian number. If there is only one, it is also the default of `country`.
    */
   readonly countries?: readonly CountryCode[] | undefined;
+  /**
+   * One of libphonenumber-js's tables, such as `libphonenumber-js/max/metadata`. The default is its smallest, which
+   * knows little more than lengths in most countries, and so may take a number that lacks a digit.
+   */
+  readonly metadata?: MetadataJson | undefined;
 }
 
 export type { CountryCode };
@@ -44,18 +51,28 @@ export type { CountryCode };
 /** The country of a number in E.164 form. `undefined` for no number, and for one of no country, such as `+800…`. */
 export const phoneCountry = (value: string | null | undefined): CountryCode | undefined =>
   typeof value === 'string' && value.length <= MAX_TEXT
-    ? parsePhoneNumberFromString(value)?.country
+    ? parsePhoneNumberFromString(value, smallest)?.country
     : undefined;
 
-function checkCountries(country: CountryCode | undefined, countries: PhoneOptions['countries']): void {
+function checkCountries(
+  country: CountryCode | undefined,
+  countries: PhoneOptions['countries'],
+  metadata: MetadataJson,
+): void {
+  if (!metadata?.countries)
+    wrongOption(
+      'metadata',
+      "one of libphonenumber-js's tables, such as libphonenumber-js/max/metadata",
+      metadata,
+    );
   if (countries !== undefined && !(Array.isArray(countries) && countries.length))
     wrongOption('countries', 'a list of region codes such as ["US", "CA"]', JSON.stringify(countries));
   for (const code of countries ?? [])
-    if (!isSupportedCountry(code))
+    if (!isSupportedCountry(code, metadata))
       throw new RangeError(
         `Option "countries" must hold two-letter region codes such as "US", got "${code}".`,
       );
-  if (country !== undefined && !isSupportedCountry(country))
+  if (country !== undefined && !isSupportedCountry(country, metadata))
     throw new RangeError(`Option "country" must be a two-letter region code such as "US", got "${country}".`);
   if (country && countries && !countries.includes(country))
     throw new RangeError(
@@ -76,24 +93,38 @@ const punctuated = (text: string): Shaped =>
 
 /** A telephone number, formatted as it is typed. The value is in E.164 form, as in `+12025550123`. */
 export function phone(options: PhoneOptions = {}): Format<string> {
-  warnOfUnknown('phone', options, 'country defaultCountry countries');
-  const { countries } = options;
+  warnOfUnknown('phone', options, 'country defaultCountry countries metadata');
+  const { countries, metadata = smallest } = options;
   const country =
     options.country ?? options.defaultCountry ?? (countries?.length === 1 ? countries[0] : undefined);
-  checkCountries(country, countries);
-  const parse = (dialled: string) => parsePhoneNumberFromString(dialled, country);
+  checkCountries(country, countries, metadata);
+  const parse = (dialled: string) =>
+    parsePhoneNumberFromString(dialled, { defaultCountry: country }, metadata);
+  const lengthFault = (dialled: string) =>
+    validatePhoneNumberLength(dialled, { defaultCountry: country }, metadata);
+
+  /** A toll-free number belongs to every country that shares its code and has such numbers, though the tables name one. */
+  const isAllowed = (number: PhoneNumber): boolean =>
+    !countries ||
+    countries.includes(number.country!) ||
+    (/TOLL_FREE|PREMIUM_RATE|SHARED_COST|PERSONAL_NUMBER/.test(number.getType() ?? '') &&
+      countries.some(
+        (code) =>
+          getCountryCallingCode(code, metadata) === number.countryCallingCode &&
+          Object.assign(parse(number.number)!, { country: code }).isValid(),
+      ));
 
   /** A value's text: national if it is dialled so from the field's country. */
   function draft(value: string): Shaped {
     const number = /^\+\d{1,20}$/.test(value) ? parse(value) : undefined;
     if (number?.number !== value) return unshaped(value);
     const national = number.formatNational();
-    const atHome = country && getCountryCallingCode(country) === number.countryCallingCode;
+    const atHome = country && getCountryCallingCode(country, metadata) === number.countryCallingCode;
     return punctuated(atHome && parse(national)?.number === value ? national : number.formatInternational());
   }
 
   const example = draft(
-    getExampleNumber(country ?? countries?.[0] ?? 'US', examples)?.number ?? '+12015550123',
+    getExampleNumber(country ?? countries?.[0] ?? 'US', examples, metadata)?.number ?? '+12015550123',
   ).text;
 
   /**
@@ -121,28 +152,27 @@ export function phone(options: PhoneOptions = {}): Format<string> {
       const other = withPlus(normalise(enteredText({ text, added })), number);
       // Grouping the digits loses the space that set a foreign code apart, so only the field's own can be preferred.
       const meant = other?.countryCallingCode === number.countryCallingCode ? other : number;
-      if (countries && !countries.includes(meant.country!))
-        return unreadable('syntax', phrase(IDENTIFIERS, 'phone.country', { example }));
+      if (!isAllowed(meant)) return unreadable('syntax', phrase(IDENTIFIERS, 'phone.country', { example }));
       return readable(meant.number, other && 'ambiguous');
     }
     if (!country && /^\d/.test(dialled))
       return unreadable('syntax', phrase(IDENTIFIERS, 'phone.countryCode', { example }));
-    const fault = validatePhoneNumberLength(dialled, country);
+    const fault = lengthFault(dialled);
     if (fault === 'TOO_LONG') return unreadable('tooLong');
     // Many countries have numbers of several lengths, so one that can take another digit may be unfinished.
     const finished =
       fault === 'INVALID_COUNTRY'
-        ? [...'0123456789'].every((digit) => validatePhoneNumberLength(dialled + digit, country) === fault)
+        ? [...'0123456789'].every((digit) => lengthFault(dialled + digit) === fault)
         : !fault && overflows(`${dialled}0`);
     return unreadable(finished ? 'syntax' : 'incomplete');
   }
 
   function overflows(dialled: string): boolean {
-    return validatePhoneNumberLength(dialled, country) === 'TOO_LONG';
+    return lengthFault(dialled) === 'TOO_LONG';
   }
 
   function group(dialled: string): Shaped {
-    const text = new AsYouType(country).input(dialled);
+    const text = new AsYouType(country, metadata).input(dialled);
     return strip(text) === dialled ? punctuated(text) : unshaped(dialled);
   }
 

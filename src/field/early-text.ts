@@ -1,9 +1,9 @@
 import { LONGEST_ENTRY } from './cause.js';
 import { sameValue } from './guard.js';
-import { blankOf, readImported, shapeAlone } from './import.js';
+import { readImported } from './import.js';
 import type { Settings } from './settings.js';
 import { otherMark } from './typed-mark.js';
-import { readDraft } from './verdict.js';
+import { valueOfKeys } from './verdict.js';
 
 // Until its script has run, an input is a plain one. Four Backspaces leave `$1,25` of `$1,250.00` there, where a field
 // would show `$125`, and `1250` stays as it is, where a till would show `$12.50`.
@@ -32,16 +32,8 @@ export function twoReadings<T>(
     (mark || (shorthand && decimalMark)) && text.length <= LONGEST_ENTRY && readImported(text, settings);
   if (!asText || !asText.ok) return undefined;
   const keys = text.replaceAll(mark ?? /[^\p{Nd}−-]/gu, '');
-  const asKeys = mark
-    ? readImported(keys, settings)
-    : readDraft(
-        [...keys].reduce(
-          (draft, key) => shapeAlone(draft, key, 'type', settings) ?? draft,
-          blankOf(settings),
-        ),
-        settings,
-      );
-  if (!asKeys?.ok || asKeys.value === null || sameValue(settings, asText.value, asKeys.value))
-    return undefined;
-  return { values: [asText.value!, asKeys.value], keys };
+  const unmarked = mark && readImported(keys, settings);
+  const asKeys = mark ? (unmarked && unmarked.ok ? unmarked.value : null) : valueOfKeys(keys, settings);
+  if (asKeys == null || sameValue(settings, asText.value, asKeys)) return undefined;
+  return { values: [asText.value!, asKeys], keys };
 }

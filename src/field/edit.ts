@@ -1,7 +1,15 @@
 import type { Format } from '../formats/format.js';
 import type { Words } from '../messages/phrase.js';
 import { checkRange, createChange, proposedText, type Change, type EditFilter } from '../text/change.js';
-import { enteredText, NOTHING_ADDED, offsetAfter, type Draft } from '../text/draft.js';
+import {
+  enteredAround,
+  enteredText,
+  NOTHING_ADDED,
+  offsetAfter,
+  unshaped,
+  type Draft,
+} from '../text/draft.js';
+import { hasCells } from '../text/parts.js';
 import { inContext, type EditContext } from '../rules/context.js';
 import type { Protection } from '../rules/protection.js';
 import { noticeOn, reasonOf } from '../rules/wording.js';
@@ -17,7 +25,7 @@ import {
 import { guarded } from './guard.js';
 
 export interface EditRules {
-  readonly format: Pick<Format<unknown>, 'shape' | 'navigation'>;
+  readonly format: Pick<Format<unknown>, 'shape' | 'navigation' | 'singleLine'>;
   readonly filters?: readonly EditFilter[] | undefined;
   readonly navigation?: NavigationFilter | undefined;
   readonly protect?: Protection | undefined;
@@ -114,7 +122,11 @@ function make(draft: Draft, change: Change, rules: EditRules): Applied | Refused
     if (!confined) return { reason: 'protected' };
     ({ change, locked } = confined);
   }
-  if (format.shape) {
+  const [left, right] = format.shape && format.singleLine ? enteredAround(change, draft.added) : [];
+  // Shaping would run two cells together.
+  if (left !== undefined && hasCells(left + change.insert.trim() + right))
+    next = unshaped(left + change.insert, right);
+  else if (format.shape) {
     let shaped: Draft | null;
     try {
       shaped = format.shape(change, draft.added);

@@ -1,16 +1,17 @@
-import type { Change } from '../text/change.js';
-import { enteredAround, type Draft } from '../text/draft.js';
+import { createChange, proposedText, type Change } from '../text/change.js';
+import { enteredAround, unshaped, type Draft } from '../text/draft.js';
 import { changeFor, type Intent } from '../text/intent.js';
 import { endOf, startOf } from '../text/selection.js';
 import { attempt, type Entered } from './attempt.js';
 import { deleteAhead, enterDeletion, takeBack } from './deletion.js';
-import { quotedEntry } from './import.js';
+import { quotedEntry, readImported, shapeAlone } from './import.js';
 import { keepEdit } from './keep-edit.js';
 import { enterKey } from './keys.js';
-import { pasteOf, startRun, type Run } from './run.js';
+import { withPasteDoubt } from './paste-doubt.js';
+import { isWholeText, pasteOf, startRun, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { otherMark, typedMarkAfter } from './typed-mark.js';
-import { judgeDraft, strictly } from './verdict.js';
+import { judgeDraft, readDraft, strictly } from './verdict.js';
 
 const DIRECTIONS = { 'edit.deleteBackward': 'backward', 'edit.deleteForward': 'forward' } as const;
 
@@ -28,7 +29,25 @@ function runFor(draft: Draft, run: Run | null, intent: Intent): [shown: Draft, r
     const selected = { ...draft, selection: { anchor: intent.from, head: intent.to } };
     return [selected, startRun(selected)];
   }
-  return [draft, run && !run.closed ? run : startRun(draft, run?.adjusted)];
+  if (!run || run.closed) return [draft, startRun(draft, run?.adjusted)];
+  // The field would not be emptied, so the key replaces what was to go.
+  return run.deletionRefused && !run.keys.length && isWholeText(run)
+    ? [run.base, startRun(run.base)]
+    : [draft, run];
+}
+
+const isPasted = ({ source }: Change): boolean => source === 'paste' || source === 'drop';
+
+/** A whole entry that is pasted over a part, and makes no sense there, replaces all. A number's other parts may still count. */
+function overAll<T>(draft: Draft, change: Change, settings: Settings<T>): Change {
+  const { singleLine, decimalMark } = settings.format;
+  const { from, to, insert, source } = change;
+  if (!singleLine || decimalMark || draft.locked || from === to || !isPasted(change)) return change;
+  if (!readImported(insert, settings)?.ok) return change;
+  const inPlace = shapeAlone({ ...draft, selection: { anchor: from, head: to } }, insert, source, settings);
+  return readDraft(inPlace ?? unshaped(proposedText(change)), settings).ok
+    ? change
+    : createChange(draft, 0, draft.text.length, insert, source);
 }
 
 function route<T>(
@@ -50,7 +69,12 @@ function route<T>(
   if (!text && source !== 'write') return enterDeletion(draft, open, change, direction, settings);
   if (source !== 'type' && source !== 'compose') {
     const tried = attempt(draft, change, settings);
-    return keepEdit(draft, tried, settings) ?? tried;
+    // A paste that is rejected is as easily missed as a key, and is told of in the same way.
+    const isLost = !tried.made && tried.passed && isPasted(change);
+    return (
+      keepEdit(draft, tried, settings) ??
+      (isLost ? { ...tried, run: startRun(draft, { text, reason: 'dropped' }) } : tried)
+    );
   }
   // A key that names its range overwrites no more than that.
   const rules = intent.type === 'edit.replace' ? { ...settings, overwrite: false } : settings;
@@ -73,7 +97,7 @@ function withTypedMark<T>(
   if (!made || !otherMark(settings) || !(run ?? change)) return entered;
   const entry = run ? quotedEntry(pasteOf(run), run.base) : quotedEntry(change!, before);
   const kept = isFirst && change ? enteredAround(change, before.added).join('') : null;
-  const typedMark = typedMarkAfter(before, { entry, kept, value: made.verdict.parsed }, settings);
+  const typedMark = typedMarkAfter(before, { entry, kept, run, value: made.verdict.parsed }, settings);
   const was = made.draft.typedMark;
   if (typedMark?.role === was?.role && typedMark?.meant === was?.meant) return entered;
   const draft = { ...made.draft, typedMark };
@@ -88,8 +112,12 @@ export function enter<T>(
   intent: Intent,
   settings: Settings<T>,
 ): Entered<T> | null {
-  const change = changeFor(draft, intent, settings.overwrite);
+  const asked = changeFor(draft, intent, settings.overwrite);
+  const change = asked && overAll(draft, asked, settings);
   const entered = route(draft, run, intent, change, settings);
   const isFirst = !run?.keys.length || !!run.closed || entered?.run?.start !== run.start;
-  return entered && withTypedMark(entered, draft, change, isFirst, settings);
+  return (
+    entered &&
+    withPasteDoubt(withTypedMark(entered, draft, change, isFirst, settings), draft, change, settings)
+  );
 }

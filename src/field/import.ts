@@ -1,7 +1,10 @@
-import { readable, type Doubt, type Reading } from '../formats/format.js';
+import { readable, unreadable, type Doubt, type Format, type Reading } from '../formats/format.js';
+import { FIELD } from '../messages/english/field.js';
+import { phrase } from '../messages/phrase.js';
 import { createChange, proposedText, type Change, type ChangeSource } from '../text/change.js';
 import { enteredAround, unshaped, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
+import { hasCells } from '../text/parts.js';
 import { endOf, startOf } from '../text/selection.js';
 import { isFormula, sameValue } from './guard.js';
 import type { Settings } from './settings.js';
@@ -12,10 +15,16 @@ export function quotedEntry(change: Change, before: Draft): string {
   return left + change.insert + right;
 }
 
+/** A format's reading of a text that is not blank. */
+export const parseWith = <T>(format: Format<T>, text: string, added?: readonly number[]): Reading<T> =>
+  format.singleLine && hasCells(text)
+    ? unreadable('syntax', phrase(FIELD, 'syntax.several'))
+    : format.parse(text, added);
+
 /** What the format makes of a text that has not been through its shaping, if it can make anything of it. */
 export function readImported<T>(text: string, { format }: Settings<T>): Reading<T> | undefined {
   try {
-    const reading = isBlank(text) ? undefined : format.parse(text);
+    const reading = isBlank(text) ? undefined : parseWith(format, text);
     // An application's reading may have an `adjusted` of its own, which is no doubt.
     return reading?.ok ? readable(reading.value, reading.adjusted) : reading;
   } catch {

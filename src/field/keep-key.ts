@@ -1,3 +1,4 @@
+import { areShorthand } from '../formats/format.js';
 import { createChange } from '../text/change.js';
 import { enteredText, unshaped, verbatimAfter, type Draft } from '../text/draft.js';
 import { changeFor } from '../text/intent.js';
@@ -96,12 +97,12 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
   // A key over a selection may leave the text as it was though it shows, or change it though it is swallowed.
   const without = replaces ? shapeAlone(shown, '', 'delete', settings) : shown;
   const shows =
-    shaped.text !== without?.text &&
+    // In overwrite mode, a key that meets its own like moves the caret on.
+    (shaped.text !== without?.text || (!!settings.overwrite && isWord && !run.refused)) &&
     (!replaces || (isWord ? !run.refused : shaped.text !== shown.text && advanced(shown, shaped)));
   if (isClear && shows) return [shaped, shown];
 
-  // On a till, keys are an amount as written only if they bring a decimal mark and its digits.
-  const isKnown = !isDoubted && !(settings.format.shorthand && run.refused && !/[.,]\p{Nd}/u.test(run.text));
+  const isKnown = !isDoubted && !(run.refused && areShorthand(run.text, settings.format));
   const meant = isKnown ? certainValue(shaped, settings) : undefined;
   const says = (draft: Draft, value = meant) =>
     value !== undefined && sameValue(settings, certainValue(draft, settings), value);

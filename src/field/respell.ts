@@ -2,7 +2,7 @@ import { enteredText, offsetAfter, unshaped, type Draft } from '../text/draft.js
 import { alphanumerics } from '../text/parts.js';
 import { mapSelection } from '../text/selection.js';
 import { guarded, sameValue } from './guard.js';
-import { blankOf } from './import.js';
+import { blankOf, readImported } from './import.js';
 import { replay } from './keys.js';
 import type { Adjusted } from './notice.js';
 import { isWholeText, keysOf, startRun, type Key, type Run } from './run.js';
@@ -55,6 +55,13 @@ function isReordered<T>(old: Settings<T>, settings: Settings<T>): boolean {
   return !sameValue(settings, value, retype(keys, old, unbounded).made.verdict.parsed);
 }
 
+/** Whether the same number is another value in the new format, as 1 is 100 in cents and 1 in yen. */
+export function isRescaled<T>(old: Settings<T>, settings: Settings<T>): boolean {
+  if (!old.format.decimalMark || !settings.format.decimalMark) return false;
+  const [was, is] = [old, settings].map((each) => readImported('1', each));
+  return !!was?.ok && !!is?.ok && String(was.value) !== String(is.value);
+}
+
 /** What has to be said of an unfinished entry that goes on under new settings, if its keys now mean something else. */
 export function doubtAboutUnfinished<T>(
   draft: Draft,
@@ -74,13 +81,14 @@ export function respell<T>(
 ): Respelled | undefined {
   const entry = enteredText(draft);
   const { parsed, error } = judgeDraft(draft, old);
-  const isUnfinished = parsed === undefined;
+  const isUnfinished = parsed === undefined || draft.wasUnfinished;
   if (!old.format.shape || !settings.format.shape || entry.length > LONGEST) return undefined;
-  if (isUnfinished && error?.code !== 'incomplete') return undefined;
+  if (parsed === undefined && error?.code !== 'incomplete') return undefined;
 
   const hasAllKeys = !!run?.keys.length && !run.closed && isWholeText(run);
   const { made, run: retyped } = retype(hasAllKeys ? run.keys : keysOf(entry), old, settings);
-  const saysTheSame = isUnfinished || sameValue(settings, parsed, made.verdict.parsed);
+  const saysTheSame =
+    isUnfinished || isRescaled(old, settings) || sameValue(settings, parsed, made.verdict.parsed);
   if (!retyped || !saysTheSame || alphanumerics(enteredText(made.draft)) !== alphanumerics(entry))
     return undefined;
   if (hasAllKeys) return { draft: made.draft, run: retyped };

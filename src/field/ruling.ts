@@ -1,6 +1,7 @@
-import type { Doubt, Reading } from '../formats/format.js';
-import { proposedText, type Change } from '../text/change.js';
+import { areShorthand, type Doubt, type Reading } from '../formats/format.js';
+import { createChange, proposedText, type Change } from '../text/change.js';
 import { enteredText, type Draft } from '../text/draft.js';
+import { graphemes } from '../text/graphemes.js';
 import { isBlank } from '../text/normalise.js';
 import {
   alphanumerics,
@@ -13,10 +14,10 @@ import {
 import { endOf, startOf } from '../text/selection.js';
 import { applyChange } from './edit.js';
 import { isFormula, sameValue } from './guard.js';
-import { doubtAbout, quotedEntry, readImported } from './import.js';
+import { doubtAbout, quotedEntry, readImported, shapeAlone } from './import.js';
 import { isWholeText, pasteOf, type Run } from './run.js';
 import type { Settings } from './settings.js';
-import { readDraft } from './verdict.js';
+import { certainValue, readDraft } from './verdict.js';
 
 // Shaping takes keys one at a time, and cannot know what they will add up to. So after each key the run is read as a
 // paste would be. That reading says what the keys mean; shaping says how they look.
@@ -97,9 +98,23 @@ function typedOver(run: Run): Change | undefined {
   return to ? pasteOf(run, to) : undefined;
 }
 
+/** Keys that have run on through the format's marks replace the parts that they reached, as `145p` does over the 9 of `9:30 AM`. */
+function ranOver(run: Run, { text, selection }: Draft): Change | undefined {
+  const { base } = run;
+  const from = startOf(base.selection);
+  const marks =
+    startOfPart(base.text, from) === from && /^\p{N}/u.test(run.text)
+      ? countMarks(text.slice(from, endOf(selection)))
+      : 0;
+  const to = marks > countMarks(run.text) && endOfPart(base.text, endOf(base.selection), marks);
+  return to ? pasteOf(run, to) : undefined;
+}
+
 /** Whether keys that were to mend one part, and are no longer than it, have run on into the next. */
-function spilled({ base, text }: Run, draft: Draft): boolean {
+function spilled<T>({ base, text }: Run, draft: Draft, { format }: Settings<T>): boolean {
   const [from, to] = [startOf(base.selection), endOf(base.selection)];
+  // A name's length says nothing of how many keys it takes.
+  if (format.partRanges && /\p{L}/u.test(base.text.slice(from, to))) return false;
   const end = endOfPart(base.text, from)!;
   if (from === to || to > end || text.length > end - startOfPart(base.text, from) || countMarks(text))
     return false;
@@ -127,11 +142,30 @@ function ruleOnPart<T>(run: Run, { draft, value }: Shaping<T>, settings: Setting
     return hasValue(pasted) && pasted.adjusted ? doubtful(pasted.adjusted, agrees(pasted), run) : DROPPED;
 
   const over = !settings.overwrite && typedOver(run);
-  if (!over) return !hasValue(pasted) && spilled(run, draft) ? DROPPED : AGREED;
+  if (!over) {
+    if (hasValue(pasted)) return AGREED;
+    const reached = ranOver(run, draft);
+    return spilled(run, draft, settings)
+      ? DROPPED
+      : (reached && prefer(reached, readPaste(reached, run, settings))) || AGREED;
+  }
   const overtyped = readPaste(over, run, settings);
   return (
     prefer(over, overtyped) ?? (overtyped?.ok === false && overtyped.code === 'incomplete' ? DROPPED : AGREED)
   );
+}
+
+/** Shorthand whose keys the format takes, though the field has refused some on the way, means what the format makes of them. */
+function ruleOnShorthand<T>(run: Run, { value }: Shaping<T>, settings: Settings<T>): Ruling | undefined {
+  const { base, text } = run;
+  if (!run.refused || !areShorthand(text, settings.format) || isFormula(text, settings)) return undefined;
+  const keyed = graphemes(text.trim()).reduce<Draft | undefined>(
+    (draft, key) => draft && shapeAlone(draft, key, 'type', settings),
+    base,
+  );
+  if (!keyed) return DROPPED;
+  const paste = createChange(base, 0, base.text.length, keyed.text, 'paste');
+  return sameValue(settings, certainValue(keyed, settings), value) ? AGREED : { paste, doubt: 'dropped' };
 }
 
 /** Holds a run against what shaping made of it. */
@@ -139,5 +173,8 @@ export function ruleOn<T>(run: Run, shaping: Shaping<T>, settings: Settings<T>):
   if (isBlank(run.text)) return run.deletionRefused ? DROPPED : AGREED;
   // With no shaping, keys that were all taken are what their paste would be.
   if (!settings.format.shape && !run.broken) return AGREED;
-  return (isWholeText(run) ? ruleOnWhole : ruleOnPart)(run, shaping, settings);
+  return (
+    ruleOnShorthand(run, shaping, settings) ??
+    (isWholeText(run) ? ruleOnWhole : ruleOnPart)(run, shaping, settings)
+  );
 }

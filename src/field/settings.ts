@@ -1,13 +1,20 @@
 import type { EditFilter } from '../text/change.js';
 import { usableProtection, type AnyProtection, type Protection } from '../rules/protection.js';
 import type { NavigationFilter } from '../text/selection.js';
-import { checkFormat, usableFormat, type AnyFormat, type Format } from '../formats/format.js';
+import {
+  checkFormat,
+  commitsWhenValid,
+  usableFormat,
+  withLive,
+  type AnyFormat,
+  type Format,
+} from '../formats/format.js';
 import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
 import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
 import type { Overridable } from '../values/own-members.js';
 import type { Stepper } from '../values/stepper.js';
-import { withNameCompletion } from '../formats/name-completion.js';
+import { isWordy, withNameCompletion } from '../formats/name-completion.js';
 import type { Notice } from './notice.js';
 
 export const POLICIES = ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT'] as const;
@@ -46,7 +53,7 @@ export interface Configuration<T> {
    * `strict` on and makes the policy `'COMMIT'`, unless either is given, and `allowInvalid` has no effect.
    */
   readonly keepTyped?: boolean | undefined;
-  /** What leaving the field does. The default is `'COMMIT_OR_REVERT'`, or `'COMMIT'` with `keepTyped`. */
+  /** What leaving the field does. The default is `'COMMIT_OR_REVERT'`, or `'COMMIT'` with `keepTyped` or for a one-time code. */
   readonly policy?: Policy | undefined;
   /** Makes an empty field invalid. */
   readonly required?: boolean | undefined;
@@ -177,9 +184,10 @@ function adoptBound<T>(format: Format<T>, bound: unknown, name: 'min' | 'max'): 
 /** Checks a configuration, and throws at the first option that is wrong. */
 export function toSettings<T>(options: Configuration<T>, environment?: Environment): Settings<T> {
   const { locale, validate, filters, stepper, keepTyped } = options;
-  const { policy = keepTyped ? 'COMMIT' : 'COMMIT_OR_REVERT' } = options;
   let { format, displayFormat } = options;
   checkFormat(format);
+  // Someone who leaves half a code has gone to look up the rest.
+  const { policy = keepTyped || commitsWhenValid(format) ? 'COMMIT' : 'COMMIT_OR_REVERT' } = options;
   if (displayFormat && typeof displayFormat.format !== 'function')
     wrongOption('displayFormat', 'a format such as number()', displayFormat);
   if (locale) {
@@ -202,6 +210,7 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
     wrongOption('filters', 'an array of functions', filters);
   if (stepper && !(typeof stepper.next === 'function' && typeof stepper.previous === 'function'))
     wrongOption('stepper', 'an object with next and previous functions', stepper);
+  if (options.protect && format.shape && isWordy(format)) format = withLive(format, false);
   if (options.protect && format.shape)
     wrongOption('protect', 'used with text() or live: false', 'a live format');
 
@@ -220,6 +229,8 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
     protect: options.protect && usableProtection(options.protect),
     policy,
     ...(keepTyped && { strict: options.strict ?? true, allowInvalid: undefined }),
+    // A box holds one character.
+    ...(environment?.parts && commitsWhenValid(format) && { overwrite: options.overwrite ?? true }),
     // A bound is no range, and so cannot take a range's place.
     ...(format.rangeEnds && { outOfRange: 'report' }),
     min,

@@ -1,7 +1,9 @@
-import type { Draft, MarkRole, TypedMark } from '../text/draft.js';
+import { enteredText, type Draft, type MarkRole, type TypedMark } from '../text/draft.js';
 import { foldCharacters } from '../text/normalise.js';
+import { endOf, startOf } from '../text/selection.js';
 import { sameValue } from './guard.js';
 import { readImported } from './import.js';
+import type { Run } from './run.js';
 import type { Settings } from './settings.js';
 
 // In English a typed comma may be a group mark, as in 45,000, or a decimal mark, as in 45,5, and only the digits after
@@ -26,7 +28,18 @@ export interface MarkEdit<T> {
   readonly entry: string;
   /** What the edit left of the earlier entry, or `null` if it only carries on a run. */
   readonly kept: string | null;
+  readonly run: Run | null;
   readonly value: T | null | undefined;
+}
+
+// No number is that long, and folding a text takes many times its size in memory.
+const fold = (text: string): string =>
+  text.length < 100_000 ? foldCharacters(text).replaceAll('、', ',').replaceAll('。', '.') : '';
+
+/** Whether a run has taken the decimal mark away from in front of its digits. */
+function replacesDecimalMark({ base }: Run, decimalMark: string): boolean {
+  const [from, to] = [startOf(base.selection), endOf(base.selection)];
+  return enteredText(base, from, to).endsWith(decimalMark) && /^\p{Nd}/u.test(enteredText(base, to));
 }
 
 /**
@@ -35,17 +48,20 @@ export interface MarkEdit<T> {
  */
 export function typedMarkAfter<T>(
   { typedMark }: Draft,
-  { entry, kept, value }: MarkEdit<T>,
+  { entry, kept, run, value }: MarkEdit<T>,
   settings: Settings<T>,
 ): TypedMark | undefined {
   const mark = otherMark(settings);
-  // No number is that long, and folding a text takes many times its size in memory.
-  const folded =
-    mark && entry.length < 100_000 ? foldCharacters(entry).replaceAll('、', ',').replaceAll('。', '.') : '';
+  const folded = mark ? fold(entry) : '';
   if (!mark || !folded.includes(mark)) return undefined;
   const role = value == null ? undefined : roleIn(folded, mark, value, settings);
   let meant = typedMark?.meant;
   if (kept !== null) meant = kept.includes(mark) ? (meant ?? typedMark?.role) : undefined;
+  const keys = fold(run?.text ?? '');
+  if (keys.endsWith(mark) && replacesDecimalMark(run!, settings.format.decimalMark!)) meant = 'decimal';
+  // No slip makes five digits of a group, so 48,137154 is decimals. 1,500000 may have lost its second mark.
+  if (!typedMark?.isOwn && new RegExp(`[${mark}]\\d{5}`).test(keys) && !keys.endsWith('000'))
+    meant = undefined;
   if (role === 'group' && new RegExp(`[${mark}]\\d{3}`).test(folded)) meant ??= role;
-  return { role, meant };
+  return { role, meant, isOwn: meant && typedMark?.isOwn };
 }

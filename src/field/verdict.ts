@@ -1,12 +1,20 @@
 import { enteredText, hasTurnedMark, type Draft } from '../text/draft.js';
 import { isBlank } from '../text/normalise.js';
 import { say, type ErrorCode, type FieldError } from '../messages/say.js';
-import { readable, unreadable, wordsOf, type Doubt, type Problem, type Reading } from '../formats/format.js';
+import {
+  areShorthand,
+  readable,
+  unreadable,
+  wordsOf,
+  type Doubt,
+  type Problem,
+  type Reading,
+} from '../formats/format.js';
 import { FIELD } from '../messages/english/field.js';
 import { phrase, type Words } from '../messages/phrase.js';
-import { spellingsOf, strayIn } from './cause.js';
-import { guarded } from './guard.js';
-import { readImported } from './import.js';
+import { LONGEST_ENTRY, spellingsOf, strayIn } from './cause.js';
+import { guarded, sameValue } from './guard.js';
+import { blankOf, parseWith, readImported, shapeAlone } from './import.js';
 import { excerpt, type Adjusted } from './notice.js';
 import type { Settings } from './settings.js';
 import { boundPassed } from '../values/order.js';
@@ -89,13 +97,29 @@ export function judgeValue<T>(value: T | null, settings: Settings<T>): Verdict<T
   }
 }
 
+/** The value that shaping alone makes of a text's characters as keys, passing over those that it refuses. */
+export function valueOfKeys<T>(keys: string, settings: Settings<T>): T | null | undefined {
+  if (keys.length > LONGEST_ENTRY) return undefined;
+  const typed = [...keys].reduce(
+    (draft, key) => shapeAlone(draft, key, 'type', settings) ?? draft,
+    blankOf(settings),
+  );
+  return certainValue(typed, settings);
+}
+
 /** What a draft says, with no regard to bounds or validators. */
 export function readDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Reading<T> {
   try {
     if (settings.protect?.isEmpty?.(draft) ?? isBlank(draft.text)) return readable<T>(null);
-    const reading = settings.format.parse(draft.text, draft.verbatim ? undefined : draft.added);
+    const reading = parseWith(settings.format, draft.text, draft.verbatim ? undefined : draft.added);
+    if (!reading.ok) return reading;
+    // A verbatim text is read as a paste, and its keys may have been meant as shorthand.
+    const isTwofold =
+      draft.verbatim &&
+      areShorthand(draft.text, settings.format) &&
+      !sameValue(settings, reading.value, valueOfKeys(draft.text, settings) ?? reading.value);
     // An application's reading may have an `adjusted` of its own, which is no doubt.
-    return reading.ok && reading.adjusted ? readable(reading.value, reading.adjusted) : reading;
+    return readable(reading.value, isTwofold ? 'ambiguous' : reading.adjusted);
   } catch (thrown) {
     settings.onError(thrown);
     return unreadable('syntax');

@@ -76,6 +76,8 @@ export interface PartRange {
   readonly unit?: string | undefined;
   /** The words that it can be, if it is one. */
   readonly names?: readonly string[] | undefined;
+  /** It has room for no more digits, so that the next one starts the part after it. */
+  readonly isFull?: boolean | undefined;
 }
 
 /** Declared as methods, whose parameters an implementation may narrow. */
@@ -114,6 +116,11 @@ export interface Format<T> {
   shape?: ((change: Change, added: readonly number[]) => Draft | null) | undefined;
   /** Typed digits mean something other than the same digits pasted, as on a till, where 1, 2, 3 gives 1.23. */
   readonly shorthand?: Overridable<this, boolean | undefined>;
+  /**
+   * A text is one value on one line. A tab or a line end inside it is an error, and a copy of it has plain spaces and
+   * hyphens, so that it goes to and from a spreadsheet's cell.
+   */
+  readonly singleLine?: Overridable<this, boolean | undefined>;
   /**
    * Whether a text stands for a value that it does not spell, as a sum does. The field shows the result
    * meanwhile.
@@ -188,10 +195,13 @@ export interface Format<T> {
   readonly sensitive?: boolean | undefined;
 }
 
+const isBoolean = (member: unknown): boolean => typeof member === 'boolean';
+
 /** The members that an application's format may have for its own use, with the types that make them ours. */
 const ADDED = {
   locale: (member: unknown) => typeof member === 'string',
-  shorthand: (member: unknown) => typeof member === 'boolean',
+  shorthand: isBoolean,
+  singleLine: isBoolean,
   hint: isFunction,
   suggestions: isFunction,
   isFormula: isFunction,
@@ -210,6 +220,10 @@ export type AnyFormat<T> = Format<T> | FormatWithOwnMembers<T>;
 
 export const usableFormat = <T>(format: AnyFormat<T>): Format<T> =>
   withoutOwnMembers(format, ADDED) as Format<T>;
+
+/** Whether keys mean what the format's shorthand says. On a till, those that bring a mark and its digits are an amount as written. */
+export const areShorthand = <T>(keys: string, { shorthand, decimalMark }: Format<T>): boolean =>
+  !!shorthand && !(decimalMark && /[.,٫·⎖。、．，]\p{Nd}/u.test(keys));
 
 /** Whether a valid entry is whole, so that it commits with no Enter, as a full one-time code does. */
 export const commitsWhenValid = <T>({ oneTimeCodeLength }: Format<T>): boolean => !!oneTimeCodeLength;

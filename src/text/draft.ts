@@ -17,6 +17,14 @@ export type MarkRole = 'group' | 'decimal';
 export interface TypedMark {
   readonly role: MarkRole | undefined;
   readonly meant: MarkRole | undefined;
+  /** It is the field's own group mark, left by an edit that was made before the script ran. */
+  readonly isOwn?: boolean | undefined;
+}
+
+/** What a person entered, and why the text that came of it may not be what they meant. */
+export interface DoubtedEntry {
+  readonly text: string;
+  readonly reason: 'dropped' | 'ambiguous' | 'rounded' | 'clamped' | 'corrected';
 }
 
 /** A text that is being edited, with its selection. */
@@ -27,6 +35,10 @@ export interface Draft extends Shaped, TextState {
   readonly typedMark?: TypedMark | undefined;
   /** Kept by the field, for a text that `keepTyped` shows as it was typed. It is read as a paste is. */
   readonly verbatim?: boolean | undefined;
+  /** Kept by the field, for a paste whose doubt shaping has written out of the text, as `$10` is for `10.000`. */
+  readonly doubt?: DoubtedEntry | undefined;
+  /** Kept by the field, for a text that only new options have made readable. It has no meaning to carry on to others. */
+  readonly wasUnfinished?: boolean | undefined;
 }
 
 /** Whether an edit has turned a typed group mark into a decimal mark, or the other way. */

@@ -1,10 +1,12 @@
 import type { ChangeSource } from './change.js';
-import type { Draft } from './draft.js';
+import type { DoubtedEntry, Draft } from './draft.js';
 
 export interface Entry<T> {
   readonly draft: Draft;
   /** Present if the text was showing a value, which it may have rounded. Going back restores that value exactly. */
   readonly shown?: { readonly value: T | null } | undefined;
+  /** What there was to say of the text. It comes back with it. */
+  readonly adjusted?: DoubtedEntry | null | undefined;
 }
 
 export interface History<T> {

@@ -15,12 +15,14 @@ function fold(character: string): string {
   if (/[\u2010-\u2015\u2212\u2796\ufe58\ufe63]/.test(character)) return '-';
   if (character === '\u066a') return '%';
   if (/[\u2018\u2019\u02bc\u00b4\u2032]/.test(character)) return "'";
-  return /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/.test(character) ? '' : character;
+  return /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\ufffc]/.test(character)
+    ? ''
+    : character;
 }
 
 /**
  * Brings the many ways of writing one character to the ASCII one: digits of any script, full-width forms, spaces,
- * dashes, apostrophes and percent signs. Direction marks go. NFKC would do too much, since it turns 5² into 52.
+ * dashes, apostrophes and percent signs. Direction marks go, and so does the placeholder that dictation leaves. NFKC would do too much, since it turns 5² into 52.
  */
 export function foldCharacters(text: string): string {
   if (!/[^\0-\x7f]/.test(text)) return text;
@@ -39,4 +41,4 @@ export function normalise(text: string): string {
 }
 
 /** Whether a text has nothing in it to see. */
-export const isBlank = (text: string): boolean => !/[^\s\p{Cf}]/u.test(text);
+export const isBlank = (text: string): boolean => !/[^\s\p{Cf}\ufffc]/u.test(text);

@@ -1,5 +1,8 @@
+import { phone } from 'fieldwright/phone';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { sampleOf } from '../../scripts/manual.js';
+import { fuzzing, seed } from '../fuzzing.js';
+import { seeded } from '../seeded.js';
 import { usePerson } from './person.js';
 import { serveSamples } from './stacks/harness.js';
 
@@ -105,6 +108,57 @@ describe('the country menu', () => {
     await person.presses('Escape');
     await person.clicks('button');
     expect(await given()).toBe(value);
+  });
+
+  it('goes on with half a number after another country has been tried', async () => {
+    await opens('menu');
+    await person.page.selectOption('select', 'GB');
+    await person.types('07400 123\t');
+    for (const country of ['DE', 'GB']) await person.page.selectOption('select', country);
+    await person.clicks('input');
+    await person.presses('End');
+    await person.types('456\n');
+    expect(await given()).toBe('+447400123456');
+  });
+
+  it('keeps every digit, and sends the number on show, under random keys and choices', async () => {
+    const pick = seeded(seed);
+    const NUMBERS = [
+      '2025550123',
+      '07400123456',
+      '030 901820',
+      '12025550123',
+      '2079460958',
+      '5062345678',
+      '+447400123456',
+      '49 170 1234567',
+    ];
+    const digitsOf = (written) => written.replace(/\D/g, '').replace(/^[01]/, '');
+    for (let round = 0; round < fuzzing(10).numRuns; round++) {
+      await opens('menu');
+      const keys = NUMBERS[pick(NUMBERS.length)];
+      const cut = pick(2) ? keys.length : 3 + pick(keys.length - 3);
+      const steps = [keys.slice(0, cut)];
+      await person.types(`${steps[0]}\t`);
+      const entered = await text();
+      await person.focuses('select');
+      for (let count = 1 + pick(4); count--;) {
+        await person.presses(steps[steps.push(pick(3) ? 'ArrowDown' : 'ArrowUp') - 1]);
+        const seen = await text();
+        expect(digitsOf(seen), `${steps} shows ${seen}`).toContain(
+          digitsOf(entered.replace(/^\+?4[49]/, '')),
+        );
+      }
+      await person.clicks('input');
+      await person.presses('End');
+      await person.types(keys.slice(cut));
+      const [seen, country] = [await text(), await person.page.inputValue('select')];
+      await person.presses('Enter');
+      const message = await person.page.textContent('p');
+      expect(await given(), `${steps} shows ${seen} under ${country}`).toBe(
+        message ? undefined : phone({ country }).parse(seen).value,
+      );
+    }
   });
 
   it('does not send unsaid a number that the first country had no room for', async () => {

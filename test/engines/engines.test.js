@@ -5,7 +5,7 @@ import { expectMeant, loadCases } from '../cases.js';
 import { loadScenarios } from '../scenarios.js';
 import { ENGINES } from './engines.js';
 
-const MENDING = loadCases('mending');
+const CASES = [...loadCases('mending'), ...loadCases('entries')];
 
 const SCRIPT = `
   import { exposeFields } from 'fieldwright/testing';
@@ -32,7 +32,7 @@ beforeAll(async () => {
 afterAll(() => server.close());
 
 describe.each(Object.entries(ENGINES))('%s', (name, start) => {
-  const unproducible = name === 'Chromium' ? [] : [...scenarios, ...MENDING].filter(composes);
+  const unproducible = name === 'Chromium' ? [] : [...scenarios, ...CASES].filter(composes);
   let browser;
   beforeAll(async () => {
     browser = await start();
@@ -59,7 +59,7 @@ describe.each(Object.entries(ENGINES))('%s', (name, start) => {
     ),
   );
 
-  it.each(MENDING.filter((each) => !unproducible.includes(each)))('$id: $kind', (each) =>
+  it.each(CASES.filter((each) => !unproducible.includes(each)))('$id: $kind', (each) =>
     expectMeant(each, browserDriver(browser, { selector: '#field', open: () => show('<input id="field">') })),
   );
 

@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import { applicationCases } from './application-cases.js';
 import { childInputCases } from './child-input-cases.js';
 import { earlyTextCases } from './early-text-cases.js';
+import { clipboardCases } from './clipboard-cases.js';
 import { elementCases } from './element-cases.js';
 import { ENGINES } from './engines.js';
 import { inputCases } from './input-cases.js';
@@ -23,4 +24,5 @@ describe.each(['Firefox', 'WebKit'])('%s', (name) => {
   describe('the element around an input', () => childInputCases(page));
   describe('with no field attached', () => earlyTextCases(page));
   describe('selecting parts', () => partCases(page));
+  describe('the clipboard and held keys', () => clipboardCases(page));
 });

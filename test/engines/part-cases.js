@@ -97,6 +97,18 @@ export function partCases(page) {
       expect(await page.sent()).toEqual(['n=2027-07-12']);
     });
 
+    it.each([
+      [['4', 'ArrowRight', '1'], '2027-04-01'],
+      [['ArrowRight', 'ArrowRight', ...'2028', 'ArrowLeft', ...'15'], '2028-03-15'],
+      [[...'d15'], '2027-12-15'],
+      [['ArrowRight', ...'152028'], '2028-03-15'],
+    ])('goes from part to part beside a month in words: %j', async (keys, value) => {
+      await showsDate({ month: 'long' });
+      await clicksFirstPart();
+      await page.presses(...keys, 'Enter');
+      expect(await page.sent()).toEqual([`n=${value}`]);
+    });
+
     it.each(['ju', 'ju 12'])('tells of the letters of "%s", which start two months', async (keys) => {
       await showsDate({ month: 'long' });
       await clicksFirstPart();
@@ -160,6 +172,22 @@ export function partCases(page) {
       await expectBoxes('193[4]');
       await page.presses('7', 'Enter');
       expect(await page.sent()).toEqual(['n=1937']);
+    });
+
+    it('keep half a code on leaving, and commit one that is typed over it once', async () => {
+      await page.shows(code, () => {
+        window.codes = [];
+        $('#field').addEventListener('change', ({ currentTarget }) => window.codes.push(currentTarget.value));
+      });
+      await page.clicks('#field', 100);
+      await page.types('134');
+      await page.presses('Tab');
+      await expectBoxes('134_');
+      await page.clicks('#field', 55);
+      await page.types('234');
+      await page.clicks('#field', 10);
+      await page.types('9274');
+      expect(await page.run(() => window.codes)).toEqual(['1234', '9274']);
     });
 
     it('give way to a text that is no code', async () => {

@@ -194,6 +194,14 @@ const FORMATS = {
     enters('Stay', '3/9/27 to 3/12/27\n'),
     sees('stay: "2027-03-09/2027-03-12"'),
   ],
+  'relative-and-zoned-dates/open': [
+    [enters('Lease', '3/9/2027 -\n'), sees('lease: "2027-03-09/.."')],
+    [
+      enters('Lease', '- 3/12/2027\n'),
+      enters('Shift', '22:00-06:00\n'),
+      sees('lease: "../2027-03-12"', 'shift: "22:00/06:00"'),
+    ],
+  ],
   'relative-and-zoned-dates/zoned': [
     [enters('Meeting', `⇱${'→'.repeat(13)}↑↑`), sees('meeting: "2026-11-01T01:30:00-05:00"')],
     [pastes('Meeting', '2026-07-01T16:00:00Z'), sees('meeting: "2026-07-01T12:00:00-04:00"')],

@@ -115,11 +115,11 @@ export function editFor(view: FieldView, sighting: Sighting, account: Account): 
   if (!text && inputType.includes('Composition') && takesBackKey(view, difference))
     return { type: 'edit.deleteBackward' };
 
-  const { decimalMark, shape } = settings.format;
+  const { decimalMark, shape, singleLine } = settings.format;
   const source = sourceOf(inputType, text);
   if (account.decimalKey && decimalMark && source === 'type' && /^[.,]$/.test(text)) text = decimalMark;
   // An input turns pasted line breaks into spaces and cuts at maxlength, and either can change a number.
-  if (data && /^insertFrom(Paste|Drop)/.test(inputType) && (shape ?? decimalMark)) text = data;
+  if (data && /^insertFrom(Paste|Drop)/.test(inputType) && (shape ?? decimalMark ?? singleLine)) text = data;
   // A value that arrived during a composition has replaced the text that these offsets belong to.
   const overtaken = source === 'compose' && draft.text !== sighting.before;
   if ((selected && text) || overtaken) return { type: 'edit.insert', text, source };

@@ -3,6 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
 import { backspaceAtStart } from './backspace.js';
 import { missedEdit } from './catch-up.js';
+import { copying } from './copy.js';
 import { focus } from './focus.js';
 import { composition, dragging } from './edit-phases.js';
 import { input } from './input.js';
@@ -14,7 +15,7 @@ import { retryAfterLogging } from '../page/sources.js';
 /** The events of an element that its streams are made from. */
 export const ELEMENT_EVENTS = [
   ...['focus', 'blur', 'mousedown', 'mouseup', 'select', 'keydown', 'beforeinput', 'input', 'change'],
-  ...['compositionstart', 'compositionend', 'invalid'],
+  ...['compositionstart', 'compositionend', 'invalid', 'copy', 'cut'],
 ];
 
 /** Constraint validation has found fault with the element, so an unfinished entry is an error now. */
@@ -37,6 +38,7 @@ const STREAMS = [
   keys,
   selectingMore,
   wheel,
+  copying,
   validation,
 ];
 

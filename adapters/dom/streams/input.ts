@@ -3,7 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
 import { isActive, isLocked } from '../page/tree.js';
 import { isSelectedToDelete } from './backspace.js';
-import { catchUp, missedEdit, REDRAW } from './catch-up.js';
+import { catchUp, missedEdit, REDRAW, selectedAgain } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidEdit } from './edit-phases.js';
 import type { On } from './events-by-type.js';
@@ -81,24 +81,26 @@ function* pick(binding: Binding, input: InputEvent): Iterable<FieldEvent> {
   yield value === undefined ? { type: 'edit.setText', text } : { type: 'edit.pick', value };
 }
 
-function afterEdit(
+function* afterEdit(
   binding: Binding,
   { key, hint, previous }: Stroke,
   input: InputEvent,
 ): Iterable<FieldEvent> {
-  if (isMidEdit(input, binding)) return [];
-  if (isDoubleSpace(input, previous)) return doubleSpace(binding, input);
-  if (isPick(binding, input)) return pick(binding, input);
+  if (isMidEdit(input, binding)) return;
+  if (isDoubleSpace(input, previous)) return yield* doubleSpace(binding, input);
+  if (isPick(binding, input)) return yield* pick(binding, input);
   const { inputType } = input;
   // Firefox sends a composition's last `input` after its end, when the field has had that edit already.
   const announced = !!inputType && hint?.inputType === inputType && !inputType.includes('Composition');
   // Only `beforeinput` has a paste as it was, before the element cut or cleaned it.
   const data = announced && inputType.startsWith('insertFrom') ? hint!.data : input.data;
-  return missedEdit(
+  yield* missedEdit(
     binding,
     { inputType, data, announced, decimalKey: key?.code === 'NumpadDecimal' },
     input,
   );
+  // Nobody counts the repeats of a held key, so Backspace does not take them back one by one.
+  if (key?.repeat && data && binding.runner.view.outcome === 'refused') yield* selectedAgain(binding);
 }
 
 /** The browser's idea of a change is not a commit, and each commit sends its own. */

@@ -27,7 +27,7 @@ function partAt(parts: readonly PartRange[], offset: number): PartRange | undefi
   );
 }
 
-/** The part that a caret is in: a code's next box, or else the one that it has just typed. The end of the text is in none. */
+/** The part that a caret is in: a code's next box, or else the one that it has just typed. The end of the text is in none, unless keys have led there. */
 function partAtCaret(parts: readonly PartRange[], at: number, length: number): PartRange | undefined {
   const [ending, starting] = [parts.find(({ to }) => to === at), parts.find(({ from }) => from === at)];
   if (ending && starting && starting.to <= at + 1) return starting;
@@ -59,11 +59,15 @@ const runsBackwards = ({ element }: Binding): boolean =>
 function* arrow(binding: Binding, event: KeyboardEvent): Iterable<FieldEvent> {
   yield* catchUp(binding);
   const parts = partsOf(binding);
-  const { text, selection } = binding.runner.view.draft;
+  const {
+    draft: { text, selection },
+    run,
+  } = binding.runner.view;
   if (!text || !parts.length) return;
   event.preventDefault();
   const forward = (event.key === 'ArrowRight') !== runsBackwards(binding);
-  const { from = text.length, to = from } = partBeside(parts, selection, forward, text.length) ?? {};
+  const { from = text.length, to = from } =
+    partBeside(parts, selection, forward, run && !run.closed ? Infinity : text.length) ?? {};
   yield select(from, to);
 }
 

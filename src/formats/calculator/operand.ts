@@ -110,6 +110,9 @@ function readScaled(whole: string, dialect: Dialect): Amount | Problem | undefin
     rest = found?.rest ?? after;
   }
   if (!parts || /\d/.test(rest)) return unreadable('syntax');
+  // In speech, 2억 3천 leaves out the 만 of its last part.
+  const large = parts.findLast(({ power }) => power > 3);
+  doubtful ||= !!large && large.power > 7 && large !== parts.at(-1) && !!parts.at(-1)!.power;
   // What is left at either end has to be a label that the field takes.
   const labelled = readText(`${head}1 ${rest}`, notation);
   return 'ok' in labelled ? labelled : { ratio: parts.map(({ ratio }) => ratio).reduce(add), doubtful };

@@ -1,13 +1,13 @@
 import type { Change } from '../../text/change.js';
-import { NOTHING_ADDED, type Draft, type Shaped } from '../../text/draft.js';
+import { NOTHING_ADDED, unshaped, type Draft, type Shaped } from '../../text/draft.js';
 import { normalise } from '../../text/normalise.js';
 import { DATES } from '../../messages/english/dates.js';
 import { phrase } from '../../messages/phrase.js';
 import { messagesFrom } from '../../messages/say.js';
 import { readable, unreadable, withLive, type Format, type FormatOptions, type Reading } from '../format.js';
-import type { CalendarName } from './calendar.js';
+import { weekdayOf, type CalendarName } from './calendar.js';
 import { hintFor } from './hint.js';
-import { hasUnit, isTwelveHour, isWordy, split, type Layout } from './layout.js';
+import { hasUnit, indexOfUnit, isTwelveHour, isWordy, split, type Layout } from './layout.js';
 import {
   compareMoments,
   DATE_UNITS,
@@ -18,10 +18,12 @@ import {
   type NumericUnit,
 } from './moment.js';
 import { dialectOf, EXAMPLE, LONGEST, read } from './reader.js';
+import { partsIn } from './parts.js';
 import { finerLayouts, finerSeparator } from './seconds.js';
 import { shapeDate } from './shape.js';
 import { problem, type Dialect } from './statement.js';
 import { carryInPart, stepMoment, unitAt } from './step.js';
+import { ownWeekday, shapeAroundWeekday, withWeekday } from './weekday.js';
 import { write } from './write.js';
 import { yearsFor, type YearOptions } from './years.js';
 
@@ -83,6 +85,7 @@ export function dateFormat(
   };
 
   const wordy = isWordy(layout);
+  const weekdays = layout.parts[indexOfUnit(layout, 'weekday')]?.names;
   const own = dialectOf(layout, years);
   const finer = wordy ? [] : finerLayouts(layout).map((each) => dialectOf(each, years));
   /** The dialect that a text is in. Given `added`, seconds count only if it was the field that showed them. */
@@ -98,8 +101,12 @@ export function dateFormat(
     const { second, fraction } = toMoment(value);
     return spell(value, (fraction ? finer.at(-1) : second && !has('second') ? finer[0] : own) ?? own);
   }
-  function parseIn(dialect: Dialect, text: string, shaped?: boolean): Reading<string> {
-    const found = whole ? read(text, dialect, shaped) : problem('syntax', 'date.displayOnly', own);
+  function parseIn(dialect: Dialect, text: string, added = NOTHING_ADDED): Reading<string> {
+    const marks = {
+      shaped: !wordy && added.length > 0,
+      anyWeekday: !!weekdays && !!ownWeekday({ text, added }, weekdays),
+    };
+    const found = whole ? read(text, dialect, marks) : problem('syntax', 'date.displayOnly', own);
     return 'ok' in found ? found : readable(toIso(found, has), found.doubtful ? 'ambiguous' : undefined);
   }
   function shape(change: Change, added: readonly number[]): Draft | null {
@@ -107,6 +114,19 @@ export function dateFormat(
     const dialect = from || to < before.text.length ? dialectFor(before.text, added) : own;
     return shapeDate(change, added, dialect, { parse: (text) => parseIn(dialect, text), draft });
   }
+  const weekdayIn = (value: string) => weekdays![weekdayOf(toMoment(value))]!;
+  const aroundWeekday = {
+    draft(value: string): Shaped {
+      const { text } = spell(value, own);
+      const cell = split(text, layout)?.[indexOfUnit(layout, 'weekday')];
+      return cell ? withWeekday(text, cell.from, cell.text) : unshaped(text);
+    },
+    shape: (change: Change, added: readonly number[]) =>
+      shapeAroundWeekday(change, added, weekdays!, (shaped) => {
+        const reading = parseIn(own, shaped.text, shaped.added);
+        return reading.ok ? weekdayIn(reading.value!) : undefined;
+      }),
+  };
 
   return withLive<string>(
     {
@@ -119,17 +139,11 @@ export function dateFormat(
       locale,
       hint: (language) => hintFor(layout, language),
       format: (value) => spell(value, own).text,
-      parse: (text, added = NOTHING_ADDED) => parseIn(dialectFor(text, added), text, added.length > 0),
-      ...(!wordy && { draft, shape }),
+      parse: (text, added = NOTHING_ADDED) => parseIn(dialectFor(text, added), text, added),
+      ...(wordy ? weekdays && aroundWeekday : { draft, shape }),
       disambiguate: inBothOrders,
-      partRanges(text) {
-        const shown = dialectFor(text).layout;
-        return (split(text, shown) ?? []).map(({ from, to }, at) => {
-          const { unit, names } = shown.parts[at]!;
-          if (unit === 'period') return { from, to, unit: 'dayPeriod' };
-          return { from, to, names, unit: unit === 'fraction' ? undefined : unit };
-        });
-      },
+      singleLine: true,
+      partRanges: (text) => partsIn(text, dialectFor(text).layout),
       carry: (before, text) => carryInPart(before, text, dialectFor(text)),
       adopt(value) {
         if (!whole)

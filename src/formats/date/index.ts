@@ -3,3 +3,4 @@ export { datePattern, type DatePatternOptions } from './pattern.js';
 export { relativeDates, type RelativeDatesOptions } from './relative.js';
 export { zonedDateTime, type ZonedDateTimeOptions } from './zoned.js';
 export { dateRange } from './range.js';
+export type { DateRangeOptions } from './range-value.js';

@@ -93,8 +93,11 @@ function nameAt(text: string, at: number, { unit, names = [] }: Part, next: stri
   return found;
 }
 
-/** The cells of a text that is spelled the layout's way as far as it goes. Any cell may be empty. */
-export function split(text: string, layout: Layout): Cell[] | undefined {
+/**
+ * The cells of a text that is spelled the layout's way as far as it goes. Any cell may be empty. With `anyWord`, other
+ * letters or a number may stand for a name.
+ */
+export function split(text: string, layout: Layout, anyWord = false): Cell[] | undefined {
   const { parts, literals, digits } = layout;
   const cells: Cell[] = [];
   let at = 0;
@@ -104,6 +107,7 @@ export function split(text: string, layout: Layout): Cell[] | undefined {
     if (!text.startsWith(literal, at)) return undefined;
     const from = (at += literal.length);
     let held = nameAt(text, at, part, literals[index + 1]!);
+    if (anyWord && part.names) held ||= /^(\p{Nd}+|[\p{L}\p{M}]+)?/u.exec(text.slice(at, at + 30))![0];
     at += held.length;
     while (!part.names && held.length < capacity(layout, index)) {
       const digit = digits.findIndex((each) => text.startsWith(each, at));

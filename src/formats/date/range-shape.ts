@@ -3,6 +3,8 @@ import { enteredText, NOTHING_ADDED, unshaped, type Draft, type Shaped } from '.
 import { isAlphanumeric } from '../../text/parts.js';
 import { caret, mapSelection, type Selection, type TextState } from '../../text/selection.js';
 import type { Format } from '../format.js';
+import { beginsJoiner } from './range-reader.js';
+import type { Ends } from './range-value.js';
 
 // A range on show is two drafts of its date format with a dash between them, and each edit goes to one of the two.
 
@@ -36,18 +38,25 @@ export const stateOf = (half: Half, { selection }: TextState): TextState => ({
   selection: mapSelection(selection, (offset) => within(half, offset)),
 });
 
-/** While nothing follows the dash, it counts as entered, so that Backspace can take it. */
-export function join(first: Shaped, second: Shaped): Shaped {
+/**
+ * While nothing follows the dash, it counts as entered, so that Backspace can take it. If it came for another mark, such
+ * as a space, its own first space does.
+ */
+export function join(first: Shaped, second: Shaped, isDash = true): Shaped {
   const start = first.text.length + DASH.length;
-  const dash = (second.text ? [3, 2, 1] : [3, 1]).map((back) => start - back);
+  const dash = (second.text ? [3, 2, 1] : [isDash ? 3 : 2, 1]).map((back) => start - back);
   return {
     text: first.text + DASH + second.text,
     added: [...first.added, ...dash, ...second.added.map((offset) => offset + start)],
   };
 }
 
-const inSecond = (first: Shaped, second: Draft): Draft => ({
-  ...join(first, second),
+/** Whether a text ends on a dash that the person did not type as one. */
+export const hasOwnDash = ({ text, added }: Shaped): boolean =>
+  text.endsWith(DASH) && added.includes(text.length - 2);
+
+const inSecond = (first: Shaped, second: Draft, isDash?: boolean): Draft => ({
+  ...join(first, second, isDash),
   selection: shifted(second.selection, first.text.length + DASH.length),
 });
 
@@ -61,7 +70,7 @@ function continuesDate(text: string, mark: string, inner: Format<string>): boole
 export function shapeRange(
   change: Change,
   added: readonly number[],
-  inner: Format<string>,
+  { inner, open }: Ends,
   written: (text: string) => Shaped | undefined,
 ): Draft | null {
   const { before, from, to, insert, source } = change;
@@ -80,26 +89,60 @@ export function shapeRange(
   const isAtEnd = from === to && from >= first.text.length;
   const isMark = !!insert && !isImport(change) && !isAlphanumeric(insert);
 
-  if (!second) {
-    const shaped = edit(first, insert);
-    const isLast = from === to && !enteredText(first, to);
-    if (!insert || isImport(change) || !isLast || !isDate(first)) return shaped;
-    // After a whole date, a mark is the dash, and so is a digit for which the date has no room.
-    if (isMark) return continuesDate(first.text, insert, inner) ? shaped : inSecond(first, unshaped(''));
+  const isDash = /^[\p{Pd}~〜]$/u.test(insert);
+  /** A digit for which a whole first date has no room starts the second afresh. */
+  function runOn(shaped: Draft | null): Draft | null {
     const reading = shaped && inner.parse(shaped.text, shaped.added);
-    if (!/\p{N}/u.test(insert) || (reading && (reading.ok || reading.code === 'incomplete'))) return shaped;
+    if (!/\p{N}/u.test(insert) || (reading && (reading.ok || reading.code === 'incomplete'))) return null;
     const next = inner.shape!(createChange(unshaped(''), 0, 0, insert, source), NOTHING_ADDED);
     return next && inSecond(first, next);
   }
 
+  if (!second) {
+    const shaped = edit(first, insert);
+    if (open && isDash && !shaped?.text && to - from === before.text.length)
+      return inSecond(unshaped(''), unshaped(''));
+    // The caret may still be inside a PM that was completed.
+    const rest = enteredText(first, to);
+    const isLast =
+      from === to &&
+      (!rest ||
+        ((isDash || insert === ' ') && /^[\p{L}.]+$/u.test(rest) && /\p{L}$/u.test(first.text.slice(0, to))));
+    if (!insert || isImport(change) || !isLast || !isDate(first)) return shaped;
+    // After a whole date, a mark is the dash.
+    if (isMark)
+      return continuesDate(first.text, insert, inner) ? shaped : inSecond(first, unshaped(''), isDash);
+    return runOn(shaped) ?? shaped;
+  }
+
+  // A whole date that is pasted over a part of one end replaces that end.
+  const touched = [first, second].find(({ start, text }) => start <= from && to <= start + text.length);
+  if (
+    touched &&
+    from < to &&
+    isImport(change) &&
+    inner.parse(insert).ok &&
+    !isDate(edit(touched, insert) ?? unshaped(''))
+  ) {
+    const range = { from: touched.start, to: touched.start + touched.text.length };
+    if (range.to - range.from > to - from)
+      return shapeRange({ ...change, ...range }, added, { inner, open }, written);
+  }
+
   if (from >= second.start || (insert && from > first.text.length)) {
     // The dash may be typed with its spaces.
-    if (!second.text && /^[\s\p{Pd}~]$/u.test(insert)) return inSecond(first, unshaped(''));
+    const isOwn = hasOwnDash({ text: before.text, added });
+    if (!second.text && (isDash || /^\s$/.test(insert)))
+      return inSecond(first, unshaped(''), isDash || !isOwn);
+    // A word such as "to" takes its place, and the text goes on as it is typed.
+    if (isOwn && beginsJoiner(insert)) return unshaped(`${first.text} ${insert}`);
     const shaped = edit(second, insert);
     return shaped && (first.text || shaped.text ? inSecond(first, shaped) : shaped);
   }
   if (isMark && isAtEnd && isDate(first)) return inSecond(first, { ...second, selection: caret(0) });
   const [start, end] = [edit(first, insert), edit(second, '')];
+  const onward = isAtEnd && !isImport(change) && isDate(first) && runOn(start);
+  if (onward) return onward;
   if (!start || !end) return null;
   const losesDash = to > first.text.length && !end.text;
   return losesDash || !(start.text || end.text) ? start : { ...join(start, end), selection: start.selection };

@@ -1,20 +1,30 @@
 import { wrongOption } from '../../messages/mistakes.js';
-import { NOTHING_ADDED, type Shaped } from '../../text/draft.js';
+import { NOTHING_ADDED, unshaped, type Shaped } from '../../text/draft.js';
 import { carrySelection, startOf, type TextState } from '../../text/selection.js';
-import { boundPassed, compare } from '../../values/order.js';
+import { boundPassed } from '../../values/order.js';
 import { checkFormat, readable, unreadable, type Format, type Reading } from '../format.js';
-import { cutsOf, rangeOf, readHalves, readRange } from './range-reader.js';
-import { DASH, halvesOf, join, shapeRange, shifted, stateOf } from './range-shape.js';
+import { warnOfUnknown } from '../unknown-options.js';
+import { cutsOf, readHalves, readRange } from './range-reader.js';
+import {
+  atHour,
+  comparable,
+  compareEnds,
+  endsOf,
+  extentOf,
+  isEndOfDay,
+  isMidnight,
+  OPEN,
+  rangeOf,
+  type DateRangeOptions,
+} from './range-value.js';
+import { DASH, halvesOf, hasOwnDash, join, shapeRange, shifted, stateOf } from './range-shape.js';
 import { LONGEST } from './reader.js';
 
-/** One date is both of its own ends, which is how a bound is compared. */
-function endsOf(value: string): readonly [string, string] {
-  const at = value.indexOf('/');
-  return at < 0 ? [value, value] : [value.slice(0, at), value.slice(at + 1)];
-}
-
+/** Two dates in one field, with an end that may be left out or fall on the next day. */
+export function dateRange(inner: Format<string>, options: DateRangeOptions | undefined): Format<string>;
 /** Two dates in one field. The value is as in `2027-03-09/2027-03-12`, and `min` and `max` are single dates. */
-export function dateRange(inner: Format<string>): Format<string> {
+export function dateRange(inner: Format<string>): Format<string>;
+export function dateRange(inner: Format<string>, options?: DateRangeOptions): Format<string> {
   checkFormat(inner);
   const sample = inner.example ? inner.parse(inner.example) : undefined;
   if (
@@ -25,10 +35,30 @@ export function dateRange(inner: Format<string>): Format<string> {
     !/^\d{4}(-\d\d|$)|^\d\d:/.test(sample.value!)
   )
     wrongOption('format', 'a format of dates, such as date()', inner.recipe?.[0] ?? inner);
+  warnOfUnknown('dateRange', options, 'open overnight', false);
+  const { open, overnight } = options ?? {};
+  const isClock = sample.value![2] === ':';
+  if (overnight && !isClock)
+    wrongOption('overnight', 'given with a format of times, such as time()', inner.recipe?.[0] ?? inner);
+  const ends = { inner, open, overnight };
   const { example } = inner;
-  const draftOf = (value: string): Shaped =>
-    inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED };
-  const draft = (value: string) => join(...(endsOf(value).map(draftOf) as [Shaped, Shaped]));
+
+  /** Both ends of a value, each as `write` gives it. A 12-hour clock has no 24:00, and writes it only for a whole day. */
+  function spell(value: string, write: (end: string) => Shaped): Shaped {
+    const [start, end] = endsOf(value);
+    const [first, second] = [start, isEndOfDay(end) ? atHour('23', end) : end].map((each) =>
+      each === OPEN ? unshaped('') : write(each),
+    ) as [Shaped, Shaped];
+    if (!isEndOfDay(end)) return join(first, second);
+    if (second.text.includes('23')) return join(first, { ...second, text: second.text.replace('23', '24') });
+    return join(first, isMidnight(start) ? unshaped(end) : write(atHour('00', end)));
+  }
+  const plainly = (end: string) => unshaped(inner.format(end));
+  const draft = (value: string) => spell(value, (end) => inner.draft?.(end) ?? plainly(end));
+  /** Whether an end of a value is one that the inner format does not have. */
+  const isOurs = (end: string, side: number): boolean =>
+    (!!open && end === OPEN) ||
+    (isClock && side === 1 && isEndOfDay(end) && inner.fromPlain!(atHour('00', end)).ok);
   const halves = (text: string) => halvesOf({ text, added: NOTHING_ADDED });
   /** The half that the caret is in, or that a selection starts in. */
   const sideOf = ({ text, selection }: TextState) =>
@@ -37,8 +67,9 @@ export function dateRange(inner: Format<string>): Format<string> {
   function parse(text: string, added?: readonly number[]): Reading<string> {
     const [first, second] =
       text.length > 3 * LONGEST ? [] : halvesOf({ text, added: added ?? NOTHING_ADDED });
-    if (!first || !second) return readRange(text, inner);
-    return readHalves([first.text, second.text], inner, added && [first.added, second.added]);
+    if (!first || !second) return readRange(text, ends, added && []);
+    const joiner = added && hasOwnDash({ text, added }) ? ' ' : DASH;
+    return readHalves([first.text, second.text, joiner], ends, added && [first.added, second.added]);
   }
 
   function written(text: string): Shaped | undefined {
@@ -48,22 +79,26 @@ export function dateRange(inner: Format<string>): Format<string> {
 
   return Object.freeze<Format<string>>({
     example: inner.format(sample.value!.replace('-12-31', '-12-24')) + DASH + example,
-    recipe: inner.recipe && ['dateRange', inner.recipe],
+    recipe:
+      inner.recipe &&
+      (open || overnight ? ['dateRange', inner.recipe, options] : ['dateRange', inner.recipe]),
     locale: inner.locale,
     messages: inner.messages,
     inputMode: inner.inputMode,
-    rangeEnds: { format: inner, of: endsOf },
+    singleLine: true,
+    rangeEnds: { format: inner, of: (value) => extentOf(value, ends) },
     ...(inner.hint && { hint: (language) => inner.hint!(language) + DASH + inner.hint!(language) }),
-    format: (value) =>
-      endsOf(value)
-        .map((end) => inner.format(end))
-        .join(DASH),
+    format: (value) => spell(value, plainly).text,
     parse,
-    ...(inner.shape && { draft, shape: (change, added) => shapeRange(change, added, inner, written) }),
+    ...(inner.shape && { draft, shape: (change, added) => shapeRange(change, added, ends, written) }),
     isFormula: (text) =>
       !!inner.isFormula &&
       text.length <= 2 * LONGEST &&
-      cutsOf(text).some((cut) => cut.every((half) => inner.parse(half).ok) && cut.some(inner.isFormula!)),
+      cutsOf(text).some(
+        ([from, to]) =>
+          [from, to].every((half) => (open && !half) || inner.parse(half).ok) &&
+          [from, to].some(inner.isFormula!),
+      ),
     partRanges: (text) =>
       halves(text).flatMap((half) =>
         (inner.partRanges?.(half!.text) ?? []).map((part) => ({
@@ -82,38 +117,47 @@ export function dateRange(inner: Format<string>): Format<string> {
       if (typeof value !== 'string' || !value.includes('/'))
         throw new TypeError(`Expected two ISO dates with a slash between them, got ${String(value)}.`);
       return endsOf(value)
-        .map((end) => inner.adopt!(end))
+        .map((end, side) => (isOurs(end, side) ? end : inner.adopt!(end)))
         .join('/');
     },
     check(value) {
-      const reading = rangeOf(
-        ...(endsOf(value).map((end) => readable(end)) as [Reading<string>, Reading<string>]),
-        inner,
-      );
+      const [start, end] = endsOf(value);
+      const reading = rangeOf(readable(start), readable(end), ends);
       return reading.ok ? null : reading;
     },
     compare(a, b) {
       const [x, y] = [endsOf(a), endsOf(b)];
-      return compare(inner, x[0], y[0]) || compare(inner, x[1], y[1]);
+      return compareEnds(x[0], y[0], 0, inner) || compareEnds(x[1], y[1], 1, inner);
     },
     step(value, count, context) {
       const side = sideOf(context);
-      const ends = value === null ? undefined : endsOf(value);
+      const pair = value === null ? undefined : endsOf(value);
+      const own = pair?.[pair[side] === OPEN ? 1 - side : side] ?? null;
+      if (own && isEndOfDay(own) && count > 0) return value!;
       const state = stateOf(halves(context.text)[side]!, context);
-      const moved = inner.step?.(ends?.[side] ?? null, count, { ...context, ...state });
+      let moved = inner.step?.(own && isEndOfDay(own) ? atHour('00', own) : own, count, {
+        ...context,
+        ...state,
+      });
       if (moved === undefined) return undefined;
-      const other = ends?.[1 - side] ?? moved;
+      if (own && side && count > 0 && !overnight && isMidnight(moved)) moved = atHour('24', moved);
+      const other = pair?.[1 - side] ?? moved;
       // One end takes the other with it, and a bound stops both.
-      const kept = compare(inner, moved, other) * (side ? -1 : 1) > 0 ? moved : other;
-      const inside = (end: string) => context[boundPassed(inner, end, context)!] ?? end;
+      const passes =
+        other !== OPEN && !overnight && compareEnds(moved, other, 1, inner) * (side ? -1 : 1) > 0;
+      const kept = passes ? moved : other;
+      const inside = (end: string) =>
+        end === OPEN ? end : (context[boundPassed(inner, comparable(end), context)!] ?? end);
       return (side ? [kept, moved] : [moved, kept]).map(inside).join('/');
     },
     toPlain: (value) => value,
     fromPlain(text) {
       if (text.length > 2 * LONGEST || !text.includes('/')) return unreadable('syntax');
-      const [start, end] = endsOf(text);
-      return rangeOf(inner.fromPlain!(start), inner.fromPlain!(end), inner);
+      const [start, end] = endsOf(text).map((each, side) =>
+        isOurs(each, side) ? readable(each) : inner.fromPlain!(each),
+      );
+      return rangeOf(start!, end!, ends);
     },
-    ...(inner.localize && { localize: (locale) => dateRange(inner.localize!(locale)) }),
+    ...(inner.localize && { localize: (locale) => dateRange(inner.localize!(locale), options) }),
   });
 }

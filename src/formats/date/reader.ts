@@ -4,7 +4,7 @@ import type { Moment } from './moment.js';
 import { hasNamedMonth, hasRival, learnOrders, type Orders } from './order.js';
 import { readFreely } from './read-free.js';
 import { resolve, type Found } from './read.js';
-import { statementOf, type Dialect } from './statement.js';
+import { statementOf, type Dialect, type Statement } from './statement.js';
 import { learnVocabulary, type Vocabulary } from './vocabulary.js';
 import { write } from './write.js';
 import type { Years } from './years.js';
@@ -35,24 +35,35 @@ export function dialectOf(layout: Layout, years: Years): Dialect {
   };
 }
 
-function readOwnSpelling(text: string, dialect: Dialect, shaped: boolean): Found | Problem | undefined {
+/** What the field knows of a text that it has shaped. */
+interface Known {
+  /** It put separators in the text, so the order is its own. */
+  readonly shaped?: boolean;
+  /** It wrote the weekday, which says nothing of what the person means. */
+  readonly anyWeekday?: boolean;
+}
+
+const resolveKnown = (said: Statement, dialect: Dialect, { anyWeekday }: Known) =>
+  resolve(anyWeekday ? { ...said, weekday: undefined } : said, dialect);
+
+function readOwnSpelling(text: string, dialect: Dialect, known: Known): Found | Problem | undefined {
   const { layout } = dialect;
   const cells = split(text, layout) ?? split(text.trim(), layout);
   const said = cells && statementOf(cells, layout);
   if (!said || 'ok' in said) return said;
   const orders = dialect.orders();
-  const doubtful = !shaped && !hasNamedMonth(layout) && hasRival(said, orders.own, orders, layout);
-  return resolve({ ...said, doubtful }, dialect);
+  const doubtful = !known.shaped && !hasNamedMonth(layout) && hasRival(said, orders.own, orders, layout);
+  return resolveKnown({ ...said, doubtful }, dialect, known);
 }
 
-/** Reads a text in any spelling. `shaped` says that the field put separators in it, so its order is the field's. */
-export function read(entered: string, dialect: Dialect, shaped = false): Found | Problem {
+/** Reads a text in any spelling. */
+export function read(entered: string, dialect: Dialect, known: Known = {}): Found | Problem {
   const text = entered.length > LONGEST ? entered.trim() : entered;
   if (text.length > LONGEST) return unreadable('tooLong');
-  const own = readOwnSpelling(text, dialect, shaped);
+  const own = readOwnSpelling(text, dialect, known);
   // Where the layout is "13 h 05" or "13時05分", its start is a whole hour too, and 5分 is a whole minute.
   if (own && !('ok' in own && own.code === 'incomplete' && /\d ?(?:[h時时시分분秒초s]|min) ?$/.test(text)))
     return own;
   const said = readFreely(text, dialect);
-  return 'ok' in said ? said : resolve(said, dialect);
+  return 'ok' in said ? said : resolveKnown(said, dialect, known);
 }

@@ -27,7 +27,9 @@ function partsOf(text: string): [month: string, year: string, ended: boolean] | 
   const normal = foldCharacters(text).trimStart().replace(/\s+/g, ' ').replace(/[・･]/, '/');
   const yearFirst = /^(\d{4})[/.-](\d\d?) ?$/.exec(normal);
   if (yearFirst) return [yearFirst[2]!, yearFirst[1]!, true];
-  const [, month, separator, year = ''] = /^([01]\d|\d)( ?[/. -] ?)?(\d*) ?$/.exec(normal) ?? [];
+  // No month is 13, so 131 is January's as 831 is August's.
+  const [, month, separator, year = ''] =
+    /^(1(?=[3-9]\d? ?$)|[01]\d|\d)( ?[/. -] ?)?(\d*) ?$/.exec(normal) ?? [];
   return month ? [month, year, !!(separator ?? year)] : null;
 }
 
@@ -117,6 +119,7 @@ export function cardExpiry(options: FormatOptions = {}): Format<string> {
       recipe: ['cardExpiry', options],
       inputMode: 'numeric',
       direction: 'ltr',
+      singleLine: true,
       sensitive: true,
       adopt: adoptString,
       format: (value) => value,

@@ -42,6 +42,7 @@ export function codeFormat(code: Code): Format<string> {
 
   return {
     direction: 'ltr',
+    singleLine: true,
     adopt: adoptString,
     check: (value) => (value ? check(value) : null),
     draft,

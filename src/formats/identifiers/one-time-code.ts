@@ -4,6 +4,7 @@ import { phrase } from '../../messages/phrase.js';
 import { isImport, proposedText, type Change } from '../../text/change.js';
 import { unshaped, type Draft } from '../../text/draft.js';
 import { foldCharacters, normalise } from '../../text/normalise.js';
+import { hasCells } from '../../text/parts.js';
 import {
   adoptString,
   readable,
@@ -14,64 +15,67 @@ import {
   type Reading,
 } from '../format.js';
 import { warnOfUnknown } from '../unknown-options.js';
+import { codesIn, isCode, withoutMarks } from './code-message.js';
+
+/** The options of `oneTimeCode`. */
+export interface OneTimeCodeOptions extends FormatOptions {
+  /** Takes the letters A to Z too, in upper case. */
+  readonly letters?: boolean | undefined;
+  /** How many boxes the element draws in each group, as in `[3, 3]`. They add up to the length. */
+  readonly groups?: readonly number[] | undefined;
+}
 
 /** Longer than any text message. */
 const LONGEST = 2000;
-const MOST_DIGITS = 20;
-
-/** Digits and the marks that join them into one thing: a code in halves, a telephone number, a date or an amount. */
-const NUMBER = /[+\p{Sc}]? ?\d+(?:[ .,:/-]\d+)*(?: ?[%\p{Sc}])?/gu;
-
-/** A code is written whole, or in groups of one size. */
-function isCode(number: string, length: number): boolean {
-  const groups = number.trim().split(/[ -]/);
-  return groups.every((group) => /^\d+$/.test(group) && group.length * groups.length === length);
-}
-
-const digitsOf = (text: string): string => text.replace(/\D/g, '');
-
-/** The codes that a message may mean. It is `doubtful` if one had to be cut from a longer number, or has a near rival. */
-function codesIn(message: string, length: number): { codes: Set<string>; doubtful: boolean } {
-  const numbers: string[] = message.match(NUMBER) ?? [];
-  const whole = numbers.filter((number) => isCode(number, length));
-  // In "123456 10 minutes" the space joins nothing.
-  const words = numbers.flatMap((number) => (whole.includes(number) ? [] : number.trim().split(' ')));
-  const plain = words.filter((word) => /^\d+$/.test(word));
-  if (!whole.length)
-    return { codes: new Set(plain.filter((word) => word.length === length)), doubtful: true };
-  const alone = plain.filter((word) => numbers.some((number) => number.trim() === word));
-  const hasRival =
-    plain.some((word) => word.length === length && word !== digitsOf(whole[0]!)) ||
-    alone.some((word) => word.length > 3 && Math.abs(word.length - length) === 1);
-  return { codes: new Set(whole.map(digitsOf)), doubtful: hasRival };
-}
+const MOST_CHARACTERS = 20;
 
 /**
  * A code of 1 to 20 digits, and 6 by default, as sent by text message. It is found in a pasted message, and
- * commits once it is full.
+ * commits once its last place is filled.
  */
-export function oneTimeCode(length = 6, options: FormatOptions = {}): Format<string> {
-  warnOfUnknown('oneTimeCode', options);
-  if (!Number.isInteger(length) || length < 1 || length > MOST_DIGITS)
-    wrongOption('length', `a whole number from 1 to ${MOST_DIGITS}`, length);
+export function oneTimeCode(length = 6, options: OneTimeCodeOptions = {}): Format<string> {
+  warnOfUnknown('oneTimeCode', options, 'letters groups');
+  if (!Number.isInteger(length) || length < 1 || length > MOST_CHARACTERS)
+    wrongOption('length', `a whole number from 1 to ${MOST_CHARACTERS}`, length);
+  const { letters = false, groups } = options;
+  const isSize = (size: number) => Number.isInteger(size) && size > 0;
+  if (
+    groups !== undefined &&
+    !(groups?.every?.(isSize) && groups.reduce((sum, size) => sum + size, 0) === length)
+  )
+    wrongOption('groups', `a list of whole numbers that add up to ${length}`, JSON.stringify(groups));
+  const kind = { length, letters, groups };
+  const stray = letters ? /[^\dA-Z]/ : /\D/;
   const problem = (code: 'incomplete' | 'tooLong' | 'syntax') =>
-    unreadable(code, phrase(ONE_TIME_CODE, 'code.digits', { count: length }));
+    unreadable(code, phrase(ONE_TIME_CODE, letters ? 'code.characters' : 'code.digits', { count: length }));
 
-  function readDigits(digits: string): Reading<string> {
-    if (digits.length === length) return readable(digits);
-    return problem(digits.length < length ? 'incomplete' : 'tooLong');
+  function readCode(code: string): Reading<string> {
+    if (code.length === length) return readable(code);
+    return problem(code.length < length ? 'incomplete' : 'tooLong');
+  }
+
+  /** A code's characters, if a text has nothing else in it but spaces and dashes. Words with spaces between them are a message. */
+  function charactersIn(text: string): string | undefined {
+    const code = withoutMarks(text);
+    const isWords = letters && /\S\s+\S/.test(text) && code.length >= length && !isCode(text, kind);
+    return /[^\0-\x7f]/.test(text) || stray.test(code) || isWords || hasCells(text) ? undefined : code;
   }
 
   function parse(entered: string): Reading<string> {
     if (entered.length > LONGEST) return problem('tooLong');
     // Chinese and Japanese put no space after a comma.
     const text = normalise(entered.replace(/[，：]/g, '$& '));
-    if (/^[\d\s-]*$/.test(text) && text[0] !== '-') return readDigits(digitsOf(text));
-    const { codes, doubtful } = codesIn(text, length);
-    if (codes.size > 1) return unreadable('ambiguous', phrase(ONE_TIME_CODE, 'code.several'));
-    const [code] = codes;
-    // One letter beside the digits is likelier a slip than a message.
-    const isMessage = !/^\P{L}*\p{L}\P{L}*$/u.test(text) || /^\p{L}-/u.test(text);
+    const bare = text[0] === '-' ? undefined : charactersIn(text);
+    if (bare !== undefined) return readCode(bare);
+    const {
+      codes: [code, other],
+      doubtful,
+    } = codesIn(text, kind);
+    if (other) return unreadable('ambiguous', phrase(ONE_TIME_CODE, 'code.several'));
+    // One letter beside the digits is likelier a slip than a message, and a cell beside them is another value.
+    const isMessage = /\p{L}/u.test(text)
+      ? !/^\P{L}*\p{L}\P{L}*$/u.test(text) || /^\p{L}-/u.test(text)
+      : !hasCells(text);
     return code ? readable(code, doubtful || !isMessage ? 'ambiguous' : undefined) : problem('syntax');
   }
 
@@ -80,11 +84,8 @@ export function oneTimeCode(length = 6, options: FormatOptions = {}): Format<str
     // A whole code takes the place of any digits that are there.
     const reading = parse(insert);
     if (reading.ok) return unshaped(reading.value!);
-    const piece = insert.length <= LONGEST && /^[\d\s-]*\d[\d\s-]*$/.test(normalise(insert));
-    return unshaped(
-      before.text.slice(0, from) + (piece ? digitsOf(normalise(insert)) : insert),
-      before.text.slice(to),
-    );
+    const piece = insert.length <= LONGEST && charactersIn(normalise(insert));
+    return unshaped(before.text.slice(0, from) + (piece || insert), before.text.slice(to));
   }
 
   function shape(change: Change): Draft | null {
@@ -92,25 +93,27 @@ export function oneTimeCode(length = 6, options: FormatOptions = {}): Format<str
     const { text } = change.before;
     const [left, key, right] = [
       text.slice(0, change.from),
-      foldCharacters(change.insert),
+      foldCharacters(change.insert).replace(/[a-z]/g, (letter) => (letters ? letter.toUpperCase() : letter)),
       text.slice(change.to),
     ];
     // A message with no code in it is edited as it stands.
-    if (!key || /\D/.test(left + right)) return unshaped(left + key, right);
-    if (/^[ -]$/.test(key) && left && !right) return unshaped(left);
-    if (/\D/.test(key)) return null;
+    if (!key || stray.test(left + right)) return unshaped(left + key, right);
+    // A code may be typed with the marks between its groups, which overwrite nothing.
+    if (/^[ -]$/.test(key) && left && change.before.selection.anchor === change.before.selection.head)
+      return unshaped(left, text.slice(change.from));
+    if (stray.test(key)) return null;
     const excess = Math.max(proposedText(change).length - length, 0);
-    // In a full code, a digit takes the place of the one at the caret.
+    // In a full code, a key takes the place of the one at the caret.
     return excess > right.length ? null : unshaped(left + key, right.slice(excess));
   }
 
   return withLive<string>(
     {
-      example: '12345678901234567890'.slice(0, length),
+      example: (letters ? 'A1B2C3D4E5F6G7H8J9K0' : '12345678901234567890').slice(0, length),
       recipe: ['oneTimeCode', length, options],
       oneTimeCodeLength: length,
       sensitive: true,
-      inputMode: 'numeric',
+      inputMode: letters ? 'text' : 'numeric',
       direction: 'ltr',
       hint: () => '_'.repeat(length),
       format: (value) => value,
@@ -118,12 +121,12 @@ export function oneTimeCode(length = 6, options: FormatOptions = {}): Format<str
       shape,
       partRanges(text) {
         // The first empty box is a part too.
-        const count = /\D/.test(text) ? 0 : Math.min(text.length + 1, length);
+        const count = stray.test(text) ? 0 : Math.min(text.length + 1, length);
         return Array.from({ length: count }, (_, from) => ({ from, to: Math.min(from + 1, text.length) }));
       },
       adopt: adoptString,
       check(value) {
-        const reading = /\D/.test(value) ? problem('syntax') : readDigits(value);
+        const reading = stray.test(value) ? problem('syntax') : readCode(value);
         return !value || reading.ok ? null : reading;
       },
     },

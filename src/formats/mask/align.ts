@@ -106,7 +106,7 @@ export function align(
     chose = true;
     // A word such as a country code is present as a whole, or absent as a whole.
     const before = pattern[index - 1]?.key;
-    if (passed === MATCHED && (present || before === '+' || isWord(before)))
+    if (passed === MATCHED && (before === '+' || isWord(before)))
       return present && put(text, index, at, true);
     if (passed === SUPPLIED && isWord(before)) return supply();
     // In front of the first slot, a character is the person's own unless the rest then fails to fit.

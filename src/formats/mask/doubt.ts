@@ -36,11 +36,26 @@ function hasRivalAlternative(found: Alignment, patterns: readonly Pattern[]): bo
   });
 }
 
+/** Whether the text starts with the digits that the mask has supplied, so that it may be theirs and be short of as many. */
+function repeatsLead({ cells, input }: Alignment): boolean {
+  const lead = cells.slice(
+    0,
+    cells.findIndex((cell) => cell.slot),
+  );
+  const digits = textOf(lead.filter((cell) => cell.input < 0)).replace(/[^+\d]/g, '');
+  // A country code is typed with its plus, so +7 may be followed by another 7.
+  return (
+    !!digits &&
+    input.join('').replace(/^\W+/, '').startsWith(digits) &&
+    !lead.some((cell) => cell.text === '+')
+  );
+}
+
 /** Why a complete import may not be what its text meant. */
 export function doubtAbout(found: Alignment, patterns: readonly Pattern[]): Doubt | undefined {
   const { pattern, input, cells } = found;
   if (mayHaveLostDigit(found, patterns)) return 'dropped';
-  if (hasRivalAlternative(found, patterns)) return 'ambiguous';
+  if (hasRivalAlternative(found, patterns) || repeatsLead(found)) return 'ambiguous';
   /** A literal stands where the text ran on, or the slots run on where the text had punctuation. */
   let [split, joined] = [false, false];
   let last = -1;

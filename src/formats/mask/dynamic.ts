@@ -20,6 +20,19 @@ const LONGEST = 10_000;
 const lettersAndDigits = (text: string): string =>
   foldCharacters(text.slice(0, LONGEST)).replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 
+/** The masks that a function gives as an entry starts. */
+export const masksOf = (choose: MaskChooser, check: (source: ReturnType<MaskChooser>) => unknown): string[] =>
+  ['', '0', '9'].flatMap((entered) => {
+    try {
+      const source = choose(entered);
+      check(source);
+      return source;
+    } catch {
+      // Nobody has entered this.
+      return [];
+    }
+  });
+
 /** A format that hands each text to the mask that `choose` gives for it. `make` makes that mask. */
 export function dynamicMask(
   choose: MaskChooser,
@@ -86,6 +99,7 @@ export function dynamicMask(
       recipe: ['mask', choose, options],
       inputMode: initial?.inputMode,
       direction: initial?.direction,
+      singleLine: true,
       hint: initial?.hint,
       blank: initial?.blank,
       format: (value) => value && maskFor(value).format(value),

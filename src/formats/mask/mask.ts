@@ -15,7 +15,7 @@ import { warnOfUnknown } from '../unknown-options.js';
 import { bareText, fullText, textOf, type Alignment } from './align.js';
 import { tellApart } from './alternatives.js';
 import { doubtAbout } from './doubt.js';
-import { dynamicMask, type MaskChooser } from './dynamic.js';
+import { dynamicMask, masksOf, type MaskChooser } from './dynamic.js';
 import { withLiterals, withoutLiterals } from './eager.js';
 import { closesGaps, hasGap, shapeInPlace } from './in-place.js';
 import { insertDraft, shapeInsert } from './insert.js';
@@ -24,6 +24,8 @@ import type { MaskOptions } from './options.js';
 import { alignEntries, entriesOf, overwriteDraft, place, shapeOverwrite, skipLiterals } from './overwrite.js';
 import { parsePattern, requiredParts, type Accept, type Part, type Pattern } from './pattern.js';
 import { problemWith, readImport, readShown, readValue, type Patterns } from './read.js';
+
+type Source = ReturnType<MaskChooser>;
 
 /** The shortest form of a pattern that has a slot in it. */
 function outlineOf(pattern: Pattern): readonly Part[] {
@@ -63,9 +65,13 @@ export function parseMask(source: string | readonly string[], options: MaskOptio
   return tellApart(sources.map((one) => parsePattern(one, options)));
 }
 
-function makeMask(source: string | readonly string[], options: MaskOptions): Format<string> {
+/** `rivals` gives the masks that a function chooses for other entries. A literal digit in which they differ is the person's. */
+function makeMask(source: Source, options: MaskOptions, rivals?: () => string[]): Format<string> {
   const { keepLiterals, live } = options;
-  const patterns = parseMask(source, options);
+  const own = parseMask(source, options);
+  const hasRivals = rivals && own.flat().some(({ key = '' }) => /\d/.test(key));
+  const patterns = hasRivals ? parseMask([source, rivals()].flat(), options).slice(0, own.length) : own;
+  const isChosen = !!hasRivals && own.length === 1 && patterns[0]!.some((part) => part.chooses);
   const first = patterns[0]!;
   const fixed = options.mode === 'overwrite';
   const inPlace = !fixed && live !== false && !closesGaps(patterns);
@@ -75,11 +81,15 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
   let latest: readonly [value: string, found: Alignment | undefined] | undefined;
   /** A value is written, checked and drafted in turn, so the latest one's alignment is kept. */
   const fit = (value: string) =>
-    (latest?.[0] === value ? latest : (latest = [value, readValue(patterns, value, keepLiterals)]))[1];
+    (latest?.[0] === value
+      ? latest
+      : (latest = [value, readValue(patterns, value, keepLiterals || isChosen)]))[1];
 
   function valueOf(found: Alignment, doubt?: Doubt): Reading<string> {
-    const [bare, full] = [bareText(found), fullText(found)];
-    if (!bare) return readable<string>(null);
+    if (!bareText(found)) return readable<string>(null);
+    // The function needs the digit that chose this mask, to choose it for the value too.
+    const kept = found.cells.filter(({ slot, part }) => slot || (isChosen && found.pattern[part]!.chooses));
+    const [bare, full] = [textOf(kept), fullText(found)];
     // Without its literals, 1.23 in #{1,2}.#{1,2} would come back as 12.3.
     const again = keepLiterals ? undefined : fit(bare);
     return readable(again && fullText(again) === full ? bare : full, doubt);
@@ -109,6 +119,7 @@ function makeMask(source: string | readonly string[], options: MaskOptions): For
     recipe: ['mask', source, options],
     inputMode: digits ? keypadFor(patterns) : undefined,
     direction: digits ? 'ltr' : undefined,
+    singleLine: true,
     hint: () => textOf(outlineOf(first)),
     format(value) {
       const found = fit(value);
@@ -173,7 +184,13 @@ export function mask(
   return dynamicMask(pattern, { ...options }, (source) => {
     const key = JSON.stringify(source);
     if (made.size >= MOST_KEPT) made.clear();
-    if (!made.has(key)) made.set(key, makeMask(source, { ...options, live: undefined }));
+    if (!made.has(key))
+      made.set(
+        key,
+        makeMask(source, { ...options, live: undefined }, () =>
+          masksOf(pattern, (other) => parseMask(other, options)),
+        ),
+      );
     return made.get(key)!;
   });
 }

@@ -186,9 +186,11 @@ export function numberFormat(
       parse,
       shape: (change, added) => (register ? till!.shape : shapeNumber)(change, added, notation),
       shorthand: register,
+      singleLine: true,
       withDroppedKeys: (shaped, keys) =>
         register ? till!.withLeadingZeros(shaped, keys, notation) : undefined,
       disambiguate: (text) =>
+        (register ? till!.disambiguate(text, notation) : undefined) ??
         ['', markOf(notation)].map((mark) => toAscii(text, notation).replace(/(?<=\d)[.,](?=\d+\D*$)/, mark)),
       draft,
       adopt(value) {

@@ -82,5 +82,16 @@ function withLeadingZeros({ text, selection }: Draft, typed: string, notation: N
   return unshaped(left, text.slice(head).replaceAll(group, ''));
 }
 
-export const REGISTER = { draft: registerDraft, shape: shapeRegister, withLeadingZeros };
+/** Digits with no mark as a till takes them, and as they are written. */
+function disambiguate(text: string, notation: Notation): string[] | undefined {
+  const places = notation.maxFraction;
+  const folded = toAscii(text, notation);
+  const keyed = folded.replace(/\d+/, (digits) => {
+    const padded = digits.padStart(places + 1, '0');
+    return padded.slice(0, -places) + markOf(notation) + padded.slice(-places);
+  });
+  return /[.,]\d/.test(folded) ? undefined : [keyed, folded];
+}
+
+export const REGISTER = { draft: registerDraft, shape: shapeRegister, withLeadingZeros, disambiguate };
 export type Register = typeof REGISTER;

@@ -33,7 +33,9 @@ export function marksFor(local: Marks, options: SeparatorOptions, hasLocale: boo
 
   // With no locale, the other mark is that of whichever browser this is, and must not decide whether the page works.
   const other = typed === '.' ? ',' : '.';
-  if (group === '' || (!hasLocale && !group)) return { ...marks, group: other };
+  // With no groups on show, nothing says that the locale's decimal mark has become their mark.
+  if (group === '') return { ...marks, group: local.decimal === other ? ' ' : other };
+  if (!hasLocale && !group) return { ...marks, group: other };
   if (!hasLocale && !decimal) return { ...marks, decimal: other };
   throw new RangeError(
     `Option "groupSeparator" and "decimalSeparator" must differ, and "${typed}" would be typed for both. Give each its own mark.`,

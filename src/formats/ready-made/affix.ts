@@ -26,6 +26,7 @@ import {
   typedOut,
 } from './affix-frame.js';
 import { shapeAffixed } from './affix-shape.js';
+import { isCurrencySign, withSignFirst } from './affix-sign.js';
 import { checkFlags } from './arguments.js';
 
 /** The fixed text of `affix`. */
@@ -64,45 +65,43 @@ export function affix<T>(given: AnyFormat<T>, options: AffixOptions): Format<T> 
     return twofold ? readable(reading.value, 'ambiguous') : reading;
   }
 
-  return withLive<T>(
-    {
-      ...inner,
-      example: inner.example && prefix + inner.example + suffix,
-      recipe: inner.recipe && ['affix', inner.recipe, options],
-      format: (value) => prefix + inner.format(value) + suffix,
-      parse,
-      ...(inner.hint && { hint: (language) => prefix + inner.hint!(language) + suffix }),
-      ...(inner.isFormula && { isFormula: (text) => inner.isFormula!(stripAffixes(text, frame)) }),
-      partRanges(text) {
-        const [start, end] = innerRange(text, frame);
-        const parts = inner.partRanges?.(text.slice(start, end)) ?? [];
-        return parts.map((part) => ({ ...part, from: part.from + start, to: part.to + start }));
-      },
-      shape: (change, added) => shapeAffixed(change, added, inner, frame),
-      draft: (value) =>
-        frameShaped(inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED }, frame),
-      blank: inner.blank && frameDraft(inner.blank, frame),
-      navigation(selection, move) {
-        const { text, selection: proposed } = innerState({ text: move.text, selection }, frame);
-        const previous = innerState({ text: move.text, selection: move.previous }, frame).selection;
-        const allowed = inner.navigation?.(proposed, { ...move, text, previous }) ?? proposed;
-        return shiftSelection(allowed, innerRange(move.text, frame)[0]);
-      },
-      carry:
-        inner.carry &&
-        ((before, text) => {
-          const [start, end] = innerRange(text, frame);
-          return shiftSelection(inner.carry!(innerState(before, frame), text.slice(start, end)), start);
-        }),
-      step:
-        inner.step &&
-        ((value, count, context) => inner.step!(value, count, { ...context, ...innerState(context, frame) })),
-      fromPlain(text) {
-        const reading = inner.fromPlain?.(text) ?? inner.parse(text);
-        return reading.ok ? reading : parse(text);
-      },
-      localize: inner.localize && ((locale) => affix(inner.localize!(locale), options)),
+  const framed: Format<T> = {
+    ...inner,
+    example: inner.example && prefix + inner.example + suffix,
+    recipe: inner.recipe && ['affix', inner.recipe, options],
+    format: (value) => prefix + inner.format(value) + suffix,
+    parse,
+    ...(inner.hint && { hint: (language) => prefix + inner.hint!(language) + suffix }),
+    ...(inner.isFormula && { isFormula: (text) => inner.isFormula!(stripAffixes(text, frame)) }),
+    partRanges(text) {
+      const [start, end] = innerRange(text, frame);
+      const parts = inner.partRanges?.(text.slice(start, end)) ?? [];
+      return parts.map((part) => ({ ...part, from: part.from + start, to: part.to + start }));
     },
-    live,
-  );
+    shape: (change, added) => shapeAffixed(change, added, inner, frame),
+    draft: (value) =>
+      frameShaped(inner.draft?.(value) ?? { text: inner.format(value), added: NOTHING_ADDED }, frame),
+    blank: inner.blank && frameDraft(inner.blank, frame),
+    navigation(selection, move) {
+      const { text, selection: proposed } = innerState({ text: move.text, selection }, frame);
+      const previous = innerState({ text: move.text, selection: move.previous }, frame).selection;
+      const allowed = inner.navigation?.(proposed, { ...move, text, previous }) ?? proposed;
+      return shiftSelection(allowed, innerRange(move.text, frame)[0]);
+    },
+    carry:
+      inner.carry &&
+      ((before, text) => {
+        const [start, end] = innerRange(text, frame);
+        return shiftSelection(inner.carry!(innerState(before, frame), text.slice(start, end)), start);
+      }),
+    step:
+      inner.step &&
+      ((value, count, context) => inner.step!(value, count, { ...context, ...innerState(context, frame) })),
+    fromPlain(text) {
+      const reading = inner.fromPlain?.(text) ?? inner.parse(text);
+      return reading.ok ? reading : parse(text);
+    },
+    localize: inner.localize && ((locale) => affix(inner.localize!(locale), options)),
+  };
+  return withLive(inner.decimalMark && isCurrencySign(prefix) ? withSignFirst(framed, prefix) : framed, live);
 }

@@ -109,6 +109,7 @@ export function duration(options: DurationOptions = {}): Format<number> {
       recipe: ['duration', options],
       inputMode: 'numeric',
       direction: 'ltr',
+      singleLine: true,
       format,
       parse,
       shape: (change, added) => shape(change, added, sizes.length),

@@ -92,6 +92,7 @@ export function fraction(options: FractionOptions = {}): Format<number> {
       disambiguate: (text) => ['', '.'].map((mark) => text.replace(',', mark)),
       recipe: ['fraction', options],
       direction: 'ltr',
+      singleLine: true,
       format,
       parse,
       shape: refusingKeys((key) => /[^-+\d ./,]/.test(foldCharacters(spell(key)))),

@@ -60,6 +60,7 @@ export function ipv4(options: FormatOptions = {}): Format<string> {
   return addressFormat('ipv4', options, {
     example: EXAMPLE,
     inputMode: 'decimal',
+    singleLine: true,
     parse,
     shape,
     adopt(value) {

@@ -2,7 +2,7 @@ import { READY_MADE } from '../../messages/english/ready-made.js';
 import { phrase } from '../../messages/phrase.js';
 import { wrongOption } from '../../messages/mistakes.js';
 import { readable, unreadable, type Format, type FormatOptions, type Reading } from '../format.js';
-import { foldCharacters, normalise } from '../../text/normalise.js';
+import { foldCharacters } from '../../text/normalise.js';
 import { isFarOver } from '../length.js';
 import { warnOfUnknown } from '../unknown-options.js';
 import { addressFormat } from './address.js';
@@ -23,11 +23,15 @@ const BEGUN = /^([^@]*@)?([\p{L}\p{N}.-]*|\[[\da-f:.]*)$|^[^:@]+:\d*[^\d@][^@]*$
 /** The scheme and the host, and then the rest. */
 const ORIGIN = /^((?:[^/?#]*\/\/)?[^/?#]*)([^]*)$/;
 
-/** Normalises the scheme and the host. A dash or a digit in a path names another page once it is folded. */
+/** Normalises the scheme and the host. A dash or a digit in a path or a password is another one once it is folded. */
 function tidy(text: string): string {
-  const visible = text.replace(/\p{Cf}/gu, (character) => foldCharacters(character) && character).trim();
+  const visible = text
+    .replace(/[\p{Cf}\ufffc]/gu, (character) => foldCharacters(character) && character)
+    .trim();
   const [, origin = '', rest = ''] = ORIGIN.exec(visible)!;
-  return normalise(origin).replaceAll('。', '.') + rest;
+  const [user = ''] = /(?<=\/\/).*@/.exec(origin) ?? [];
+  const fold = (part: string) => foldCharacters(part).replaceAll('。', '.');
+  return (user ? origin.split(user).map(fold).join(user) : fold(origin).trim()) + rest;
 }
 
 /** A web address with a host. The value is the absolute form that the `URL` class gives. */

@@ -4,6 +4,7 @@ export const FIELD = {
   incomplete: 'Finish the entry[, as in {example}].',
   syntax: 'Enter a valid value[, such as {example}].',
   'syntax.stray': 'Remove or replace the stray character[ “{text}”].',
+  'syntax.several': 'This is more than one value. Enter only one.',
   ambiguous: 'This can be read in more than one way.[ Write it like {example}.]',
   'ambiguous.either': 'This can be read in two ways. Write {first} or {second}.',
   precision: 'Use fewer digits[, as in {example}].',

@@ -18,5 +18,6 @@ export const IDENTIFIERS = {
 /** The sentences of a one-time code. */
 export const ONE_TIME_CODE = {
   'code.digits': 'Enter the {count}-digit code.',
+  'code.characters': 'Enter the {count}-character code.',
   'code.several': 'That text has more than one code in it. Enter only the code.',
 } as const;

@@ -3,6 +3,7 @@ import { createField } from 'fieldwright';
 import { phone, phoneCountry } from 'fieldwright/phone';
 import { getCountries, getExampleNumber } from 'libphonenumber-js';
 import examples from 'libphonenumber-js/mobile/examples';
+import metadata from 'libphonenumber-js/max/metadata';
 import { describe, expect, it } from 'vitest';
 import { sampled } from '../../fuzzing.js';
 import { itKeepsTheLaws } from '../../src/formats/entry-laws.js';
@@ -121,4 +122,17 @@ describe('countries', () => {
       undefined,
       undefined,
     ]));
+});
+
+it('catches a missing digit with the fuller tables', () => {
+  const [small, full] = [{}, { metadata }].map((options) => phone({ country: 'DE', ...options }));
+  expect([small, full].map((format) => format.parse('0151 2345678').ok)).toEqual([true, false]);
+  expect(full.parse('0151 23456789').value).toBe('+4915123456789');
+  expect(() => phone({ metadata: {} })).toThrow(/"metadata"/);
+});
+
+it('allows a toll-free number in each country that shares it, and no other of the neighbour', () => {
+  const canadian = phone({ countries: ['CA'] });
+  expect(['800 555 0199', '202 555 0143'].map((text) => canadian.parse(text).ok)).toEqual([true, false]);
+  expect(phone({ countries: ['GB'] }).parse('+1 800 555 0199').ok).toBe(false);
 });

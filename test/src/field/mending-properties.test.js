@@ -1,17 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { left } from '../../entries.js';
 import { EVERY_FORMAT } from '../../formats.js';
 import { fuzzing, sampled } from '../../fuzzing.js';
 import { neighboursOf, PART, partsOf, turnsMark } from '../../slips.js';
 import { focused, press } from '../../typist.js';
 
 // The oracle is a plain text: what an input with no behaviour would hold after the same keys.
-
-function left(field) {
-  field.blur();
-  const { value, message } = field.getSnapshot();
-  return { value, message };
-}
 
 const slip = fc.record({ place: fc.nat(40), doubled: fc.boolean(), neighbour: fc.nat(20), more: fc.nat(2) });
 const OPTIONS = [{}, {}, { allowInvalid: false }, { strict: true }, { commitOnValidEdit: true }];

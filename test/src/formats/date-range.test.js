@@ -37,8 +37,11 @@ it.each([
 it.each([
   ['3/9/2027', 'incomplete'],
   ['3/9/2027 -', 'incomplete'],
-  ['March 9 - 12, 2027', 'incomplete'],
-  ['3/9-3/12/2027', 'syntax'],
+  ['March 9 - 12', 'incomplete'],
+  ['3/9-12/27', 'incomplete'],
+  ['9-12/3/2027', 'syntax'],
+  ['Dec 28 – Jan 3, 2027', 'syntax'],
+  ['- 3/12/2027', 'syntax'],
   ['3/12/2027-3/9/2027', 'syntax'],
   ['3/9/2027-2/30/2028', 'syntax'],
   ['3/9/2027 3/12/2027 3/14/2027', 'syntax'],
@@ -59,6 +62,110 @@ it('takes other formats of dates and times', () => {
   );
   expect(() => dateRange(number())).toThrow(/format of dates/);
 });
+
+it.each(['3/9/27 to 3/12/27', '3/12/27 to 3/9/27', 'Mar 9 - 12, 2027'])(
+  'shows no error on the way to %s',
+  (keys) => {
+    for (const keepTyped of [false, true]) {
+      const field = focused({ format: us, keepTyped });
+      for (const key of keys.slice(0, -1))
+        expect(press(field, key).getSnapshot().message, shown(field)).toBe('');
+    }
+  },
+);
+
+it('names swapped ends beside a word, and lets the day be mended', () => {
+  const field = typed(us, '3/19/27 to 3/12/27⏎');
+  expect(field.getSnapshot().message).toMatch(/^The end is before the start/);
+  field.select(3);
+  expect(outcome(press(field, '⌫'))).toBe(STAY);
+});
+
+it.each([
+  'en-US',
+  'en-GB',
+  'de-DE',
+  'fr-FR',
+  'es-ES',
+  'pt-BR',
+  'sv-SE',
+  'ru-RU',
+  'ja-JP',
+  'zh-CN',
+  'ko-KR',
+  'hu-HU',
+  'ar-EG',
+])('reads what Intl writes in %s of ends that share a month or a year', (locale) => {
+  for (const dateStyle of ['short', 'medium', 'long', 'full'])
+    for (const end of ['2027-03-12', '2027-04-02']) {
+      const text = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }).formatRange(
+        new Date('2027-03-09'),
+        new Date(end),
+      );
+      expect(rangeIn(locale).parse(text), text).toEqual({ ok: true, value: `2027-03-09/${end}` });
+    }
+});
+
+describe('with open ends', () => {
+  const format = dateRange(date({ locale: 'en-US' }), { open: true });
+
+  it.each([
+    ['3/9/2027 -', '2027-03-09/..'],
+    ['3/9/27-', '2027-03-09/..'],
+    ['2027-03-09/..', '2027-03-09/..'],
+    ['- 3/12/2027', '../2027-03-12'],
+    ['until 3/12/2027', '../2027-03-12'],
+    ['3/9/2027 - 3/12/2027', STAY],
+    ['3/9/2027 ', { error: 'incomplete' }],
+    ['-', { error: 'incomplete' }],
+  ])('reads %j', (text, value) => {
+    for (const enter of [typed, pasted]) expect(outcome(enter(format, text))).toEqual(value);
+  });
+
+  it('holds the end that it has to both bounds', () => {
+    const bounds = { min: '2027-03-08', max: '2027-03-13' };
+    const found = ['3/14/27 -', '- 3/7/27', '3/9/27 -'].map((text) => outcome(pasted(format, text, bounds)));
+    expect(found).toEqual([{ error: 'tooHigh' }, { error: 'tooLow' }, '2027-03-09/..']);
+  });
+
+  it('steps one end and leaves the other open, or starts that from it', () => {
+    const field = focused({ format, value: '2027-03-09/..' });
+    field.select(3, 5);
+    expect(outcome(press(field, '↑'))).toBe('2027-03-10/..');
+    field.select(13);
+    expect(outcome(press(field, '↑'))).toMatch(/^2027-03-10\/2027/);
+  });
+
+  it('is the only kind that takes such a value', () => {
+    expect(() => createField({ format: us, value: '2027-03-09/..' })).toThrow(/ISO/);
+    expect(us.fromPlain('2027-03-09/..').ok).toBe(false);
+  });
+});
+
+describe.each(['en-US', 'en-GB'])('of times in %s', (locale) => {
+  const [day, night] = [{}, { overnight: true }].map((options) => dateRange(time({ locale }), options));
+
+  it.each([
+    ['22:00-06:00', { error: 'syntax' }, '22:00/06:00'],
+    ['09:00-17:00', '09:00/17:00', '09:00/17:00'],
+    ['18:00-24:00', '18:00/24:00', '18:00/00:00'],
+    ['6pm - 12am', '18:00/24:00', '18:00/00:00'],
+    ['00:00-24:00', '00:00/24:00', '00:00/24:00'],
+  ])('reads %s, within a day and overnight', (text, ...values) => {
+    for (const enter of [typed, pasted])
+      expect([day, night].map((format) => outcome(enter(format, text)))).toEqual(values);
+  });
+
+  it.each(['18:00/24:00', '00:00/24:00'])('writes and sends %s', (value) =>
+    expect([day.parse(day.format(value)), day.fromPlain(value)]).toEqual(Array(2).fill({ ok: true, value })),
+  );
+
+  it('holds both ends of a night to the bounds', () =>
+    expect(outcome(pasted(night, '22:00-06:00', { min: '07:00' }))).toEqual({ error: 'tooLow' }));
+});
+
+it('takes overnight only for times', () =>
+  expect(() => dateRange(date(), { overnight: true })).toThrow(/"overnight"/));
 
 describe('of relative dates', () => {
   const relativeIn = (locale) => dateRange(relativeDates(date({ locale }), { today: () => '2026-12-18' }));

@@ -94,7 +94,8 @@ describe('cardExpiry', () => {
     ['8', '08|'],
     ['831', '08/31|'],
     ['1/31', '01/31|'],
-    ['13', '1|'],
+    ['13', '01/3|'],
+    ['131', '01/31|'],
     ['00', '0|'],
     ['083⌫', '08|'],
     ['08315', '08/31|'],
@@ -141,13 +142,22 @@ describe('iban', () => {
     const number = BigInt([...`${account}${country}00`].map((character) => parseInt(character, 36)).join(''));
     return country + String(98n - (number % 97n)).padStart(2, '0') + account;
   }
-  const accountIn = ([country, length]) =>
-    fc
-      .stringMatching(new RegExp(`^[0-9A-Z]{${length - 4}}$`))
-      .map((account) => withCheckDigits(country, account));
-  itKeepsTheLaws(
-    iban(),
-    fc.constantFrom(...Object.entries({ NO: 15, GB: 22, FR: 27, RU: 33 })).chain(accountIn),
+  const LAYOUTS = {
+    NO: /^\d{11}$/,
+    GB: /^[A-Z]{4}\d{14}$/,
+    FR: /^\d{10}[\dA-Z]{11}\d\d$/,
+    RU: /^\d{14}[\dA-Z]{15}$/,
+  };
+  const accountIn = ([country, layout]) =>
+    fc.stringMatching(layout).map((account) => withCheckDigits(country, account));
+  itKeepsTheLaws(iban(), fc.constantFrom(...Object.entries(LAYOUTS)).chain(accountIn));
+
+  it.each([
+    ['DE', '3704004405320130O0'],
+    ['GB', 'WE5T12345698765432'],
+    ['NL', 'ABNA041716430I'],
+  ])('rejects a sound checksum where %s has other kinds of character: %s', (country, account) =>
+    expect(iban().parse(withCheckDigits(country, account))).toMatchObject({ code: 'syntax' }),
   );
 
   itTypes(iban(), [

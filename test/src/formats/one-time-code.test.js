@@ -1,5 +1,5 @@
 import { oneTimeCode } from 'fieldwright';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { pasted, press, shown, typed } from '../../typist.js';
 
 const format = oneTimeCode(6);
@@ -50,6 +50,45 @@ it('puts a whole code in place of the digits that are there', () => {
   const field = typed(format, '99');
   field.insert('Code: 012345', 'paste');
   expect([shown(field), field.getSnapshot().message]).toEqual(['012345|', '']);
+});
+
+it('commits a code that is typed over another only at its last place', () => {
+  const field = pasted(format, '999999');
+  const values = [];
+  field.value$.subscribe((value) => values.push(value));
+  field.select(0);
+  press(field, '012345↶');
+  expect(values).toEqual(['999999', '012345']);
+});
+
+describe('with letters and groups', () => {
+  const coded = oneTimeCode(6, { letters: true, groups: [2, 4] });
+
+  it.each(['x7k9p2', 'X7-K9P2', 'x7k 9p2'])('takes %j, typed or pasted', (text) => {
+    for (const enter of [typed, pasted])
+      expect(enter(coded, text).getSnapshot()).toMatchObject({ value: 'X7K9P2', message: '' });
+  });
+
+  it.each([
+    'Please enter X7K9P2 within 10 minutes',
+    'Code: X7-K9P2.',
+    'GOOGLE: use it\n\n@example.com #x7k9p2',
+  ])('finds it in %j', (text) =>
+    expect(pasted(coded, text).getSnapshot()).toMatchObject({ value: 'X7K9P2', message: '' }),
+  );
+
+  it.each(['GOOGLE code X7K9P2', 'Please retry', 'Code 12', 'X7K9P2 or A1B2C3', 'X7K\t9P2', 'X7K9Pß'])(
+    'commits nothing of %j',
+    (text) =>
+      expect(pasted(coded, text).getSnapshot()).toMatchObject({
+        value: null,
+        message: expect.stringMatching(/./),
+      }),
+  );
+
+  it.each([[[3, 2]], [[6, 0]], ['33']])('refuses the groups %j', (groups) =>
+    expect(() => oneTimeCode(6, { groups })).toThrow(/"groups"/),
+  );
 });
 
 it.each([0, 2.5, '6', 21])('refuses the length %j', (length) =>
