@@ -2,7 +2,7 @@ import { createChange, proposedText, type Change } from '../text/change.js';
 import { enteredAround, unshaped, type Draft } from '../text/draft.js';
 import { changeFor, type Intent } from '../text/intent.js';
 import { endOf, startOf } from '../text/selection.js';
-import { attempt, type Entered } from './attempt.js';
+import { attempt, type Attempt, type Entered } from './attempt.js';
 import { deleteAhead, enterDeletion, takeBack } from './deletion.js';
 import { quotedEntry, readImported, shapeAlone } from './import.js';
 import { keepEdit } from './keep-edit.js';
@@ -50,6 +50,21 @@ function overAll<T>(draft: Draft, change: Change, settings: Settings<T>): Change
     : createChange(draft, 0, draft.text.length, insert, source);
 }
 
+/** A paste that is rejected is as easily missed as a key, and is told of in the same way. */
+function withLostPaste<T>(
+  draft: Draft,
+  change: Change,
+  tried: Attempt<T>,
+  settings: Settings<T>,
+): Entered<T> {
+  if (tried.made || !tried.passed || !isPasted(change)) return tried;
+  const adjusted = { text: change.insert, reason: 'dropped' } as const;
+  const made = settings.strict
+    ? { draft, verdict: strictly(judgeDraft(draft, settings), adjusted, settings) }
+    : null;
+  return { ...tried, made, run: startRun(draft, adjusted) };
+}
+
 function route<T>(
   draft: Draft,
   run: Run | null,
@@ -69,12 +84,7 @@ function route<T>(
   if (!text && source !== 'write') return enterDeletion(draft, open, change, direction, settings);
   if (source !== 'type' && source !== 'compose') {
     const tried = attempt(draft, change, settings);
-    // A paste that is rejected is as easily missed as a key, and is told of in the same way.
-    const isLost = !tried.made && tried.passed && isPasted(change);
-    return (
-      keepEdit(draft, tried, settings) ??
-      (isLost ? { ...tried, run: startRun(draft, { text, reason: 'dropped' }) } : tried)
-    );
+    return keepEdit(draft, tried, settings) ?? withLostPaste(draft, change, tried, settings);
   }
   // A key that names its range overwrites no more than that.
   const rules = intent.type === 'edit.replace' ? { ...settings, overwrite: false } : settings;

@@ -8,7 +8,7 @@ import type { Entered } from './attempt.js';
 import { isSound, mayBecomeValid } from './cause.js';
 import { guarded, sameValue } from './guard.js';
 import { shapeAlone } from './import.js';
-import { advanced, isWholeText, pasteOf, type Run } from './run.js';
+import { advanced, isWholeText, pasteOf, startsText, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { certainValue, judgeDraft, readDraft, strictly } from './verdict.js';
 
@@ -32,10 +32,12 @@ interface Choice {
   readonly isDoubted: boolean;
 }
 
+const verbatimKeys = ({ text }: Run): Draft => ({ ...unshaped(text), verbatim: true });
+
 /** What a plain input would hold after a run's keys. */
 function plainDraft(run: Run): Draft {
-  const { base, text } = run;
-  if (isWholeText(run)) return { ...unshaped(text), verbatim: true };
+  const { base } = run;
+  if (isWholeText(run)) return verbatimKeys(run);
   // What the format wrote at the end may have gone since, as all of `CR` does at one Backspace.
   const end = endOf(base.selection);
   return verbatimAfter(pasteOf(run, enteredText(base, end) ? end : base.text.length), base.added);
@@ -115,7 +117,13 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
 
   // The format's own characters must not spoil the keys, or make another value of them: 100-20 is not -10020.
   const restored = withDroppedKeys(choice, settings);
-  const plain: Draft = restored ? { ...restored, verbatim: true } : plainDraft(run);
+  // Keys that have been typed over all of the old text are a text by themselves.
+  const alone = startsText(run) && !enteredText(shaped, shaped.selection.head) && says(verbatimKeys(run));
+  const plain: Draft = restored
+    ? { ...restored, verbatim: true }
+    : alone
+      ? verbatimKeys(run)
+      : plainDraft(run);
   if (says(typed) || !(says(plain) || certainValue(typed, settings) != null)) return [typed, shown];
   return [plain, plain.text === shown.text ? plainDraft(run.previous!.run) : shown];
 }

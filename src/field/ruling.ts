@@ -15,7 +15,7 @@ import { endOf, startOf } from '../text/selection.js';
 import { applyChange } from './edit.js';
 import { isFormula, sameValue } from './guard.js';
 import { doubtAbout, quotedEntry, readImported, shapeAlone } from './import.js';
-import { isWholeText, pasteOf, type Run } from './run.js';
+import { isWholeText, pasteOf, startsText, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { certainValue, readDraft } from './verdict.js';
 
@@ -110,6 +110,12 @@ function ranOver(run: Run, { text, selection }: Draft): Change | undefined {
   return to ? pasteOf(run, to) : undefined;
 }
 
+/** Whether keys have stopped after one digit of the minutes, where `115` is likelier 1:15 than 11:05. */
+const stopsShort = <T>({ text, selection }: Draft, { format }: Settings<T>): boolean =>
+  !!format
+    .partRanges?.(text)
+    .some(({ unit, to, isFull }) => unit === 'minute' && to === selection.head && !isFull);
+
 /** Whether keys that were to mend one part, and are no longer than it, have run on into the next. */
 function spilled<T>({ base, text }: Run, draft: Draft, { format }: Settings<T>): boolean {
   const [from, to] = [startOf(base.selection), endOf(base.selection)];
@@ -138,16 +144,20 @@ function ruleOnPart<T>(run: Run, { draft, value }: Shaping<T>, settings: Setting
   if (hasValue(pasted) && format.shorthand && !run.refused) return AGREED;
   const inPlace = prefer(paste, pasted);
   if (inPlace) return inPlace;
+  // A whole entry that is typed from the start of the old one may have replaced all of it.
+  const alone = startsText(run) ? readImported(run.text, settings) : undefined;
+  if (hasValue(alone) && !alone.adjusted && agrees(alone)) return AGREED;
   if (run.broken)
     return hasValue(pasted) && pasted.adjusted ? doubtful(pasted.adjusted, agrees(pasted), run) : DROPPED;
 
   const over = !settings.overwrite && typedOver(run);
   if (!over) {
-    if (hasValue(pasted)) return AGREED;
+    if (!hasValue(pasted) && spilled(run, draft, settings)) return DROPPED;
     const reached = ranOver(run, draft);
-    return spilled(run, draft, settings)
-      ? DROPPED
-      : (reached && prefer(reached, readPaste(reached, run, settings))) || AGREED;
+    if (!reached) return AGREED;
+    return (
+      prefer(reached, readPaste(reached, run, settings)) ?? (stopsShort(draft, settings) ? DROPPED : AGREED)
+    );
   }
   const overtyped = readPaste(over, run, settings);
   return (

@@ -105,7 +105,7 @@ export const pasteOf = ({ base, text }: Run, to = endOf(base.selection)): Change
 // In a protected text, the blank that the run is in stands for the whole.
 const endsText = ({ base }: Run): boolean =>
   isLockedAt(base, endOf(base.selection), 'start') || !enteredText(base, endOf(base.selection));
-const startsText = ({ base }: Run): boolean =>
+export const startsText = ({ base }: Run): boolean =>
   isLockedAt(base, startOf(base.selection), 'end') || !enteredText(base, 0, startOf(base.selection));
 
 /** Whether nothing that was entered before the run is left. */

@@ -39,7 +39,7 @@ const fold = (text: string): string =>
 /** Whether a run has taken the decimal mark away from in front of its digits. */
 function replacesDecimalMark({ base }: Run, decimalMark: string): boolean {
   const [from, to] = [startOf(base.selection), endOf(base.selection)];
-  return enteredText(base, from, to).endsWith(decimalMark) && /^\p{Nd}/u.test(enteredText(base, to));
+  return enteredText(base, from, to).includes(decimalMark) && /^\p{Nd}/u.test(enteredText(base, to));
 }
 
 /**

@@ -102,7 +102,8 @@ export function withNameCompletion<T>(format: Format<T>): Format<T> {
         const parts = format.partRanges!(text);
         // A number in a month's place is that month, in whatever order the locale writes a date in digits.
         const named = parts.reduceRight((all, { from, to, names, unit }) => {
-          const name = unit === 'month' && names?.[Number(foldCharacters(text.slice(from, to))) - 1];
+          const name =
+            unit === 'month' && to - from < 3 && names?.[Number(foldCharacters(text.slice(from, to))) - 1];
           return name ? all.slice(0, from) + name + all.slice(to) : all;
         }, text);
         const reading = format.parse(named, format.shape && added);

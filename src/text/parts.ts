@@ -25,11 +25,17 @@ const withMarksAlike = (text: string): string => foldCase(text).replace(/[^\p{L}
 export const showsKeys = (text: string, keys: string): boolean =>
   holdsKeys(withMarksAlike(text), withMarksAlike(keys));
 
-/** Whether a tab or a line end stands between two parts, as it does between a spreadsheet's cells. */
-export const hasCells = (text: string): boolean => /[\t-\r\x85\u2028\u2029]/.test(coreOf(text));
-
 /** A text from its first letter or digit to its last. */
-export const coreOf = (text: string): string => /[\p{L}\p{N}](?:.*[\p{L}\p{N}])?/su.exec(text)?.[0] ?? '';
+export function coreOf(text: string): string {
+  let end = text.length;
+  while (end && !isAlphanumeric(text[end - 1]!)) end--;
+  return text.slice(Math.max(text.search(/[\p{L}\p{N}]/u), 0), end);
+}
+
+const BREAK = /[\t-\r\x85\u2028\u2029]/;
+
+/** Whether a tab or a line end stands between two parts, as it does between a spreadsheet's cells. */
+export const hasCells = (text: string): boolean => BREAK.test(text) && BREAK.test(coreOf(text));
 
 /** How many marks in a text end a part. Marks that stand together count as one. */
 export const countMarks = (text: string): number => text.match(/[\p{L}\p{N}][^\p{L}\p{N}]/gu)?.length ?? 0;

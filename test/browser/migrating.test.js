@@ -113,7 +113,8 @@ describe('the country menu', () => {
   it('goes on with half a number after another country has been tried', async () => {
     await opens('menu');
     await person.page.selectOption('select', 'GB');
-    await person.types('07400 123\t');
+    await person.types('07400 123');
+    await person.presses('Tab');
     for (const country of ['DE', 'GB']) await person.page.selectOption('select', country);
     await person.clicks('input');
     await person.presses('End');
@@ -139,7 +140,8 @@ describe('the country menu', () => {
       const keys = NUMBERS[pick(NUMBERS.length)];
       const cut = pick(2) ? keys.length : 3 + pick(keys.length - 3);
       const steps = [keys.slice(0, cut)];
-      await person.types(`${steps[0]}\t`);
+      await person.types(steps[0]);
+      await person.presses('Tab');
       const entered = await text();
       await person.focuses('select');
       for (let count = 1 + pick(4); count--;) {

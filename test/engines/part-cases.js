@@ -101,6 +101,7 @@ export function partCases(page) {
       [['4', 'ArrowRight', '1'], '2027-04-01'],
       [['ArrowRight', 'ArrowRight', ...'2028', 'ArrowLeft', ...'15'], '2028-03-15'],
       [[...'d15'], '2027-12-15'],
+      [['Backspace', ...'012'], '2027-01-02'],
       [['ArrowRight', ...'152028'], '2028-03-15'],
     ])('goes from part to part beside a month in words: %j', async (keys, value) => {
       await showsDate({ month: 'long' });

@@ -86,33 +86,28 @@ export function shapeRange(
   const whole = isImport(change) && to === before.text.length ? written(proposedText(change)) : undefined;
   if (whole && (!from || source !== 'compose')) return { ...whole, selection: caret(whole.text.length) };
   const [first, second] = halvesOf({ text: before.text, added });
-  const isAtEnd = from === to && from >= first.text.length;
-  const isMark = !!insert && !isImport(change) && !isAlphanumeric(insert);
-
+  const isKey = !!insert && !isImport(change);
+  const isMark = isKey && !isAlphanumeric(insert);
   const isDash = /^[\p{Pd}~〜]$/u.test(insert);
-  /** A digit for which a whole first date has no room starts the second afresh. */
-  function runOn(shaped: Draft | null): Draft | null {
+  const rest = enteredText(first, to);
+  // The caret may still be inside a PM that was completed.
+  const isInPeriod =
+    /^[\p{L}.]+$/u.test(rest) && /\p{L}$/u.test(first.text.slice(0, to)) && !/[\p{L}.]/u.test(insert);
+  if (isKey && from === to && from <= first.text.length && (!rest || isInPeriod) && isDate(first)) {
+    // After a whole date, a mark is the dash, and a digit for which the date has no room starts the second afresh.
+    if (isMark && second) return inSecond(first, { ...second, selection: caret(0) });
+    if (isMark && !continuesDate(first.text, insert, inner)) return inSecond(first, unshaped(''), isDash);
+    const shaped = edit(first, insert);
     const reading = shaped && inner.parse(shaped.text, shaped.added);
-    if (!/\p{N}/u.test(insert) || (reading && (reading.ok || reading.code === 'incomplete'))) return null;
-    const next = inner.shape!(createChange(unshaped(''), 0, 0, insert, source), NOTHING_ADDED);
-    return next && inSecond(first, next);
+    if (/\p{N}/u.test(insert) && !(reading && (reading.ok || reading.code === 'incomplete'))) {
+      const next = inner.shape!(createChange(unshaped(''), 0, 0, insert, source), NOTHING_ADDED);
+      return next && inSecond(first, next);
+    }
   }
-
   if (!second) {
     const shaped = edit(first, insert);
-    if (open && isDash && !shaped?.text && to - from === before.text.length)
-      return inSecond(unshaped(''), unshaped(''));
-    // The caret may still be inside a PM that was completed.
-    const rest = enteredText(first, to);
-    const isLast =
-      from === to &&
-      (!rest ||
-        ((isDash || insert === ' ') && /^[\p{L}.]+$/u.test(rest) && /\p{L}$/u.test(first.text.slice(0, to))));
-    if (!insert || isImport(change) || !isLast || !isDate(first)) return shaped;
-    // After a whole date, a mark is the dash.
-    if (isMark)
-      return continuesDate(first.text, insert, inner) ? shaped : inSecond(first, unshaped(''), isDash);
-    return runOn(shaped) ?? shaped;
+    const opens = open && isDash && !shaped?.text && to - from === before.text.length;
+    return opens ? inSecond(unshaped(''), unshaped('')) : shaped;
   }
 
   // A whole date that is pasted over a part of one end replaces that end.
@@ -139,10 +134,7 @@ export function shapeRange(
     const shaped = edit(second, insert);
     return shaped && (first.text || shaped.text ? inSecond(first, shaped) : shaped);
   }
-  if (isMark && isAtEnd && isDate(first)) return inSecond(first, { ...second, selection: caret(0) });
   const [start, end] = [edit(first, insert), edit(second, '')];
-  const onward = isAtEnd && !isImport(change) && isDate(first) && runOn(start);
-  if (onward) return onward;
   if (!start || !end) return null;
   const losesDash = to > first.text.length && !end.text;
   return losesDash || !(start.text || end.text) ? start : { ...join(start, end), selection: start.selection };

@@ -128,10 +128,24 @@ describe('typing and pasting over a part', () => {
     [time(US), '21:30', [0, 1], '115', '13:15'],
     [time(US), '21:45', [0, 1], '1130', '23:30'],
     [time({ locale: 'en-GB' }), '21:45', [0, 2], '130', '01:30'],
+    [dateRange(time(US)), '09:30/22:00', [0, 1], '145p', '13:45/22:00'],
+    [dateRange(time(US)), '09:00/17:00', [0, 1], '1000a600p', '10:00/18:00'],
+    [dateRange(date(US)), '2027-03-09/2027-03-12', [0, 2], '4/1/27 - 4/5/27', '2027-04-01/2027-04-05'],
     [dateTime(US), '2027-03-09T09:30:00', [12, 13], '145p', '2027-03-09T13:45:00'],
-  ])('%#: reads keys that run on from the hour as a time', (format, value, range, keys, meant) =>
-    expect(left(press(over(format, value, ...range), keys))).toEqual(quiet(meant)),
+  ])(
+    '%#: reads keys that run on from the first part as they are meant',
+    (format, value, range, keys, meant) =>
+      expect(left(press(over(format, value, ...range), keys))).toEqual(quiet(meant)),
   );
+
+  it.each(['145 pm', '1:45 pm'])('shows %s, typed over the hour, under keepTyped', (keys) =>
+    expect(left(press(over(time(US), '22:15', 0, 2, { keepTyped: true }), keys))).toEqual(quiet('13:45')),
+  );
+
+  it('tells of three digits over the hour where seconds follow', () =>
+    expect(left(press(over(time({ ...US, seconds: true }), '22:15:30', 0, 2), '145'))).toEqual(
+      told('14:05:30', '145'),
+    ));
 
   it.each([
     [time(US), '09:30', [2, 4], '4:15 PM', '16:15'],
