@@ -228,9 +228,11 @@ export function showValue<T>(context: FieldContext<T>): FieldContext<T> {
     kept?.locked && kept.text === value && (draft.text !== value || !draft.locked)
       ? { ...kept, selection: draft.selection }
       : draft;
+  const drawn = redraw(from, value, settings, focused);
   return {
     ...context,
-    draft: redraw(from, value, settings, focused),
+    // The doubt about a paste outlasts its commit, for as long as it is said.
+    draft: context.adjusted && kept?.doubt ? { ...drawn, doubt: kept.doubt } : drawn,
     verdict: fault ? { parsed: value, value, error: fault } : judgeValue(value, settings),
     edited: false,
     asTyped: false,

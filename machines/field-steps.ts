@@ -1,7 +1,7 @@
 import { navigate } from '../src/field/edit.js';
 import { refusalOf } from '../src/field/message.js';
 import { finishByStep, stepValue } from '../src/field/step.js';
-import { judgeValue } from '../src/field/verdict.js';
+import { judgeValue, strictly } from '../src/field/verdict.js';
 import { createChange } from '../src/text/change.js';
 import type { Draft } from '../src/text/draft.js';
 import { record } from '../src/text/history.js';
@@ -51,9 +51,12 @@ export function takeStep<T>(context: FieldContext<T>, count: number): FieldConte
     const selection = mapSelection(before.selection, (offset) => offset && offset + growth);
     draft = { ...draft, selection: navigate(draft, selection, settings, selection) };
   }
+  // A step from a doubtful paste is as doubtful.
+  const adjusted = before.doubt?.reason === 'ambiguous' && context.edited ? before.doubt : null;
   return drafted(context, {
     draft,
-    verdict: judgeValue(target, settings),
+    verdict: strictly(judgeValue(target, settings), adjusted, settings),
+    adjusted,
     history: record(context.history, historyEntry(context, before)),
     discarded:
       verdict.parsed === undefined && !unfinished

@@ -1,17 +1,17 @@
-import { createChange, proposedText, type Change } from '../text/change.js';
-import { enteredAround, unshaped, type Draft } from '../text/draft.js';
+import type { Change } from '../text/change.js';
+import { enteredAround, type Draft } from '../text/draft.js';
 import { changeFor, type Intent } from '../text/intent.js';
 import { endOf, startOf } from '../text/selection.js';
-import { attempt, type Attempt, type Entered } from './attempt.js';
+import { attempt, type Entered } from './attempt.js';
 import { deleteAhead, enterDeletion, takeBack } from './deletion.js';
-import { quotedEntry, readImported, shapeAlone } from './import.js';
+import { quotedEntry } from './import.js';
 import { keepEdit } from './keep-edit.js';
 import { enterKey } from './keys.js';
-import { withPasteDoubt } from './paste-doubt.js';
+import { overAll, withLostPaste, withPasteDoubt } from './paste.js';
 import { isWholeText, pasteOf, startRun, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { otherMark, typedMarkAfter } from './typed-mark.js';
-import { judgeDraft, readDraft, strictly } from './verdict.js';
+import { judgeDraft, strictly } from './verdict.js';
 
 const DIRECTIONS = { 'edit.deleteBackward': 'backward', 'edit.deleteForward': 'forward' } as const;
 
@@ -34,35 +34,6 @@ function runFor(draft: Draft, run: Run | null, intent: Intent): [shown: Draft, r
   return run.deletionRefused && !run.keys.length && isWholeText(run)
     ? [run.base, startRun(run.base)]
     : [draft, run];
-}
-
-const isPasted = ({ source }: Change): boolean => source === 'paste' || source === 'drop';
-
-/** A whole entry that is pasted over a part, and makes no sense there, replaces all. A number's other parts may still count. */
-function overAll<T>(draft: Draft, change: Change, settings: Settings<T>): Change {
-  const { singleLine, decimalMark } = settings.format;
-  const { from, to, insert, source } = change;
-  if (!singleLine || decimalMark || draft.locked || from === to || !isPasted(change)) return change;
-  if (!readImported(insert, settings)?.ok) return change;
-  const inPlace = shapeAlone({ ...draft, selection: { anchor: from, head: to } }, insert, source, settings);
-  return readDraft(inPlace ?? unshaped(proposedText(change)), settings).ok
-    ? change
-    : createChange(draft, 0, draft.text.length, insert, source);
-}
-
-/** A paste that is rejected is as easily missed as a key, and is told of in the same way. */
-function withLostPaste<T>(
-  draft: Draft,
-  change: Change,
-  tried: Attempt<T>,
-  settings: Settings<T>,
-): Entered<T> {
-  if (tried.made || !tried.passed || !isPasted(change)) return tried;
-  const adjusted = { text: change.insert, reason: 'dropped' } as const;
-  const made = settings.strict
-    ? { draft, verdict: strictly(judgeDraft(draft, settings), adjusted, settings) }
-    : null;
-  return { ...tried, made, run: startRun(draft, adjusted) };
 }
 
 function route<T>(
