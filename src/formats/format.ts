@@ -222,8 +222,8 @@ export const usableFormat = <T>(format: AnyFormat<T>): Format<T> =>
   withoutOwnMembers(format, ADDED) as Format<T>;
 
 /** Whether keys mean what the format's shorthand says. On a till, those that bring a mark and its digits are an amount as written. */
-export const areShorthand = <T>(keys: string, { shorthand, decimalMark }: Format<T>): boolean =>
-  !!shorthand && !(decimalMark && /[.,٫·⎖。、．，]\p{Nd}/u.test(keys));
+export const areShorthand = <T>(keys: string, { shorthand, shape, decimalMark }: Format<T>): boolean =>
+  !!shorthand && !!shape && !(decimalMark && /[.,٫·⎖。、．，]\p{Nd}/u.test(keys));
 
 /** Whether a valid entry is whole, so that it commits with no Enter, as a full one-time code does. */
 export const commitsWhenValid = <T>({ oneTimeCodeLength }: Format<T>): boolean => !!oneTimeCodeLength;

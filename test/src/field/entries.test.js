@@ -79,6 +79,11 @@ describe('a doubt', () => {
 describe('register entry', () => {
   const till = number({ ...DOLLARS, entry: 'register' });
 
+  it('is no shorthand where it is not live', () => {
+    const format = number({ ...DOLLARS, entry: 'register', live: false });
+    expect(left(press(over(format, 125000, 1, 4, { allowInvalid: false }), '5⌫1'))).toEqual(quiet(1000));
+  });
+
   it.each([
     ['1250', { min: 1, allowInvalid: false }, quiet(12.5)],
     ['1250 ', {}, quiet(12.5)],

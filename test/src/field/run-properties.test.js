@@ -6,8 +6,8 @@ import { pasted, typed } from '../../typist.js';
 
 function left(field) {
   field.blur();
-  const { value, adjusted, discarded, message } = field.getSnapshot();
-  return { value, quiet: !adjusted && !discarded, message };
+  const { value, adjusted, discarded, error, message } = field.getSnapshot();
+  return { value, quiet: !adjusted && !discarded && !error, message };
 }
 
 /** The ASCII, Arabic and Persian digits each start at a multiple of 16. */
@@ -35,7 +35,7 @@ describe.each(sampled(EVERY_FORMAT, 80))('%s', (_, format, values) => {
       const text = keys.join('');
       const [byKeys, byPaste] = [left(typed(format, text)), left(pasted(format, text))];
       // The exceptions are shorthand: digits on a till, and separators that arrive by themselves.
-      if (format.shorthand && /^-?\d+-?$/.test(text)) return;
+      if (format.shorthand && !/[.,]\d/.test(text)) return;
       // Typed, the comma of 1,0000 was a group mark first, which a paste cannot show.
       if (
         format.decimalMark &&
