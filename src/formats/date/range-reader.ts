@@ -56,17 +56,19 @@ function readBoth([from, to, joiner]: Cut, ends: Ends, added?: Added): [Reading<
   const texts = [from, to];
   const readings = texts.map((text, side) => readEnd(text, joiner, ends, added?.[side]));
   return readings.map((reading, side) => {
+    if (reading.ok || !reading.endings) return reading;
     const [other, hour] = [readings[1 - side]!, /(?<![\d:])(\d\d):/.exec(normalise(texts[side]!))?.[1]];
     const is24Hour = other.ok && other.value !== OPEN && !/\p{L}/u.test(texts[1 - side]!);
-    if (reading.ok || !reading.endings || !hour || !is24Hour) return reading;
+    if (!hour || !is24Hour) return reading;
     return ends.inner.parse(texts[side] + reading.endings[Number(hour === '12')]!);
   }) as [Reading<string>, Reading<string>];
 }
 
 /** A time that ends at midnight ends its day. From midnight, only 24:00 does. */
 function closingDay([from, to]: Cut, start: string, end: string, { overnight }: Ends): string {
+  if (!isMidnight(end)) return end;
   const [isFrom24, isTo24] = [from, to].map((text) => /^\D*24/.test(normalise(text)));
-  return isMidnight(end) && (isMidnight(start) ? isTo24 && !isFrom24 : !overnight) ? atHour('24', end) : end;
+  return (isMidnight(start) ? isTo24 && !isFrom24 : !overnight) ? atHour('24', end) : end;
 }
 
 /** Each end is read from today. This says whether one may have been meant from the other end. */
@@ -128,7 +130,6 @@ export function readHalves(cut: Cut, ends: Ends, added?: Added): Reading<string>
 export function readRange(text: string, ends: Ends, added?: Added): Reading<string> {
   if (text.length > 2 * LONGEST + 20) return unreadable('tooLong');
   const cuts = cutsOf(text);
-  const begun = cuts.filter(([first, , joiner]) => readEnd(first, joiner, ends).ok);
   const whole = cuts.filter((cut) => readBoth(cut, ends).every(({ ok }) => ok));
   // A dash between spaces parts more surely than a bare mark: 3/14/2025 - 3/20 does not end on 2025-3-20.
   const spaced = whole.filter(([, , joiner]) => joiner === ' - ');
@@ -138,11 +139,13 @@ export function readRange(text: string, ends: Ends, added?: Added): Reading<stri
   if (alone.ok && !found) return unreadable('incomplete');
   // An en dash stands apart from the dates' hyphens, though it folds to one.
   const shared = readShared(cutsOf(text.replace('–', '~')), ends, added);
-  if (shared?.ok) return shared;
+  const named = shared?.ok ? shared : (found ?? shared);
+  if (named) return named;
   // Of the ends that are wrong, one that has its own sentence says the most.
+  const begun = cuts.filter(([first, , joiner]) => readEnd(first, joiner, ends).ok);
   const problems = [...begun.map(([, second, joiner]) => readEnd(second, joiner, ends)), alone];
   const telling =
     problems.find((each) => !each.ok && each.code === 'incomplete') ??
     problems.find((each) => !each.ok && each.message);
-  return found ?? shared ?? telling ?? alone;
+  return telling ?? alone;
 }
