@@ -26,7 +26,7 @@ export default ts.config(
     // The rest run the chart or show it, or read the context of a chart or a rehearsal of their own.
     files: ['adapters/**/*.ts'],
     ignores: [
-      'adapters/{field,inspector,scenarios,testing}/**',
+      'adapters/{field,persistence,xstate,inspector,scenarios,testing}/**',
       'adapters/form/*-check.ts',
       'adapters/dom/suggestions/view.ts',
     ],

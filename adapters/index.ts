@@ -1,5 +1,9 @@
 export { createField, type Field, type FieldOptions } from './field/field.js';
 export type { FieldSnapshot } from './field/runner.js';
+export type { Store } from './field/stream.js';
+export { persistField } from './persistence/persist.js';
+export { restoreField } from './persistence/restore.js';
+export type { PersistedField } from './persistence/saved-field.js';
 export type { FieldState } from '../machines/field-context.js';
 export type { Adjusted, Discarded, Notice, Refusal } from '../src/field/notice.js';
 export type { ErrorCode, FieldError, MessageDetails, Messages } from '../src/messages/say.js';

@@ -33,7 +33,7 @@ function describe(exported) {
     .filter((member) => isOurs(member) && !member.name.startsWith('#'))
     .map(
       (member) =>
-        `  ${member.name}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${show(checker.getTypeOfSymbol(member))}`,
+        `  ${checker.symbolToString(member)}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${show(checker.getTypeOfSymbol(member))}`,
     );
   return [`${symbol.flags & ts.SymbolFlags.Class ? 'class' : 'interface'} ${name}`, ...members.sort()];
 }

@@ -7,12 +7,12 @@ import { root } from './entries.js';
 
 /** Imports point down this list. Folders on one line may not import each other, but for those on the last. */
 const LAYERS = [
-  ['element', 'react-hook-form', 'vue', 'angular', 'inspector', 'testing', 'phone', 'locales'].map(
+  ['element', 'react-hook-form', 'vue', 'angular', 'xstate', 'inspector', 'testing', 'phone', 'locales'].map(
     (entry) => `adapters/${entry}/`,
   ),
   ['adapters/react/', 'adapters/index.ts'],
   ['adapters/scenarios/', 'adapters/component/'],
-  ['adapters/dom/', 'adapters/form/', 'adapters/properties/'],
+  ['adapters/dom/', 'adapters/form/', 'adapters/properties/', 'adapters/persistence/'],
   ['adapters/dom/absence/', 'adapters/dom/suggestions/'],
   ['adapters/dom/listeners/'],
   ['adapters/dom/forms/'],

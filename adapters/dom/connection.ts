@@ -184,7 +184,7 @@ export class LiveBinding implements Binding {
     }
     mark(element, runner.view);
     if (this.box.isCurrent) leftBehind.set(element, element.value);
-    const { environment } = runner.view.settings;
+    const { environment } = runner.settings;
     if (environment?.filters && !runner.disposed)
       runner.setEnvironment({ ...environment, filters: undefined });
     this.place.detach(this);

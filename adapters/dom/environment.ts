@@ -34,26 +34,19 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
   };
 }
 
-/** A password is still a secret while a "show" button has made its type `text`. */
-const hidesText = (element: Element): boolean =>
-  (element as HTMLInputElement).type === 'password' ||
-  /password/i.test(element.getAttribute('autocomplete') ?? '');
-
 /** New environment for a field, or `undefined` if it has the right ones. Most fields never need any. */
 export function environmentFor(binding: Binding, display: Display): Environment | undefined {
   const { element, runner, options, host } = binding;
-  const had = runner.view.settings.environment ?? {};
+  const had = runner.settings.environment ?? {};
   const speaks = hasLanguages() || options.hint || host.control;
   const lang = speaks ? languageOf(element) : had.lang;
-  const secret = had.secret || hidesText(element) || undefined;
+  const autocomplete = element.getAttribute('autocomplete');
+  // A password is still a secret while a "show" button has made its type `text`.
+  const secret = had.secret || /password/i.test(element.type + autocomplete) || undefined;
+  const confidential = had.confidential || /\bcc-|one-time-code/i.test(`${autocomplete}`) || undefined;
   const limited = display.markup.maxlength !== undefined;
-  const parts = options.parts === true || undefined;
-  if (lang === had.lang && secret === had.secret && parts === had.parts && limited === !!had.filters)
-    return undefined;
-  return {
-    lang,
-    secret,
-    parts,
-    filters: limited ? [lengthFilter(() => [runner.view, display.markup])] : undefined,
-  };
+  const flags = { lang, secret, confidential, parts: options.parts === true || undefined };
+  const isSame = Object.entries(flags).every(([name, flag]) => flag === had[name as keyof Environment]);
+  if (isSame && limited === !!had.filters) return undefined;
+  return { ...flags, filters: limited ? [lengthFilter(() => [runner.view, display.markup])] : undefined };
 }

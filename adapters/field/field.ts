@@ -1,5 +1,10 @@
 import type { Observable } from 'rxjs';
-import { editableDraft, initialContext, type FieldState } from '../../machines/field-context.js';
+import {
+  editableDraft,
+  initialContext,
+  type FieldContext,
+  type FieldState,
+} from '../../machines/field-context.js';
 import type { Refusal } from '../../src/field/notice.js';
 import { stepTarget } from '../../machines/field-steps.js';
 import { checkRange, type ChangeSource } from '../../src/text/change.js';
@@ -17,7 +22,7 @@ import {
 } from '../../src/field/settings.js';
 import { same } from '../../src/values/order.js';
 import { FieldRunner, type FieldSnapshot, type Inspect } from './runner.js';
-import { changesOf } from './stream.js';
+import { changesOf, OBSERVABLE, subscribeTo, type Listener, type Store } from './stream.js';
 
 /** The options of `createField`: a `Configuration`, and three that `configure` cannot change. */
 export interface FieldOptions<T> extends Configuration<T> {
@@ -33,9 +38,9 @@ export interface FieldOptions<T> extends Configuration<T> {
  * A value that the application trusts and a draft that a user is typing. Every method is synchronous.
  *
  * The observables replay their current item and emit on change. What a subscriber behind `pipe()` throws is
- * reported by RxJS, and not to `onError`.
+ * reported by RxJS, and not to `onError`. As a `Store`, a field gives its snapshots.
  */
-export interface Field<T> {
+export interface Field<T> extends Store<FieldSnapshot<T>> {
   /** Each new snapshot. */
   readonly snapshot$: Observable<FieldSnapshot<T>>;
   /** The committed value. */
@@ -113,22 +118,27 @@ function checkText(text: unknown): void {
   if (typeof text !== 'string') throw new TypeError(`Expected a string of text, got ${String(text)}.`);
 }
 
-class LiveField<T> implements Field<T> {
-  readonly runner: FieldRunner<T>;
-  #options: Configuration<T>;
-  #first: T | null;
+/** The context that a field starts with. It throws for a wrong option. */
+export function firstContext<T>(options: FieldOptions<T>): FieldContext<T> {
+  const settings = toSettings(
+    options.format ? options : { ...options, format: defaultFormat(options.value) as Format<T> },
+  );
+  const context = initialContext(settings, adoptValue(settings.format, options.value, 'value'));
+  const fallback = settings.filters && defaultValueFor(editableDraft(context).text, settings);
+  return fallback ? initialContext(settings, fallback.value) : context;
+}
+
+export class LiveField<T> implements Field<T> {
+  declare [Symbol.observable]: Field<T>[typeof Symbol.observable];
   #streams: Record<string, Observable<unknown>> | undefined;
 
-  constructor(options: FieldOptions<T>) {
-    this.#options = options.format
-      ? options
-      : { ...options, format: defaultFormat(options.value) as Format<T> };
-    const settings = toSettings(this.#options);
-    let context = initialContext(settings, adoptValue(settings.format, options.value, 'value'));
-    const fallback = settings.filters && defaultValueFor(editableDraft(context).text, settings);
-    if (fallback) context = initialContext(settings, fallback.value);
-    this.#first = context.value;
-    this.runner = new FieldRunner(context, options.id, options.inspect);
+  constructor(
+    readonly runner: FieldRunner<T>,
+    /** What a reset goes back to. */
+    public first: T | null,
+    inspect?: Inspect,
+  ) {
+    if (inspect) runner.addObserver(inspect);
   }
 
   #stream<Item>(name: string, read: () => Item, equal?: (a: Item, b: Item) => boolean, replay?: boolean) {
@@ -161,6 +171,12 @@ class LiveField<T> implements Field<T> {
     return this.#stream('refused', () => this.runner.context.lastRefusal!, Object.is, false);
   }
 
+  [OBSERVABLE]() {
+    return this.snapshot$;
+  }
+  subscribe(...listeners: Listener<FieldSnapshot<T>>[]) {
+    return subscribeTo(this.snapshot$, listeners);
+  }
   getSnapshot() {
     return this.runner.snapshot;
   }
@@ -228,25 +244,22 @@ class LiveField<T> implements Field<T> {
     if (isUsable) this.runner.send({ type: 'setValue', value: adopted });
   }
 
-  reset(value: T | null = this.#first) {
-    this.#first = adoptValue(this.runner.context.settings.format, value, 'value');
-    this.runner.send({ type: 'reset', value: this.#first });
+  reset(value: T | null = this.first) {
+    this.first = adoptValue(this.runner.context.settings.format, value, 'value');
+    this.runner.send({ type: 'reset', value: this.first });
   }
 
   configure(changes: Configuration<T>) {
     const { runner } = this;
     // A new format brings its own locale, unless one is given with it.
     const locale = changes.format && !('locale' in changes) ? { locale: undefined } : {};
-    const options = {
-      ...this.#options,
-      ...changes,
-      ...locale,
-      format: changes.format ?? this.#options.format,
-    };
-    const settings = toSettings(options, runner.context.settings.environment);
+    const { options, environment } = runner.settings;
+    const settings = toSettings(
+      { ...options, ...changes, ...locale, format: changes.format ?? options.format },
+      environment,
+    );
     adoptValue(settings.format, runner.context.value, 'value');
     const fallback = changes.filters && defaultValueFor(editableDraft(runner.context).text, settings);
-    this.#options = options;
     runner.configure(settings);
     if (fallback) this.setValue(fallback.value);
   }
@@ -267,7 +280,9 @@ export function createField(options: FieldOptions<Date> & { readonly value: Date
 export function createField(options?: Accepted<FieldOptions<string>, string>): Field<string>;
 export function createField<T>(options: FieldOptions<T>): Field<T>;
 export function createField<T>(options: object = {}): Field<T> {
-  return new LiveField(options as FieldOptions<T>);
+  const { id, inspect } = options as FieldOptions<T>;
+  const context = firstContext<T>(options);
+  return new LiveField(new FieldRunner(context, id), context.value, inspect);
 }
 
 /** The machine behind a field, for adapters. */

@@ -1,4 +1,4 @@
-import { createActor, type Actor } from 'xstate';
+import { createActor, type Actor, type AnyActor } from 'xstate';
 import type { FieldContext, NoticeData } from '../../machines/field-context.js';
 import { discard } from '../../machines/field-updates.js';
 import { noticeMachine, stopsSubmit, type NoticeEvent } from '../../machines/notice.js';
@@ -11,6 +11,8 @@ import type { FieldError } from '../../src/messages/say.js';
 export class Notices {
   /** How the field's input has gone. A draft that nobody can finish then counts as discarded. */
   absence: 'hidden' | 'removed' | undefined;
+  /** Set by an inspector, which is then given the actor of each notice, and of each submit that the field is in. */
+  inspect: ((actor: AnyActor) => void) | undefined;
   /** It outlasts `#found` during a run, since taking the keys back brings the notice back. */
   #actor: Actor<typeof noticeMachine> | undefined;
   #found: { error: FieldError; isSerious: boolean; value: unknown; data: NoticeData } | undefined;
@@ -51,6 +53,7 @@ export class Notices {
     const code = discardNotice?.error?.code ?? (reason === 'ambiguous' ? reason : 'custom');
     const error = kept || { code, message: noticeOf(context) };
     this.#actor ??= createActor(noticeMachine, { input }).start();
+    this.inspect?.(this.#actor);
     this.#found = { ...input, error, value, data: { discardNotice, adjusted, entryNumber } };
     if (!this.#actor.getSnapshot().matches('pending') || kept || about === run?.adjusted) return undefined;
     this.send({ type: 'raise' });

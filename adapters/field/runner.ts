@@ -10,10 +10,10 @@ import type {
   Save,
 } from '../../machines/field-context.js';
 import { takeEdit } from '../../machines/field-edits.js';
-import { fieldMachine } from '../../machines/field.js';
 import type { Trigger } from '../../machines/submit.js';
 import type { Notice } from '../../src/field/notice.js';
 import { toSettings, type Settings, type Environment } from '../../src/field/settings.js';
+import { chartLogic, runners, type ChartSnapshot, type Taken } from './logic.js';
 import { Notices } from './notices.js';
 import { save } from './saving.js';
 import { sameSnapshot, snapshotOf, type FieldSnapshot } from './snapshot.js';
@@ -37,18 +37,24 @@ export type Inspect = Observer<InspectionEvent> | ((event: InspectionEvent) => v
 /** Told after each event, or with `undefined` when the field is disposed. It reads the runner for the rest. */
 export type Watcher<T> = (event: FieldEvent<T> | undefined) => void;
 
+export type FieldActor = Actor<typeof chartLogic>;
+
 /**
- * Runs one field's machine for the facade and the adapters. The actor is made at the first event, so a field that
- * nobody touches costs little. Watchers are called once it has settled, never from inside it, which lets a watcher
- * send an event and read the result at once.
+ * Carries out the effects of one field's actor, for the facade and the adapters. Unless the application has made the
+ * actor, that is made at the first event, so a field that nobody touches costs little. Watchers are called once `send`
+ * has returned from it, which lets a watcher send an event and read the result at once.
  */
 export class FieldRunner<T> {
-  state: FieldState = 'idle';
   disposed = false;
   place: Place | undefined;
   readonly notices = new Notices();
-  #actor: Actor<typeof fieldMachine> | undefined;
-  #queue: FieldEvent<T>[] | undefined;
+  /** The latest that were asked for, which may still be in the actor's mailbox. */
+  settings: Settings<T>;
+  #actor: FieldActor | undefined;
+  #isSending = false;
+  /** The last event sent, until the actor has taken it. One that is busy or has not started takes it later. */
+  #unheard: FieldEvent<T> | undefined;
+  readonly #taken: Taken<T>[] = [];
   #watchers: readonly Watcher<T>[] = [];
   #snapshot: FieldSnapshot<T> | undefined;
   #snapshotOf: FieldContext<T> | undefined;
@@ -58,11 +64,11 @@ export class FieldRunner<T> {
   constructor(
     public context: FieldContext<T>,
     readonly id?: string,
-    inspect?: Inspect,
+    public state: FieldState = 'idle',
+    actor?: FieldActor,
   ) {
-    if (!inspect) return;
-    this.#observers = [inspect];
-    this.#start();
+    this.settings = context.settings;
+    if (actor) runners.set((this.#actor = actor), this);
   }
 
   #tellObservers(event: InspectionEvent): void {
@@ -76,29 +82,27 @@ export class FieldRunner<T> {
     }
   }
 
-  /** Has the field inspected from now on. A new observer has missed the start, and gets an event that stands for it. */
-  addObserver(observer: Inspect): InspectionEvent | undefined {
-    if (this.disposed || this.#observers?.includes(observer)) return undefined;
-    const actorRef = this.#actor ?? this.#start();
-    if (!this.#observers) actorRef.system.inspect((event) => this.#tellObservers(event));
-    this.#observers = [...(this.#observers ?? []), observer];
-    const [snapshot, rootId] = [actorRef.getSnapshot(), actorRef.sessionId];
-    return { type: '@xstate.snapshot', event: { type: 'xstate.init' }, actorRef, snapshot, rootId };
+  /** Has the field inspected from now on, unless it is by that observer already. Gives its actor. */
+  addObserver(observer: Inspect): FieldActor | undefined {
+    const known = this.#observers;
+    if (this.disposed || known?.includes(observer)) return undefined;
+    this.#observers = [...(known ?? []), observer];
+    if (!known) this.#actor?.system.inspect((event) => this.#tellObservers(event));
+    return this.#actor ?? this.#start();
   }
 
-  #start(): Actor<typeof fieldMachine> {
+  #start(): FieldActor {
     const input = this.context as FieldContext;
-    const actor = createActor(fieldMachine, {
+    const actor = createActor(chartLogic, {
       input,
       ...(this.state !== 'idle' && {
-        snapshot: fieldMachine.resolveState({ value: this.state, context: input }),
+        snapshot: chartLogic.resolveState({ value: this.state, context: input }),
       }),
       ...(this.#observers && { inspect: (event: InspectionEvent) => this.#tellObservers(event) }),
       ...(this.id && { id: this.id }),
     });
-    // Users' code is guarded where it is called, but may still give something unusable. That event then changes nothing.
-    actor.subscribe({ error: (error) => ((this.#actor = undefined), this.report(error)) });
-    return (this.#actor = actor).start();
+    runners.set((this.#actor = actor), this);
+    return actor.start();
   }
 
   /** What adapters read. The context is for the facade, and for the tools that show the machine itself. */
@@ -106,10 +110,10 @@ export class FieldRunner<T> {
     return this.context;
   }
 
-  /** Whether a save is in flight whose result counts. That of one which `setValue` has overtaken does not. */
+  /** Whether a submit has to wait: for an event in the mailbox, or for a save that `setValue` has not overtaken. */
   get isSaving(): boolean {
     const { saving, handed, overtaken } = this.context;
-    return !!saving && !this.disposed && (!!handed || !overtaken);
+    return !this.disposed && !!(this.#unheard ?? (saving && (handed || !overtaken)));
   }
 
   /** How the field would stand after an edit. */
@@ -131,6 +135,7 @@ export class FieldRunner<T> {
   /** For a field that is still untouched, new settings only change the input that its actor will start from. */
   configure(settings: Settings<T>): void {
     const event = { type: 'configure', settings } as const;
+    this.settings = settings;
     if (this.#actor || this.disposed) return this.send(event);
     try {
       this.context = configure(this.context, settings);
@@ -139,17 +144,17 @@ export class FieldRunner<T> {
     }
     const notice = this.notices.follow(this.context);
     this.#notify(event);
-    this.#reportNotice(notice);
+    this.reportNotice(notice);
   }
 
   /** Tells the field that its input has gone, or is back. */
   setAbsence(absence: Notices['absence']): void {
     this.notices.absence = absence;
-    this.#reportNotice(this.notices.follow(this.context));
+    this.reportNotice(this.notices.follow(this.context));
   }
 
   /** An application's options may have a member named `onNotice` which is no function. */
-  #reportNotice(notice: Notice | undefined): void {
+  reportNotice(notice: Notice | undefined): void {
     const { onNotice } = this.context.settings;
     try {
       if (notice && typeof onNotice === 'function') onNotice(notice);
@@ -160,36 +165,39 @@ export class FieldRunner<T> {
 
   /** Tells the field of the element that it is attached to. */
   setEnvironment(environment: Environment | undefined): void {
-    this.configure(toSettings(this.context.settings.options, environment));
+    this.configure(toSettings(this.settings.options, environment));
   }
 
   send(event: FieldEvent<T>): void {
     if (this.disposed) return;
-    // An event sent from inside a filter or a validator waits for the one that is being decided.
-    if (this.#queue) return void this.#queue.push(event);
-    const queue: FieldEvent<T>[] = (this.#queue = []);
-    try {
-      this.#transition(event as FieldEvent);
-    } finally {
-      this.#queue = undefined;
-    }
-    const notice = this.notices.follow(this.context);
-    if (event.type === 'acknowledge')
-      this.notices.send({ type: 'stop', trigger: event.trigger ?? { by: 'user' } });
-    // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
-    if (event.type.startsWith('save.')) this.#notify(event);
-    this.#startCall();
-    this.#notify(event);
-    this.#reportNotice(notice);
-    for (const waiting of queue) this.send(waiting);
+    const [actor, wasSending] = [this.#actor ?? this.#start(), this.#isSending];
+    [this.#unheard, this.#isSending] = [event, true];
+    actor.send(event as FieldEvent);
+    this.#isSending = wasSending;
+    this.#settle();
   }
 
-  #transition(event: FieldEvent): void {
-    const actor = this.#actor ?? this.#start();
-    actor.send(event);
-    const { value, context } = actor.getSnapshot();
-    this.state = value;
-    this.context = context as FieldContext<T>;
+  /** The actor has taken an event, from `send` or from the application's own chart. */
+  hear({ value, context }: ChartSnapshot, taken: Taken): void {
+    [this.state, this.context] = [value, context as FieldContext<T>];
+    if (taken[0] === this.#unheard) this.#unheard = undefined;
+    this.#taken.push(taken as Taken<T>);
+    this.#settle();
+  }
+
+  #settle(): void {
+    while (!this.#isSending && this.#taken.length) {
+      const [event, ...errors] = this.#taken.shift()!;
+      for (const error of errors) this.report(error);
+      const notice = this.notices.follow(this.context);
+      if (event.type === 'acknowledge')
+        this.notices.send({ type: 'stop', trigger: event.trigger ?? { by: 'user' } });
+      // Watchers hear of an accepted value before the next call starts, and of a call only if it outlasts this event.
+      if (event.type.startsWith('save.')) this.#notify(event);
+      this.#startCall();
+      this.#notify(event);
+      this.reportNotice(notice);
+    }
   }
 
   #startCall(): void {
@@ -241,7 +249,8 @@ export class FieldRunner<T> {
     if (this.disposed) return;
     this.disposed = true;
     this.#call?.controller.abort();
-    this.#actor?.stop();
+    // Only its parent can stop a child.
+    if (!this.#actor?._parent) this.#actor?.stop();
     this.notices.send({ type: 'end' });
     this.#notify(undefined);
     this.#watchers = [];

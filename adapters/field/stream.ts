@@ -1,6 +1,36 @@
-import { Observable, type Observer, type Subscriber, type Subscription } from 'rxjs';
+import {
+  observable,
+  Observable,
+  type Observer,
+  type Subscribable,
+  type Subscriber,
+  type Subscription,
+  type Unsubscribable,
+} from 'rxjs';
 
-type Listener<T> = Partial<Observer<T>> | ((item: T) => void) | null | undefined;
+export type Listener<T> = Partial<Observer<T>> | ((item: T) => void) | null | undefined;
+
+/** What RxJS's `from`, XState's `useSelector` and Svelte's `$` take. */
+export interface Store<Item> {
+  /** Hands over the present item, and then each new one. */
+  subscribe(observer: Partial<Observer<Item>>): Unsubscribable;
+  subscribe(
+    next: (item: Item) => void,
+    error?: (error: unknown) => void,
+    complete?: () => void,
+  ): Unsubscribable;
+  /** The same, for any library of observables. */
+  [Symbol.observable](): Subscribable<Item>;
+}
+
+/** `Symbol.observable`, or the key that libraries agree on where there is none. */
+export const OBSERVABLE = observable as '@@observable';
+
+/** `useSelector` calls `unsubscribe` with no `this`, which RxJS's own needs. */
+export function subscribeTo<Item>(items: Observable<Item>, listeners: Listener<Item>[]): Unsubscribable {
+  const subscription = items.subscribe(...(listeners as []));
+  return { unsubscribe: () => subscription.unsubscribe() };
+}
 
 /** Goes by shape, since the operator may come from another copy of RxJS. */
 const isSubscriber = (listener: unknown): boolean =>

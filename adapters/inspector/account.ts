@@ -5,7 +5,7 @@ import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
 import type { RefusalReason } from '../../src/field/edit.js';
 import { excerpt, sameData } from '../scenarios/data.js';
 import { stepFor } from './export.js';
-import { contextOf, type Entry, type Track } from './recorder.js';
+import { enteredBy, contextOf, type Entry, type Track } from './track.js';
 
 // What the panel says of an entry. Messages can quote the text, so a secret field gets reasons and codes only.
 
@@ -140,16 +140,15 @@ function reasonsFor({ event, before, after }: Entry, hidden: boolean): Reason[] 
 }
 
 export function accountOf(entry: Entry, { isField }: Track, hidden: boolean): Account {
-  const { event, before, after, taken, differences = [] } = entry;
-  const entered = taken.flatMap(({ target = [] }) => target.map(({ path }) => path.join('.')));
-  const starts = before === after && !entry.number;
+  const { event, before, after, differences = [] } = entry;
+  const starts = event.type === 'xstate.init' || (before === after && !entry.number);
   const reasons = isField ? reasonsFor(entry, hidden) : [];
   const differing = hidden && differences.length ? ['This differs from the file.'] : differences;
   return {
     event: starts ? 'start' : event.type,
     // Another machine's events and context are not shown, since there is no telling which parts are secret.
     detail: isField ? detailOf(entry, hidden) : '',
-    states: starts ? activeIn(after) : entered,
+    states: starts ? activeIn(after) : enteredBy(entry),
     flag: differences.length ? 'differs' : reasons[0]?.[0],
     why: [...reasons.map(([, line]) => line), ...differing],
   };

@@ -4,7 +4,10 @@ import { activeIn } from './account.js';
 import { drawChart, type Shape } from './drawing.js';
 import { layOut } from './layout.js';
 import type { Builder } from './markup.js';
-import type { Entry } from './recorder.js';
+import { enteredBy, type Entry } from './track.js';
+
+/** How many pixels of what surrounds the active state have to be in sight. */
+const MARGIN = 80;
 
 interface Drawn {
   readonly svg: Element;
@@ -38,17 +41,23 @@ export function createChartView(h: Builder) {
     return drawn;
   }
 
-  function show(entry: Entry | undefined, policy: string | undefined): void {
+  /** The chart is never made smaller, so the active state is brought to the middle if it is near an edge. */
+  function reveal(state: Element | undefined): void {
+    const [frame, box] = [element.getBoundingClientRect(), state?.getBoundingClientRect()];
+    if (!box) return;
+    if (box.left < frame.left + MARGIN || box.right > frame.right - MARGIN)
+      element.scrollLeft += (box.left + box.right - frame.left - frame.right) / 2;
+    if (box.top < frame.top + MARGIN || box.bottom > frame.bottom - MARGIN)
+      element.scrollTop += (box.top + box.bottom - frame.top - frame.bottom) / 2;
+  }
+
+  function show(entry: Entry, policy: string | undefined): void {
     caption.replaceChildren();
-    if (!entry)
-      return element.replaceChildren(
-        h('p', { class: 'empty' }, 'Pass “inspect” to a field or a form, or load a scenario.'),
-      );
     const { svg, states, parts } = chartOf(entry.after.machine, policy);
     if (element.firstChild !== svg) element.replaceChildren(svg);
 
     const active = activeIn(entry.after);
-    const entered = entry.taken.flatMap(({ target = [] }) => target.map(({ path }) => path.join('.')));
+    const entered = enteredBy(entry);
     for (const state of states) {
       const name = state.getAttribute('data-name')!;
       const isActive = active.some((path) => `${path}.`.startsWith(`${name}.`));
@@ -74,6 +83,7 @@ export function createChartView(h: Builder) {
       ),
     );
     svg.setAttribute('aria-label', `The ${entry.after.machine.id} machine, in ${active.join(' and ')}`);
+    reveal(states.findLast((state) => state.classList.contains('active')));
   }
   return { element, caption, show };
 }

@@ -1,25 +1,16 @@
 import { bindings } from '../dom/page/binding.js';
-import { runnerOf } from '../field/field.js';
-
-const fieldAt = (element: Element) => bindings.get(element)?.field;
 
 /** The elements with a field attached in a tree, its open shadow roots and its frames of the same origin. */
 export function* attachedIn(root: Element | Document | ShadowRoot): Generator<Element> {
   if ('shadowRoot' in root && root.shadowRoot) yield* attachedIn(root.shadowRoot);
   for (const element of root.querySelectorAll('*')) {
-    if (fieldAt(element)) yield element;
+    if (bindings.has(element)) yield element;
     const inner =
       element.shadowRoot ??
       (element.localName === 'iframe' && (element as HTMLIFrameElement).contentDocument);
     if (inner) yield* attachedIn(inner);
   }
 }
-
-/** The settings of an element's field. No two fields share that object, so it tells whose element this is. */
-export const settingsAt = (element: Element): object | undefined => {
-  const field = fieldAt(element);
-  return field && runnerOf(field).context.settings;
-};
 
 /** A custom element's attributes count as those of the input inside it. */
 export function holdsSecret(element: Element): boolean {

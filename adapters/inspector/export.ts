@@ -21,10 +21,11 @@ import {
   type ScenarioOptions,
   type Step,
 } from '../scenarios/scenario.js';
-import { contextOf, type Entry, type Recorder, type Track } from './recorder.js';
+import type { Recorder } from './recorder.js';
+import { contextOf, type Entry, type Track } from './track.js';
 
 /** What takes the place of every secret text, whatever its length. */
-const STAND_IN = '0';
+export const STAND_IN = '0';
 
 /** The options that differ between two settings. One that was taken away is `undefined`, which is stored as `null`. */
 function changedOptions(before: Partial<Settings<unknown>>, after: Settings<unknown>): ScenarioOptions {

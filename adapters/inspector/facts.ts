@@ -4,10 +4,12 @@ import { endOf, startOf, type TextState } from '../../src/text/selection.js';
 import { excerpt } from '../scenarios/data.js';
 import { accountOf, activeIn, HIDDEN } from './account.js';
 import type { Builder } from './markup.js';
-import { contextOf, type Entry, type Track } from './recorder.js';
+import { contextOf, type Entry, type Track } from './track.js';
 
 /** How much of a text is shown on either side of the caret. */
 const REACH = 80;
+
+const STAND_INS = 'This file is redacted. Its texts are stand-ins, so its states are not compared.';
 
 export const stateChip = (h: Builder, name: string) => h('span', { class: 'chip', 'data-name': name }, name);
 
@@ -30,7 +32,7 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
   const add = (name: string, ...content: (Node | string | false)[]) =>
     list.append(h('dt', {}, name), h('dd', { 'data-fact': name }, ...content));
   const aside = (text: string) => h('span', { class: 'aside' }, text);
-  add('state', ...activeIn(entry.after).map((name) => stateChip(h, name)));
+  const { event, detail, why, flag } = accountOf(entry, track, hidden);
 
   if (track.isField) {
     const context = contextOf(entry.after);
@@ -40,32 +42,26 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
     const show = (item: unknown) => (hidden ? HIDDEN : excerpt(item));
     const { error } = verdict;
     add('text', hidden ? `${HIDDEN} ` : textWithCaret(h, draft, focused), hidden && aside('redacted'));
-    add(
-      'caret',
-      hidden ? HIDDEN : anchor === head ? `${head}` : `${anchor}–${head}`,
-      !focused && aside(' unfocused'),
-    );
-    if (run?.keys.length) add('keys', show(run.text));
     add('value', show(value));
     add(
       'error',
       error ? h('b', {}, error.code) : aside('none'),
       !!error && !hidden && aside(` ${error.message}`),
     );
-    add(
-      'discarded',
-      discarded ? show(discarded.text) : aside('none'),
-      !!discarded && aside(` ${discarded.reason}`),
-    );
-    add(
-      'adjusted',
-      adjusted ? show(adjusted.text) : aside('none'),
-      !!adjusted && aside(` ${adjusted.reason}`),
-    );
     add('message', message && hidden ? HIDDEN : aside(message || 'none'));
+    if (discarded) add('discarded', show(discarded.text), aside(` ${discarded.reason}`));
+    if (adjusted) add('adjusted', show(adjusted.text), aside(` ${adjusted.reason}`));
+    if (run?.keys.length) add('keys', show(run.text));
+    add(
+      'caret',
+      hidden ? HIDDEN : anchor === head ? `${head}` : `${anchor}–${head}`,
+      !focused && aside(' unfocused'),
+    );
     const conflict = conflictOf(context);
     if (conflict) add('conflict', show(conflict.value));
   }
-  const { why, flag } = accountOf(entry, track, hidden);
-  return [...why.map((line) => h('p', { class: 'why', 'data-flag': flag }, line)), list];
+  add('state', ...activeIn(entry.after).map((name) => stateChip(h, name)));
+  add('event', `${event} `, aside(detail));
+  const lines = [...why, ...(track.hasStandIns ? [STAND_INS] : [])];
+  return [list, ...lines.map((line) => h('p', { class: 'why', 'data-flag': flag }, line))];
 }

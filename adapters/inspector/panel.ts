@@ -1,17 +1,25 @@
 import { activeIn } from './account.js';
 import { createChartView } from './chart-view.js';
+import { followColorScheme } from './color-scheme.js';
 import { highlight } from './elements.js';
 import { exportScenarios } from './export.js';
 import { drawFacts, stateChip } from './facts.js';
 import { createFileControls } from './files.js';
 import { createListbox } from './listbox.js';
 import { builderFor } from './markup.js';
-import { contextOf, latestOf, type Entry, type Recorder, type Track } from './recorder.js';
+import { drawOverview } from './overview.js';
+import type { Recorder } from './recorder.js';
+import { contextOf, latestOf, titleOfTrack, type Entry, type Track } from './track.js';
 import { applyStyle } from './style.js';
+import { sentenceFor } from './submit-report.js';
 import { createTimeline } from './timeline.js';
 
-const noteOn = ({ loaded, stopped, entries }: Track): string | false =>
-  loaded ? (entries.some(({ differences }) => differences) ? 'differs' : 'loaded') : stopped && 'disposed';
+const EMPTY = 'Pass “inspect” to a field or a form, or load a scenario.';
+
+function noteOn({ loaded, hasStandIns, stopped, entries }: Track): string | false {
+  if (!loaded) return stopped && 'disposed';
+  return hasStandIns ? 'redacted' : entries.some(({ differences }) => differences) ? 'differs' : 'loaded';
+}
 
 /** Shows a recorder inside an element. Gives the function that takes it away again. */
 export function mountPanel(
@@ -38,10 +46,10 @@ export function mountPanel(
   );
   const fields = createListbox<Track>(h, {
     name: 'fields',
-    label: 'Fields',
-    signature: (item) => `${activeIn(latestOf(item).after)} ${noteOn(item)}`,
+    label: 'Machines',
+    signature: (item) => `${titleOfTrack(item)} ${activeIn(latestOf(item).after)} ${noteOn(item)}`,
     draw: (item) => [
-      h('span', { class: 'what', title: item.name }, `${item.name} `),
+      h('span', { class: 'what', title: titleOfTrack(item) }, `${titleOfTrack(item)} `),
       noteOn(item)
         ? h('span', { class: 'flag', 'data-flag': noteOn(item) as string }, noteOn(item))
         : stateChip(h, activeIn(latestOf(item).after).join(' ')),
@@ -62,9 +70,20 @@ export function mountPanel(
   const narrow = h('input', { type: 'checkbox', checked: '' });
   const policyName = h('span');
   const narrowing = h('label', {}, narrow, policyName);
-  const zoom = h('input', { type: 'checkbox' });
+  const overview = h('div', { class: 'overview' });
+  const submit = h('p', { class: 'submit' });
+  const toggle = h('button', { type: 'button', 'aria-expanded': 'false' }, 'Full chart');
+  const chartPane = h(
+    'div',
+    { class: 'pane chart', hidden: '' },
+    chart.element,
+    h('div', { class: 'legend' }, chart.caption, narrowing),
+  );
   narrow.addEventListener('change', draw);
-  zoom.addEventListener('change', () => chart.element.classList.toggle('zoomed', zoom.checked));
+  toggle.addEventListener('click', () => {
+    toggle.setAttribute('aria-expanded', String(!(chartPane.hidden = !chartPane.hidden)));
+    draw();
+  });
 
   const panel = h(
     'section',
@@ -74,20 +93,21 @@ export function mountPanel(
       { class: 'bar top' },
       h('h2', {}, 'Inspector'),
       title,
-      narrowing,
-      h('label', {}, zoom, 'Zoom'),
+      toggle,
       files.save,
       files.open,
       files.chooser,
     ),
     files.status,
+    overview,
+    submit,
     h(
       'div',
       { class: 'body' },
-      h('div', { class: 'pane chart' }, chart.element, chart.caption),
-      h('div', { class: 'pane list' }, h('div', { class: 'bar' }, h('h3', {}, 'Fields')), fields.element),
+      chartPane,
       h('div', { class: 'pane moment' }, h('div', { class: 'bar' }, moment), facts),
       timeline.element,
+      h('div', { class: 'pane list' }, h('div', { class: 'bar' }, h('h3', {}, 'Machines')), fields.element),
     ),
   );
   // A click here would blur the field on show, and its policy would change the very state being looked at.
@@ -104,7 +124,7 @@ export function mountPanel(
 
   function draw(): void {
     recorder.findElements();
-    const { tracks, attention } = recorder;
+    const { tracks, attention, lastSubmit } = recorder;
     if (attention && attention !== shownAttention) {
       ({ track } = shownAttention = attention);
       picked = track.loaded ? track.entries[0] : undefined;
@@ -114,17 +134,24 @@ export function mountPanel(
     const hidden = !!track && recorder.hides(track);
     const policy = track?.isField ? contextOf(entry!.after).settings.policy : undefined;
 
-    const now = [entry, entry?.differences, picked, hidden, narrow.checked];
+    const now = [entry, entry?.differences, picked, hidden, narrow.checked, chartPane.hidden, track?.name];
     if (now.some((part, index) => part !== drawn[index])) {
       drawn = now;
-      title.textContent = track?.name ?? '';
+      title.textContent = track ? titleOfTrack(track) : '';
       moment.textContent = picked ? `After entry ${picked.number}` : 'Now';
       policyName.textContent = `Only ${policy}`;
       narrowing.hidden = !policy;
       files.save.disabled = !track?.isField;
       facts.replaceChildren(...(track ? drawFacts(h, entry!, track, hidden) : []));
-      chart.show(entry, narrow.checked ? policy : undefined);
+      overview.replaceChildren(
+        ...(track ? drawOverview(h, entry!, track, hidden) : [h('p', { class: 'aside' }, EMPTY)]),
+      );
+      toggle.disabled = !track;
+      if (entry && !chartPane.hidden) chart.show(entry, narrow.checked ? policy : undefined);
     }
+    submit.textContent = lastSubmit ? sentenceFor(lastSubmit, (other) => recorder.hides(other)) : '';
+    submit.toggleAttribute('data-stopped', !!lastSubmit?.stoppers.length);
+    followColorScheme(host, panel);
     fields.element.hidden = !track;
     fields.show(tracks, track);
     timeline.show(track, picked, hidden);
@@ -147,13 +174,16 @@ export function mountPanel(
   applyStyle(root);
   root.append(panel);
   parent.append(host);
-  // No event tells of a field being attached, or of its input becoming a password.
+  // No event tells of a field being attached, of its input becoming a password, or of a new theme.
   const observer = view ? new view.MutationObserver(drawSoon) : undefined;
   observer?.observe(document, {
     subtree: true,
     childList: true,
-    attributeFilter: ['data-state', 'type', 'autocomplete'],
+    attributeFilter: ['data-state', 'type', 'autocomplete', 'class', 'data-theme'],
   });
+  observer?.observe(document.documentElement, { attributes: true });
+  const system = view?.matchMedia?.('(prefers-color-scheme: dark)');
+  system?.addEventListener('change', drawSoon);
   recorder.documents.add(document);
   recorder.listeners.add(drawSoon);
   draw();
@@ -161,6 +191,7 @@ export function mountPanel(
   return () => {
     recorder.listeners.delete(drawSoon);
     observer?.disconnect();
+    system?.removeEventListener('change', drawSoon);
     unhighlight();
     host.remove();
   };

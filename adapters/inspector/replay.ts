@@ -5,18 +5,27 @@ import { FieldSession } from '../scenarios/session.js';
 import { withoutMissing } from '../scenarios/options.js';
 import { differences } from '../scenarios/expectation.js';
 import type { Scenario, ScenarioOptions } from '../scenarios/scenario.js';
-import { latestOf, type Recorder, type Track } from './recorder.js';
+import { STAND_IN } from './export.js';
+import type { Recorder } from './recorder.js';
+import { latestOf, type Track } from './track.js';
+
+/** Whether nobody has put made-up texts in a redacted scenario. No stand-in leads to the states that it expects. */
+const hasStandIns = ({ redacted, steps }: Scenario): boolean =>
+  !!redacted &&
+  steps.every(([action, text]) => !/^(type|paste|drop|compose|fill)$/.test(action) || text === STAND_IN);
 
 /** Runs every step, even after one that differs, since that is where a bug report gets interesting. */
-async function play({ id, field, steps }: Scenario, recorder: Recorder, supplies: Supplies): Promise<Track> {
+async function play(scenario: Scenario, recorder: Recorder, supplies: Supplies): Promise<Track> {
+  const { id, field, steps } = scenario;
   let track!: Track;
   const inspect = (event: InspectionEvent) => (track = recorder.hear(event, true) ?? track);
   const missing = new Set<string>();
   const available = (options: ScenarioOptions) =>
     withoutMissing(options, supplies, (name) => missing.add(name));
   const session = new FieldSession({ ...available(field), id, inspect }, supplies);
+  if (!recorder.disposed) track.hasStandIns = hasStandIns(scenario);
   const note = (lines: string[]) => {
-    if (recorder.disposed || !lines.length) return;
+    if (recorder.disposed || track.hasStandIns || !lines.length) return;
     latestOf(track).differences = [...(latestOf(track).differences ?? []), ...lines];
   };
   const noteMissing = () => {

@@ -2,7 +2,7 @@ import { accountOf, type Account } from './account.js';
 import { stateChip } from './facts.js';
 import { createListbox } from './listbox.js';
 import type { Builder } from './markup.js';
-import type { Entry, Track } from './recorder.js';
+import type { Entry, Track } from './track.js';
 
 const KINDS: Record<string, (account: Account) => boolean> = {
   All: () => true,

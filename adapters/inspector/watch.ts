@@ -5,7 +5,7 @@ import { attachedIn, holdsSecret } from './elements.js';
 import type { Recorder } from './recorder.js';
 
 /** A framework may attach its field only after the input has taken focus, so a key counts too. */
-const ENTERING = ['focusin', 'keydown'];
+const ENTERING = ['focusin', 'keydown', 'mousedown'];
 
 /** Records the fields under `root`, and any that a person enters there later. Gives the function that stops looking. */
 export function watchFields(
@@ -15,18 +15,25 @@ export function watchFields(
 ): () => void {
   function record(target: EventTarget): void {
     const binding = bindings.get(target);
-    const first = binding?.runner.addObserver(inspect);
-    const track = first && recorder.hear(first);
-    if (!binding || !track) return;
+    const actor = binding?.runner.addObserver(inspect);
+    if (!binding || !actor) return;
+    // A field that an application's chart has spawned brings that chart along.
+    if (actor._parent) recorder.include(actor._parent);
+    const track = recorder.include(actor);
+    if (!track) return;
     const { element, runner, sender } = binding;
     track.name = runner.id ?? (labelOf(element, sender.name) || track.name);
     track.element = new WeakRef(element);
     track.secret ||= holdsSecret(element);
   }
-  const enter = (event: Event) => record(event.composedPath()[0]!);
+  const recordAll = () => [root, ...attachedIn(root)].forEach(record);
+  function enter(event: Event): void {
+    // A submit may follow, and be stopped by a field that nobody has entered.
+    if (event.type === 'mousedown' || (event as KeyboardEvent).key === 'Enter') recordAll();
+    else record(event.composedPath()[0]!);
+  }
 
-  record(root);
-  for (const element of attachedIn(root)) record(element);
+  recordAll();
   for (const type of ENTERING) root.addEventListener(type, enter, true);
   return () => {
     for (const type of ENTERING) root.removeEventListener(type, enter, true);

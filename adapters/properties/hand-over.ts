@@ -13,19 +13,19 @@ import type { Cell } from './cell.js';
  */
 export function handOverRules<T>(field: Field<T>, cell: Cell<T>): { update(): void; restore(): void } {
   const runner = runnerOf(field);
-  const { min, max, required } = runner.view.settings;
+  const { min, max, required } = runner.settings;
   let handed: (Bounds<T> & { required: boolean }) | undefined;
   /** The field's own validator, while one that also asks for a whole number stands in for it. */
   let own: Pick<Configuration<T>, 'validate'> | undefined;
 
   function validateWhole(value: T) {
-    if (isFraction(value)) return word(phrase(RULES, 'property.whole'), runner.view.settings);
+    if (isFraction(value)) return word(phrase(RULES, 'property.whole'), runner.settings);
     const validate = own?.validate;
     return validate && ('~standard' in validate ? validate['~standard'].validate(value) : validate(value));
   }
 
   function askForWhole(whole: boolean): void {
-    const { validate } = runner.view.settings;
+    const { validate } = runner.settings;
     if (whole === !!own) return;
     const replaced = own;
     own = whole ? { validate } : undefined;
@@ -35,7 +35,7 @@ export function handOverRules<T>(field: Field<T>, cell: Cell<T>): { update(): vo
 
   return {
     update() {
-      const { format } = runner.view.settings;
+      const { format } = runner.settings;
       const adopt = (bound: T | undefined, name: string) =>
         bound === Infinity || bound === -Infinity
           ? undefined

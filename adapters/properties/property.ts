@@ -2,7 +2,7 @@ import { Subscription, type Observable, type Subscribable } from 'rxjs';
 import { checkChoice, logError, wrongOption } from '../../src/messages/mistakes.js';
 import { same } from '../../src/values/order.js';
 import { isFraction, type Bounds } from '../../src/values/range.js';
-import { changesOf } from '../field/stream.js';
+import { changesOf, OBSERVABLE, subscribeTo, type Listener, type Store } from '../field/stream.js';
 import { Cell, type OutOfRange, type SetResult } from './cell.js';
 
 /** A constant or an Observable. `null` and `undefined` leave that end open. */
@@ -43,10 +43,12 @@ export interface PropertyOptions<T> extends Limits<NonNullable<T>> {
   readonly onError?: ((error: unknown) => void) | undefined;
 }
 
-/** A value within bounds, with no way to write it. */
-export interface ReadonlyProperty<T> {
+/** A value within bounds, with no way to write it. As a `Store`, it gives its values. */
+export interface ReadonlyProperty<T> extends Store<T> {
   /** The value. */
   get(): T;
+  /** The value in an object, which XState's `useSelector` needs. It is the same object until the value changes. */
+  getSnapshot(): { readonly value: T };
   /** The value, and each new one. */
   readonly value$: Observable<T>;
   /** The latest value asked for, before any clamping, wrapping or rejection. */
@@ -169,9 +171,15 @@ export function boundedProperty<T>(options: PropertyOptions<T>): BoundedProperty
       { getValue: read },
     );
   const sameValue = (a: T | undefined, b: T | undefined) => same(cell.order, a, b);
+  const get = () => (cell.refresh(), cell.value);
+  const value$ = stream(() => cell.value, sameValue);
+  let snapshot = { value };
   const view: ReadonlyProperty<T> = Object.freeze({
-    get: () => (cell.refresh(), cell.value),
-    value$: stream(() => cell.value, sameValue),
+    get,
+    getSnapshot: () => (get() === snapshot.value ? snapshot : (snapshot = { value: cell.value })),
+    subscribe: (...listeners: Listener<T>[]) => subscribeTo(value$, listeners),
+    [OBSERVABLE as unknown as typeof Symbol.observable]: () => value$,
+    value$,
     requested$: stream(() => cell.requested, sameValue),
     bounds$: stream(
       () => cell.allowed as Bounds<NonNullable<T>>,

@@ -1,12 +1,8 @@
 import type { Format } from '../../src/formats/format.js';
+import { isPlain, sortKeys } from '../../src/values/json.js';
 import { isFormat, makeFormat, recipeOf, type Supplies } from './formats.js';
 
 // JSON has no BigInt, RegExp, Date or Infinity. Each is stored as an object whose only key is a tag such as `$bigint`.
-
-export const isPlain = (item: unknown): item is Record<string, unknown> =>
-  Object.prototype.toString.call(item) === '[object Object]' &&
-  // Objects from another realm have another Object.prototype.
-  Object.getPrototypeOf(Object.getPrototypeOf(item) ?? Object.prototype) === null;
 
 const kindOf = (item: unknown): string => Object.prototype.toString.call(item).slice(8, -1);
 
@@ -80,9 +76,6 @@ export function decode(data: unknown, supplies: Supplies = {}): unknown {
   const tag = tagOf(data);
   return tag ? decodeTag(tag, data[tag], supplies) : mapValues(data, (item) => decode(item, supplies));
 }
-
-const sortKeys = (_: string, item: unknown) =>
-  isPlain(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item;
 
 export const sameData = (a: unknown, b: unknown): boolean =>
   JSON.stringify(encode(a), sortKeys) === JSON.stringify(encode(b), sortKeys);

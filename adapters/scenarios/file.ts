@@ -1,6 +1,7 @@
 import { defaultFormat } from '../../src/formats/default.js';
 import { adoptValue, toSettings, type Configuration } from '../../src/field/settings.js';
-import { decode, encode, excerpt, isPlain, isStorable } from './data.js';
+import { isPlain } from '../../src/values/json.js';
+import { decode, encode, excerpt, isStorable } from './data.js';
 import type { Supplies } from './formats.js';
 import { readOptions, suppliedAs, withoutMissing, writeOptions } from './options.js';
 import {

@@ -1,6 +1,7 @@
 import type { Configuration } from '../../src/field/settings.js';
+import { isPlain } from '../../src/values/json.js';
 import type { FieldOptions } from '../field/field.js';
-import { decode, encode, excerpt, isPlain, isStorable, mapItems, mapValues, store, tagOf } from './data.js';
+import { decode, encode, excerpt, isStorable, mapItems, mapValues, store, tagOf } from './data.js';
 import { factoryNamed, isFormat, makeFormat, recipeOf, type Supplies } from './formats.js';
 import { SCRIPTED, type ScenarioOptions } from './scenario.js';
 

@@ -38,13 +38,16 @@ export function dryRun(members: readonly Member[], trigger = triggerOf(members))
   return stoppersOf(members, trigger);
 }
 
+/** Leads an inspector from an actor to what has stopped its submit. */
+export const submitsByActor = new WeakMap<object, Submit>();
+
 /** Runs the submit chart. A submit that has nothing to wait for has ended when `start` returns. */
 export class Submit {
+  trigger!: Trigger;
+  stoppers: Stoppers = [];
   readonly #actor;
   #route = NO_ROUTE;
-  #trigger!: Trigger;
   #members: readonly Member[] = [];
-  #stoppers: Stoppers = [];
   #hasWaited = false;
   /** What lasts as long as the present state. */
   #inState = new Subscription();
@@ -54,8 +57,9 @@ export class Submit {
     readonly onState?: () => void,
   ) {
     const sayWaiting = () =>
-      this.#trigger.by !== 'script' && this.#inState.add(this.#members.find(isSaving)?.place?.showWait());
+      this.trigger.by !== 'script' && this.#inState.add(this.#members.find(isSaving)?.place?.showWait());
     this.#actor = createActor(submitMachine.provide({ actions: { sayWaiting } }), options).start();
+    submitsByActor.set(this.#actor, this);
   }
 
   get state() {
@@ -84,12 +88,12 @@ export class Submit {
     else if (state === 'confirming') this.#confirm(this.#inState);
     else if (state === 'waiting') this.#watch(() => this.#check());
     else if (state === 'retrying') this.#later(this.#route.retry!);
-    else if (state === 'submitted') this.#pass(this.#route, this.#trigger);
-    else if (state !== 'ready') this.#stop(this.#route, this.#trigger, this.#stoppers);
-    else if (/committing|waiting|confirming/.test(before)) this.#route.end(undefined, this.#trigger);
+    else if (state === 'submitted') this.#pass(this.#route, this.trigger);
+    else if (state !== 'ready') this.#stop(this.#route, this.trigger, this.stoppers);
+    else if (/committing|waiting|confirming/.test(before)) this.#route.end(undefined, this.trigger);
     // A form outlives its inputs, and must not keep those of its last submit alive.
     if (/ready|invalid|submitted/.test(this.state))
-      [this.#route, this.#members, this.#stoppers] = [NO_ROUTE, [], []];
+      [this.#route, this.#members, this.stoppers] = [NO_ROUTE, [], []];
     this.onState?.();
   }
 
@@ -97,19 +101,22 @@ export class Submit {
     this.#members = this.#route.members();
     const now = triggerOf(this.#members);
     // A submit is still the user's after a wait, unless they have gone on to something else.
-    if (!this.#hasWaited || now.gesture !== this.#trigger.gesture) this.#trigger = now;
-    for (const member of this.#members) member.commit?.(this.#trigger, !this.#hasWaited);
+    if (!this.#hasWaited || now.gesture !== this.trigger.gesture) this.trigger = now;
+    for (const member of this.#members) {
+      member.notices?.inspect?.(this.#actor);
+      member.commit?.(this.trigger, !this.#hasWaited);
+    }
     this.#check();
   }
 
   #check(hasChanged = false): void {
-    this.#stoppers = stoppersOf(this.#members, this.#trigger);
+    this.stoppers = stoppersOf(this.#members, this.trigger);
     this.#send({
       type: 'check',
-      hasObstacle: this.#stoppers.length > 0,
+      hasObstacle: this.stoppers.length > 0,
       isSaving: this.#members.some(isSaving),
       hasDraft: this.#members.some(({ runner }) => runner?.view.edited && !runner.notices.absence),
-      canRetry: this.#trigger.by === 'script' && !!this.#route.retry,
+      canRetry: this.trigger.by === 'script' && !!this.#route.retry,
       hasChanged,
     });
   }

@@ -6,7 +6,7 @@ import { entries, root } from '../entries.js';
 
 /** The main entry is too long for one page. An export goes on the first whose pattern fits its source file. */
 const MAIN_PAGES = [
-  ['fields', 'Fields', /^(adapters\/field|machines|src\/(field|messages|values\/stepper))/],
+  ['fields', 'Fields', /^(adapters\/(field|persistence)|machines|src\/(field|messages|values\/stepper))/],
   ['formats', 'Formats', /^src\/formats\/(?!format\.ts|ready-made\/define-format)/],
   ['forms', 'Forms and schemas', /^adapters\/form/],
   ['filters', 'Filters and protected text', /^src\/(rules|text\/(change|selection))/],

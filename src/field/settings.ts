@@ -136,6 +136,8 @@ export interface Environment {
   readonly lang?: string | undefined;
   /** The element hides its text. */
   readonly secret?: boolean | undefined;
+  /** The element asks for a part of a card or for a one-time code, which must not be stored. */
+  readonly confidential?: boolean | undefined;
   /** The element is edited part by part. */
   readonly parts?: boolean | undefined;
   /** The element's own limits on edits. They come after the field's. */

@@ -6,6 +6,7 @@ import {
   enters,
   pastes,
   presses,
+  reloads,
   sees,
   types,
 } from './example-steps.js';
@@ -292,6 +293,23 @@ const FIELDS = {
     sees('price: 123'),
     enters('Price', '9000\t'),
     sees(/was discarded/),
+  ],
+
+  'xstate/checkout': [
+    [enters('Amount', '1250\t3/9'), reloads, sees('[$1,250.00]', '[3/9]')],
+    [clicks('Next'), sees('focus: 3/9'), types('⇲/2027\n')],
+    [
+      enters('Card', '4242'),
+      reloads,
+      sees('[]'),
+      clicks('Pay $1,250.00'),
+      sees(/^Enter a value/),
+      doesNotSee(/^Saved/),
+    ],
+    [
+      enters('Card', '4242424242424242\n'),
+      sees(`Saved: {"amount":1250,"due":"2027-03-09",${CARD}}`, 'Thank you.'),
+    ],
   ],
 
   'languages/packs': [

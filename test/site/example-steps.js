@@ -23,6 +23,11 @@ export const pastes = (name, text) => async (reader) => {
   await reader.presses('Tab');
 };
 
+export const reloads = async ({ page }) => {
+  await page.reload();
+  await page.waitForSelector('#bar');
+};
+
 export const presses = (key) => (reader) => reader.presses(key);
 export const clicks = (name) => (reader) => reader.page.getByText(name, { exact: true }).first().click();
 export const clicksOn = (selector) => (reader) => reader.clicks(selector);

@@ -28,13 +28,64 @@ it.each(['light', 'dark'])('has nothing that axe objects to, in %s', async (colo
   expect(red > 128).toBe(colorScheme === 'light');
 });
 
+it.each([
+  ['declares a light scheme', ':root { color-scheme: light }', 'dark', 'light'],
+  ['declares a dark scheme', ':root { color-scheme: dark }', 'light', 'dark'],
+  [
+    'is dark without declaring it',
+    ':root { color-scheme: normal } #inspector { color: oklch(0.9 0 0) }',
+    'light',
+    'dark',
+  ],
+])('follows a page that %s, and not the system', async (_, content, system, expected) => {
+  await person.page.emulateMedia({ colorScheme: system });
+  await person.page.addStyleTag({ content });
+  const scheme = (element) =>
+    getComputedStyle(element).backgroundColor.match(/\d+/)[0] > 128 ? 'light' : 'dark';
+  await expect.poll(() => panel('.panel').evaluate(scheme)).toBe(expected);
+});
+
+it.each([390, 1400])('can be read at a width of %i, with the full chart too', async (width) => {
+  await person.page.setViewportSize({ width, height: 844 });
+  const smallestText = (root) =>
+    Math.min(
+      ...[...root.querySelectorAll('*')]
+        .filter((each) => each.checkVisibility() && [...each.childNodes].some((node) => node.data?.trim()))
+        .map((each) => parseFloat(getComputedStyle(each).fontSize) * (each.getScreenCTM?.().a ?? 1)),
+    );
+  const isInSight = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(element.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
+  };
+  for (const part of ['.state.active', '.transition', '[data-fact=text]', '[data-fact=message]'])
+    expect([part, await panel(part).evaluate(isInSight)]).toEqual([part, true]);
+  expect(await panel('.panel').evaluate(smallestText)).toBeGreaterThanOrEqual(11);
+  await panel('text=Full chart').click();
+  expect(await panel('.panel').evaluate(smallestText)).toBeGreaterThanOrEqual(11);
+  await panel('.canvas').scrollIntoViewIfNeeded();
+  expect(await panel('.node.active').evaluate(isInSight)).toBe(true);
+  expect([await person.attribute('data-state', '#price'), await person.overflows()]).toEqual([
+    'invalid',
+    false,
+  ]);
+});
+
+it("neither shows nor exports an example's card number", async () => {
+  await person.opensExample('frameworks/wizard/payment');
+  await person.clicks('#bar button');
+  await person.clicks('#example input');
+  await shows('[data-fact=value]', '••••••');
+  const [download] = await Promise.all([person.page.waitForEvent('download'), panel('text=Export').click()]);
+  expect(readFileSync(await download.path(), 'utf8') + (await panel('.panel').innerHTML())).not.toContain(
+    '4242',
+  );
+});
+
 it('works from the keyboard', async () => {
   await panel('.fields').focus();
-  await person.presses('ArrowDown');
+  await person.presses('End');
   await shows('.subject', 'Due');
-  await person.presses('ArrowUp');
-  for (let count = 0; count < 7; count++) await person.presses('Tab');
-  await person.presses('End', 'ArrowUp');
+  await person.presses('Home', 'Shift+Tab', 'End', 'ArrowUp');
   await shows('[data-fact=state]', 'invalid');
   await person.presses('Shift+Tab', 'Enter');
   await shows('[data-fact=state]', 'reverted');

@@ -3,8 +3,7 @@ import { h } from './markup.js';
 
 /** The inspector's button and its place. After `start` it records all the time, and draws only while it is open. */
 export function inspectorToggle() {
-  // Nobody's secret is in an example, and a card field is as worth watching as any.
-  const inspector = createInspector({ redact: 'none' });
+  const inspector = createInspector();
   const panel = h('div', { id: 'inspector' });
   const button = h('button', { type: 'button', 'aria-controls': 'inspector' }, 'Inspector');
   let unmount;

@@ -14,6 +14,10 @@ export function openPanel(options, html = '') {
     unmount,
     root,
     document: window.document,
+    opensChart: () =>
+      all('button')
+        .find((button) => button.textContent === 'Full chart')
+        .click(),
     drawn: () => new Promise((resolve) => setTimeout(resolve)),
     texts: (selector) => all(selector).map(textOf),
     names: (selector) => all(selector).map((element) => element.getAttribute('data-name')),

@@ -28,6 +28,7 @@ const drawnTitles = (panel) =>
 
 it('draws every transition of the definition, or only those of the policy', async () => {
   const { panel, field } = await watching('', { policy: 'PERSIST' });
+  panel.opensChart();
   const blurs = () =>
     [...drawnTitles(panel)].filter((title) => /^(editing|invalid): blur/.test(title)).sort();
   expect(blurs()).toEqual(['editing: blur [PERSIST]', 'invalid: blur [PERSIST]']);
@@ -40,9 +41,22 @@ it('draws every transition of the definition, or only those of the policy', asyn
 
 it('lights the active state, one that was passed through, and the transitions taken', async () => {
   const { panel } = await watching('0⏎');
+  panel.opensChart();
   expect([panel.names('.node.active'), panel.names('.node.passed')]).toEqual([['idle'], ['committing']]);
   expect(panel.texts('.event.taken text').sort()).toEqual(['commit', 'hasNothingToCall']);
   expect(panel.root.querySelectorAll('.arrow.taken')).toHaveLength(2);
+});
+
+it('shows the five states and the last change of state first, and the chart only when asked', async () => {
+  const { panel, field } = await watching('01');
+  expect(panel.texts('.state')).toEqual(['idle', 'editing', 'invalid', 'committing', 'reverted']);
+  field.insert('2');
+  await panel.drawn();
+  expect([panel.names('.state.active'), panel.texts('.transition')]).toEqual([
+    ['invalid'],
+    ['editing → invalid on edit.insert "1"'],
+  ]);
+  expect(panel.root.querySelector('svg')).toBeNull();
 });
 
 it('shows the text with its caret, the value and the error', async () => {
@@ -70,14 +84,15 @@ it('shows the moment of a picked entry, and why an edit was refused or a draft d
   panel.click('[aria-label="Next entry"]');
   field.setValue(9);
   await panel.drawn();
-  expect([panel.facts().text, ...panel.names('.node.active')]).toEqual(['50', 'editing']);
+  expect([panel.facts().text, ...panel.names('.state.active')]).toEqual(['50', 'editing']);
   panel.click('button', 'Live');
   expect(panel.facts().value).toBe('9');
 });
 
 it('shows the keys of a run, an adjustment and the message', async () => {
   const { panel, field } = await watching('k');
-  expect(panel.facts()).toMatchObject({ keys: '"k"', adjusted: 'none' });
+  expect(panel.facts()).toMatchObject({ keys: '"k"' });
+  expect(panel.facts()).not.toHaveProperty('adjusted');
   expect(panel.texts('.why')[1]).toMatch(/^The keys "k" do not say what is on show/);
   field.commit();
   await panel.drawn();
@@ -88,7 +103,7 @@ it('shows the keys of a run, an adjustment and the message', async () => {
   field.reset(7);
   await panel.drawn();
   expect(panel.texts('.entries li').slice(-2)).toEqual(['3 commit adjusted', '4 reset 7']);
-  expect(panel.facts()).toMatchObject({ adjusted: 'none', message: 'none' });
+  expect(panel.facts()).toMatchObject({ message: 'none' });
 });
 
 it('says when keys were read again as a paste', async () => {
@@ -101,6 +116,7 @@ it('says when keys were read again as a paste', async () => {
 
 it('lights an edit where every state takes it, and the condition that then led on', async () => {
   const { panel } = await watching('0');
+  panel.opensChart();
   expect(panel.texts('.any .taken text')).toEqual(['edit.*']);
   expect(panel.texts('.label .taken text')).toEqual(['↓', 'when', 'hasValidDraft']);
 });
@@ -157,6 +173,7 @@ it('draws a form, and none of its data', async () => {
   });
   await form.submit();
   await panel.drawn();
+  panel.opensChart();
   expect(panel.names('.node')).toEqual(expect.arrayContaining(['ready', 'waiting', 'submitted']));
   expect(panel.names('.node.active')).toEqual(['invalid']);
   expect(panel.root.innerHTML).not.toContain('Ada');
@@ -178,6 +195,7 @@ it('draws nested, parallel and delayed states of any machine', async () => {
   actor.send({ type: 'go' });
   await panel.drawn();
   actor.stop();
+  panel.opensChart();
   expect(panel.names('.node.active')).toEqual(['on', 'on.a', 'on.a.y', 'on.constructor']);
   expect(drawnTitles(panel)).toContain('on: after 90000 → off');
   expect(panel.root.querySelector('svg').outerHTML).not.toContain('NaN');
