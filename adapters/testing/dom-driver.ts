@@ -2,9 +2,14 @@ import { attach } from '../dom/attach.js';
 import { bindings } from '../dom/page/binding.js';
 import type { Supplies } from '../scenarios/formats.js';
 import { FieldSession } from '../scenarios/session.js';
+import { leaveActEnvironment } from './act-environment.js';
 import { actOn, chordFor, readElement, type TextElement } from './in-page.js';
 import { modelOf, type Driver, type ModelOption, type Session } from './driver.js';
 import type { Scenario, ScenarioOptions, Step } from '../scenarios/scenario.js';
+
+/** Taken now, so that a test's fake timers do not hold a driver up. */
+const { setTimeout } = globalThis;
+const settle = () => new Promise((resolve) => setTimeout(resolve));
 
 const WITH_FOCUS = ['select', 'type', 'paste', 'compose', 'key'];
 
@@ -24,7 +29,12 @@ export function openElement(element: TextElement, options: ScenarioOptions, supp
   return {
     perform: (step: Step) => session.perform(step),
     read: () => ({ ...session.read(), ...readElement(element) }),
-    close: () => session.close(),
+    close() {
+      session.close();
+      // The next scenario's input would inherit a notice. Escape drops any draft, and then ends any notice.
+      session.field.revert();
+      session.field.revert();
+    },
   } satisfies Session;
 }
 
@@ -43,10 +53,17 @@ export function domDriver(
       if (!target?.isConnected)
         throw new TypeError('domDriver() needs an <input> or a <textarea> that is in a document.');
       const session = openElement(target, scenario.field, options);
+      const resumeAct = leaveActEnvironment();
       let focused = false;
       return {
         ...session,
         readModel,
+        async close() {
+          session.close();
+          // A form library validates in promises, and renders after them.
+          await settle();
+          resumeAct();
+        },
         perform(step) {
           const [action, argument] = step;
           if (action === 'focus' || action === 'blur') focused = action === 'focus';

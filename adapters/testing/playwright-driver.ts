@@ -17,6 +17,11 @@ interface DevTools {
   send(method: string, parameters: object): Promise<unknown>;
 }
 
+/** Playwright would send a letter and its accent as two keys. */
+export async function typeKeys({ keyboard }: Pick<PlaywrightPage, 'keyboard'>, text: string): Promise<void> {
+  for (const key of graphemes(text)) await (key.length > 1 ? keyboard.insertText(key) : keyboard.type(key));
+}
+
 /** Runs scenarios in a Playwright page with real keys. Chromium also gets the real clipboard and input method. */
 export function playwrightDriver(page: PlaywrightPage, options: PageOptions): Driver {
   const { keyboard } = page;
@@ -24,11 +29,7 @@ export function playwrightDriver(page: PlaywrightPage, options: PageOptions): Dr
   const keys: Browser = {
     evaluate: (expression) => page.evaluate(expression),
     press: (chord) => keyboard.press(chord.join('+')),
-    async type(text) {
-      // Playwright would send a letter and its accent as two keys.
-      for (const key of graphemes(text))
-        await (key.length > 1 ? keyboard.insertText(key) : keyboard.type(key));
-    },
+    type: (text) => typeKeys(page, text),
   };
   const chromium: Partial<Browser> = {
     async paste(text) {

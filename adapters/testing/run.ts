@@ -15,6 +15,8 @@ function watchModel(session: Session): (step: Step) => Promise<string[]> {
     if (action === 'give') bypassed = { value: decode(argument.value) };
     else if (GIVING.includes(action as never)) bypassed = { value: decode(argument) };
     if (!session.readModel || !expected || !('value' in expected)) return [];
+    // A form library holds what a draft says, and a component's state the last commit. Both are right.
+    if (/editing|invalid|committing/.test(`${expected.state}`)) return [];
     const value = decode(expected.value);
     if (bypassed && sameData(bypassed.value, value)) return [];
     bypassed = undefined;

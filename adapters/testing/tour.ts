@@ -4,6 +4,7 @@ import { saveFailed } from '../../machines/field-updates.js';
 import { same } from '../../src/values/order.js';
 import { wayTo, type Model, type Position } from './model.js';
 import type { Move } from './moves.js';
+import { plans } from './plans.js';
 
 /** Past this many steps a path is ended, so that a failure's is short enough to read. */
 const LONG_PATH = 60;
@@ -94,16 +95,6 @@ export function explore(model: Model, moves: readonly Move[], sample: unknown): 
   return { edges, situationOf: situation };
 }
 
-/** The shortest ways from a situation to edges that are wanted, nearest first. */
-function* plans(graph: Graph, from: string, wanted: (edge: Edge) => boolean): Generator<Move[]> {
-  const ways = new Map<string, Move[]>([[from, []]]);
-  for (const [situation, way] of ways)
-    for (const edge of graph.edges.get(situation) ?? []) {
-      if (wanted(edge)) yield [...way, edge.move];
-      if (!ways.has(edge.situation)) ways.set(edge.situation, [...way, edge.move]);
-    }
-}
-
 /** The ends of a few long paths that between them meet every goal in the graph. */
 export function tour(model: Model, graph: Graph): Position[] {
   const edges = [...graph.edges.values()].flat();
@@ -113,10 +104,10 @@ export function tour(model: Model, graph: Graph): Position[] {
   // A plan is made on situations and may go otherwise with the real texts, so it counts for what it really did.
   function extend(from: Position): Position | undefined {
     let misses = 0;
-    for (const plan of plans(graph, graph.situationOf(from), wanted)) {
+    for (const plan of plans(graph.edges, graph.situationOf(from), wanted)) {
       const before = open.size;
       let at = from;
-      for (const move of plan) {
+      for (const { move } of plan) {
         const next = take(model, at, move);
         if (!next) break;
         for (const goal of goalsOf(move, (at = next))) open.delete(goal);

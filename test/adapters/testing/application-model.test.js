@@ -1,11 +1,14 @@
 // @vitest-environment jsdom
+import { cleanup, render } from '@testing-library/react';
 import { number } from 'fieldwright';
 import { useField } from 'fieldwright/react';
+import { useFieldController } from 'fieldwright/react-hook-form';
 import { domDriver, generateScenarios, runScenario } from 'fieldwright/testing';
 import { createElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { expect, it } from 'vitest';
+import { useForm } from 'react-hook-form';
+import { expect, it, onTestFinished, vi } from 'vitest';
 
 const options = { format: number({ locale: 'en-US' }), max: 100 };
 const { scenarios } = generateScenarios({ ...options, value: 5 }, { valid: ['42', '7'], invalid: ['500'] });
@@ -44,6 +47,28 @@ it.each([
     /failed at step \d+ .*\n {2}the application's model: expected .*, got /,
   ),
 );
+
+it('passes a react-hook-form form, which holds what a draft says, with no warning about act', async () => {
+  const complaints = vi.spyOn(console, 'error');
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+  onTestFinished(() => (cleanup(), vi.unstubAllGlobals(), complaints.mockRestore()));
+  let form;
+  function Net() {
+    form = useForm({ defaultValues: { net: 5 } });
+    return createElement(
+      'input',
+      useFieldController({ ...options, control: form.control, name: 'net' }).inputProps,
+    );
+  }
+  const driver = domDriver(() => (cleanup(), render(createElement(Net)).getByRole('textbox')), {
+    model: () => form.getValues('net'),
+  });
+  const samples = { valid: ['42', '7'], invalid: ['500'] };
+  const failures = [];
+  for (const scenario of generateScenarios({ ...options, value: 5, policy: 'COMMIT' }, samples).scenarios)
+    await runScenario(scenario, driver).catch(({ message }) => failures.push(message));
+  expect([failures, complaints.mock.calls]).toEqual([[], []]);
+});
 
 it('says that the model is given as a function', () => {
   expect(() => domDriver(document.createElement('input'), { model: 5 })).toThrow('"model"');
