@@ -1,5 +1,6 @@
 export { createField, type Field, type FieldOptions } from './field/field.js';
 export type { FieldSnapshot } from './field/runner.js';
+export { fit } from './field/fit.js';
 export type { Store } from './field/stream.js';
 export { persistField } from './persistence/persist.js';
 export { restoreField } from './persistence/restore.js';

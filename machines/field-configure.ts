@@ -3,13 +3,15 @@ import type { Adjusted, Adjustment } from '../src/field/notice.js';
 import { doubtAboutUnfinished, isRescaled, respell } from '../src/field/respell.js';
 import { startRun } from '../src/field/run.js';
 import type { Settings } from '../src/field/settings.js';
-import { errorFor, judgeDraft, judgeValue, readDraft, strictly, unread } from '../src/field/verdict.js';
+import { errorFor, judgeDraft, judgeValue, strictly, unread } from '../src/field/verdict.js';
 import { FIELD } from '../src/messages/english/field.js';
 import { phrase } from '../src/messages/phrase.js';
 import { enteredText, hasTurnedMark, unshaped } from '../src/text/draft.js';
 import { NO_HISTORY } from '../src/text/history.js';
 import {
   hasDraft,
+  hidesDigits,
+  shownValue,
   redraw,
   shownDraft,
   showValue,
@@ -31,21 +33,13 @@ function restart<T>(context: FieldContext<T>, adjusted = context.run?.adjusted ?
   return { ...context, run, beforeKeys: null, adjusted: adjusted ?? context.adjusted };
 }
 
-/** The text of a value, if it reads back as that value. */
-function exactText<T>(value: T, settings: Settings<T>): string | undefined {
-  const draft = shownDraft(value, settings, true);
-  const reading = readDraft(draft, settings);
-  return reading.ok && sameValue(settings, reading.value, value) ? draft.text : undefined;
-}
-
 /** What has to be said if a new format hides digits of the value, as yen do of 19.99. */
 function doubtAboutValue<T>(
   { value, settings: old }: FieldContext<T>,
   settings: Settings<T>,
 ): Adjustment | null {
-  if (value === null || !settings.format.decimalMark || exactText(value, settings)) return null;
-  const text = exactText(value, old);
-  return text ? { text, reason: 'dropped', byFormat: true } : null;
+  const isHidden = hidesDigits(value, settings) && sameValue(old, shownValue(value!, old), value);
+  return isHidden ? { text: shownDraft(value, old, true).text, reason: 'dropped', byFormat: true } : null;
 }
 
 /** Shows the value in the new settings. */
@@ -54,9 +48,9 @@ function carryValue<T>(context: FieldContext<T>, settings: Settings<T>, respelle
   const next = respelled || shown.draft.text !== context.draft.text ? restart(shown) : shown;
   if (settings.format === context.settings.format) return next;
   const adjusted = doubtAboutValue(context, settings);
-  if (adjusted) return { ...next, adjusted };
+  if (adjusted) return { ...next, adjusted, wasShownWhole: true };
   // What was hidden may be on show again.
-  const isOver = next.adjusted?.byFormat && next.value !== null && !!exactText(next.value, settings);
+  const isOver = next.adjusted?.byFormat && next.value !== null && !hidesDigits(next.value, settings);
   return isOver ? { ...next, adjusted: null } : next;
 }
 

@@ -8,7 +8,7 @@ import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
 import { caret, carrySelection, startOf } from '../src/text/selection.js';
 import type { Policy, Settings } from '../src/field/settings.js';
-import { judgeValue, type Verdict } from '../src/field/verdict.js';
+import { judgeValue, readDraft, type Verdict } from '../src/field/verdict.js';
 import type { Trigger } from './submit.js';
 
 /** Where a field is in its lifecycle. */
@@ -20,6 +20,8 @@ export type EarlyText = Extract<Intent, { text: string }> & { readonly rendered:
 export type EditEvent =
   | Intent
   | EarlyText
+  /** A whole entry, such as a pasted cell. */
+  | (Extract<Intent, { type: 'edit.replace' }> & { readonly commits: true })
   | { readonly type: 'edit.undo' }
   | { readonly type: 'edit.redo' }
   /** The person chose a suggestion. Its value is judged as it is, and does not go through its text. */
@@ -103,6 +105,10 @@ export interface FieldContext<T = unknown> extends Standing<T> {
   readonly committed: Save<T> | null;
   /** The value's text as it was committed, with protected ranges that the text alone may not give back. */
   readonly kept: Draft | null;
+  /** The value before the present entry, if some of that has been committed in passing. */
+  readonly earlier: Held<T> | null;
+  /** An earlier format showed all the digits of the value, and a later one has hidden some. */
+  readonly wasShownWhole: boolean;
   /** The call in flight. */
   readonly saving: Save<T> | null;
   /** The newest draft that was handed over and not replaced since: `saving`, or the one to send after it. */
@@ -115,7 +121,16 @@ export interface FieldContext<T = unknown> extends Standing<T> {
 export type FieldView<T = unknown> = Standing<T> &
   Pick<
     FieldContext<T>,
-    'value' | 'fault' | 'committed' | 'discarded' | 'outcome' | 'kept' | 'handed' | 'conflict' | 'source'
+    | 'value'
+    | 'fault'
+    | 'committed'
+    | 'discarded'
+    | 'outcome'
+    | 'kept'
+    | 'handed'
+    | 'conflict'
+    | 'source'
+    | 'wasShownWhole'
   >;
 
 /** A value's text, for editing or for display, with the caret after what a person would have entered. */
@@ -141,6 +156,16 @@ export function withProtection<T>({ text }: Draft, settings: Settings<T>): Draft
 /** `draftOf`, or the bare value if its format fails to write it. */
 export const shownDraft = <T>(value: T | null, settings: Settings<T>, editable: boolean): Draft =>
   guarded(settings, () => draftOf(value, settings, editable), undefined) ?? unshaped(String(value));
+
+/** The value that a value's own text says, or `undefined` if that cannot be read. */
+export function shownValue<T>(value: T, settings: Settings<T>): T | null | undefined {
+  const reading = readDraft(shownDraft(value, settings, true), settings);
+  return reading.ok ? reading.value : undefined;
+}
+
+/** Whether a number has digits that its text does not show, as 19.99 has in yen. */
+export const hidesDigits = <T>(value: T | null, settings: Settings<T>): boolean =>
+  value !== null && !!settings.format.decimalMark && !sameValue(settings, shownValue(value, settings), value);
 
 /** Replaces the text on show with a value's, keeping the selection beside the same characters. */
 export function redraw<T>(before: Draft, value: T | null, settings: Settings<T>, editable: boolean): Draft {
@@ -186,6 +211,8 @@ export function initialContext<T>(settings: Settings<T>, value: T | null): Field
     entryNumber: 0,
     committed: null,
     kept: null,
+    earlier: null,
+    wasShownWhole: false,
     saving: null,
     handed: null,
     overtaken: false,
@@ -203,6 +230,10 @@ export const NOTHING_TO_SAY = {
 
 /** Whether the text on show is a person's and is not the value yet. */
 export const hasDraft = <T>(context: FieldView<T>): boolean => context.edited || context.handed !== null;
+
+/** What a commit would store now, or else the value. */
+export const liveValueOf = <T>(view: FieldView<T>): T | null =>
+  hasDraft(view) && !view.verdict.error ? view.verdict.value : view.value;
 
 /** A bound value that changed under the draft, or that a commit has left behind because it cannot be written to. */
 export function conflictOf<T>({ conflict, source, value, settings }: FieldView<T>): Held<T> | null {

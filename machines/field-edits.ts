@@ -23,6 +23,7 @@ export const isEdit = (event: FieldEvent): event is EditEvent => event.type.star
 
 /** A step or a pick commits, and so does text that arrives from outside while nobody is in the field. */
 export function asksToCommit<T>({ focused, settings }: FieldContext<T>, event: EditEvent): boolean {
+  if ('commits' in event) return true;
   if (event.type === 'edit.step') return !event.held;
   if ('source' in event && event.source === 'write') return !focused || !!settings.protect?.commitsWrites;
   return event.type === 'edit.pick' || (!focused && event.type === 'edit.setText');

@@ -1,8 +1,9 @@
 import { navigate } from '../src/field/edit.js';
 import { sameValue } from '../src/field/guard.js';
-import { showsFormula } from '../src/field/message.js';
-import { isSerious, type Adjusted, type Discarded } from '../src/field/notice.js';
+import { showsFormula, warningAbout } from '../src/field/message.js';
+import { isSerious, type Adjusted, type Adjustment, type Discarded } from '../src/field/notice.js';
 import { errorFor } from '../src/field/verdict.js';
+import { commitsWhenValid } from '../src/formats/format.js';
 import { unshaped } from '../src/text/draft.js';
 import { endStreak, NO_HISTORY, record, type History } from '../src/text/history.js';
 import {
@@ -30,7 +31,7 @@ const keepingFormula = <T>(context: FieldContext<T>): History<T> =>
 /** The person has had their say, by Enter or by leaving. */
 export function finishEntry<T>(context: FieldContext<T>): FieldContext<T> {
   const history = context.asTyped && !context.edited ? keepingFormula(context) : context.history;
-  return { ...tellRun(context), history, run: null, errorsShown: true, shownRefusal: null };
+  return { ...tellRun(context), history, run: null, earlier: null, errorsShown: true, shownRefusal: null };
 }
 
 function showFocus<T>(context: FieldContext<T>): FieldContext<T> {
@@ -50,6 +51,16 @@ export const focus = <T>(context: FieldContext<T>): FieldContext<T> =>
 
 export const blur = <T>(context: FieldContext<T>): FieldContext<T> =>
   showFocus({ ...finishEntry(context), focused: false, asTyped: false });
+
+/** Escape cannot take back what was committed in passing, and whoever pressed it has to be told. */
+export function tellKept<T>(context: FieldContext<T>): FieldContext<T> {
+  const { earlier, verdict, settings, discarded, draft } = context;
+  const isKept = earlier && !sameValue(settings, earlier.value, verdict.value);
+  const discardNotice = isKept
+    ? (discarded ?? { text: draft.text, reason: 'escape' as const, error: null })
+    : null;
+  return { ...context, discardNotice, earlier: null };
+}
 
 /** Escape with no draft to discard. It ends any message, and takes the value of a source that is in conflict. */
 export function dismiss<T>(context: FieldContext<T>): FieldContext<T> {
@@ -85,6 +96,8 @@ const withValue = <T>(context: FieldContext<T>, { value, fault }: Given<T>): Fie
   fault: fault ?? null,
   history: NO_HISTORY,
   kept: null,
+  earlier: null,
+  wasShownWhole: context.wasShownWhole && value === context.value,
   handed: null,
   overtaken: context.saving !== null,
 });
@@ -116,7 +129,11 @@ export function setValue<T>(context: FieldContext<T>, given: Given<T>, received:
   // An application that hands the field's own value back has not answered what the field said of it.
   const standing = isNew
     ? {}
-    : { adjusted: tellRun(context).adjusted, discardNotice: received ? context.discardNotice : null };
+    : {
+        earlier: context.earlier,
+        adjusted: tellRun(context).adjusted,
+        discardNotice: received ? context.discardNotice : null,
+      };
   return showValue({ ...next, ...NOTHING_TO_SAY, ...standing, ...given.inherits, discarded: null });
 }
 
@@ -130,22 +147,27 @@ export function noteConflict<T>(context: FieldContext<T>, { value, fault }: Give
 }
 
 /** Adds a reason to what is said of an entry. One that stops a submit is not displaced. */
-export function adjust(earlier: Adjusted | null, text: string, reason: Adjusted['reason']): Adjusted {
+export function adjust(earlier: Adjustment | null, text: string, reason: Adjusted['reason']): Adjusted {
   return earlier && isSerious(earlier) ? earlier : { text: earlier?.text ?? text, reason };
 }
 
 /** What would have to be said of the draft if it were committed now. */
-function adjustmentOf<T>(context: FieldContext<T>): Adjusted | null {
+function adjustmentOf<T>(context: FieldContext<T>): Adjustment | null {
   const { draft, verdict, settings } = context;
   let { adjusted } = tellRun(context);
   if (verdict.doubt) adjusted = adjust(adjusted, draft.text, verdict.doubt);
-  return sameValue(settings, verdict.value, verdict.parsed)
-    ? adjusted
-    : adjust(adjusted, draft.text, 'clamped');
+  if (!sameValue(settings, verdict.value, verdict.parsed)) return adjust(adjusted, draft.text, 'clamped');
+  // With a harmless reason, it gives way to any other.
+  const isUnlikely = !adjusted && warningAbout(verdict.value, settings);
+  return isUnlikely ? { text: draft.text, reason: 'corrected', isExact: true } : adjusted;
 }
 
-/** Whether the entry so far may be far from what is meant, so that an autosave must not take it. */
+/** Whether the entry so far may be far from what is meant. */
 export const isInDoubt = <T>(context: FieldContext<T>): boolean => isSerious(adjustmentOf(context));
+
+/** An autosave takes neither a doubtful entry nor an unlikely one. */
+export const isSound = <T>(context: FieldContext<T>): boolean =>
+  !isInDoubt(context) && !warningAbout(context.verdict.value, context.settings);
 
 /** Says why an autosave has been stopped. The run goes on, and its next key may make sense of it. */
 export const tellDoubt = <T>(context: FieldContext<T>): FieldContext<T> =>
@@ -159,7 +181,11 @@ export function handOver<T>(context: FieldContext<T>, asTyped: boolean): FieldCo
   const verdict = { ...context.verdict, error: null };
   const adjusted = adjustmentOf(context);
   const handed = { draft, verdict };
-  const typing = asTyped ? {} : { history: keepingFormula(context), run: null };
+  // A finished code is meant to be committed.
+  const earlier = commitsWhenValid(context.settings.format)
+    ? null
+    : (context.earlier ?? { value: context.value });
+  const typing = asTyped ? { earlier } : { history: keepingFormula(context), run: null, earlier: null };
   return {
     ...context,
     ...typing,

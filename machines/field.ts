@@ -29,7 +29,7 @@ const field = setup({
       if (asksToCommit(context, event) || finishesCode(context, event)) return true;
       return !!context.settings.commitOnValidEdit && event.type !== 'edit.step';
     },
-    hasSoundDraft: (step) => hasValidDraft(step) && !update.isInDoubt(step.context),
+    hasSoundDraft: (step) => hasValidDraft(step) && update.isSound(step.context),
     keepsDraft: ({ context }) => hasDraft(context) && context.settings.onConflict !== 'replace',
     hasSaveFailed: ({ context }) => update.saveFailed(context),
     hasNothingToCall: ({ context }) => !context.settings.onCommit && !context.edited && !context.overtaken,
@@ -56,10 +56,10 @@ const field = setup({
     finishEntry: assign(({ context }) => update.finishEntry(context)),
     tellDoubt: assign(({ context }) => update.tellDoubt(context)),
     showErrors: assign({ errorsShown: true, shownRefusal: null }),
-    dismiss: assign(({ context }) => update.dismiss(context)),
+    dismiss: assign(({ context }) => update.tellKept(update.dismiss(context))),
     showValue: assign(({ context }) => showValue(context)),
     discard: assign(({ context, event }) =>
-      update.discard(context, event.type === 'revert' ? 'escape' : undefined),
+      event.type === 'revert' ? update.tellKept(update.discard(context, 'escape')) : update.discard(context),
     ),
     setValue: assign(({ context, event }) => {
       assertEvent(event, ['setValue', 'receive']);

@@ -49,6 +49,8 @@ await build({
   bundle: true,
   minify: true,
   sourcemap: true,
+  // A page with no build step has no other build in which to see the warnings.
+  define: { 'process.env.NODE_ENV': '"development"' },
   format: 'iife',
   globalName: 'fieldwright',
   target: 'es2022',

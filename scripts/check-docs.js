@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { root } from './entries.js';
-import { blocksIn, pagesOf, readPage } from './manual.js';
+import { blocksIn, fileNameOf, pagesOf, readPage } from './manual.js';
 import { programWith } from './program.js';
 
 // Type-checks each ts and tsx block of the manual as a module of its own, and follows each relative link as a
@@ -29,7 +29,8 @@ for (const page of pages) {
   // Blank lines in front make the compiler's line numbers the page's.
   for (const { language, code, line } of blocksIn(readPage(page)))
     if (/^tsx?$/.test(language))
-      samples[`${root}${page}.${line}.${language}`] = `${'\n'.repeat(line - 1)}${code}\nexport {};`;
+      samples[`${root}${page}.samples/${fileNameOf(code) ?? `${line}.${language}`}`] =
+        `${'\n'.repeat(line - 1)}${code}\nexport {};`;
 
   const prose = proseOf(page).replace(/`.*?`/g, '');
   for (const [, link, path, anchor] of prose.matchAll(/\]\((?!\w+:)(([^)#]*)#?([^)]*))/g)) {

@@ -13,7 +13,7 @@ const LAYERS = [
   ['adapters/react/', 'adapters/index.ts'],
   ['adapters/scenarios/', 'adapters/component/'],
   ['adapters/dom/', 'adapters/form/', 'adapters/properties/', 'adapters/persistence/'],
-  ['adapters/dom/absence/', 'adapters/dom/suggestions/'],
+  ['adapters/dom/absence/', 'adapters/dom/suggestions/', 'adapters/dom/cells/'],
   ['adapters/dom/listeners/'],
   ['adapters/dom/forms/'],
   ['adapters/dom/streams/', 'adapters/dom/display/'],

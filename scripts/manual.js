@@ -25,7 +25,11 @@ export const blocksIn = (text) =>
   }));
 
 /** A component that another imports has its name in its first line. */
-export const fileNameOf = (code) => code.match(/^<!-- (\S+\.\w+) -->/)?.[1];
+export const fileNameOf = (code) =>
+  code
+    .match(/^<!-- (\S+\.\w+) -->|^\/\/ (\w+\.ts)\n/)
+    ?.slice(1)
+    .find(Boolean);
 
 /** The code of a page's first block in a language, or of a later one. */
 export function sampleOf(page, language, index = 0) {

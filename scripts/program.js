@@ -9,7 +9,8 @@ export function programWith(extra = {}, more = {}) {
   paths['@angular/forms/signals'] = [`${root}node_modules/angular-forms-newest/types/signals.d.ts`];
   const options = { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, paths, ...more };
   const host = ts.createCompilerHost(options);
-  const { readFile, fileExists } = host;
+  const { readFile, fileExists, directoryExists } = host;
+  host.directoryExists = (name) => name.endsWith('.samples') || directoryExists(name);
   host.readFile = (name) => extra[name] ?? readFile(name);
   host.fileExists = (name) => name in extra || fileExists(name);
   return ts.createProgram([...Object.values(entries), ...Object.keys(extra)], options, host);

@@ -36,6 +36,7 @@ export const FIELD_PROPS: Record<keyof FieldProps<unknown>, boolean> = {
   onCommit: false,
   onConflict: false,
   onError: false,
+  onLiveValueChange: false,
   onNotice: false,
   outOfRange: false,
   overwrite: true,
@@ -50,7 +51,9 @@ export const FIELD_PROPS: Record<keyof FieldProps<unknown>, boolean> = {
   stepper: false,
   strict: true,
   textLimit: false,
+  usual: false,
   validate: false,
+  warn: false,
   wheel: true,
   wrap: true,
 };

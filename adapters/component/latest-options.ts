@@ -33,6 +33,8 @@ export class LatestOptions<T> {
 
   readonly onError = (error: unknown): void => this.#call(() => (this.current.onError ?? logError)(error));
   readonly #onNotice = (notice: Notice): void => this.#call(() => this.current.onNotice?.(notice));
+  readonly #onLiveValueChange = (value: T | null): void =>
+    this.#call(() => this.current.onLiveValueChange?.(value));
   readonly #onCommit: Configuration<T>['onCommit'] = (value, call) => this.current.onCommit?.(value, call);
 
   /** What to give the field. */
@@ -42,6 +44,8 @@ export class LatestOptions<T> {
       ...configurationOf(current),
       onError: this.onError,
       onNotice: typeof current.onNotice === 'function' ? this.#onNotice : undefined,
+      onLiveValueChange:
+        typeof current.onLiveValueChange === 'function' ? this.#onLiveValueChange : undefined,
       onCommit: current.onCommit && this.#onCommit,
     };
   }

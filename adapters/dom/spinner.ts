@@ -1,10 +1,10 @@
-import { merge, mergeMap, Subscription } from 'rxjs';
+import { mergeMap, Subscription } from 'rxjs';
 import { createActor } from 'xstate';
 import { holdMachine, type HoldEvent } from '../../machines/hold.js';
 import { bindings, type Binding } from './page/binding.js';
 import type { TextElement } from './page/options.js';
 import { catchUp } from './streams/catch-up.js';
-import { fromEvents, fromMutations, retryAfterLogging } from './page/sources.js';
+import { fromEvents, fromMutations, merge, retryAfterLogging } from './page/sources.js';
 import { isActive, isLocked, lendAttributes } from './page/tree.js';
 
 /** The buttons of a spinner, and how fast a held one repeats. */

@@ -39,6 +39,8 @@ export const FIELD_ATTRIBUTES = [
   'policy',
   'min',
   'max',
+  'usual-min',
+  'usual-max',
   'step',
   'required',
   'strict',
@@ -180,6 +182,9 @@ export function readOptions(host: Element): Configuration<unknown> & { readonly 
     policy: host.getAttribute('policy')?.toUpperCase().replaceAll('-', '_') as Policy | undefined,
     min: bound('min'),
     max: bound('max'),
+    usual: host.matches('[usual-min], [usual-max]')
+      ? { min: bound('usual-min'), max: bound('usual-max') }
+      : undefined,
     step: step === null || step.toLowerCase() === 'any' ? undefined : Number(step),
     required: host.hasAttribute('required'),
     keepTyped: host.hasAttribute('keep-typed') || undefined,
@@ -187,6 +192,7 @@ export function readOptions(host: Element): Configuration<unknown> & { readonly 
   };
   reading(host, ['policy'], () => toSettings({ format, policy: options.policy }));
   reading(host, ['step'], () => toSettings({ format, step: options.step }));
+  reading(host, ['usual-min', 'usual-max'], () => toSettings({ format, usual: options.usual }));
   reading(host, ['min', 'max'], () => toSettings(options));
   return options;
 }

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import { conflictOf } from '../../machines/field-context.js';
-import { dueAdjustment } from '../../src/field/message.js';
+import { dueAdjustment, dueWarning } from '../../src/field/message.js';
 import { connect, type Connection } from '../dom/attach.js';
 import { bindings } from '../dom/page/binding.js';
 import { sentText } from '../dom/forms/form-data.js';
@@ -113,6 +113,11 @@ export class FieldElement extends Base {
     this.#model.check(value);
     this.#model.give({ value, how: 'replaces' });
     this.#changed();
+  }
+
+  /** The valid draft's value, or else the committed one. Read it at `input`, for a total that follows typing. */
+  get liveValue(): unknown {
+    return this.field ? this.field.getSnapshot().liveValue : this.value;
   }
 
   /** The values to suggest, or strings as in the `value` attribute. With `null`, the markup gives them. */
@@ -360,7 +365,12 @@ export class FieldElement extends Base {
     offerPlainValue(this, this.#child ? undefined : sent);
     reflectValidity(internals, input, view, this.#customError);
     const marks = view
-      ? [runner.state, conflictOf(view) && 'conflict', dueAdjustment(view) && 'adjusted']
+      ? [
+          runner.state,
+          conflictOf(view) && 'conflict',
+          dueAdjustment(view) && 'adjusted',
+          dueWarning(view) && 'warning',
+        ]
       : [];
     // With nothing to draw around a child input, the element takes no part in the page's layout.
     const digits = view?.settings.format.oneTimeCodeLength;

@@ -28,6 +28,10 @@ export interface FieldElementAttributes {
   min?: string | number | undefined;
   /** The highest value, in the plain form. */
   max?: string | number | undefined;
+  /** The lowest likely value, in the plain form. An entry below it commits, with a warning. */
+  'usual-min'?: string | number | undefined;
+  /** The highest likely value. */
+  'usual-max'?: string | number | undefined;
   /** The size of a step. `any` is no step. */
   step?: string | number | undefined;
   /** Makes an empty field invalid. */

@@ -2,6 +2,7 @@ import type { Observable } from 'rxjs';
 import {
   editableDraft,
   initialContext,
+  liveValueOf,
   type FieldContext,
   type FieldState,
 } from '../../machines/field-context.js';
@@ -45,6 +46,8 @@ export interface Field<T> extends Store<FieldSnapshot<T>> {
   readonly snapshot$: Observable<FieldSnapshot<T>>;
   /** The committed value. */
   readonly value$: Observable<T | null>;
+  /** The valid draft's value, or else the committed one. */
+  readonly liveValue$: Observable<T | null>;
   /** What the text says: `null` while it is empty, `undefined` while it cannot be read. */
   readonly draft$: Observable<T | null | undefined>;
   /** The text on show. */
@@ -154,6 +157,9 @@ export class LiveField<T> implements Field<T> {
   }
   get value$() {
     return this.#values('value', () => this.runner.context.value);
+  }
+  get liveValue$() {
+    return this.#values('live', () => liveValueOf(this.runner.context));
   }
   get draft$() {
     return this.#values('draft', () => this.runner.context.verdict.parsed);

@@ -3,7 +3,7 @@ import type { FieldContext, NoticeData } from '../../machines/field-context.js';
 import { discard } from '../../machines/field-updates.js';
 import { noticeMachine, stopsSubmit, type NoticeEvent } from '../../machines/notice.js';
 import type { Trigger } from '../../machines/submit.js';
-import { dueAdjustment, noticeOf } from '../../src/field/message.js';
+import { dueAdjustment, dueWarning, noticeOf } from '../../src/field/message.js';
 import { isSerious, type Notice } from '../../src/field/notice.js';
 import type { FieldError } from '../../src/messages/say.js';
 
@@ -42,14 +42,15 @@ export class Notices {
     const kept = this.absence === 'hidden' && given.edited && given.verdict.error;
     const context = kept || (this.absence === 'removed' && given.edited) ? discard(given) : given;
     const { discardNotice, adjusted, entryNumber, run, value } = context;
-    const about = discardNotice ?? dueAdjustment(context);
-    const id = about && `${entryNumber} ${about.reason} ${about.text}`;
+    const [told, warning] = [discardNotice ?? dueAdjustment(context), dueWarning(context)];
+    const about = told ?? (warning ? adjusted : null);
+    const id = about && `${entryNumber} ${about.reason} ${about.text} ${!warning}`;
     if (id ? id !== this.#actor?.getSnapshot().context.id : !run)
       this.#actor = void this.send({ type: 'end' });
     if (!about) return (this.#found = undefined);
 
     const { reason, text } = about;
-    const input = { id: id!, isSerious: !!discardNotice || isSerious(adjusted) };
+    const input = { id: id!, isSerious: !!(discardNotice ?? warning) || isSerious(adjusted) };
     const code = discardNotice?.error?.code ?? (reason === 'ambiguous' ? reason : 'custom');
     const error = kept || { code, message: noticeOf(context) };
     this.#actor ??= createActor(noticeMachine, { input }).start();
@@ -57,6 +58,6 @@ export class Notices {
     this.#found = { ...input, error, value, data: { discardNotice, adjusted, entryNumber } };
     if (!this.#actor.getSnapshot().matches('pending') || kept || about === run?.adjusted) return undefined;
     this.send({ type: 'raise' });
-    return { reason, text, message: error.message };
+    return told ? { reason, text, message: error.message } : undefined;
   }
 }

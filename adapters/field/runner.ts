@@ -1,18 +1,21 @@
 import type { Subscription } from 'rxjs';
 import { createActor, type Actor, type InspectionEvent, type Observer } from 'xstate';
 import { configure } from '../../machines/field-configure.js';
-import type {
-  EditEvent,
-  FieldContext,
-  FieldEvent,
-  FieldState,
-  FieldView,
-  Save,
+import {
+  liveValueOf,
+  type EditEvent,
+  type FieldContext,
+  type FieldEvent,
+  type FieldState,
+  type FieldView,
+  type Save,
 } from '../../machines/field-context.js';
 import { takeEdit } from '../../machines/field-edits.js';
 import type { Trigger } from '../../machines/submit.js';
+import { sameValue } from '../../src/field/guard.js';
 import type { Notice } from '../../src/field/notice.js';
 import { toSettings, type Settings, type Environment } from '../../src/field/settings.js';
+import { nameHiddenDigits } from './hidden-digits.js';
 import { chartLogic, runners, type ChartSnapshot, type Taken } from './logic.js';
 import { Notices } from './notices.js';
 import { save } from './saving.js';
@@ -59,6 +62,7 @@ export class FieldRunner<T> {
   #snapshot: FieldSnapshot<T> | undefined;
   #snapshotOf: FieldContext<T> | undefined;
   #call: { readonly save: Save<T>; readonly controller: AbortController } | undefined;
+  #liveValue: T | null;
   #observers: readonly Inspect[] | undefined;
 
   constructor(
@@ -68,18 +72,23 @@ export class FieldRunner<T> {
     actor?: FieldActor,
   ) {
     this.settings = context.settings;
+    this.#liveValue = liveValueOf(context);
+    nameHiddenDigits(this);
     if (actor) runners.set((this.#actor = actor), this);
   }
 
-  #tellObservers(event: InspectionEvent): void {
-    for (const observer of this.#observers ?? []) {
-      try {
-        if (typeof observer === 'function') observer(event);
-        else observer.next?.(event);
-      } catch (error) {
-        this.report(error);
-      }
+  /** An application's options may have a member of a callback's name which is no function. */
+  #tell<Item>(callback: ((item: Item) => void) | undefined, item: Item): void {
+    try {
+      if (typeof callback === 'function') callback(item);
+    } catch (error) {
+      this.report(error);
     }
+  }
+
+  #tellObservers(event: InspectionEvent): void {
+    for (const observer of this.#observers ?? [])
+      this.#tell(typeof observer === 'function' ? observer : observer.next?.bind(observer), event);
   }
 
   /** Has the field inspected from now on, unless it is by that observer already. Gives its actor. */
@@ -153,14 +162,8 @@ export class FieldRunner<T> {
     this.reportNotice(this.notices.follow(this.context));
   }
 
-  /** An application's options may have a member named `onNotice` which is no function. */
   reportNotice(notice: Notice | undefined): void {
-    const { onNotice } = this.context.settings;
-    try {
-      if (notice && typeof onNotice === 'function') onNotice(notice);
-    } catch (error) {
-      this.report(error);
-    }
+    if (notice) this.#tell(this.context.settings.onNotice, notice);
   }
 
   /** Tells the field of the element that it is attached to. */
@@ -189,6 +192,7 @@ export class FieldRunner<T> {
     while (!this.#isSending && this.#taken.length) {
       const [event, ...errors] = this.#taken.shift()!;
       for (const error of errors) this.report(error);
+      nameHiddenDigits(this, event);
       const notice = this.notices.follow(this.context);
       if (event.type === 'acknowledge')
         this.notices.send({ type: 'stop', trigger: event.trigger ?? { by: 'user' } });
@@ -222,14 +226,15 @@ export class FieldRunner<T> {
   }
 
   #notify(event: FieldEvent<T> | undefined): void {
-    for (const watcher of this.#watchers) {
-      try {
-        watcher(event);
-      } catch (error) {
-        this.report(error);
-      }
-    }
+    for (const watcher of this.#watchers) this.#tell(watcher, event);
     this.place?.review(event as FieldEvent);
+    const [{ settings }, before] = [this.context, this.#liveValue];
+    // The snapshot keeps an object that new options have only read again, or each render would lead to another.
+    const live = (this.#liveValue = settings.onLiveValueChange
+      ? this.snapshot.liveValue
+      : liveValueOf(this.context));
+    if (settings.onLiveValueChange && !sameValue(settings, before, live))
+      this.#tell(settings.onLiveValueChange, live);
   }
 
   report(error: unknown): void {

@@ -2,10 +2,11 @@ import {
   conflictOf,
   editableDraft,
   hasDraft,
+  liveValueOf,
   type FieldContext,
   type FieldState,
 } from '../../machines/field-context.js';
-import { dueAdjustment, messageOf } from '../../src/field/message.js';
+import { dueAdjustment, dueWarning, messageOf } from '../../src/field/message.js';
 import type { Adjusted, Discarded } from '../../src/field/notice.js';
 import type { FieldError } from '../../src/messages/say.js';
 import { enteredText } from '../../src/text/draft.js';
@@ -17,6 +18,8 @@ export interface FieldSnapshot<T> {
   readonly state: FieldState;
   /** The committed value. An empty field's is `null`. */
   readonly value: T | null;
+  /** The valid draft's value, or else the committed one. It is for totals and previews, and Escape takes it back. */
+  readonly liveValue: T | null;
   /** The text on show. */
   readonly text: string;
   /** The characters of the text without the format's own separators: `2025` for `(202) 5`. */
@@ -35,8 +38,10 @@ export interface FieldSnapshot<T> {
   readonly discarded: Discarded | null;
   /** An entry that was taken, though not exactly as it was made, or `null`. */
   readonly adjusted: Adjusted | null;
+  /** What `warn` or `usual` has against the value that the user entered, or `null`. */
+  readonly warning: string | null;
   /**
-   * The one sentence to show now, or `''`: a refusal, a discard, an error that is due, an adjustment or a sum's
+   * The one sentence to show now, or `''`: a refusal, a discard, an error that is due, an adjustment, a warning or a sum's
    * result.
    */
   readonly message: string;
@@ -52,6 +57,7 @@ export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): Fiel
   return {
     state,
     value,
+    liveValue: liveValueOf(context),
     text: draft.text,
     entered: enteredText(editableDraft(context)),
     selection: draft.selection,
@@ -61,6 +67,7 @@ export function snapshotOf<T>(state: FieldState, context: FieldContext<T>): Fiel
     error: verdict.error,
     discarded,
     adjusted: adjusted?.byFormat ? { text: adjusted.text, reason: adjusted.reason } : adjusted,
+    warning: dueWarning(context),
     message: messageOf(context),
     conflict: conflictOf(context),
     ...(draft.locked && { locked: draft.locked }),
@@ -73,6 +80,7 @@ const BY_IDENTITY = [
   'entered',
   'state',
   'value',
+  'warning',
   'focused',
   'edited',
   'discarded',
@@ -83,6 +91,8 @@ const BY_IDENTITY = [
 export function sameSnapshot<T>(a: FieldSnapshot<T>, b: FieldSnapshot<T>): boolean {
   return (
     BY_IDENTITY.every((key) => a[key] === b[key]) &&
+    // Each reading makes a new object, but none that differs while the text is the same.
+    (typeof a.liveValue === 'object' || a.liveValue === b.liveValue) &&
     sameSelection(a.selection, b.selection) &&
     (a.locked === b.locked || String(a.locked) === String(b.locked)) &&
     a.adjusted?.text === b.adjusted?.text &&

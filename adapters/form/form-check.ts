@@ -6,32 +6,23 @@ import {
 } from '../../src/field/settings.js';
 import { errorFor } from '../../src/field/verdict.js';
 import { defaultFormat } from '../../src/formats/default.js';
-import { FORMS } from '../../src/messages/english/forms.js';
 import { logError, wrongOption } from '../../src/messages/mistakes.js';
-import { phrase } from '../../src/messages/phrase.js';
-import { word, type ErrorCode } from '../../src/messages/say.js';
 import { runnerOf, type Field } from '../field/field.js';
+import {
+  fail,
+  FAILED,
+  joined,
+  NOTHING_AROUND,
+  unchecked,
+  type Around,
+  type Checker,
+  type Result,
+  type SchemaIssue,
+} from './checker.js';
 import { checkField, type Checked } from './field-check.js';
+import { listChecker } from './list-check.js';
 import { FORM_OPTIONS } from './options.js';
-import { isRecord, submissionOf, type Submission } from './submission.js';
-
-export interface SchemaIssue {
-  readonly message: string;
-  readonly code?: ErrorCode | undefined;
-  readonly path?: readonly PropertyKey[] | undefined;
-}
-
-export type Result<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
-
-/** A field, a form or another library's schema, ready to check what arrives. */
-export interface Checker {
-  check(input: unknown): Result<unknown>;
-  /** Checks its part of a form. */
-  checkIn(form: Submission, name: string): Result<unknown>;
-  /** The settings whose language it speaks. */
-  readonly speaker?: (() => Settings<unknown>) | undefined;
-}
+import { isRecord, markerOf, submissionOf, valuesOf, within, type Submission } from './submission.js';
 
 const resultOf = (checked: Checked<unknown>): Result<unknown> =>
   'error' in checked ? { issues: [checked.error] } : checked;
@@ -41,9 +32,9 @@ function fieldChecker(speaker: () => Settings<unknown>, stored: () => unknown): 
     speaker,
     check: (input) => resultOf(checkField(input, speaker())),
     checkIn(form, name) {
-      const [input, ...more] = form.valuesOf(name);
+      const [input, ...more] = valuesOf(form, name);
       if (more.length) return { issues: [errorFor('ambiguous', speaker())] };
-      return resultOf(checkField(input, speaker(), form.markerOf(name), stored()));
+      return resultOf(checkField(input, speaker(), markerOf(form, name), stored()));
     },
   };
 }
@@ -62,7 +53,7 @@ function foreignChecker({ '~standard': standard }: StandardSchema, name: string)
     check,
     checkIn(form, key) {
       // Several values, as of a <select multiple>, are that schema's to take or refuse.
-      const values = form.valuesOf(key);
+      const values = valuesOf(form, key);
       return check(values.length > 1 ? values : values[0]);
     },
   };
@@ -74,23 +65,20 @@ interface FormRules {
   readonly onError?: unknown;
 }
 
-function formChecker({ fields, validate, onError = logError }: FormRules): Checker {
+function formChecker({ fields, validate, onError }: FormRules): Checker {
   if (!isRecord(fields)) wrongOption('fields', 'an object of members by name', fields);
   if (validate != null && typeof validate !== 'function') wrongOption('validate', 'a function', validate);
-  if (typeof onError !== 'function') wrongOption('onError', 'a function', onError);
+  if (onError !== undefined && typeof onError !== 'function') wrongOption('onError', 'a function', onError);
   const members = Object.entries(fields).map(([name, member]) => [name, checkerFor(member, name)] as const);
   const speaker = members.find(([, member]) => member.speaker)?.[1].speaker;
-  const unchecked = (code: ErrorCode): Result<never> => ({
-    issues: [{ code, message: word(phrase(FORMS, 'form.unchecked'), speaker?.() ?? { onError: logError }) }],
-  });
 
-  function applyRules(values: Record<string, unknown>): Result<unknown> {
+  function applyRules(values: Record<string, unknown>, around: Around): Result<unknown> {
     let said: unknown;
     try {
       said = (validate as ((values: unknown) => unknown) | undefined)?.(values);
     } catch (error) {
-      (onError as typeof logError)(error);
-      return unchecked('custom');
+      around.onError(error);
+      return unchecked('custom', around);
     }
     answered(said, 'Option "validate"');
     const complaints = isRecord(said) ? Object.entries(said) : [[undefined, said] as const];
@@ -102,27 +90,55 @@ function formChecker({ fields, validate, onError = logError }: FormRules): Check
     return issues.length ? { issues } : { value: values };
   }
 
-  function checkAll(form: Submission | undefined): Result<unknown> {
-    if (!form) return unchecked('syntax');
-    const results = members.map(([name, member]) => [name, member.checkIn(form, name)] as const);
-    const failed = results.filter(([, result]) => result.issues);
-    const issues = failed.flatMap(([name, result]) =>
-      result.issues!.map((issue) => ({ ...issue, path: [name, ...(issue.path ?? [])] })),
+  function checkAll(form: Submission | undefined, outer: Around): Result<unknown> {
+    const values = Object.create(outer.values) as object;
+    const around = {
+      values,
+      speaker: speaker ?? outer.speaker,
+      onError: (onError ?? outer.onError) as typeof logError,
+    };
+    if (!form) return unchecked('syntax', around);
+    const all = joined(
+      members.map(([name, member]) => {
+        const result = member.checkIn(form, name, around);
+        Object.defineProperty(
+          values,
+          name,
+          result.issues ? { get: fail } : { value: result.value, enumerable: true },
+        );
+        return [name, result] as const;
+      }),
     );
-    if (failed.length) return { issues };
-    return applyRules(
-      Object.fromEntries(results.map(([name, result]) => [name, result.issues ?? result.value])),
-    );
+    return all.issues ? all : applyRules(Object.fromEntries(all.value), around);
   }
 
   return {
     speaker,
-    check: (input) => checkAll(submissionOf(input)),
-    checkIn(form, name) {
-      const [input, ...more] = form.valuesOf(name);
+    check: (input) => checkAll(submissionOf(input), NOTHING_AROUND),
+    checkIn(form, name, around) {
+      const [input, ...more] = valuesOf(form, name);
       return checkAll(
-        more.length ? undefined : input === undefined ? form.within(name) : submissionOf(input),
+        more.length ? undefined : input === undefined ? within(form, name) : submissionOf(input),
+        around,
       );
+    },
+  };
+}
+
+/** A member that is made from the values before it. */
+function dependentChecker(make: (values: object) => unknown, name: string): Checker {
+  return {
+    checkIn(form, key, around) {
+      let checker: Checker;
+      try {
+        checker = checkerFor(make(around.values), name);
+      } catch (error) {
+        // The member that it depends on has an issue already.
+        if (error === FAILED) return { issues: [] };
+        around.onError(error);
+        return unchecked('custom', around);
+      }
+      return checker.checkIn(form, key, around);
     },
   };
 }
@@ -131,7 +147,7 @@ function formChecker({ fields, validate, onError = logError }: FormRules): Check
 const holdsMembers = (member: object): boolean =>
   Object.entries(member).some(
     ([key, held]) =>
-      !/^(validate|displayFormat|messages|value)$/.test(key) &&
+      !/^(validate|displayFormat|messages|value|usual)$/.test(key) &&
       Object(held) === held &&
       ['format', 'required', 'fields', 'getSnapshot', '~standard'].some((name) => name in (held as object)),
   );
@@ -142,6 +158,8 @@ export function checkerFor(given: unknown, name: string): Checker {
   if (Object(given) !== given) wrongOption(name, wanted, given);
   const member = given as Configuration<unknown> & { readonly value?: unknown };
   if (Reflect.has(member, '~standard')) return foreignChecker(member as StandardSchema, name);
+  if (Array.isArray(given)) return listChecker(given, name, checkerFor);
+  if (typeof given === 'function') return dependentChecker(given as () => unknown, name);
   if (Reflect.has(member, 'fields')) return formChecker(FORM_OPTIONS.get(member) ?? member);
   if (Reflect.has(member, 'getSnapshot')) {
     // A field may be configured again, so its settings are read at each check.

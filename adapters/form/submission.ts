@@ -1,19 +1,16 @@
 import { isMarker, readMarker, type Marker } from '../field/marker.js';
 
+type Named<Item> = readonly (readonly [name: string, item: Item])[];
+
 /** What has arrived for a form, whether as an object, `FormData` or `URLSearchParams`. */
 export interface Submission {
-  /** Every value that has this name. */
-  valuesOf(name: string): readonly unknown[];
-  /** Present if the input of this name was rendered on a server and its script has not run. */
-  markerOf(name: string): Marker | undefined;
-  /** The entries of a nested form, whose names are as in `address.zip`. */
-  within(name: string): Submission;
+  readonly entries: Named<unknown>;
+  /** An input has one if it was rendered on a server and its script has not run. */
+  readonly markers: Named<Marker>;
 }
 
-type Entries = Pick<FormData, 'getAll'> & { keys(): Iterable<string> };
-
 /** No JSON can pass for these, since it has no functions. */
-const hasEntries = (input: object): input is Entries =>
+const hasEntries = (input: object): input is Iterable<[string, unknown]> =>
   ['getAll', 'keys'].every((name) => typeof Reflect.get(input, name) === 'function');
 
 /** Not an array, a promise, a file, a date or a map. Parsers make their records with various prototypes. */
@@ -21,33 +18,39 @@ export const isRecord = (input: unknown): input is Record<string, unknown> =>
   Object.prototype.toString.call(input) === '[object Object]' &&
   typeof (input as { then?: unknown }).then !== 'function';
 
-/** Each marker, by the name of its input. One that has no name follows its input's entry. */
-function markersIn(keys: Iterable<string>): Map<string, Marker> {
-  const markers = new Map<string, Marker>();
-  let previous = '';
-  for (const key of keys) {
-    const marker = isMarker(key) ? readMarker(key) : undefined;
-    if (marker) markers.set(marker.name ?? previous, marker);
-    previous = key;
-  }
-  return markers;
-}
-
-function submission(valuesOf: Submission['valuesOf'], markers: Map<string, Marker>, prefix = ''): Submission {
-  return {
-    valuesOf: (name) => valuesOf(prefix + name),
-    markerOf: (name) => markers.get(prefix + name),
-    within: (name) => submission(valuesOf, markers, `${prefix}${name}.`),
-  };
-}
-
 /** `undefined` if the input is no form. */
 export function submissionOf(input: unknown): Submission | undefined {
-  if (typeof input === 'object' && input && hasEntries(input))
-    return submission((name) => input.getAll(name), markersIn(input.keys()));
-  if (!isRecord(input)) return undefined;
-  return submission(
-    (name) => (Object.hasOwn(input, name) ? [input[name]] : []),
-    markersIn(Object.keys(input)),
-  );
+  const isList = typeof input === 'object' && !!input && hasEntries(input);
+  if (!isList && !isRecord(input)) return undefined;
+  const entries = isList ? [...input] : Object.entries(input);
+  const markers = entries.flatMap(([key], at) => {
+    const marker = isMarker(key) && readMarker(key);
+    // One that has no name follows its input's entry.
+    return marker ? [[marker.name ?? entries[at - 1]?.[0] ?? '', marker] as const] : [];
+  });
+  return { entries, markers };
 }
+
+/** Every value that has this name. */
+export const valuesOf = ({ entries }: Submission, name: string): unknown[] =>
+  entries.filter(([key]) => key === name).map(([, value]) => value);
+
+export const markerOf = ({ markers }: Submission, name: string): Marker | undefined =>
+  markers.findLast(([key]) => key === name)?.[1];
+
+/** What is under a name, without it: `zip` for `address.zip` and for `address[zip]`. */
+function under<Item>(items: Named<Item>, name: string): Named<Item> {
+  const [dot, bracket] = [`${name}.`, `${name}[`];
+  return items
+    .filter(([key]) => key.startsWith(dot) || key.startsWith(bracket))
+    .map(([key, item]) => [
+      key.startsWith(dot) ? key.slice(dot.length) : key.slice(dot.length).replace(']', ''),
+      item,
+    ]);
+}
+
+/** The entries of a nested form, or of a list. */
+export const within = ({ entries, markers }: Submission, name: string): Submission => ({
+  entries: under(entries, name),
+  markers: under(markers, name),
+});

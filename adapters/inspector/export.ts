@@ -105,7 +105,7 @@ export function stepFor(event: FieldEvent, { draft, settings }: FieldContext): S
 /** Options that cannot hold a secret. A pattern can: that of "repeat your password" is the password. */
 function publicOptions(options: ScenarioOptions): ScenarioOptions {
   const kept = Object.entries(options).filter(
-    ([name]) => !['value', 'min', 'max', 'messages'].includes(name),
+    ([name]) => !['value', 'min', 'max', 'usual', 'messages'].includes(name),
   );
   const plain = (item: unknown): unknown => {
     if (Array.isArray(item)) return item[0] === 'text' ? ['text'] : item.map(plain);
@@ -194,8 +194,10 @@ function atRest({ before }: Entry): boolean {
   );
 }
 
-/** A blur may bring a policy of its own, as when a hidden input's draft is discarded. A step cannot. */
-function underItsPolicy(step: Step, { event, before }: Entry): Step[] {
+/** A blur may bring a policy of its own, as when a hidden input's draft is discarded, and a pasted cell a commit. A step cannot. */
+function inSteps(step: Step, { event, before, after }: Entry): Step[] {
+  if (event.commits && !contextOf(after).edited)
+    return [[step[0], step[1]] as Step, ['key', 'Enter', step[2]!]];
   if (event.type !== 'blur' || !event.policy) return [step];
   const { policy } = contextOf(before).settings;
   return [['configure', { policy: event.policy }], step, ['configure', { policy }]];
@@ -219,12 +221,12 @@ function scenarioOf({ name, entries }: Track, redacted: boolean): Scenario {
     const state = after.value as FieldState;
     const step = stepFor(event as FieldEvent, contextOf(before));
     const hidden = step && redacted && redactStep(step);
-    if (step && !redacted) steps.push(...underItsPolicy(recorded(step, entry), entry));
+    if (step && !redacted) steps.push(...inSteps(recorded(step, entry), entry));
     if (!hidden) continue;
     // A run of keys becomes one, so that their number does not give away a length.
     if (hidden[0] === steps.at(-1)?.[0] && hidden[0] !== 'configure' && hidden[1] === steps.at(-1)![1])
       if (hidden[0] === 'type' || hidden[1] === 'Backspace') steps.pop();
-    steps.push(...underItsPolicy([hidden[0], hidden[1], { state }] as unknown as Step, entry));
+    steps.push(...inSteps([hidden[0], hidden[1], { state }] as unknown as Step, entry));
   }
   return redacted ? { id: name, redacted, field: publicOptions(field), steps } : { id: name, field, steps };
 }

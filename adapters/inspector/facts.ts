@@ -1,5 +1,5 @@
 import { conflictOf } from '../../machines/field-context.js';
-import { dueAdjustment, messageOf } from '../../src/field/message.js';
+import { dueAdjustment, dueWarning, messageOf } from '../../src/field/message.js';
 import { endOf, startOf, type TextState } from '../../src/text/selection.js';
 import { excerpt } from '../scenarios/data.js';
 import { accountOf, activeIn, HIDDEN } from './account.js';
@@ -51,6 +51,7 @@ export function drawFacts(h: Builder, entry: Entry, track: Track, hidden: boolea
     add('message', message && hidden ? HIDDEN : aside(message || 'none'));
     if (discarded) add('discarded', show(discarded.text), aside(` ${discarded.reason}`));
     if (adjusted) add('adjusted', show(adjusted.text), aside(` ${adjusted.reason}`));
+    if (dueWarning(context)) add('warning', aside('The value is unlikely, which stops one submit.'));
     if (run?.keys.length) add('keys', show(run.text));
     add(
       'caret',

@@ -24,6 +24,9 @@ export const de: WholePack = {
       other: 'Der Text wäre länger als {count} Zeichen. Es wurde nichts geändert.',
     },
     reverted: 'Ihre Eingabe[ „{text}“] wurde verworfen.[ {message}]',
+    'reverted.kept':
+      'Der frühere Wert konnte nicht wiederhergestellt werden.[ Prüfen Sie, ob {value} stimmt.]',
+    unusual: 'Das liegt außerhalb des üblichen Bereichs.[ Prüfen Sie, ob {value} stimmt.]',
     'adjusted.dropped':
       'Ihre Eingabe[ „{text}“] konnte so nicht übernommen werden.[ Prüfen Sie, ob {value} stimmt.]',
     'adjusted.ambiguous': 'Ihre Eingabe[ „{text}“] ist mehrdeutig.[ Prüfen Sie, ob {value} stimmt.]',
@@ -35,6 +38,8 @@ export const de: WholePack = {
     'strict.dropped':
       'Die Eingabe[ „{text}“] kann so nicht übernommen werden.[ Schreiben Sie sie wie {example}.]',
     'form.unchecked': 'Diese Werte konnten nicht geprüft werden.',
+    'form.tooManyRows':
+      'Es gibt zu viele Zeilen, oder eine Zeilennummer ist zu hoch. Die Grenze liegt bei {count}.',
     'form.reset': 'Das Formular wurde zurückgesetzt.',
     'form.disposed': 'Das Formular ist nicht mehr verfügbar.',
     'number.whole': 'Geben Sie eine ganze Zahl ein, z. B. {example}.',
@@ -180,6 +185,7 @@ export const de: WholePack = {
       one: 'Verwenden Sie mindestens {count} Zeichen.',
       other: 'Verwenden Sie mindestens {count} Zeichen.',
     },
+    'cells.skipped': 'Einige Zellen konnten nicht eingefügt werden[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Es wurde nichts gesendet. {message}',
     'page.saving': 'Wird noch gespeichert …',

@@ -25,6 +25,9 @@ export const es: WholePack = {
       other: 'El texto tendría más de {count} caracteres. No se ha cambiado nada.',
     },
     reverted: 'Se ha descartado tu entrada[ «{text}»].[ {message}]',
+    'reverted.kept':
+      'No se ha podido recuperar el valor anterior.[ Comprueba que el valor {value} sea correcto.]',
+    unusual: 'Está fuera del intervalo habitual.[ Comprueba que el valor {value} sea correcto.]',
     'adjusted.dropped':
       'Tu entrada[ «{text}»] no se ha podido aceptar tal cual.[ Comprueba que el valor {value} sea correcto.]',
     'adjusted.ambiguous':
@@ -36,6 +39,7 @@ export const es: WholePack = {
     result: '= {result}',
     'strict.dropped': 'Lo escrito[, «{text}»,] no se puede aceptar tal cual.[ Escríbelo como {example}.]',
     'form.unchecked': 'No se han podido comprobar estos valores.',
+    'form.tooManyRows': 'Hay demasiadas filas o un número de fila es demasiado alto. El límite es {count}.',
     'form.reset': 'El formulario se ha restablecido.',
     'form.disposed': 'El formulario ya no está disponible.',
     'number.whole': 'Introduce un número entero, por ejemplo, {example}.',
@@ -190,6 +194,7 @@ export const es: WholePack = {
       many: 'Usa al menos {count} de caracteres.',
       other: 'Usa al menos {count} caracteres.',
     },
+    'cells.skipped': 'No se han podido pegar algunas celdas[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'No se ha enviado nada. {message}',
     'page.saving': 'Todavía se está guardando…',

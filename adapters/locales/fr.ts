@@ -25,6 +25,9 @@ export const fr: WholePack = {
       other: 'Le texte dépasserait {count} caractères. Rien n’a été modifié.',
     },
     reverted: 'Votre saisie[ «\u00a0{text}\u00a0»] n’a pas été conservée.[ {message}]',
+    'reverted.kept':
+      'La valeur précédente n’a pas pu être rétablie.[ Vérifiez que la valeur {value} est correcte.]',
+    unusual: 'Cette valeur sort de la plage habituelle.[ Vérifiez que la valeur {value} est correcte.]',
     'adjusted.dropped':
       'Votre saisie[ «\u00a0{text}\u00a0»] n’a pas pu être prise telle quelle.[ Vérifiez que la valeur {value} est correcte.]',
     'adjusted.ambiguous':
@@ -37,6 +40,8 @@ export const fr: WholePack = {
     'strict.dropped':
       'La saisie[ «\u00a0{text}\u00a0»] ne peut pas être prise telle quelle.[ Écrivez-la sous la forme {example}.]',
     'form.unchecked': 'Ces valeurs n’ont pas pu être vérifiées.',
+    'form.tooManyRows':
+      'Il y a trop de lignes, ou un numéro de ligne est trop élevé. La limite est de {count}.',
     'form.reset': 'Le formulaire a été réinitialisé.',
     'form.disposed': 'Le formulaire n’est plus disponible.',
     'number.whole': 'Saisissez un nombre entier, par exemple {example}.',
@@ -196,6 +201,7 @@ export const fr: WholePack = {
       many: 'Utilisez au moins {count} de caractères.',
       other: 'Utilisez au moins {count} caractères.',
     },
+    'cells.skipped': 'Certaines cellules n’ont pas pu être collées[\u00a0: {text}]',
     'page.named': '{name} : {message}',
     'page.stopped': 'Rien n’a été envoyé. {message}',
     'page.saving': 'Enregistrement toujours en cours…',

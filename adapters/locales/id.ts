@@ -21,6 +21,8 @@ export const id: WholePack = {
     refused: '[“{text}” tidak dapat dimasukkan di sini. ]Tidak ada yang diubah.',
     'refused.tooLong': 'Teks akan melebihi {count} karakter. Tidak ada yang diubah.',
     reverted: 'Isian Anda[ “{text}”] dibatalkan.[ {message}]',
+    'reverted.kept': 'Nilai sebelumnya tidak dapat dikembalikan.[ Pastikan {value} sudah benar.]',
+    unusual: 'Nilai ini di luar kisaran biasa.[ Pastikan {value} sudah benar.]',
     'adjusted.dropped':
       'Isian Anda[ “{text}”] tidak dapat diterima apa adanya.[ Pastikan {value} sudah benar.]',
     'adjusted.ambiguous':
@@ -34,6 +36,7 @@ export const id: WholePack = {
     'strict.dropped':
       'Teks yang diketik[ “{text}”] tidak dapat diterima apa adanya.[ Tulis seperti {example}.]',
     'form.unchecked': 'Nilai-nilai ini tidak dapat diperiksa.',
+    'form.tooManyRows': 'Baris terlalu banyak, atau ada nomor baris yang terlalu besar. Batasnya {count}.',
     'form.reset': 'Formulir telah diatur ulang.',
     'form.disposed': 'Formulir tidak tersedia lagi.',
     'number.whole': 'Masukkan bilangan bulat, misalnya {example}.',
@@ -129,6 +132,7 @@ export const id: WholePack = {
     'property.whole': 'Masukkan bilangan bulat.',
     'page.maxlength': 'Gunakan maksimal {count} karakter.',
     'page.minlength': 'Gunakan minimal {count} karakter.',
+    'cells.skipped': 'Beberapa sel tidak dapat ditempel[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Tidak ada yang dikirim. {message}',
     'page.saving': 'Masih menyimpan…',

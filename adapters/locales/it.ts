@@ -25,6 +25,9 @@ export const it: WholePack = {
       other: 'Il testo avrebbe più di {count} caratteri. Non è stato modificato nulla.',
     },
     reverted: 'Il valore inserito[ «{text}»] è stato scartato.[ {message}]',
+    'reverted.kept':
+      'Non è stato possibile ripristinare il valore precedente.[ Verifica che {value} sia corretto.]',
+    unusual: 'Il valore è fuori dall’intervallo abituale.[ Verifica che {value} sia corretto.]',
     'adjusted.dropped':
       'Il valore inserito[ «{text}»] non è stato accettato così com’era.[ Verifica che {value} sia corretto.]',
     'adjusted.ambiguous':
@@ -37,6 +40,7 @@ export const it: WholePack = {
     'strict.dropped':
       'Il testo digitato[ «{text}»] non può essere accettato così com’è.[ Scrivilo come {example}.]',
     'form.unchecked': 'Non è stato possibile verificare questi valori.',
+    'form.tooManyRows': 'Ci sono troppe righe, oppure un numero di riga è troppo alto. Il limite è {count}.',
     'form.reset': 'Il modulo è stato reimpostato.',
     'form.disposed': 'Il modulo non è più disponibile.',
     'number.whole': 'Inserisci un numero intero, ad esempio {example}.',
@@ -192,6 +196,7 @@ export const it: WholePack = {
       many: 'Usa almeno {count} di caratteri.',
       other: 'Usa almeno {count} caratteri.',
     },
+    'cells.skipped': 'Non è stato possibile incollare alcune celle[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Non è stato inviato nulla. {message}',
     'page.saving': 'Salvataggio ancora in corso…',

@@ -21,6 +21,8 @@ export const ja: WholePack = {
     refused: '[ここに「{text}」は入力できません。]内容は変更されていません。',
     'refused.tooLong': '{count}文字を超えるため、内容は変更されていません。',
     reverted: '入力内容[「{text}」]は破棄されました。[{message}]',
+    'reverted.kept': '以前の値に戻せませんでした。[{value} で正しいか確認してください。]',
+    unusual: '通常の範囲を外れています。[{value} で正しいか確認してください。]',
     'adjusted.dropped':
       '入力内容[「{text}」]はそのままでは受け付けられませんでした。[{value} で正しいか確認してください。]',
     'adjusted.ambiguous':
@@ -33,6 +35,7 @@ export const ja: WholePack = {
     'strict.dropped':
       '入力内容[「{text}」]はそのままでは受け付けられません。[{example} のように入力してください。]',
     'form.unchecked': 'これらの値を確認できませんでした。',
+    'form.tooManyRows': '行が多すぎるか、行番号が大きすぎます。上限は {count} です。',
     'form.reset': 'フォームがリセットされました。',
     'form.disposed': 'フォームは使用できなくなりました。',
     'number.whole': '整数を入力してください（例：{example}）。',
@@ -126,6 +129,7 @@ export const ja: WholePack = {
     'property.whole': '整数を入力してください。',
     'page.maxlength': '{count}文字以内で入力してください。',
     'page.minlength': '{count}文字以上で入力してください。',
+    'cells.skipped': '一部のセルを貼り付けられませんでした[: {text}]',
     'page.named': '{name}：{message}',
     'page.stopped': '送信されませんでした。{message}',
     'page.saving': 'まだ保存中です…',

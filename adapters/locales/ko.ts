@@ -21,6 +21,8 @@ export const ko: WholePack = {
     refused: '[여기에 입력할 수 없는 내용(“{text}”)입니다. ]변경된 내용이 없습니다.',
     'refused.tooLong': '텍스트가 {count}자를 초과하게 됩니다. 변경된 내용이 없습니다.',
     reverted: '입력한 내용[(“{text}”)]이 취소되었습니다.[ {message}]',
+    'reverted.kept': '이전 값으로 되돌릴 수 없었습니다.[ {value} 값이 맞는지 확인하세요.]',
+    unusual: '일반적인 범위를 벗어났습니다.[ {value} 값이 맞는지 확인하세요.]',
     'adjusted.dropped':
       '입력한 내용[(“{text}”)]을 그대로 적용할 수 없었습니다.[ {value} 값이 맞는지 확인하세요.]',
     'adjusted.ambiguous':
@@ -32,6 +34,7 @@ export const ko: WholePack = {
     result: '= {result}',
     'strict.dropped': '입력한 내용[(“{text}”)]을 그대로 적용할 수 없습니다.[ {example} 형식으로 입력하세요.]',
     'form.unchecked': '이 값들을 확인할 수 없습니다.',
+    'form.tooManyRows': '행이 너무 많거나 행 번호가 너무 큽니다. 한도는 {count}입니다.',
     'form.reset': '양식이 초기화되었습니다.',
     'form.disposed': '양식을 더 이상 사용할 수 없습니다.',
     'number.whole': '정수를 입력하세요(예: {example}).',
@@ -124,6 +127,7 @@ export const ko: WholePack = {
     'property.whole': '정수를 입력하세요.',
     'page.maxlength': '{count}자 이내로 입력하세요.',
     'page.minlength': '{count}자 이상 입력하세요.',
+    'cells.skipped': '일부 셀을 붙여넣을 수 없었습니다[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': '전송되지 않았습니다. {message}',
     'page.saving': '아직 저장 중입니다…',

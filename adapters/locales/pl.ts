@@ -26,6 +26,9 @@ export const pl: WholePack = {
       other: 'Tekst miałby ponad {count} znaku. Niczego nie zmieniono.',
     },
     reverted: 'Twój wpis[ „{text}”] został odrzucony.[ {message}]',
+    'reverted.kept':
+      'Nie udało się przywrócić poprzedniej wartości.[ Sprawdź, czy wartość {value} jest poprawna.]',
+    unusual: 'Ta wartość wykracza poza typowy zakres.[ Sprawdź, czy wartość {value} jest poprawna.]',
     'adjusted.dropped':
       'Twój wpis[ „{text}”] nie mógł zostać przyjęty w tej postaci.[ Sprawdź, czy wartość {value} jest poprawna.]',
     'adjusted.ambiguous':
@@ -37,6 +40,7 @@ export const pl: WholePack = {
     result: '= {result}',
     'strict.dropped': 'Wpisu[ „{text}”] nie można przyjąć w tej postaci.[ Zapisz go tak: {example}.]',
     'form.unchecked': 'Nie udało się sprawdzić tych wartości.',
+    'form.tooManyRows': 'Wierszy jest za dużo lub numer wiersza jest za wysoki. Limit wynosi {count}.',
     'form.reset': 'Formularz został zresetowany.',
     'form.disposed': 'Formularz nie jest już dostępny.',
     'number.whole': 'Wpisz liczbę całkowitą, np. {example}.',
@@ -205,6 +209,7 @@ export const pl: WholePack = {
       many: 'Wpisz co najmniej {count} znaków.',
       other: 'Wpisz co najmniej {count} znaku.',
     },
+    'cells.skipped': 'Nie udało się wkleić niektórych komórek[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Nic nie zostało wysłane. {message}',
     'page.saving': 'Zapisywanie nadal trwa…',

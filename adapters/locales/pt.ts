@@ -25,6 +25,9 @@ export const pt: WholePack = {
       other: 'O texto teria mais de {count} caracteres. Nada foi alterado.',
     },
     reverted: 'Sua entrada[ “{text}”] foi descartada.[ {message}]',
+    'reverted.kept':
+      'Não foi possível restaurar o valor anterior.[ Verifique se o valor {value} está correto.]',
+    unusual: 'Este valor está fora do intervalo habitual.[ Verifique se o valor {value} está correto.]',
     'adjusted.dropped':
       'Sua entrada[ “{text}”] não pôde ser aceita como foi escrita.[ Verifique se o valor {value} está correto.]',
     'adjusted.ambiguous':
@@ -36,6 +39,7 @@ export const pt: WholePack = {
     result: '= {result}',
     'strict.dropped': 'O texto digitado[ “{text}”] não pode ser aceito como está.[ Escreva como {example}.]',
     'form.unchecked': 'Não foi possível verificar estes valores.',
+    'form.tooManyRows': 'Há linhas demais, ou um número de linha é alto demais. O limite é {count}.',
     'form.reset': 'O formulário foi redefinido.',
     'form.disposed': 'O formulário não está mais disponível.',
     'number.whole': 'Insira um número inteiro, por exemplo, {example}.',
@@ -190,6 +194,7 @@ export const pt: WholePack = {
       many: 'Use pelo menos {count} de caracteres.',
       other: 'Use pelo menos {count} caracteres.',
     },
+    'cells.skipped': 'Não foi possível colar algumas células[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Nada foi enviado. {message}',
     'page.saving': 'Ainda salvando…',

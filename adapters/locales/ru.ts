@@ -26,6 +26,8 @@ export const ru: WholePack = {
       other: 'Текст стал бы длиннее {count} символа. Ничего не изменилось.',
     },
     reverted: 'Введённое значение[ «{text}»] отклонено.[ {message}]',
+    'reverted.kept': 'Не удалось вернуть прежнее значение.[ Проверьте, верно ли значение {value}.]',
+    unusual: 'Значение выходит за обычные пределы.[ Проверьте, верно ли значение {value}.]',
     'adjusted.dropped':
       'Введённое значение[ «{text}»] не удалось принять как есть.[ Проверьте, верно ли значение {value}.]',
     'adjusted.ambiguous':
@@ -37,6 +39,7 @@ export const ru: WholePack = {
     result: '= {result}',
     'strict.dropped': 'Набранный текст[ «{text}»] нельзя принять как есть.[ Введите по образцу: {example}.]',
     'form.unchecked': 'Не удалось проверить эти значения.',
+    'form.tooManyRows': 'Слишком много строк или слишком большой номер строки. Предел — {count}.',
     'form.reset': 'Форма сброшена.',
     'form.disposed': 'Форма больше недоступна.',
     'number.whole': 'Введите целое число, например {example}.',
@@ -208,6 +211,7 @@ export const ru: WholePack = {
       many: 'Введите не менее {count} символов.',
       other: 'Введите не менее {count} символа.',
     },
+    'cells.skipped': 'Некоторые ячейки не удалось вставить[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Ничего не отправлено. {message}',
     'page.saving': 'Сохранение ещё идёт…',

@@ -24,6 +24,8 @@ export const sv: WholePack = {
       other: 'Texten skulle bli längre än {count} tecken. Inget ändrades.',
     },
     reverted: 'Din inmatning[ ”{text}”] togs bort.[ {message}]',
+    'reverted.kept': 'Det tidigare värdet gick inte att återställa.[ Kontrollera att {value} stämmer.]',
+    unusual: 'Det här ligger utanför det vanliga intervallet.[ Kontrollera att {value} stämmer.]',
     'adjusted.dropped':
       'Din inmatning[ ”{text}”] kunde inte användas som den skrevs.[ Kontrollera att {value} stämmer.]',
     'adjusted.ambiguous':
@@ -36,6 +38,7 @@ export const sv: WholePack = {
     'strict.dropped':
       'Inmatningen[ ”{text}”] kan inte användas som den är skriven.[ Skriv den som {example}.]',
     'form.unchecked': 'Värdena kunde inte kontrolleras.',
+    'form.tooManyRows': 'Det finns för många rader, eller så är ett radnummer för högt. Gränsen är {count}.',
     'form.reset': 'Formuläret återställdes.',
     'form.disposed': 'Formuläret är inte längre tillgängligt.',
     'number.whole': 'Ange ett heltal, till exempel {example}.',
@@ -162,6 +165,7 @@ export const sv: WholePack = {
     'property.whole': 'Ange ett heltal.',
     'page.maxlength': { one: 'Använd högst {count} tecken.', other: 'Använd högst {count} tecken.' },
     'page.minlength': { one: 'Använd minst {count} tecken.', other: 'Använd minst {count} tecken.' },
+    'cells.skipped': 'Vissa celler gick inte att klistra in[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Inget har skickats. {message}',
     'page.saving': 'Sparar fortfarande …',

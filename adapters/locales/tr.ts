@@ -24,6 +24,8 @@ export const tr: WholePack = {
       other: 'Metin {count} karakter sınırını aşacaktı. Hiçbir şey değiştirilmedi.',
     },
     reverted: 'Girişiniz[ (“{text}”)] iptal edildi.[ {message}]',
+    'reverted.kept': 'Önceki değer geri getirilemedi.[ {value} değerinin doğru olduğunu kontrol edin.]',
+    unusual: 'Bu değer olağan aralığın dışında.[ {value} değerinin doğru olduğunu kontrol edin.]',
     'adjusted.dropped':
       'Girişiniz[ (“{text}”)] yazıldığı gibi alınamadı.[ {value} değerinin doğru olduğunu kontrol edin.]',
     'adjusted.ambiguous':
@@ -35,6 +37,7 @@ export const tr: WholePack = {
     result: '= {result}',
     'strict.dropped': 'Yazılan metin[ (“{text}”)] bu haliyle alınamıyor.[ Şu şekilde yazın: {example}.]',
     'form.unchecked': 'Bu değerler denetlenemedi.',
+    'form.tooManyRows': 'Çok fazla satır var veya bir satır numarası çok yüksek. Sınır: {count}.',
     'form.reset': 'Form sıfırlandı.',
     'form.disposed': 'Form artık kullanılamıyor.',
     'number.whole': 'Bir tam sayı girin (örneğin {example}).',
@@ -171,6 +174,7 @@ export const tr: WholePack = {
       other: 'En fazla {count} karakter kullanın.',
     },
     'page.minlength': { one: 'En az {count} karakter kullanın.', other: 'En az {count} karakter kullanın.' },
+    'cells.skipped': 'Bazı hücreler yapıştırılamadı[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Hiçbir şey gönderilmedi. {message}',
     'page.saving': 'Hâlâ kaydediliyor…',

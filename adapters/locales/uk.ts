@@ -26,6 +26,8 @@ export const uk: WholePack = {
       other: 'Текст перевищив би {count} символу. Нічого не змінено.',
     },
     reverted: 'Введене значення[ «{text}»] відхилено.[ {message}]',
+    'reverted.kept': 'Не вдалося повернути попереднє значення.[ Перевірте, чи правильне значення {value}.]',
+    unusual: 'Значення виходить за звичайні межі.[ Перевірте, чи правильне значення {value}.]',
     'adjusted.dropped':
       'Введене значення[ «{text}»] не вдалося прийняти без змін.[ Перевірте, чи правильне значення {value}.]',
     'adjusted.ambiguous':
@@ -38,6 +40,7 @@ export const uk: WholePack = {
     'strict.dropped':
       'Набраний текст[ «{text}»] не можна прийняти без змін.[ Введіть за зразком: {example}.]',
     'form.unchecked': 'Не вдалося перевірити ці значення.',
+    'form.tooManyRows': 'Забагато рядків або завеликий номер рядка. Межа — {count}.',
     'form.reset': 'Форму скинуто.',
     'form.disposed': 'Форма більше не доступна.',
     'number.whole': 'Введіть ціле число, наприклад {example}.',
@@ -208,6 +211,7 @@ export const uk: WholePack = {
       many: 'Введіть щонайменше {count} символів.',
       other: 'Введіть щонайменше {count} символу.',
     },
+    'cells.skipped': 'Деякі клітинки не вдалося вставити[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Нічого не надіслано. {message}',
     'page.saving': 'Збереження ще триває…',

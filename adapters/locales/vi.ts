@@ -21,6 +21,8 @@ export const vi: WholePack = {
     refused: '[Không thể nhập “{text}” ở đây. ]Không có gì thay đổi.',
     'refused.tooLong': 'Văn bản sẽ vượt quá {count} ký tự. Không có gì thay đổi.',
     reverted: 'Nội dung bạn nhập[ “{text}”] đã bị hủy.[ {message}]',
+    'reverted.kept': 'Không thể khôi phục giá trị trước đó.[ Hãy kiểm tra xem {value} có đúng không.]',
+    unusual: 'Giá trị này nằm ngoài khoảng thông thường.[ Hãy kiểm tra xem {value} có đúng không.]',
     'adjusted.dropped':
       'Nội dung bạn nhập[ “{text}”] không thể được giữ nguyên.[ Hãy kiểm tra xem {value} có đúng không.]',
     'adjusted.ambiguous':
@@ -33,6 +35,7 @@ export const vi: WholePack = {
     'strict.dropped':
       'Không thể chấp nhận nguyên văn nội dung đã gõ[ “{text}”].[ Hãy viết theo mẫu {example}.]',
     'form.unchecked': 'Không thể kiểm tra các giá trị này.',
+    'form.tooManyRows': 'Có quá nhiều hàng, hoặc số thứ tự của một hàng quá lớn. Giới hạn là {count}.',
     'form.reset': 'Biểu mẫu đã được đặt lại.',
     'form.disposed': 'Biểu mẫu không còn khả dụng.',
     'number.whole': 'Hãy nhập số nguyên, ví dụ {example}.',
@@ -126,6 +129,7 @@ export const vi: WholePack = {
     'property.whole': 'Hãy nhập số nguyên.',
     'page.maxlength': 'Hãy dùng tối đa {count} ký tự.',
     'page.minlength': 'Hãy dùng ít nhất {count} ký tự.',
+    'cells.skipped': 'Không thể dán một số ô[: {text}]',
     'page.named': '{name}: {message}',
     'page.stopped': 'Chưa có gì được gửi. {message}',
     'page.saving': 'Vẫn đang lưu…',

@@ -66,6 +66,7 @@ export function restore<T>(first: FieldContext<T>, given: unknown): Start<T> {
     kept: committed,
     committed: committed && { draft: committed, verdict: judgeValue(value, settings) },
     errorsShown: !!committed,
+    wasShownWhole: !!notice?.adjusted?.byFormat,
     discarded: reverted,
     discardNotice: notice?.discarded ?? null,
     adjusted: notice?.adjusted ?? null,

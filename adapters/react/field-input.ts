@@ -34,6 +34,8 @@ export interface FieldInputProps<T> extends Omit<
   readonly defaultValue?: T | null | '' | undefined;
   /** Called when the value changes, other than by `value`. */
   readonly onValueChange?: ((value: T | null) => void) | undefined;
+  /** Called with the valid draft's value, or else the committed one, whenever that changes. It is for totals. */
+  readonly onLiveValueChange?: ((value: T | null) => void) | undefined;
   /** Called with the sentence to show, or `''`. Whoever takes it shows it, so the field shows no notes of its own. */
   readonly onMessageChange?: ((message: string) => void) | undefined;
   /** Renders a `<textarea>`. */
@@ -75,7 +77,16 @@ function labelMover({ className, onAnimationStart }: InputHTMLAttributes<HTMLInp
 
 /** The element of a `FieldInput`, and the `ref` for one that shows its message. */
 export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
-  const { options, value, defaultValue, onValueChange, onMessageChange, multiline, ...attributes } = props;
+  const {
+    options,
+    value,
+    defaultValue,
+    onValueChange,
+    onLiveValueChange,
+    onMessageChange,
+    multiline,
+    ...attributes
+  } = props;
   const isAtRisk =
     !onValueChange && !options?.onChange && !!(options?.format?.shape ?? options?.format?.decimalMark);
   const echo = useTextEcho(value, attributes.onChange, isAtRisk, options?.onError);
@@ -87,6 +98,7 @@ export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: F
       ...(value !== undefined && !echo.isEcho && { value }),
       ...(defaultValue !== undefined && { defaultValue }),
       ...(onValueChange && { onChange: onValueChange }),
+      ...(onLiveValueChange && { onLiveValueChange }),
     },
     { remounts: true },
     'dirname' in attributes ? '' : (attributes.name ?? ''),

@@ -6,8 +6,20 @@ import type { Observation, Step } from './scenario.js';
 // What can be seen of a field, what a step expects of that, and how the two are compared.
 
 export function observe(snapshot: FieldSnapshot<unknown>): Required<Observation> {
-  const { text, selection, value, valid, state, error, adjusted, message } = snapshot;
-  return { text, caret: selection.head, value, valid, state, error: error?.code ?? null, adjusted, message };
+  const { text, selection, value, liveValue, valid, state, error, adjusted, warning, message } = snapshot;
+  const caret = selection.head;
+  return {
+    text,
+    caret,
+    value,
+    liveValue,
+    valid,
+    state,
+    error: error?.code ?? null,
+    adjusted,
+    warning,
+    message,
+  };
 }
 
 /**
@@ -15,18 +27,29 @@ export function observe(snapshot: FieldSnapshot<unknown>): Required<Observation>
  * A message's wording depends on the page's language and on whether the input is a password, so that is left open.
  */
 export function expecting([action, argument]: Step, state: FieldState, context: FieldContext): Step {
-  const { text, caret, value, ...rest } = observe(snapshotOf(state, context));
+  const { text, caret, value, valid, error, adjusted, warning, message } = observe(
+    snapshotOf(state, context),
+  );
   const where = context.focused && action !== 'focus' ? { caret } : {};
-  return [
-    action,
-    argument,
-    { text, ...where, value: store(value), ...rest, message: !!rest.message },
-  ] as Step;
+  const warns = (context.settings.warn ?? context.settings.usual) && { warning: !!warning };
+  const expected = {
+    text,
+    ...where,
+    value: store(value),
+    valid,
+    state,
+    error,
+    adjusted,
+    ...warns,
+    message: !!message,
+  };
+  return [action, argument, expected] as Step;
 }
 
 /** As much of what was seen as an expectation asks about. */
 function narrowed(key: keyof Observation, wanted: unknown, got: unknown): unknown {
-  if (key === 'message' && typeof wanted === 'boolean' && wanted === !!got) return wanted;
+  if ((key === 'message' || key === 'warning') && typeof wanted === 'boolean' && wanted === !!got)
+    return wanted;
   if (key === 'adjusted' && typeof wanted === 'string')
     return (got as { reason?: string } | null)?.reason ?? got;
   return got;

@@ -87,6 +87,11 @@ const EXPECTED: Record<string, Rule> = {
   text: TEXT,
   caret: ['an offset', isOffset],
   value: VALUE,
+  liveValue: VALUE,
+  warning: [
+    'a string, null, true or false',
+    (item) => item === null || isText(item) || typeof item === 'boolean',
+  ],
   valid: ['true or false', (item) => typeof item === 'boolean'],
   get state() {
     return oneOf(STATES);

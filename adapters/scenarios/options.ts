@@ -20,6 +20,8 @@ const OPTIONS: Record<keyof FieldOptions<unknown>, Kind> = {
   max: 'data',
   outOfRange: 'text',
   validate: 'code',
+  warn: 'code',
+  usual: 'data',
   commitOnValidEdit: 'flag',
   allowInvalid: 'flag',
   strict: 'flag',
@@ -40,6 +42,7 @@ const OPTIONS: Record<keyof FieldOptions<unknown>, Kind> = {
   textLimit: 'data',
   onError: 'local',
   onNotice: 'local',
+  onLiveValueChange: 'local',
   inspect: 'local',
   id: 'local',
 };

@@ -40,6 +40,10 @@ export interface Observation {
   readonly caret?: number;
   /** The committed value, compared by structure. */
   readonly value?: unknown;
+  /** The valid draft's value, or else the committed one. */
+  readonly liveValue?: unknown;
+  /** The snapshot's `warning`. A step may expect only that there is one, or none. */
+  readonly warning?: string | boolean | null;
   /** Whether the text could be committed. */
   readonly valid?: boolean;
   /** The state of the lifecycle. */

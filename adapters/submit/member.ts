@@ -1,3 +1,4 @@
+import { hasDraft, hidesDigits, shownValue } from '../../machines/field-context.js';
 import { saveFailed } from '../../machines/field-updates.js';
 import type { Trigger } from '../../machines/submit.js';
 import type { FieldError } from '../../src/messages/say.js';
@@ -46,12 +47,20 @@ export const memberOf = (runner: FieldRunner<unknown>): Member => ({
     if (notices.current?.isSerious) return { kind: 'notice', error: notices.current.error };
     return error && { kind: saveFailed(view) ? 'save' : 'draft', error };
   },
-  commit({ by }, isFirstRound) {
+  commit(trigger, isFirstRound) {
     runner.place?.review();
-    const { edited, run, verdict, shownRefusal, focused } = runner.view;
+    const { edited, run, verdict, shownRefusal, focused, wasShownWhole, value, settings } = runner.view;
+    // The user has been told that 19.99 shows as ¥20, and by going on has chosen 20.
+    if (
+      wasShownWhole &&
+      !hasDraft(runner.view) &&
+      hidesDigits(value, settings) &&
+      !runner.notices.stops(trigger)
+    )
+      return runner.send({ type: 'edit.pick', value: shownValue(value, settings) ?? value });
     // An autosave must not end an entry that is being typed, so it commits that as it stands.
     if (verdict.error ? isFirstRound : edited || run || shownRefusal)
-      runner.send({ type: focused && by !== 'user' ? 'autosave' : 'commit' });
+      runner.send({ type: focused && trigger.by !== 'user' ? 'autosave' : 'commit' });
   },
 });
 

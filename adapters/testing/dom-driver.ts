@@ -1,5 +1,6 @@
 import { attach } from '../dom/attach.js';
 import { bindings } from '../dom/page/binding.js';
+import type { Field } from '../field/field.js';
 import type { Supplies } from '../scenarios/formats.js';
 import { FieldSession } from '../scenarios/session.js';
 import { leaveActEnvironment } from './act-environment.js';
@@ -29,13 +30,20 @@ export function openElement(element: TextElement, options: ScenarioOptions, supp
   return {
     perform: (step: Step) => session.perform(step),
     read: () => ({ ...session.read(), ...readElement(element) }),
-    close() {
-      session.close();
-      // The next scenario's input would inherit a notice. Escape drops any draft, and then ends any notice.
-      session.field.revert();
-      session.field.revert();
-    },
+    close: () => session.close(),
   } satisfies Session;
+}
+
+/** The field that was rendered for the latest scenario. */
+let lastField: Field<unknown> | undefined;
+
+/** A new input would inherit the notice of the one that it replaces. Escape drops any draft, and then ends any notice. */
+async function forgetLastField(): Promise<void> {
+  const resumeAct = leaveActEnvironment();
+  lastField?.revert();
+  lastField?.revert();
+  await settle();
+  resumeAct();
 }
 
 /**
@@ -49,10 +57,12 @@ export function domDriver(
   const readModel = modelOf(options);
   return {
     async open(scenario) {
+      if (typeof element === 'function') await forgetLastField();
       const target = typeof element === 'function' ? await element(scenario) : element;
       if (!target?.isConnected)
         throw new TypeError('domDriver() needs an <input> or a <textarea> that is in a document.');
       const session = openElement(target, scenario.field, options);
+      lastField = typeof element === 'function' ? bindings.get(target)?.field : undefined;
       const resumeAct = leaveActEnvironment();
       let focused = false;
       return {

@@ -33,6 +33,8 @@ export interface FieldInputProps<T> {
   readonly multiline?: boolean | undefined;
   /** Given each new value. */
   readonly 'onUpdate:modelValue'?: ((value: NoInfer<T> | null) => void) | undefined;
+  /** `@live-value-change` is given the valid draft's value, or else the committed one. It is for totals. */
+  readonly onLiveValueChange?: ((value: NoInfer<T> | null) => void) | undefined;
   /**
    * `@message` is given the sentence to show, or `''`. Whoever takes it shows it, so the field shows no notes
    * of its own.
@@ -116,7 +118,10 @@ const component = /* @__PURE__ */ defineComponent(
     const isTaken = !!getCurrentInstance()!.vnode.props?.onMessage;
     const { field, snapshot, choose, render } = useInput(
       () => props.modelValue,
-      () => props.options,
+      () => ({
+        ...props.options,
+        ...(props.onLiveValueChange && { onLiveValueChange: props.onLiveValueChange }),
+      }),
       isTaken,
       view,
     );
@@ -126,7 +131,7 @@ const component = /* @__PURE__ */ defineComponent(
   {
     name: 'FieldInput',
     inheritAttrs: false,
-    props: { modelValue: null, options: Object, multiline: Boolean },
+    props: { modelValue: null, options: Object, multiline: Boolean, onLiveValueChange: null },
     emits: ['update:modelValue', 'message'],
   },
 );

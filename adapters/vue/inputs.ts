@@ -33,7 +33,8 @@ import {
 import { useInput, type FieldInputInstance, type FieldInputProps } from './field-input.js';
 
 /** The props of a field, beside its `v-model`. Other attributes go to the input. */
-interface InputProps<T> extends FieldProps<T>, Omit<FieldInputProps<T>, 'options' | 'multiline'> {
+interface InputProps<T>
+  extends FieldProps<T>, Omit<FieldInputProps<T>, 'options' | 'multiline' | 'onLiveValueChange'> {
   /** `@message-change` is another name for `@message`. */
   readonly onMessageChange?: ((message: string) => void) | undefined;
 }

@@ -46,7 +46,8 @@ function blocksAsFiles(examples) {
     const [example, name] = [byId.get(posix.dirname(path)), posix.basename(path)];
     if (name === 'entry') return { contents: entryOf(example), resolveDir: root };
     const scripts = scriptsOf(example);
-    const { language, code } = scripts.find((block) => fileNameOf(block.code) === name) ?? scripts.at(-1);
+    const { language, code } =
+      scripts.find((block) => fileNameOf(block.code) === name.replace(/\.js$/, '.ts')) ?? scripts.at(-1);
     const { loader, compile = String } = LANGUAGES[language];
     return { contents: compile(code), loader, resolveDir: root };
   }

@@ -3,8 +3,9 @@ import { phrase } from '../messages/phrase.js';
 import { say, word, type FieldError } from '../messages/say.js';
 import type { Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
+import { boundPassed } from '../values/order.js';
 import type { Refused } from './edit.js';
-import { isFormula } from './guard.js';
+import { guarded, isFormula } from './guard.js';
 import { excerpt, type Adjustment, type Discarded, type Refusal } from './notice.js';
 import type { Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -61,33 +62,52 @@ export function dueError<T>({
 
 /** The adjustment to tell of. A draft that is invalid is not being taken at all. */
 export const dueAdjustment = <T>({ adjusted, verdict, edited }: Standing<T>): Adjustment | null =>
-  edited && verdict.error ? null : adjusted;
+  (edited && verdict.error) || adjusted?.isExact ? null : adjusted;
 
-function show<T>(value: T | null, { format, onError }: Settings<T>): string {
-  try {
-    return value === null ? '' : excerpt(format.format(value));
-  } catch (error) {
-    onError(error);
-    return '';
-  }
+const show = <T>(value: T | null, settings: Settings<T>): string =>
+  value === null ? '' : guarded(settings, () => excerpt(settings.format.format(value)), '');
+
+/** What the application has against a value that it allows. Its options may have a `warn` that is no function. */
+export function warningAbout<T>(value: T | null, settings: Settings<T>): string | null {
+  const { warn, usual, format } = settings;
+  if (value === null || !(warn ?? usual)) return null;
+  const own = typeof warn === 'function' && guarded(settings, () => warn(value), '');
+  if (own) return own;
+  if (!usual || !boundPassed(format, value, usual)) return null;
+  return word(phrase(FIELD, 'unusual', { value: show(value, settings) }), settings);
 }
 
-/** What there is to say of a discard or an adjustment, or `''`. */
+/** The warning about a user's entry. A commit in passing has none yet, since 5 may be on its way to 500. */
+export function dueWarning<T>({
+  adjusted,
+  verdict,
+  asTyped,
+  edited,
+  errorsShown,
+  settings,
+}: Standing<T>): string | null {
+  const isDue = adjusted && !adjusted.byFormat && !verdict.error && (!asTyped || edited || errorsShown);
+  return isDue ? warningAbout(verdict.value, settings) : null;
+}
+
+/** What there is to say of a discard, an adjustment or an unlikely value, or `''`. */
 export function noticeOf<T>(standing: Standing<T>): string {
   const { discardNotice, settings, verdict } = standing;
+  if (discardNotice?.reason === 'escape')
+    return word(phrase(FIELD, 'reverted.kept', { value: show(verdict.value, settings) }), settings);
   if (discardNotice)
     return say(
       'reverted',
       { text: excerpt(discardNotice.text), message: discardNotice.error?.message },
       settings,
     );
-  const adjusted = dueAdjustment(standing);
-  if (!adjusted) return '';
+  const [adjusted, warning] = [dueAdjustment(standing), dueWarning(standing)];
+  if (!adjusted) return warning ?? '';
   const value = show(verdict.value, settings);
   const reason = adjusted.byFormat ? 'hidden' : adjusted.reason;
   const particular = phrase(FIELD, `adjusted.${reason}`, { text: excerpt(adjusted.text) });
   // In a replacement for the general key, `{text}` is the new value.
-  return say('adjusted', { text: value, value }, settings, particular);
+  return say('adjusted', { text: value, value }, settings, particular) + (warning ? ` ${warning}` : '');
 }
 
 /** Whether the person's text is one such as a sum, which gives way to its result on commit. */

@@ -40,6 +40,8 @@ export interface Adjusted {
 
 /** An adjustment as the field keeps it. */
 export interface Adjustment extends Adjusted {
+  /** The entry was taken as it was made. It is kept here only because its value has a warning. */
+  readonly isExact?: true;
   /** No entry is to blame: a new format hides digits of the value, as yen do of 19.99. */
   readonly byFormat?: true;
 }

@@ -13,6 +13,7 @@ import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
 import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
 import type { Overridable } from '../values/own-members.js';
+import type { Bounds } from '../values/range.js';
 import type { Stepper } from '../values/stepper.js';
 import { isWordy, withNameCompletion } from '../formats/name-completion.js';
 import type { Notice } from './notice.js';
@@ -71,7 +72,17 @@ export interface Configuration<T> {
    * as Zod's. It is not asked about `null`.
    */
   readonly validate?: ((value: T) => string | null | undefined | false | void) | StandardSchema | undefined;
-  /** Commits at each edit that leaves a valid draft. The text stays as typed. */
+  /**
+   * Gives a message for a value that is allowed but unlikely. The value commits, and the message stops one submit. It is
+   * asked only about what a user has entered, and not about `null`.
+   */
+  readonly warn?: Overridable<this, ((value: T) => string | null | undefined | false | void) | undefined>;
+  /** The likely values. An entry outside them is warned of, as by `warn`. */
+  readonly usual?: Overridable<this, { readonly min?: Bound<T>; readonly max?: Bound<T> } | undefined>;
+  /**
+   * Commits at each edit that leaves a valid draft, as Swing can. The text stays as typed, and Escape cannot take those
+   * commits back. For a total or a preview, use the live value.
+   */
   readonly commitOnValidEdit?: boolean | undefined;
   /** `false` rejects an edit whose result would be invalid, unless it is only `incomplete`. */
   readonly allowInvalid?: boolean | undefined;
@@ -109,10 +120,12 @@ export interface Configuration<T> {
   /** The longest text that an edit may produce, in UTF-16 code units. The default is 2,000,000. */
   readonly textLimit?: number | undefined;
   /**
-   * Called once for each discard and adjustment, even as the input goes. It is not called for Escape, or for
-   * your own `setValue`.
+   * Called once for each discard and adjustment, even as the input goes. It is not called for your own
+   * `setValue`, nor for an Escape that brings the earlier value back.
    */
   readonly onNotice?: Overridable<this, ((notice: Notice) => void) | undefined>;
+  /** Called whenever the snapshot's `liveValue` changes: at a key, at Escape, and for a new value of yours. */
+  readonly onLiveValueChange?: Overridable<this, ((value: T | null) => void) | undefined>;
   /**
    * Receives what a filter, parser, validator or subscriber throws. The field carries on. The default is
    * `console.error`.
@@ -145,7 +158,8 @@ export interface Environment {
 }
 
 /** A configuration that has been checked, with its defaults filled in. */
-export interface Settings<T> extends Omit<Configuration<T>, 'min' | 'max'> {
+export interface Settings<T> extends Omit<Configuration<T>, 'min' | 'max' | 'usual'> {
+  readonly usual?: Bounds<T> | undefined;
   readonly format: Format<T>;
   readonly policy: Policy;
   readonly min: T | undefined;
@@ -175,12 +189,20 @@ export function adoptValue<T>(format: Format<T>, value: unknown, name: string): 
   }
 }
 
-/** The bound of a range is one date. Of a range that is given for it, the outer end counts. */
-function adoptBound<T>(format: Format<T>, bound: unknown, name: 'min' | 'max'): T | undefined {
+/** Takes bounds from the application. The bound of a range is one date, so of a range the outer end counts. */
+function adoptBounds<T>(format: Format<T>, bounds: { readonly min?: unknown; readonly max?: unknown }) {
   const { rangeEnds } = format;
-  const end =
-    rangeEnds && typeof bound === 'string' ? rangeEnds.of(bound as T)[name === 'min' ? 0 : 1] : bound;
-  return adoptValue(rangeEnds?.format ?? format, end, name) ?? undefined;
+  const [min, max] = (['min', 'max'] as const).map((name, at) => {
+    const bound = bounds[name];
+    if (bound === (at ? Infinity : -Infinity)) return undefined;
+    const end = rangeEnds && typeof bound === 'string' ? rangeEnds.of(bound as T)[at] : bound;
+    return adoptValue(rangeEnds?.format ?? format, end, name) ?? undefined;
+  });
+  if (min !== undefined && max !== undefined && compare(format, min, max) > 0)
+    throw new RangeError(
+      `Option "min" (${String(min)}) is above "max" (${String(max)}). Lower min or raise max.`,
+    );
+  return { min, max };
 }
 
 /** Checks a configuration, and throws at the first option that is wrong. */
@@ -216,12 +238,8 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
   if (options.protect && format.shape)
     wrongOption('protect', 'used with text() or live: false', 'a live format');
 
-  const min = options.min === -Infinity ? undefined : adoptBound(format, options.min, 'min');
-  const max = options.max === Infinity ? undefined : adoptBound(format, options.max, 'max');
-  if (min !== undefined && max !== undefined && compare(format, min, max) > 0)
-    throw new RangeError(
-      `Option "min" (${String(min)}) is above "max" (${String(max)}). Lower min or raise max.`,
-    );
+  const bounds = adoptBounds(format, options);
+  const usual = options.usual && adoptBounds(format, options.usual);
   if (environment?.parts && !options.protect) format = withNameCompletion(format);
   const { textLimit = 2_000_000, onError = logError } = options;
   return {
@@ -235,8 +253,8 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
     ...(environment?.parts && commitsWhenValid(format) && { overwrite: options.overwrite ?? true }),
     // A bound is no range, and so cannot take a range's place.
     ...(format.rangeEnds && { outOfRange: 'report' }),
-    min,
-    max,
+    ...bounds,
+    usual,
     textLimit,
     onError,
     filters: environment?.filters ? [...(filters ?? []), ...environment.filters] : filters,

@@ -2,6 +2,20 @@
 
 export const logError = (error: unknown): void => console.error(error);
 
+declare const process: { readonly env: { readonly NODE_ENV?: string } };
+
+/**
+ * Makes a check whose only result is a warning. In a production build this function is empty, so a bundler drops each
+ * call of it, and with that whatever is written inside its callback.
+ */
+export function inDevelopment(check: () => void): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') check();
+  } catch {
+    // With no bundler, a browser has no `process`.
+  }
+}
+
 const warned = /* @__PURE__ */ new Set<string>();
 
 /** Logs a warning, unless this very one has been logged before. `advice` is worked out only if it is logged. */

@@ -13,6 +13,13 @@ const TYPES = {
   'createField({ value: 5 }).value$': 'Observable<number | null>',
   'createField({ value: "" }).value$': 'Observable<string | null>',
   'createField().value$': 'Observable<string | null>',
+  'createField({ format: number(), usual: { max: 5 }, warn: (n) => n > 5 && "Sure?" }).liveValue$':
+    'Observable<number | null>',
+  'fit(number(), 1 / 3)': 'number',
+  'fit(number({ as: "string" }), 1 as number | null)': 'string | null',
+  'restoreField({ format: date() }, null).value$': 'Observable<string | null>',
+  'schemaFor({ fields: { rows: [{ fields: { n: (_: object) => ({ format: number() }) } }, { max: 5 }] } })["~standard"].types!.output.rows[0]!.n':
+    'number | null',
   '[1, 2].map(readable)': 'Reading<number>[]',
   '["a({})"].map(protectTemplate)': 'Protection[]',
   'createField({ format: new Own() }).value$': 'Observable<number | null>',
@@ -30,7 +37,7 @@ const MISTAKES = [
 
 it("infers each value's type, and rejects a value of another", () => {
   const name = `${root}types.ts`;
-  const imports = `import { bind, boundedProperty, createField, createForm, date, list, number, protectTemplate, readable } from 'fieldwright'; import { BehaviorSubject } from 'rxjs';`;
+  const imports = `import { bind, boundedProperty, createField, createForm, date, fit, list, number, protectTemplate, readable, restoreField, schemaFor } from 'fieldwright'; import { BehaviorSubject } from 'rxjs';`;
   const own = `class Own { private locale = 5; hint = ''; format = (n: number) => ''; parse = () => readable(this.locale); }`;
   const lines = [...Object.keys(TYPES), ...MISTAKES];
   const program = programWith({ [name]: `${imports} ${own}\n${lines.join(';\n')};` });

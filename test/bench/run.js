@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from '../browser/find-browser.js';
 import { serve } from '../browser/serve.js';
 import { measureBacktracking } from './backtracking.js';
+import { measureCells } from './cells.js';
 import { compareColdStarts } from './cold-start.js';
 import { compareEntries } from './entries.js';
 import { compareMending } from './mending.js';
@@ -18,6 +19,7 @@ const PARTS = {
   entries: compareEntries,
   mending: compareMending,
   scaling: measureScaling,
+  cells: measureCells,
   backtracking: measureBacktracking,
   paired: compareBuilds,
 };

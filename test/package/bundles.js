@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 
 const FRAMEWORKS = ['react', 'react-dom', 'react-hook-form', 'vue', '@angular/core', '@angular/forms'];
 const EXTRAS =
-  /inspector|persistence|testing|scenarios|locales|element|libphonenumber|dagre|internationalized|formats\/(date|mask)\//;
+  /inspector|persistence|testing|scenarios|locales|element|libphonenumber|dagre|papaparse|internationalized|formats\/(date|mask)\//;
 
 /** What a program takes from the package, with the frameworks that its bundle may then ask for. */
 const PROGRAMS = [

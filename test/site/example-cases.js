@@ -312,6 +312,21 @@ const FIELDS = {
     ],
   ],
 
+  'invoice/invoice': [
+    [enters('net 1', '125'), sees('Total: $148.75'), types('⎋'), sees('Total: $11.90')],
+    [enters('gross 1', '100\t'), sees('[$84.03]', 'Total: $100.00')],
+    [enters('net 1', '12500\n'), sees(/outside the usual range.*\$12,500.00/), doesNotSee(/^Saved/)],
+    [pastes('item 1', 'Ink\t2\t19.99\r\nPens\t10\t1.5\r\n'), sees('[Pens]', 'Total: $65.48')],
+    [chooses('JPY'), clicks('Save'), sees(/“\$19.99” has more digits/), doesNotSee(/^Saved/), clicks('Save')],
+    sees(
+      /^Saved: {"value":{"currency":"JPY","lines":\[{"item":"Ink","qty":2,"net":20,"gross":24},.*"total":68}}$/,
+    ),
+  ],
+  'invoice/unlikely': [
+    [enters('Hours', '125\t'), sees('hours: 125', /outside the usual range/)],
+    [enters('Hours', '12.3\n'), sees('Hours are usually in quarters.')],
+  ],
+
   'languages/packs': [
     enters('German', '9000\t9000\t9000\t'),
     sees('Geben Sie höchstens 5.000,00 € ein.', /￥5,000.*以下/, /أدخل.*٥٬٠٠٠/),

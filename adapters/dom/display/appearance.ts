@@ -1,5 +1,5 @@
 import { conflictOf, type FieldView, type FieldState } from '../../../machines/field-context.js';
-import { dueAdjustment, dueError, messageOf } from '../../../src/field/message.js';
+import { dueAdjustment, dueError, dueWarning, messageOf } from '../../../src/field/message.js';
 import type { Settings } from '../../../src/field/settings.js';
 import type { Selection } from '../../../src/text/selection.js';
 import { breachOf, eased, type Constraints } from './constraints.js';
@@ -29,7 +29,7 @@ export interface Appearance {
   /** The custom validity. */
   readonly validity: string;
   readonly message: string;
-  /** The message is about a discard or an adjustment. */
+  /** The message is about a discard, an adjustment or an unlikely value. */
   readonly isNotice: boolean;
 }
 
@@ -81,6 +81,7 @@ export function appearanceOf(state: FieldState, view: FieldView, markup: Markup)
   const { draft, verdict, settings } = view;
   const error = dueError(view);
   const adjusted = dueAdjustment(view);
+  const warning = dueWarning(view);
   const spinning = spins(settings, markup);
   return {
     text: fit(draft.text, markup),
@@ -91,6 +92,7 @@ export function appearanceOf(state: FieldState, view: FieldView, markup: Markup)
       'aria-busy': state === 'committing' ? 'true' : null,
       'data-error': error && error.code,
       'data-adjusted': adjusted && adjusted.reason,
+      'data-warning': warning && '',
       'data-conflict': conflictOf(view) && '',
       'aria-valuenow': spinning ? numeric(verdict.parsed) : null,
       'aria-valuetext': (spinning && draft.text) || null,
@@ -99,6 +101,6 @@ export function appearanceOf(state: FieldState, view: FieldView, markup: Markup)
     },
     validity: validityOf(view, markup),
     message: messageOf(view),
-    isNotice: !!(view.discardNotice ?? adjusted),
+    isNotice: !!(view.discardNotice ?? adjusted ?? warning),
   };
 }

@@ -1,6 +1,6 @@
-import { concat, filter, mergeMap, type Observable } from 'rxjs';
+import { filter, mergeMap, type Observable } from 'rxjs';
 import type { Binding } from '../page/binding.js';
-import { afterEvent, afterListeners } from '../page/sources.js';
+import { afterEvent, afterListeners, concat } from '../page/sources.js';
 import { membersOf, type Addressed, type FormStream } from './members.js';
 import { submitMembers } from './submit-members.js';
 

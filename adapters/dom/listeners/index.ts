@@ -1,4 +1,4 @@
-import { filter, merge, type Subscription } from 'rxjs';
+import { filter, type Subscription } from 'rxjs';
 import { bindings } from '../page/binding.js';
 import { guardClick } from '../forms/buttons.js';
 import { formData } from '../forms/form-data.js';
@@ -10,7 +10,7 @@ import { morphs } from './morphing.js';
 import { PERSON_EVENTS, personAt } from '../page/person.js';
 import { lateRestoring } from './restoration.js';
 import { ELEMENT_EVENTS } from '../streams/index.js';
-import { fromEvents, retryAfterLogging } from '../page/sources.js';
+import { fromEvents, merge, retryAfterLogging } from '../page/sources.js';
 import { EventsByType } from '../streams/events-by-type.js';
 import { isOurs } from '../display/page-events.js';
 

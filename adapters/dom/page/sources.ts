@@ -1,18 +1,28 @@
 import {
   catchError,
+  concatAll,
+  defer,
   EMPTY,
   filter,
-  from,
-  merge,
+  mergeAll,
   Observable,
   take,
   type MonoTypeOperatorFunction,
+  type ObservableInput,
 } from 'rxjs';
 import { logError } from '../../../src/messages/mistakes.js';
 import { windowOf } from './tree.js';
 
 // What the page does, as observables. The streams mostly turn these into field events with `mergeMap` and a generator.
 // RxJS takes a generator's items one by one, so it resumes after each has been dealt with, and sees the field as that left it.
+
+// RxJS's `merge`, `concat`, `of` and `from` can take a scheduler, which puts half a kilobyte into each bundle.
+
+export const merge = <Item>(...sources: ObservableInput<Item>[]): Observable<Item> =>
+  defer(() => sources).pipe(mergeAll());
+
+export const concat = <Item>(...sources: ObservableInput<Item>[]): Observable<Item> =>
+  defer(() => sources).pipe(concatAll());
 
 /** Events in the capture phase, which comes before the page's own listeners. */
 export const fromEvents = <Kind extends Event>(
@@ -57,7 +67,9 @@ export const nextTask = () =>
 
 /** The first moment after an event and its default action. After a click, a microtask runs between listeners. */
 export const afterEvent = (event: Event): Observable<unknown> =>
-  merge(from(Promise.resolve()).pipe(filter(() => !event.eventPhase)), nextTask()).pipe(take(1));
+  merge<unknown>(defer(() => Promise.resolve()).pipe(filter(() => !event.eventPhase)), nextTask()).pipe(
+    take(1),
+  );
 
 /** The moment when every listener has had its chance to cancel an event: just before its default action, if possible. */
 export function afterListeners(event: Event): Observable<unknown> {

@@ -1,5 +1,6 @@
 import type { FieldView, FieldEvent } from '../../../machines/field-context.js';
 import { readPlain } from '../../../src/field/verdict.js';
+import { inDevelopment } from '../../../src/messages/mistakes.js';
 import { sameSelection } from '../../../src/text/selection.js';
 import type { Binding } from '../page/binding.js';
 import { editFor, type Account } from './edits.js';
@@ -37,13 +38,15 @@ const warned = new WeakSet<Element>();
 
 /** A binding that reads the text and writes its own reading back, as Alpine's `x-model.number` does, makes 1 of 1,234. */
 function warnOfRewriting({ element, runner: { view } }: Binding): void {
-  if (!view.focused || !view.run?.keys.length || warned.has(element)) return;
-  warned.add(element);
-  console.warn(
-    'fieldwright: a script has replaced the text of an input between two keys, which can change its value. ' +
-      'Bind x-model, v-model and their like to <fieldwright-input> or to the field, and not to the attached input.',
-    element,
-  );
+  inDevelopment(() => {
+    if (!view.focused || !view.run?.keys.length || warned.has(element)) return;
+    warned.add(element);
+    console.warn(
+      'fieldwright: a script has replaced the text of an input between two keys, which can change its value. ' +
+        'Bind x-model, v-model and their like to <fieldwright-input> or to the field, and not to the attached input.',
+      element,
+    );
+  });
 }
 
 /** Ends any composition or drag, and gives the edit that the element's text has had. `report` is the `input` event that told of it. */

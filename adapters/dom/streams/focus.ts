@@ -1,11 +1,11 @@
-import { concat, defer, EMPTY, filter, merge, mergeMap, of, scan, switchMap, Observable, from } from 'rxjs';
+import { defer, filter, mergeMap, scan, switchMap, Observable, type ObservableInput } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../page/binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
 import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { fromEvents, fromMutations, nextTask } from '../page/sources.js';
+import { concat, fromEvents, fromMutations, merge, nextTask } from '../page/sources.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
@@ -73,17 +73,17 @@ function* takeFocusBack(binding: Binding, page: EventTarget): Iterable<FieldEven
 }
 
 /** What a blur means, once the field has the element's last edit. */
-function leave(binding: Binding, { event, pressed }: Moment, page: EventTarget): Observable<FieldEvent> {
+function leave(binding: Binding, { event, pressed }: Moment, page: EventTarget): ObservableInput<FieldEvent> {
   const { element, runner, options } = binding;
-  if (leftForAnotherWindow(element)) return EMPTY;
+  if (leftForAnotherWindow(element)) return [];
   const invalid = runner.state === 'invalid' && !isLocked(element);
   // Safari does not focus a button when it is clicked.
   const next = pressed ?? ((event as FocusEvent).relatedTarget as Element | null);
   // That button sends the draft as it is, so it must not be discarded.
-  if (invalid && pressed?.closest?.('[formnovalidate]')) return of({ type: 'blur', policy: 'COMMIT' });
-  if (!invalid || !options.keepFocus || next?.closest?.(EXEMPT)) return of({ type: 'blur' });
-  return concat(
-    of<FieldEvent>({ type: 'showErrors' }),
+  if (invalid && pressed?.closest?.('[formnovalidate]')) return [{ type: 'blur', policy: 'COMMIT' }];
+  if (!invalid || !options.keepFocus || next?.closest?.(EXEMPT)) return [{ type: 'blur' }];
+  return concat<FieldEvent>(
+    [{ type: 'showErrors' }],
     nextTask().pipe(mergeMap(() => takeFocusBack(binding, page))),
   );
 }
@@ -112,7 +112,9 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
   const mayBeMove = ({ event, pressed }: Moment) =>
     event!.isTrusted && !(event as FocusEvent).relatedTarget && !pressed && !isCalled;
   const settled = (moment: Moment) =>
-    mayBeMove(moment) ? from(Promise.resolve(moment)).pipe(filter(() => !peek().some(tookIt))) : of(moment);
+    mayBeMove(moment)
+      ? defer(() => Promise.resolve(moment)).pipe(filter(() => !peek().some(tookIt)))
+      : [moment];
 
   const blurs = merge(fromEvents(page, ['mousedown', 'mouseup']), on('keydown', 'blur')).pipe(
     withPress(),
@@ -125,18 +127,16 @@ function leaving(binding: Binding, on: On, page: EventTarget): Observable<FieldE
       ),
     ),
   );
-  const losses = merge(
+  const losses = merge<unknown>(
     mutations.pipe(
       filter((records) => isDisabled(element) || (!isActive(element) && records.some(tookIt))),
       // A list that is sorted as the user types gives focus back, and the entry goes on.
       mergeMap(() =>
-        element.isConnected && !isDisabled(element)
-          ? nextTask().pipe(filter(() => !isActive(element)))
-          : of(0),
+        element.isConnected && !isDisabled(element) ? nextTask().pipe(filter(() => !isActive(element))) : [0],
       ),
     ),
     fromEvents(page, [RECLAIM]).pipe(filter((event) => (event as CustomEvent).detail !== element)),
-  ).pipe(mergeMap(() => concat(missedEdit(binding), of<FieldEvent>({ type: 'blur' }))));
+  ).pipe(mergeMap(() => concat<FieldEvent>(missedEdit(binding), [{ type: 'blur' }])));
   return merge(
     blurs,
     losses,

@@ -1,4 +1,4 @@
-import { merge, mergeMap, type Observable } from 'rxjs';
+import { mergeMap, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
 import { backspaceAtStart } from './backspace.js';
@@ -10,7 +10,7 @@ import { input } from './input.js';
 import { keys, wheel } from './keys.js';
 import { selectingMore } from './parts.js';
 import type { On } from './events-by-type.js';
-import { retryAfterLogging } from '../page/sources.js';
+import { merge, retryAfterLogging } from '../page/sources.js';
 
 /** The events of an element that its streams are made from. */
 export const ELEMENT_EVENTS = [

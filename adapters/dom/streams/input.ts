@@ -1,4 +1,4 @@
-import { filter, merge, mergeMap, scan, type Observable } from 'rxjs';
+import { filter, mergeMap, scan, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
 import { isActive, isLocked } from '../page/tree.js';
@@ -7,6 +7,7 @@ import { catchUp, missedEdit, REDRAW, selectedAgain } from './catch-up.js';
 import type { Account } from './edits.js';
 import { isMidEdit } from './edit-phases.js';
 import type { On } from './events-by-type.js';
+import { merge } from '../page/sources.js';
 
 // `beforeinput` is a hint. The truth is the element's text after `input`: it is compared with what was there
 // before, the field decides, and the result is written back before any other listener runs.

@@ -1,11 +1,11 @@
-import { concat, filter, map, mergeMap, scan, take, type Observable } from 'rxjs';
+import { filter, map, mergeMap, scan, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { Binding } from '../page/binding.js';
 import { isImeKey } from '../page/person.js';
 import { isActive, isLocked } from '../page/tree.js';
 import { catchUp, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { fromEvents } from '../page/sources.js';
+import { concat, fromEvents } from '../page/sources.js';
 
 /** Windows reports AltGr as Ctrl with Alt. */
 const isShortcut = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey;

@@ -1,4 +1,4 @@
-import { filter, map, merge, mergeMap, scan, switchMap, take, type Observable } from 'rxjs';
+import { filter, map, mergeMap, scan, switchMap, take, type Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { PartRange } from '../../../src/formats/format.js';
 import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
@@ -6,7 +6,7 @@ import type { Binding } from '../page/binding.js';
 import { isActive, windowOf } from '../page/tree.js';
 import { catchUp } from './catch-up.js';
 import { isImeKey } from '../page/person.js';
-import { nextTask } from '../page/sources.js';
+import { merge, nextTask } from '../page/sources.js';
 import type { On } from './events-by-type.js';
 
 // The options `selectOnFocus` and `parts`, which select more than the browser would.
@@ -105,7 +105,7 @@ export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> 
     }),
   );
   // A generator runs once, for whichever of these comes first.
-  const afterClicks = merge(clicks, on('keydown', 'beforeinput')).pipe(mergeMap(() => click));
+  const afterClicks = merge<unknown>(clicks, on('keydown', 'beforeinput')).pipe(mergeMap(() => click));
   // A press has yet to place the caret, and a blur that leaves the input active is only its window's.
   const entries = on('mousedown', 'blur', 'focus').pipe(
     map(({ type }) =>

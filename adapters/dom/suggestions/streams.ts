@@ -1,10 +1,10 @@
-import { filter, merge, mergeMap, Observable } from 'rxjs';
+import { filter, mergeMap, Observable } from 'rxjs';
 import type { FieldEvent } from '../../../machines/field-context.js';
 import type { SuggestionsEvent } from '../../../machines/suggestions.js';
 import type { Binding } from '../page/binding.js';
 import { catchUp } from '../streams/catch-up.js';
 import { isImeKey } from '../page/person.js';
-import { fromEvents, retryAfterLogging } from '../page/sources.js';
+import { fromEvents, merge, retryAfterLogging } from '../page/sources.js';
 import { isLocked } from '../page/tree.js';
 import type { ListItem } from './items.js';
 import type { ListView } from './view.js';

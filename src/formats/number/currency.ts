@@ -1,4 +1,4 @@
-import { warnOnce, wrongOption } from '../../messages/mistakes.js';
+import { inDevelopment, warnOnce, wrongOption } from '../../messages/mistakes.js';
 import { DISPUTED, PLACES } from './currency-table.js';
 import { INTL_FRACTION } from './intl.js';
 
@@ -28,12 +28,14 @@ export function isoDigits(options: MoneyOptions): Intl.NumberFormatOptions | und
   const own = new Intl.NumberFormat('en', { style, currency }).resolvedOptions().maximumFractionDigits;
   const [code, places] = [currency!.toUpperCase(), placesOf(currency!)];
   const isOpen = options.maximumFractionDigits === undefined && notation === 'standard';
-  const isCounted = isOpen && (options.entry === 'register' || options.roundingIncrement);
-  if ((own !== places || DISPUTED.includes(code)) && (options.minorUnits === true || isCounted))
-    warnOnce(
-      `${code} has ${places} decimal places in ISO 4217, and engines differ. Check stored values, and give ` +
-        `${options.minorUnits === true ? 'minorUnits' : 'maximumFractionDigits'} a number.`,
-    );
+  inDevelopment(() => {
+    const isCounted = isOpen && (options.entry === 'register' || options.roundingIncrement);
+    if ((own !== places || DISPUTED.includes(code)) && (options.minorUnits === true || isCounted))
+      warnOnce(
+        `${code} has ${places} decimal places in ISO 4217, and engines differ. Check stored values, and give ` +
+          `${options.minorUnits === true ? 'minorUnits' : 'maximumFractionDigits'} a number.`,
+      );
+  });
   if (own === places || !isOpen) return undefined;
   return {
     minimumFractionDigits: least ?? places,

@@ -20,6 +20,8 @@ export const FIELD = {
     other: 'The text would be over {count} characters. Nothing was changed.',
   },
   reverted: 'Your entry[ “{text}”] was discarded.[ {message}]',
+  'reverted.kept': 'The earlier value could not be brought back.[ Check that {value} is right.]',
+  unusual: 'This is outside the usual range.[ Check that {value} is right.]',
   'adjusted.dropped': 'Your entry[ “{text}”] could not be taken as written.[ Check that {value} is right.]',
   'adjusted.ambiguous':
     'Your entry[ “{text}”] can be read in more than one way.[ Check that {value} is right.]',

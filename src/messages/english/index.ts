@@ -1,4 +1,5 @@
 import { CALCULATOR } from './calculator.js';
+import { CELLS } from './cells.js';
 import { COMPONENTS } from './components.js';
 import { DATE_RANGE, DATES, ZONED_DATES } from './dates.js';
 import { ELEMENT } from './element.js';
@@ -24,6 +25,7 @@ export const ENGLISH = {
   ...READY_MADE,
   ...RULES,
   ...PAGE,
+  ...CELLS,
   ...ELEMENT,
   ...COMPONENTS,
 };

@@ -80,7 +80,7 @@ describe('a new format that hides digits of the value', () => {
     expect(price.getSnapshot().message).toBe('The value “$19.99” has more digits than are shown in ¥20.');
     expect([(await form.submit()).ok, await form.submit()]).toEqual([
       false,
-      { ok: true, values: { price: 19.99 } },
+      { ok: true, values: { price: 20 } },
     ]);
   });
 
