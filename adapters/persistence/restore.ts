@@ -107,5 +107,8 @@ export function restoreField<T>(options: object, saved: unknown): Field<T> {
     saved == null ? { state: 'idle', context: first } : restore(first, saved);
   const runner = new FieldRunner(context, id, state);
   runner.reportNotice(resumeNotice(runner, phase));
-  return new LiveField(runner, first.value, inspect);
+  const field = new LiveField(runner, first.value, inspect);
+  // Only an idle field may go without an actor, since new options can change any other state.
+  if (state !== 'idle') runner.send({ type: 'redraw' });
+  return field;
 }

@@ -24,7 +24,7 @@ function checked(event: FieldEvent, { settings }: FieldContext, first: unknown):
   if (event.type !== 'setValue' && event.type !== 'reset') return event;
   const given = event.type === 'reset' && event.value === undefined ? first : event.value;
   const value = guarded(settings, () => adoptValue(settings.format, given, 'value'), undefined);
-  return value === undefined ? undefined : value === event.value ? event : { ...event, value };
+  return value === undefined ? undefined : { ...event, value };
 }
 
 /**
@@ -58,7 +58,8 @@ export function fieldLogic<T>(given: object = {}): FieldLogic<T> {
       const runner = runnerAt(scope.self);
       const isStop = (sent.type as string) === 'xstate.stop';
       if (isStop) scope.defer(() => runner?.pause());
-      const event = (isStop || !runner?.disposed) && checked(sent, snapshot.context, runner?.field.first);
+      if (runner?.disposed && !isStop) return snapshot;
+      const event = runner?.sent.has(sent) ? sent : checked(sent, snapshot.context, runner?.field.first);
       return event ? chartLogic.transition(snapshot, event, scope) : snapshot;
     },
   });

@@ -1,4 +1,5 @@
 import type { AnyActorScope } from 'xstate';
+import type { FieldEvent } from '../../machines/field-context.js';
 import { sameValue } from '../../src/field/guard.js';
 import type { Notice } from '../../src/field/notice.js';
 import { LiveField } from '../field/field.js';
@@ -13,6 +14,8 @@ export const runnersByContext = new WeakMap<object, ActorRunner>();
 /** The runner of an actor that the application has made. It also tells the actor's listeners and its parent. */
 export class ActorRunner extends FieldRunner<unknown> {
   readonly field: LiveField<unknown>;
+  /** The events that have come through the field, whose values have been checked there. */
+  readonly sent = new WeakSet<object>();
   readonly #scope: AnyActorScope;
   readonly #outbox: FieldEmitted<unknown>[] = [];
   /** A restored notice that nobody has heard of. It waits for the actor's start. */
@@ -43,6 +46,11 @@ export class ActorRunner extends FieldRunner<unknown> {
   /** A submit must not wait for an actor that may never run again. */
   override get isSaving(): boolean {
     return !this.#isPaused && super.isSaving;
+  }
+
+  override send(event: FieldEvent): void {
+    this.sent.add(event);
+    super.send(event);
   }
 
   override hear(snapshot: ChartSnapshot, taken: Taken): void {

@@ -238,7 +238,7 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
   if (options.protect && format.shape)
     wrongOption('protect', 'used with text() or live: false', 'a live format');
 
-  const bounds = adoptBounds(format, options);
+  const { min, max } = adoptBounds(format, options);
   const usual = options.usual && adoptBounds(format, options.usual);
   if (environment?.parts && !options.protect) format = withNameCompletion(format);
   const { textLimit = 2_000_000, onError = logError } = options;
@@ -253,7 +253,8 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
     ...(environment?.parts && commitsWhenValid(format) && { overwrite: options.overwrite ?? true }),
     // A bound is no range, and so cannot take a range's place.
     ...(format.rangeEnds && { outOfRange: 'report' }),
-    ...bounds,
+    min,
+    max,
     usual,
     textLimit,
     onError,

@@ -120,6 +120,15 @@ it("keeps the meaning of yesterday's draft, and judges it by today's rules", () 
   );
 });
 
+it('submits a restored draft that new options have made valid', async () => {
+  const restored = reloaded(fieldFor([{ ...options, max: 5 }, '↑⌫⌫⌫0']), { ...options, max: 5 });
+  restored.configure({ max: 1000 });
+  expect([restored.getSnapshot().state, await submit(restored)]).toEqual([
+    'editing',
+    { ok: true, values: { field: 50 } },
+  ]);
+});
+
 it('resets to the first value of its options', () => {
   const restored = reloaded(fieldFor([options, '↑']));
   restored.reset();

@@ -15,9 +15,10 @@ const person = usePerson(`
     class Page {
       saved = [];
       reported = [];
+      live = [];
       shown = signal(true);
       model = signal(first);
-      options = signal({ format: number({ locale: 'en-US' }), max: 5000, onError: (error) => this.reported.push(error.message), ...options });
+      options = signal({ format: number({ locale: 'en-US' }), max: 5000, onLiveValueChange: (value) => this.live.push(value), onError: (error) => this.reported.push(error.message), ...options });
       amount = new FormControl(first, { updateOn });
       form = new FormGroup({ amount: this.amount });
     }
@@ -83,6 +84,13 @@ describe('a reactive form', () => {
     expect(await status()).toBe('VALID');
   });
 
+  it('tells of each live value, and leaves the control alone', async () => {
+    await opens();
+    await enters('25');
+    await person.presses('Escape');
+    expect([await app((page) => page.live.slice(-3)), (await control()).value]).toEqual([[2, 25, 100], 100]);
+  });
+
   it('is touched by a submit that is stopped', async () => {
     await opens();
     await enters('9000\n');
@@ -93,6 +101,7 @@ describe('a reactive form', () => {
     ['a discard', { policy: 'COMMIT_OR_REVERT' }, '9000', 100],
     ['a dropped key', {}, '1/2', 12],
     ['a clamp', { outOfRange: 'clamp' }, '9000', 5000],
+    ['an unlikely value', { usual: { max: 500 } }, '1250', 1250],
   ])('has one submit stopped by %s', async (_, options, keys, value) => {
     await opens(options);
     await enters(keys);

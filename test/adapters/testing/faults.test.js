@@ -24,14 +24,14 @@ it.each([
   [
     'two policies swapped',
     FIELD,
-    'toSettings(this.#options)',
-    `toSettings({ ...this.#options, policy: { COMMIT: 'PERSIST', PERSIST: 'COMMIT' }[options.policy] ?? options.policy })`,
+    'options.format ? options :',
+    `options.format ? { ...options, policy: { COMMIT: 'PERSIST', PERSIST: 'COMMIT' }[options.policy] ?? options.policy } :`,
   ],
   [
     'the policy ignored',
     FIELD,
-    'toSettings(this.#options)',
-    'toSettings({ ...this.#options, policy: undefined })',
+    'options.format ? options :',
+    'options.format ? { ...options, policy: undefined } :',
   ],
   ['Delete going backward', FIELD, `'edit.deleteForward'`, `'edit.deleteBackward'`],
   ['setValue yielding to a draft', FIELD, `type: 'setValue'`, `type: 'receive'`],

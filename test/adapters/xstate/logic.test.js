@@ -216,6 +216,17 @@ it('gives the draft to a submit that is made from inside its own notification', 
   expect(await result).toEqual({ ok: true, values: { price: 50 } });
 });
 
+it('holds no submit up after a setValue that its format has copied', async () => {
+  const format = {
+    format: ({ n }) => `${n}`,
+    parse: (n) => ({ ok: true, value: { n } }),
+    adopt: (value) => ({ ...value }),
+  };
+  const { field } = started({ format, value: null, max: undefined });
+  field.setValue({ n: 1 });
+  expect(await createForm({ fields: { field } }).submit()).toEqual({ ok: true, values: { field: { n: 1 } } });
+});
+
 it('has no effects in a pure transition', () => {
   const onCommit = vi.fn();
   const logic = fieldLogic({ ...OPTIONS, onCommit });
