@@ -1,4 +1,4 @@
-import { warnOnce } from '../../messages/mistakes.js';
+import { inDevelopment, warnOnce } from '../../messages/mistakes.js';
 import { tagsFor } from '../../messages/tags.js';
 import { LOCALES } from './table.js';
 
@@ -37,8 +37,10 @@ export function localeData(
   if (service.supportedLocalesOf(tags.at(-1)!).length && !(row && isOnlyClaimed(tag)))
     return { intl: locale, row };
   if (!row)
-    warnOnce(
-      `this runtime has no data for the locale "${tag}". A text such as 1.234 or 03/09/2027 is ambiguous.`,
+    inDevelopment(() =>
+      warnOnce(
+        `this runtime has no data for the locale "${tag}". A text such as 1.234 or 03/09/2027 is ambiguous.`,
+      ),
     );
   // The tag's own extensions, such as -u-hc-h12, stand.
   const { calendar, hourCycle, numberingSystem } = new Intl.Locale(tag);
