@@ -81,7 +81,8 @@ export function mountPanel(
   );
   narrow.addEventListener('change', draw);
   toggle.addEventListener('click', () => {
-    toggle.setAttribute('aria-expanded', String(!(chartPane.hidden = !chartPane.hidden)));
+    chartPane.hidden = !chartPane.hidden;
+    toggle.setAttribute('aria-expanded', String(!chartPane.hidden));
     draw();
   });
 

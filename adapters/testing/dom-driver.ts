@@ -34,7 +34,7 @@ export function openElement(element: TextElement, options: ScenarioOptions, supp
   } satisfies Session;
 }
 
-/** The field that was rendered for the latest scenario. */
+/** The field that was rendered for the latest scenario, by any driver: a notice is handed on within the page. */
 let lastField: Field<unknown> | undefined;
 
 /** A new input would inherit the notice of the one that it replaces. Escape drops any draft, and then ends any notice. */

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../../src/text/escape.js';
 import type { FormDescription } from './description.js';
 import type { FormPage } from './driver.js';
 import { halvesOf, inWords, STRAY_KEY, type FormStep } from './steps.js';
@@ -11,8 +12,6 @@ export async function within(time: number, ask: () => Promise<unknown>): Promise
   for (const end = Date.now() + time; !(await ask()); await sleep(POLL)) if (Date.now() >= end) return false;
   return true;
 }
-
-const literally = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Takes steps in a page, and keeps a record of them that a person can follow. */
 export class FormUser {
@@ -31,7 +30,7 @@ export class FormUser {
       (other) => other.label.startsWith(label) && other.label !== label,
     );
     const start = new RegExp(
-      `^\\s*${longer.map((other) => `(?!${literally(other.label)})`).join('')}${literally(label)}`,
+      `^\\s*${longer.map((other) => `(?!${escapeRegExp(other.label)})`).join('')}${escapeRegExp(label)}`,
     );
     return (await act(label)) || act(start);
   }

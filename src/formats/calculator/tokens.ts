@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../text/escape.js';
 import { toAscii, type Notation } from '../number/notation.js';
 import { readText, tidy } from '../number/read.js';
 
@@ -10,13 +11,11 @@ export function foldSum(text: string, notation: Notation): string {
     .replace(/[➕﹢]\ufe0f?/g, '+');
 }
 
-const escape = (word: string): string => word.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
-
 /** Matches an operator, a bracket or an operand. The slash of km/h and the minus of 1e-3 belong to their operands. */
 export function tokenPattern(notation: Notation): RegExp {
   const labels = notation.labels() ?? ['s/', 'b/'];
-  const exponent = `\\d(?:e|${escape(toAscii(notation.exponent, notation))})[-+](?=\\d)`;
-  const kept = [...labels.filter((label) => /[-+*/()]/.test(label)).map(escape), exponent].join('|');
+  const exponent = `\\d(?:e|${escapeRegExp(toAscii(notation.exponent, notation))})[-+](?=\\d)`;
+  const kept = [...labels.filter((label) => /[-+*/()]/.test(label)).map(escapeRegExp), exponent].join('|');
   // In a percent field the sign is only a label.
   const operators = notation.scale === 2 ? '-+*/()' : '-+*/()%';
   return new RegExp(`(?:${kept}|[^${operators}])+|.`, 'gis');
