@@ -3,6 +3,7 @@ import { navigate } from '../src/field/edit.js';
 import { guarded, sameValue } from '../src/field/guard.js';
 import type { Standing } from '../src/field/message.js';
 import type { Discarded } from '../src/field/notice.js';
+import type { Phrase } from '../src/messages/phrase.js';
 import type { FieldError } from '../src/messages/say.js';
 import { NO_HISTORY, type Entry, type History } from '../src/text/history.js';
 import type { Intent } from '../src/text/intent.js';
@@ -20,8 +21,11 @@ export type EarlyText = Extract<Intent, { text: string }> & { readonly rendered:
 export type EditEvent =
   | Intent
   | EarlyText
-  /** A whole entry, such as a pasted cell. */
-  | (Extract<Intent, { type: 'edit.replace' }> & { readonly commits: true })
+  /** A whole entry, such as a pasted cell. With a `misfit` it is that error, whatever the format makes of it. */
+  | (Extract<Intent, { type: 'edit.replace' }> & {
+      readonly commits: true;
+      readonly misfit?: Phrase | undefined;
+    })
   | { readonly type: 'edit.undo' }
   | { readonly type: 'edit.redo' }
   /** The person chose a suggestion. Its value is judged as it is, and does not go through its text. */

@@ -1,5 +1,5 @@
 import { navigate } from '../src/field/edit.js';
-import { judgeValue } from '../src/field/verdict.js';
+import { judgeDraft, judgeValue } from '../src/field/verdict.js';
 import { commitsWhenValid } from '../src/formats/format.js';
 import { enteredText } from '../src/text/draft.js';
 import { endStreak, record, travel } from '../src/text/history.js';
@@ -58,7 +58,11 @@ export function takeEdit<T>(context: FieldContext<T>, event: EditEvent): FieldCo
   if (event.type === 'edit.undo' || event.type === 'edit.redo')
     return takeHistory(context, event.type === 'edit.undo');
   if ('rendered' in event) return takeEarlyText(context, event);
-  return event.type === 'edit.step' ? takeStep(context, event.count) : takeIntent(context, event);
+  if (event.type === 'edit.step') return takeStep(context, event.count);
+  const next = takeIntent(context, event);
+  if (!('commits' in event && event.misfit && next.outcome === 'drafted')) return next;
+  const draft = { ...next.draft, misfit: event.misfit };
+  return { ...next, draft, verdict: judgeDraft(draft, next.settings) };
 }
 
 /**

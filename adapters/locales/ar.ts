@@ -238,6 +238,7 @@ export const ar: WholePack = {
       other: 'استخدم {count} حرف على الأقل.',
     },
     'cells.skipped': 'تعذّر لصق بعض الخلايا[: {text}]',
+    'cells.header': 'يبدو هذا عنوان عمود. أزل الصف أو أدخل قيمة.',
     'page.named': '{name}: {message}',
     'page.stopped': 'لم يُرسل أي شيء. {message}',
     'page.saving': 'ما زال الحفظ جاريًا…',

@@ -186,6 +186,8 @@ export const de: WholePack = {
       other: 'Verwenden Sie mindestens {count} Zeichen.',
     },
     'cells.skipped': 'Einige Zellen konnten nicht eingefügt werden[: {text}]',
+    'cells.header':
+      'Das sieht wie eine Spaltenüberschrift aus. Entfernen Sie die Zeile, oder geben Sie einen Wert ein.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Es wurde nichts gesendet. {message}',
     'page.saving': 'Wird noch gespeichert …',

@@ -195,6 +195,7 @@ export const es: WholePack = {
       other: 'Usa al menos {count} caracteres.',
     },
     'cells.skipped': 'No se han podido pegar algunas celdas[: {text}]',
+    'cells.header': 'Parece el encabezado de una columna. Elimine la fila o introduzca un valor.',
     'page.named': '{name}: {message}',
     'page.stopped': 'No se ha enviado nada. {message}',
     'page.saving': 'Todavía se está guardando…',

@@ -202,6 +202,7 @@ export const fr: WholePack = {
       other: 'Utilisez au moins {count} caractères.',
     },
     'cells.skipped': 'Certaines cellules n’ont pas pu être collées[\u00a0: {text}]',
+    'cells.header': 'Cela ressemble à un en-tête de colonne. Supprimez la ligne ou saisissez une valeur.',
     'page.named': '{name} : {message}',
     'page.stopped': 'Rien n’a été envoyé. {message}',
     'page.saving': 'Enregistrement toujours en cours…',

@@ -191,6 +191,7 @@ export const he: WholePack = {
       other: 'יש להזין {count} תווים לפחות.',
     },
     'cells.skipped': 'לא ניתן היה להדביק חלק מהתאים[: {text}]',
+    'cells.header': 'זה נראה כמו כותרת של עמודה. יש להסיר את השורה או להזין ערך.',
     'page.named': '{name}: {message}',
     'page.stopped': 'שום דבר לא נשלח. {message}',
     'page.saving': 'השמירה עדיין מתבצעת…',

@@ -162,6 +162,7 @@ export const hi: WholePack = {
     'page.maxlength': { one: 'अधिकतम {count} वर्ण लिखें।', other: 'अधिकतम {count} वर्ण लिखें।' },
     'page.minlength': { one: 'कम से कम {count} वर्ण लिखें।', other: 'कम से कम {count} वर्ण लिखें।' },
     'cells.skipped': 'कुछ सेल चिपकाए नहीं जा सके[: {text}]',
+    'cells.header': 'यह कॉलम का शीर्षक लगता है। पंक्ति हटाएँ या कोई मान दर्ज करें।',
     'page.named': '{name}: {message}',
     'page.stopped': 'कुछ भी नहीं भेजा गया। {message}',
     'page.saving': 'अभी भी सहेजा जा रहा है…',

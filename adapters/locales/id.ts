@@ -133,6 +133,7 @@ export const id: WholePack = {
     'page.maxlength': 'Gunakan maksimal {count} karakter.',
     'page.minlength': 'Gunakan minimal {count} karakter.',
     'cells.skipped': 'Beberapa sel tidak dapat ditempel[: {text}]',
+    'cells.header': 'Ini tampak seperti judul kolom. Hapus barisnya, atau masukkan nilai.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Tidak ada yang dikirim. {message}',
     'page.saving': 'Masih menyimpan…',

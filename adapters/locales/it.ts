@@ -197,6 +197,7 @@ export const it: WholePack = {
       other: 'Usa almeno {count} caratteri.',
     },
     'cells.skipped': 'Non è stato possibile incollare alcune celle[: {text}]',
+    'cells.header': 'Sembra l’intestazione di una colonna. Rimuovi la riga o inserisci un valore.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Non è stato inviato nulla. {message}',
     'page.saving': 'Salvataggio ancora in corso…',

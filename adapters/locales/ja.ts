@@ -130,6 +130,7 @@ export const ja: WholePack = {
     'page.maxlength': '{count}文字以内で入力してください。',
     'page.minlength': '{count}文字以上で入力してください。',
     'cells.skipped': '一部のセルを貼り付けられませんでした[: {text}]',
+    'cells.header': '列の見出しのようです。行を削除するか、値を入力してください。',
     'page.named': '{name}：{message}',
     'page.stopped': '送信されませんでした。{message}',
     'page.saving': 'まだ保存中です…',

@@ -128,6 +128,7 @@ export const ko: WholePack = {
     'page.maxlength': '{count}자 이내로 입력하세요.',
     'page.minlength': '{count}자 이상 입력하세요.',
     'cells.skipped': '일부 셀을 붙여넣을 수 없었습니다[: {text}]',
+    'cells.header': '열 머리글인 것 같습니다. 행을 삭제하거나 값을 입력하세요.',
     'page.named': '{name}: {message}',
     'page.stopped': '전송되지 않았습니다. {message}',
     'page.saving': '아직 저장 중입니다…',

@@ -166,6 +166,7 @@ export const nl: WholePack = {
     'page.maxlength': { one: 'Gebruik maximaal {count} teken.', other: 'Gebruik maximaal {count} tekens.' },
     'page.minlength': { one: 'Gebruik minimaal {count} teken.', other: 'Gebruik minimaal {count} tekens.' },
     'cells.skipped': 'Sommige cellen konden niet worden geplakt[: {text}]',
+    'cells.header': 'Dit lijkt een kolomkop. Verwijder de rij of voer een waarde in.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Er is niets verzonden. {message}',
     'page.saving': 'Nog bezig met opslaan…',

@@ -210,6 +210,7 @@ export const pl: WholePack = {
       other: 'Wpisz co najmniej {count} znaku.',
     },
     'cells.skipped': 'Nie udało się wkleić niektórych komórek[: {text}]',
+    'cells.header': 'To wygląda na nagłówek kolumny. Usuń wiersz lub wpisz wartość.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Nic nie zostało wysłane. {message}',
     'page.saving': 'Zapisywanie nadal trwa…',

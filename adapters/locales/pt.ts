@@ -195,6 +195,7 @@ export const pt: WholePack = {
       other: 'Use pelo menos {count} caracteres.',
     },
     'cells.skipped': 'Não foi possível colar algumas células[: {text}]',
+    'cells.header': 'Isto parece o cabeçalho de uma coluna. Remova a linha ou insira um valor.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Nada foi enviado. {message}',
     'page.saving': 'Ainda salvando…',

@@ -212,6 +212,7 @@ export const ru: WholePack = {
       other: 'Введите не менее {count} символа.',
     },
     'cells.skipped': 'Некоторые ячейки не удалось вставить[: {text}]',
+    'cells.header': 'Похоже, это заголовок столбца. Удалите строку или введите значение.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Ничего не отправлено. {message}',
     'page.saving': 'Сохранение ещё идёт…',

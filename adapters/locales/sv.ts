@@ -166,6 +166,7 @@ export const sv: WholePack = {
     'page.maxlength': { one: 'Använd högst {count} tecken.', other: 'Använd högst {count} tecken.' },
     'page.minlength': { one: 'Använd minst {count} tecken.', other: 'Använd minst {count} tecken.' },
     'cells.skipped': 'Vissa celler gick inte att klistra in[: {text}]',
+    'cells.header': 'Det här ser ut som en kolumnrubrik. Ta bort raden eller ange ett värde.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Inget har skickats. {message}',
     'page.saving': 'Sparar fortfarande …',

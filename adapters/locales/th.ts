@@ -126,6 +126,7 @@ export const th: WholePack = {
     'page.maxlength': 'โปรดใช้ไม่เกิน {count} อักขระ',
     'page.minlength': 'โปรดใช้อย่างน้อย {count} อักขระ',
     'cells.skipped': 'วางบางเซลล์ไม่ได้[: {text}]',
+    'cells.header': 'ข้อความนี้ดูเหมือนหัวคอลัมน์ โปรดลบแถวหรือป้อนค่า',
     'page.named': '{name}: {message}',
     'page.stopped': 'ยังไม่ได้ส่งข้อมูล {message}',
     'page.saving': 'ยังบันทึกอยู่…',

@@ -175,6 +175,7 @@ export const tr: WholePack = {
     },
     'page.minlength': { one: 'En az {count} karakter kullanın.', other: 'En az {count} karakter kullanın.' },
     'cells.skipped': 'Bazı hücreler yapıştırılamadı[: {text}]',
+    'cells.header': 'Bu bir sütun başlığına benziyor. Satırı kaldırın veya bir değer girin.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Hiçbir şey gönderilmedi. {message}',
     'page.saving': 'Hâlâ kaydediliyor…',

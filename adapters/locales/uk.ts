@@ -212,6 +212,7 @@ export const uk: WholePack = {
       other: 'Введіть щонайменше {count} символу.',
     },
     'cells.skipped': 'Деякі клітинки не вдалося вставити[: {text}]',
+    'cells.header': 'Схоже, це заголовок стовпця. Видаліть рядок або введіть значення.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Нічого не надіслано. {message}',
     'page.saving': 'Збереження ще триває…',

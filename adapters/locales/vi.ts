@@ -130,6 +130,7 @@ export const vi: WholePack = {
     'page.maxlength': 'Hãy dùng tối đa {count} ký tự.',
     'page.minlength': 'Hãy dùng ít nhất {count} ký tự.',
     'cells.skipped': 'Không thể dán một số ô[: {text}]',
+    'cells.header': 'Đây có vẻ là tiêu đề cột. Hãy xóa hàng này hoặc nhập một giá trị.',
     'page.named': '{name}: {message}',
     'page.stopped': 'Chưa có gì được gửi. {message}',
     'page.saving': 'Vẫn đang lưu…',

@@ -125,6 +125,7 @@ export const zhHant: WholePack = {
     'page.maxlength': '請最多輸入 {count} 個字元。',
     'page.minlength': '請至少輸入 {count} 個字元。',
     'cells.skipped': '部分儲存格無法貼上[：{text}]',
+    'cells.header': '這看起來是欄標題。請移除此列，或輸入值。',
     'page.named': '{name}：{message}',
     'page.stopped': '未送出任何內容。{message}',
     'page.saving': '仍在儲存…',

@@ -125,6 +125,7 @@ export const zh: WholePack = {
     'page.maxlength': '请最多输入 {count} 个字符。',
     'page.minlength': '请至少输入 {count} 个字符。',
     'cells.skipped': '部分单元格无法粘贴[：{text}]',
+    'cells.header': '这看起来是列标题。请删除此行，或输入一个值。',
     'page.named': '{name}：{message}',
     'page.stopped': '未发送任何内容。{message}',
     'page.saving': '仍在保存…',

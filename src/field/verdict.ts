@@ -109,6 +109,7 @@ export function valueOfKeys<T>(keys: string, settings: Settings<T>): T | null | 
 
 /** What a draft says, with no regard to bounds or validators. */
 export function readDraft<T>(draft: Omit<Draft, 'selection'>, settings: Settings<T>): Reading<T> {
+  if (draft.misfit) return unreadable('syntax', draft.misfit);
   try {
     if (settings.protect?.isEmpty?.(draft) ?? isBlank(draft.text)) return readable<T>(null);
     const reading = parseWith(settings.format, draft.text, draft.verbatim ? undefined : draft.added);

@@ -1,3 +1,4 @@
+import type { Phrase } from '../messages/phrase.js';
 import { proposedText, type Change } from './change.js';
 import { caret, type TextState } from './selection.js';
 
@@ -39,6 +40,8 @@ export interface Draft extends Shaped, TextState {
   readonly doubt?: DoubtedEntry | undefined;
   /** Kept by the field, for a text that only new options have made readable. It has no meaning to carry on to others. */
   readonly wasUnfinished?: boolean | undefined;
+  /** Kept by the field, for a text that is an error wherever it could be read, as a pasted column heading is. */
+  readonly misfit?: Phrase | undefined;
 }
 
 /** Whether an edit has turned a typed group mark into a decimal mark, or the other way. */

@@ -316,6 +316,12 @@ const FIELDS = {
     [enters('net 1', '125'), sees('Total: $148.75'), types('⎋'), sees('Total: $11.90')],
     [enters('gross 1', '100\t'), sees('[$84.03]', 'Total: $100.00')],
     [enters('net 1', '12500\n'), sees(/outside the usual range.*\$12,500.00/), doesNotSee(/^Saved/)],
+    [
+      pastes('item 1', 'Product\tUnits\nTape\t1'),
+      clicks('Save'),
+      sees(/a column heading/),
+      doesNotSee(/^Saved/),
+    ],
     [pastes('item 1', 'Ink\t2\t19.99\r\nPens\t10\t1.5\r\n'), sees('[Pens]', 'Total: $65.48')],
     [chooses('JPY'), clicks('Save'), sees(/“\$19.99” has more digits/), doesNotSee(/^Saved/), clicks('Save')],
     sees(

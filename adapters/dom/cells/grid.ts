@@ -7,10 +7,12 @@ export type Grid = readonly (readonly (Element | undefined)[])[];
 const CONTROL =
   'input:not([type=hidden],[type=submit],[type=button],[type=reset]),select,textarea,fieldwright-input';
 const ROW = 'tr,[role=row]';
-const CELL = 'td,th,[role=cell],[role=gridcell],[role=rowheader]';
+const CELL = 'td,th,[role=cell],[role=gridcell],[role=rowheader],[role=columnheader]';
+const HEADING = 'th,thead td,[role=columnheader]';
+const TABLE = 'table,[role=table],[role=grid],[role=treegrid]';
 
 /** A header or a footer is apart from the body, so a column never runs on into a total or a discount. */
-const SECTION = 'thead,tfoot,table,[role=table],[role=grid],[role=treegrid]';
+const SECTION = `thead,tfoot,${TABLE}`;
 
 /** The input of a custom element stands for it. */
 const controlsIn = (parent: Element): Element[] =>
@@ -22,29 +24,41 @@ const controlsIn = (parent: Element): Element[] =>
         control,
     );
 
-/** Each row's controls, by the column of their cell. A cell that spans rows or columns takes up their places. */
-function columnsOf(rows: readonly Element[]): Element[][][] {
+/** Each row's cells, by column. A cell that spans rows or columns is in its first place, and leaves holes in the others. */
+function cellsOf(rows: readonly Element[]): (Element | undefined)[][] {
   /** For each column, the first row that no cell from above reaches into. */
   const freeFrom: number[] = [];
   return rows.map((row, at) => {
-    const columns: Element[][] = [];
-    const cells = [...row.querySelectorAll(CELL)].filter(
-      (cell) => cell.closest(ROW) === row && !isHidden(cell),
-    );
-    // A row with no cells has a column for each control.
-    if (!cells.length) return controlsIn(row).map((control) => [control]);
-    for (const cell of cells) {
+    const columns: (Element | undefined)[] = [];
+    for (const cell of row.querySelectorAll(CELL)) {
+      if (cell.closest(ROW) !== row || isHidden(cell)) continue;
       const { colSpan = 1, rowSpan = 1 } = cell as Partial<HTMLTableCellElement>;
-      while (freeFrom[columns.length]! > at) columns.push([]);
+      while (freeFrom[columns.length]! > at) columns.push(undefined);
       for (let spanned = 0; spanned < colSpan; spanned++) {
         freeFrom[columns.length] = at + rowSpan;
-        columns.push(
-          spanned ? [] : controlsIn(cell).filter((control) => (control.closest(ROW) ?? row) === row),
-        );
+        columns.push(spanned ? undefined : cell);
       }
     }
     return columns;
   });
+}
+
+/** Each row's controls, by the column of their cell. A row with no cells has a column for each control. */
+const columnsOf = (rows: readonly Element[]): Element[][][] =>
+  cellsOf(rows).map((cells, at) => {
+    const isOwn = (control: Element) => (control.closest(ROW) ?? rows[at]) === rows[at];
+    return cells.length
+      ? cells.map((cell) => (cell ? controlsIn(cell).filter(isOwn) : []))
+      : controlsIn(rows[at]!).map((control) => [control]);
+  });
+
+/** The header cells above a control, in its table. */
+export function headingsOver(control: Element): Element[] {
+  const [row, table] = [control.closest(ROW), control.closest(TABLE)];
+  const rows = [...(table?.querySelectorAll(ROW) ?? [])].filter((each) => each.closest(TABLE) === table);
+  const above = cellsOf(rows.slice(0, rows.indexOf(row!) + 1));
+  const column = above.pop()?.indexOf(control.closest(CELL)!) ?? -1;
+  return above.flatMap((cells) => (cells[column]?.matches(HEADING) ? cells[column] : []));
 }
 
 function tableGrid(root: Element, start: Element, row: Element): Grid {

@@ -1,11 +1,14 @@
 import type { Subscription } from 'rxjs';
 import { editableDraft } from '../../../machines/field-context.js';
+import { CELLS } from '../../../src/messages/english/cells.js';
+import { phrase } from '../../../src/messages/phrase.js';
 import { bindings, type Binding } from '../page/binding.js';
 import { fromEvents } from '../page/sources.js';
 import { isActive, isLocked } from '../page/tree.js';
 import { missedEdit } from '../streams/catch-up.js';
 import { blockIn, type Block } from './block.js';
 import { gridFrom, type Grid } from './grid.js';
+import { hasHeader } from './header.js';
 import { tellSkipped } from './skipped.js';
 
 /** A cell of a pasted block. */
@@ -33,7 +36,7 @@ export interface PasteCellsOptions {
 const RENDERED_ONE_BY_ONE = 200;
 
 /** Pastes over a field's whole text, and finishes the entry. Under any policy, a cell that is wrong stays as an error. */
-function enter(binding: Binding, cell: string): void {
+function enter(binding: Binding, cell: string, isHeader: boolean): void {
   const { element, runner } = binding;
   for (const event of missedEdit(binding)) runner.send(event);
   const { view } = runner;
@@ -42,7 +45,16 @@ function enter(binding: Binding, cell: string): void {
     element.localName === 'input' && !view.settings.format.singleLine ? cell.replaceAll('\n', ' ') : cell;
   const to = editableDraft(view).text.length;
   if (!text && !to) return;
-  runner.send({ type: 'edit.replace', from: 0, to, text, source: text ? 'paste' : 'cut', commits: true });
+  const misfit = isHeader && text.trim() ? phrase(CELLS, 'cells.header') : undefined;
+  runner.send({
+    type: 'edit.replace',
+    from: 0,
+    to,
+    text,
+    source: text ? 'paste' : 'cut',
+    commits: true,
+    misfit,
+  });
   // What was wrong or rejected has to be told now, with no wait for more keys.
   if (runner.view.edited || runner.view.run)
     runner.send(isActive(element) ? { type: 'commit' } : { type: 'blur', policy: 'COMMIT' });
@@ -51,12 +63,13 @@ function enter(binding: Binding, cell: string): void {
 /** Fills some rows of a block in, and gives the cells that have no field that can be edited. */
 function fill(block: Block, grid: Grid, from: number, to: number): Cell[] {
   const renders = block.length * block[0]!.length <= RENDERED_ONE_BY_ONE;
+  const startsWithHeader = !from && hasHeader(block, grid);
   return block.slice(from, to).flatMap((texts, at) =>
     texts.flatMap((text, column) => {
       const row = from + at;
       const binding = bindings.get(grid[row]?.[column] as Element);
       if (!binding || isLocked(binding.element)) return text.trim() ? [{ row, column, text }] : [];
-      enter(binding, text);
+      enter(binding, text, startsWithHeader && !row);
       if (renders) void binding.host.settle?.();
       return [];
     }),

@@ -4,6 +4,8 @@ import { usePerson } from '../person.js';
 
 const person = usePerson(`${DEFAULT_SCRIPT}
   import 'fieldwright/element';
+  import { persistField, restoreField } from 'fieldwright';
+  Object.assign(window, { persistField, restoreField });
   import * as React from 'react';
   import { createRoot } from 'react-dom/client';
   import { NumberInput } from 'fieldwright/react';
@@ -83,7 +85,7 @@ it.each([
   ['\t\t3/9/2027\r\n\t\t\r\nPen\t3\t\r\n', [null, null, '2027-03-09', null, null, null, 'Pen', 3, null]],
   [
     'Item\tQty 2027\tDue\r\nInk\t1\t3/9/2027\r\n',
-    ['Item', '!Qty 2027', '!Due', 'Ink', 1, '2027-03-09', ...UNTOUCHED],
+    ['!Item', '!Qty 2027', '!Due', 'Ink', 1, '2027-03-09', ...UNTOUCHED],
   ],
   ['Ink\t"1\n2"\t=A1', ['Ink', '!1\n2', '!=A1', ...UNTOUCHED, ...UNTOUCHED]],
 ])('keeps each cell of %j in its own field', async (text, values) => {
@@ -106,6 +108,62 @@ it("leaves one cell, and a textarea's lines, to the field", async () => {
   await pastes('a\nb', table(row('<textarea data-is="t"></textarea>'), row('t')));
   await person.presses('Tab');
   expect(await held()).toEqual(['a\nb', null]);
+});
+
+describe('a header row', () => {
+  const HEADING = 'This looks like a column heading. Remove the row, or enter a value.';
+  const headed = (headings, ...kinds) =>
+    table(`<tr><th>${headings.join('<th>')}`, row(...kinds), row(...kinds));
+  const firstRow = async (length) => (await held()).slice(0, length);
+
+  it.each([
+    ['words over numbers', 'Artikel\tMenge\nInk\t1', LINES, ['!Artikel', '!Menge']],
+    ['words over dates, past an empty cell', 'What\t\tWhen\nInk\t1\t3/9/27', LINES, ['!What', null, '!When']],
+    ["a text column's own name", 'ITEM:\nInk\nPen', LINES, ['!ITEM:']],
+    ['names with no row below', 'Item\tQty', LINES, ['!Item', '!Qty']],
+    ['years beside a name', 'Item\t2026\nInk\t1', LINES, ['!Item', '!2,026']],
+    ["the columns' years", '2026\t2027\n1\t2', headed([2026, 2027], 'n', 'n'), ['!2,026', '!2,027']],
+    [
+      "an input's label",
+      'City\nOslo',
+      table(...Array(2).fill(row('<input data-is="t" aria-label="City">'))),
+      ['!City'],
+    ],
+  ])('is an error in each of its fields: %s', async (_, text, html, values) => {
+    await pastes(text, html);
+    expect(await firstRow(values.length)).toEqual(values);
+    expect(await person.run(() => document.activeElement.validationMessage)).toBe(HEADING);
+  });
+
+  it.each([
+    ['a slip beside a good date', 'Ink\tlO\t3/9/27\nPen\t2\t3/9/27', LINES, ['Ink', '!lO', '2027-03-09']],
+    ['a bad number with no letter', 'Ink\t1..2\nPen\t2', LINES, ['Ink', '!1..2']],
+    ['words all the way down', 'Ink\tblue\nPen\tred', LINES, ['Ink', '!blue']],
+    ["another column's name", 'Due\nInk', LINES, ['Due']],
+    ['an amount that is its year', '2026\t5\n1\t2', headed([2026, 2027], 'n', 'n'), [2026, 5]],
+  ])('is not seen in %s', async (_, text, html, values) => {
+    await pastes(text, html);
+    expect(await firstRow(values.length)).toEqual(values);
+  });
+
+  it('stops every submit, through new options, undo and a reload, until it is edited', async () => {
+    await pastes('Item\nInk', LINES, 0, () => {
+      window.start();
+      for (const field of window.fields.values()) field.configure({ keepTyped: true });
+    });
+    for (const _ of [1, 2]) await person.clicks('text=Save');
+    await person.presses('End', 's', 'ControlOrMeta+z');
+    expect(
+      await person.run(() => {
+        const [field] = window.fields.values();
+        field.configure({ required: true });
+        const restored = window.restoreField({ keepTyped: true }, JSON.stringify(window.persistField(field)));
+        return [window.sent, field.getSnapshot().message, restored.getSnapshot().error?.message];
+      }),
+    ).toEqual([0, HEADING, HEADING]);
+    await person.presses('End', 's', 'Enter');
+    expect([await firstRow(1), await person.run(() => window.sent)]).toEqual([['Items'], 1]);
+  });
 });
 
 describe('a cell with no field', () => {
