@@ -29,14 +29,21 @@ export async function inFreshPage(browser, server, script, measure) {
       for (let round = 0; round < 2; round++) await devTools.send('HeapProfiler.collectGarbage');
       return (await devTools.send('Runtime.getHeapUsage')).usedSize;
     }
+    /** Milliseconds of script that the page runs during an action. */
+    async function scriptTime(act) {
+      const before = await metric('ScriptDuration');
+      await act();
+      return ((await metric('ScriptDuration')) - before) * 1000;
+    }
     /** Microseconds of script for each of the keys, pressed for real. */
     async function perKey(keys) {
-      const before = await metric('ScriptDuration');
-      for (const key of keys) await page.keyboard.press(key);
-      return (((await metric('ScriptDuration')) - before) * 1e6) / keys.length;
+      const time = await scriptTime(async () => {
+        for (const key of keys) await page.keyboard.press(key);
+      });
+      return (time * 1000) / keys.length;
     }
     const slowDown = (rate) => devTools.send('Emulation.setCPUThrottlingRate', { rate });
-    return await measure({ page, heap, perKey, slowDown });
+    return await measure({ page, heap, scriptTime, perKey, slowDown });
   } finally {
     await context.close();
   }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { entries, root } from '../../scripts/entries.js';
-import { coldStart } from './cold-start.js';
+import { coldStart, firstKey } from './cold-start.js';
 import { TASKS } from './contestants.js';
 import { inFreshPage, printTable, scriptOf } from './measure.js';
 import { focusNewInput, mounting } from './peers.js';
@@ -76,6 +76,8 @@ const MEASURES = {
     ),
   cold: (browser, server, scripts, task, rounds) =>
     inTurns(8 * rounds, (side) => coldStart(browser, server, scripts[side], task)),
+  first: (browser, server, scripts, task, rounds) =>
+    inTurns(2 * rounds, (side) => firstKey(browser, server, scripts[side], task)),
 };
 
 /** `only` names tasks and measures here, as in `number,key`. */

@@ -4,7 +4,7 @@ import { launchChromium } from '../browser/find-browser.js';
 import { serve } from '../browser/serve.js';
 import { measureBacktracking } from './backtracking.js';
 import { measureCells } from './cells.js';
-import { compareColdStarts } from './cold-start.js';
+import { compareColdStarts, compareFirstKeys } from './cold-start.js';
 import { compareEntries } from './entries.js';
 import { compareMending } from './mending.js';
 import { compareBuilds } from './paired.js';
@@ -15,6 +15,7 @@ import { measureScaling } from './scaling.js';
 const PARTS = {
   peers: comparePeers,
   cold: compareColdStarts,
+  first: compareFirstKeys,
   react: compareReactForms,
   entries: compareEntries,
   mending: compareMending,
