@@ -21,6 +21,7 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
+import { defaultFormat } from '../../src/formats/default.js';
 import type { Format } from '../../src/formats/format.js';
 import { ComponentField, type ComponentOptions } from '../component/component-field.js';
 import type { TextElement } from '../dom/page/binding.js';
@@ -107,6 +108,7 @@ export class FieldDirective<T = string> implements ControlValueAccessor, Validat
 
   #make(options: ComponentOptions<T>): ComponentField<T> {
     const component = new ComponentField(options, {
+      defaultFormat,
       holdsValue: true,
       left: () => this.#touch(),
       passes: () => this.#link.flush(),

@@ -1,8 +1,9 @@
 import { draftOf, editableDraft } from '../../machines/field-context.js';
 import { adoptValue, type Configuration } from '../../src/field/settings.js';
 import { judgeDraft } from '../../src/field/verdict.js';
+import type { Format } from '../../src/formats/format.js';
 import type { TextElement } from '../dom/attach.js';
-import { createField, runnerOf, type Field } from '../field/field.js';
+import { runnerOf, startField, type Field } from '../field/field.js';
 import type { FieldRunner } from '../field/runner.js';
 import { ControlledValue } from './controlled-value.js';
 import { ElementRefs } from './element-refs.js';
@@ -26,13 +27,19 @@ export class ComponentField<T> {
   readonly #framework: Framework;
   #configuration: Configuration<T>;
 
-  constructor(given: ComponentOptions<T>, framework: Framework = {}) {
+  constructor(given: ComponentOptions<T>, framework: Framework) {
     const { id, format, value = given.defaultValue } = given;
     const options = (this.options = new LatestOptions(given, framework.speculative));
-    const first = readExternal(value, format);
+    const first = readExternal(value, format, framework.defaultFormat);
     this.#framework = framework;
     this.#configuration = options.configuration;
-    this.field = createField<T>({ ...this.#configuration, id, inspect: options.inspect, value: first.value });
+    this.field = startField<T>({
+      ...this.#configuration,
+      format: format || (framework.defaultFormat!(first.value) as Format<T>),
+      id,
+      inspect: options.inspect,
+      value: first.value,
+    });
     this.runner = runnerOf(this.field);
     this.value = new ControlledValue(this.runner, options, first);
     this.#elements = new ElementRefs(this.field, options, hostFor(this.value, framework));
@@ -57,14 +64,14 @@ export class ComponentField<T> {
   #configure(next: Configuration<T>): ExternalValue<T> | undefined {
     const before = this.#configuration;
     if (sameOptions(before, next)) return undefined;
-    const held =
-      next.format === before.format ? undefined : readExternal(this.runner.view.value, next.format);
+    const read = (raw: unknown) => readExternal(raw, next.format, this.#framework.defaultFormat);
+    const held = next.format === before.format ? undefined : read(this.runner.view.value);
     const wrong = this.value.external;
     if (held?.mistake) this.value.write(null, 'reset');
     this.field.configure(changesBetween(before, next));
     this.#configuration = next;
     if (held?.mistake) return held;
-    return held && wrong.mistake && !readExternal(wrong.raw, next.format).mistake ? wrong : undefined;
+    return held && wrong.mistake && !read(wrong.raw).mistake ? wrong : undefined;
   }
 
   /** Enters a value for the person, as a calendar does. It replaces any draft, and is judged and saved like one. */

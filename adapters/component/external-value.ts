@@ -1,5 +1,4 @@
 import { adoptValue } from '../../src/field/settings.js';
-import { defaultFormat } from '../../src/formats/default.js';
 import type { Format } from '../../src/formats/format.js';
 import { same } from '../../src/values/order.js';
 
@@ -11,11 +10,18 @@ export interface ExternalValue<T> {
   readonly mistake?: unknown;
 }
 
+/** Chooses a format by a value, for options that have none. */
+export type DefaultFormat = (value: unknown) => Format<unknown>;
+
 /** Never throws, since the value is data from anywhere and this runs during a render. */
-export function readExternal<T>(raw: unknown, format?: Format<T>): ExternalValue<T> {
+export function readExternal<T>(
+  raw: unknown,
+  format: Format<T> | undefined,
+  defaultFormat?: DefaultFormat,
+): ExternalValue<T> {
   if (raw === undefined || raw === null || raw === '') return { raw, value: null };
   try {
-    format ??= defaultFormat(raw) as Format<T>;
+    format ??= defaultFormat!(raw) as Format<T>;
     const value = adoptValue(format, raw, 'value')!;
     // A format with no `adopt` finds out only as it uses the value.
     if (!format.adopt && typeof format.format(value) !== 'string')

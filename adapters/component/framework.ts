@@ -1,9 +1,12 @@
 import type { Host } from '../dom/attach.js';
 import type { Obstacle } from '../submit/member.js';
 import type { ControlledValue } from './controlled-value.js';
+import type { DefaultFormat } from './external-value.js';
 
 /** What differs between the frameworks and form libraries that a field lives in. */
 export interface Framework {
+  /** A component that always has a format gives none, which keeps the number engine out of a mask's bundle. */
+  readonly defaultFormat: DefaultFormat | undefined;
   /** The render that made the field may be thrown away, so nobody hears of it before an `update` or an element. */
   readonly speculative?: boolean;
   /** The values come by `write` and not in the options, and a form's reset is ignored as for a controlled field. */

@@ -11,8 +11,7 @@ import { stepTarget } from '../../machines/field-steps.js';
 import { checkRange, type ChangeSource } from '../../src/text/change.js';
 import { defaultValueFor } from '../../src/field/default-text.js';
 import { graphemes } from '../../src/text/graphemes.js';
-import { defaultFormat } from '../../src/formats/default.js';
-import type { Format } from '../../src/formats/format.js';
+import { withDefaultFormat } from '../../src/formats/default.js';
 import { guarded } from '../../src/field/guard.js';
 import {
   adoptValue,
@@ -121,11 +120,9 @@ function checkText(text: unknown): void {
   if (typeof text !== 'string') throw new TypeError(`Expected a string of text, got ${String(text)}.`);
 }
 
-/** The context that a field starts with. It throws for a wrong option. */
+/** The context that a field starts with. It throws for a wrong option, and for a missing format. */
 export function firstContext<T>(options: FieldOptions<T>): FieldContext<T> {
-  const settings = toSettings(
-    options.format ? options : { ...options, format: defaultFormat(options.value) as Format<T> },
-  );
+  const settings = toSettings(options);
   const context = initialContext(settings, adoptValue(settings.format, options.value, 'value'));
   const fallback = settings.filters && defaultValueFor(editableDraft(context).text, settings);
   return fallback ? initialContext(settings, fallback.value) : context;
@@ -275,6 +272,12 @@ export class LiveField<T> implements Field<T> {
   }
 }
 
+/** `createField` for options that have a format. The default format would bring the number engine into the bundle. */
+export function startField<T>(options: FieldOptions<T>): Field<T> {
+  const context = firstContext(options);
+  return new LiveField(new FieldRunner(context, options.id), context.value, options.inspect);
+}
+
 /**
  * Creates a field. Its value's type comes from the format, or from the first value if there is no format. A
  * wrong option throws at once, and the error names it.
@@ -286,9 +289,7 @@ export function createField(options: FieldOptions<Date> & { readonly value: Date
 export function createField(options?: Accepted<FieldOptions<string>, string>): Field<string>;
 export function createField<T>(options: FieldOptions<T>): Field<T>;
 export function createField<T>(options: object = {}): Field<T> {
-  const { id, inspect } = options as FieldOptions<T>;
-  const context = firstContext<T>(options);
-  return new LiveField(new FieldRunner(context, id), context.value, inspect);
+  return startField(withDefaultFormat(options as FieldOptions<T>));
 }
 
 /** The machine behind a field, for adapters. */

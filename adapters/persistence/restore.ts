@@ -10,6 +10,7 @@ import { sameValue } from '../../src/field/guard.js';
 import type { Notice } from '../../src/field/notice.js';
 import type { Accepted, TypedByFormat } from '../../src/field/settings.js';
 import { judgeDraft, judgeValue, strictly, unread } from '../../src/field/verdict.js';
+import { withDefaultFormat } from '../../src/formats/default.js';
 import { firstContext, LiveField, type Field, type FieldOptions } from '../field/field.js';
 import { FieldRunner } from '../field/runner.js';
 import { formatIdOf } from './checksum.js';
@@ -102,7 +103,7 @@ export function restoreField(options: Accepted<FieldOptions<string>, string>, sa
 export function restoreField<T>(options: FieldOptions<T>, saved: unknown): Field<T>;
 export function restoreField<T>(options: object, saved: unknown): Field<T> {
   const { id, inspect } = options as FieldOptions<T>;
-  const first = firstContext<T>(options);
+  const first = firstContext(withDefaultFormat(options as FieldOptions<T>));
   const { state, context, phase }: Start<T> =
     saved == null ? { state: 'idle', context: first } : restore(first, saved);
   const runner = new FieldRunner(context, id, state);

@@ -11,6 +11,7 @@ import {
   type FieldValues,
   type UseControllerProps,
 } from 'react-hook-form';
+import { defaultFormat } from '../../src/formats/default.js';
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
 import type { TextElement } from '../dom/page/binding.js';
@@ -91,6 +92,7 @@ export function useFieldController<T>(
       },
     },
     {
+      defaultFormat,
       holdsValue: true,
       left: () => member.touch(),
       gone: () => member.lostInput(),

@@ -10,6 +10,8 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
+import { defaultFormat } from '../../src/formats/default.js';
+import type { DefaultFormat } from '../component/external-value.js';
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/options.js';
 import type { TextElement } from '../dom/page/binding.js';
@@ -76,7 +78,11 @@ function labelMover({ className, onAnimationStart }: InputHTMLAttributes<HTMLInp
 }
 
 /** The element of a `FieldInput`, and the `ref` for one that shows its message. */
-export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
+export function useInput<T>(
+  props: Omit<FieldInputProps<T>, 'ref'>,
+  forwarded: ForwardedRef<TextElement>,
+  defaultFormat?: DefaultFormat,
+) {
   const {
     options,
     value,
@@ -100,7 +106,7 @@ export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: F
       ...(onValueChange && { onChange: onValueChange }),
       ...(onLiveValueChange && { onLiveValueChange }),
     },
-    { remounts: true },
+    { defaultFormat, remounts: true },
     'dirname' in attributes ? '' : (attributes.name ?? ''),
   );
   const element = useRef<TextElement | null>(null);
@@ -119,7 +125,7 @@ export function useInput<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: F
 }
 
 function Input<T>(props: Omit<FieldInputProps<T>, 'ref'>, forwarded: ForwardedRef<TextElement>) {
-  return useInput(props, forwarded)[0];
+  return useInput(props, forwarded, defaultFormat)[0];
 }
 
 /** An `<input>` with a field in it, which can be a design system's input component. A key does not render it. */

@@ -8,6 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { defaultFormat } from '../../src/formats/default.js';
 import { ComponentField } from '../component/component-field.js';
 import type { Framework } from '../component/framework.js';
 import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
@@ -43,12 +44,7 @@ export const useCommitEffect: typeof useEffect = (effect, dependencies) =>
 /** How a marker tells of the input: by its name, by an id where that is not known, or not at all. */
 type Naming = Parameters<typeof markerFor>[1] | null;
 
-function start<T>(
-  options: ComponentOptions<T>,
-  framework: Framework | undefined,
-  naming: Naming,
-  render: () => void,
-) {
+function start<T>(options: ComponentOptions<T>, framework: Framework, naming: Naming, render: () => void) {
   const component = new ComponentField(options, {
     speculative: inBrowser(),
     flush: () => flushSync(() => {}),
@@ -62,7 +58,7 @@ function start<T>(
   /** An input has no ref on a server, or in an `<Activity>` that has never shown. Its props are then all that it knows. */
   function propsFor(named: Naming): UseField<T>['inputProps'] & { readonly dirname?: string } {
     // A new `defaultValue` does not change an input's text, so the marker says what its first one stands for now.
-    const defaultValue = framework?.remounts ? runner.view.draft.text : first.text;
+    const defaultValue = framework.remounts ? runner.view.draft.text : first.text;
     const dirname = named && markerFor(runner.view, named, defaultValue);
     return { ref: input.ref, defaultValue, ...(dirname && { dirname }) };
   }
@@ -100,7 +96,7 @@ function start<T>(
  */
 export function useComponentField<T>(
   options: ComponentOptions<T>,
-  framework?: Framework,
+  framework: Framework,
   name?: string,
 ): [UseField<T>, ComponentField<T>] {
   const id = useId();
@@ -146,5 +142,5 @@ export function useField<T extends string, Text extends string>(options: WithTex
 export function useField<T>(options: WithEnum<T>): UseField<T>;
 export function useField<T = string>(options?: ComponentOptions<T>): UseField<T>;
 export function useField<T>(options: object = {}): UseField<T> {
-  return useComponentField(options as ComponentOptions<T>)[0];
+  return useComponentField(options as ComponentOptions<T>, { defaultFormat })[0];
 }

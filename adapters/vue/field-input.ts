@@ -15,12 +15,14 @@ import {
   type VNode,
   type VNodeProps,
 } from 'vue';
+import { defaultFormat } from '../../src/formats/default.js';
+import type { DefaultFormat } from '../component/external-value.js';
 import type { Format } from '../../src/formats/format.js';
 import type { ComponentOptions } from '../component/component-field.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { markerFor } from '../field/marker.js';
 import type { FieldSnapshot } from '../field/runner.js';
-import { useField } from './use-field.js';
+import { useComponentField } from './use-field.js';
 
 /** The props of `FieldInput`. */
 export interface FieldInputProps<T> {
@@ -84,15 +86,17 @@ export function useInput(
   options: () => FieldInputProps<unknown>['options'],
   isTaken: boolean,
   { emit }: { emit(event: 'update:modelValue' | 'message', given: unknown): void },
+  defaultFormat?: DefaultFormat,
 ) {
   const model = computed({
     get: () => (modelValue() === undefined ? options()?.value : modelValue()),
     set: (value) => emit('update:modelValue', value),
   });
   const { proxy, attrs } = getCurrentInstance()!;
-  const { inputRef, ...used } = useField<unknown>(
+  const { inputRef, ...used } = useComponentField<unknown>(
     () => ({ ...(isTaken && { notes: false }), ...options() }),
     model,
+    defaultFormat,
   );
   watch(
     () => used.snapshot.value.message,
@@ -124,6 +128,7 @@ const component = /* @__PURE__ */ defineComponent(
       }),
       isTaken,
       view,
+      defaultFormat,
     );
     view.expose({ field, snapshot, choose, ...toRefs(props) });
     return () => render(props.multiline ? 'textarea' : 'input', view.attrs);

@@ -1,4 +1,6 @@
 import { onScopeDispose, shallowRef, toRaw, toValue, watch, type MaybeRefOrGetter, type Ref } from 'vue';
+import { defaultFormat } from '../../src/formats/default.js';
+import type { DefaultFormat } from '../component/external-value.js';
 import { ComponentField } from '../component/component-field.js';
 import type { ComponentOptions, WithEnum, WithFormat, WithText } from '../component/options.js';
 import type { Field } from '../field/field.js';
@@ -42,27 +44,18 @@ function withModel<T>(
   };
 }
 
-/**
- * A field for a Vue component. `options` may be a ref or a getter. `model`, such as the ref from `defineModel`,
- * is kept in step with the value.
- */
-export function useField<T>(
-  options: MaybeRefOrGetter<WithFormat<T>>,
-  model?: Ref<NoInfer<T> | null | undefined>,
-): UseField<T>;
-export function useField<T extends string, Text extends string>(
-  options: MaybeRefOrGetter<WithText<T, Text>>,
-  model?: Ref<T | null | undefined>,
-): UseField<T>;
-export function useField<T>(options: MaybeRefOrGetter<WithEnum<T>>): UseField<T>;
-export function useField<T = string>(
-  options?: MaybeRefOrGetter<ComponentOptions<T>>,
-  model?: Ref<T | null | undefined>,
-): UseField<T>;
-export function useField<T>(options: object = {}, model?: Ref<T | null | undefined>): UseField<T> {
-  const read = withModel(options as MaybeRefOrGetter<ComponentOptions<T>>, model);
+/** `useField`, for the components that are built on it too. */
+export function useComponentField<T>(
+  options: MaybeRefOrGetter<ComponentOptions<T>>,
+  model: Ref<T | null | undefined> | undefined,
+  defaultFormat: DefaultFormat | undefined,
+): UseField<T> {
+  const read = withModel(options, model);
   // A ref has a change at once. A prop has it only after the parent's next render, for which a submit then waits.
-  const component: ComponentField<T> = new ComponentField(read(), { flush: () => component.update(read()) });
+  const component: ComponentField<T> = new ComponentField(read(), {
+    defaultFormat,
+    flush: () => component.update(read()),
+  });
   const { field, choose } = component;
   const snapshot = shallowRef(field.getSnapshot());
   const subscription = field.snapshot$.subscribe((next) => (snapshot.value = next));
@@ -82,4 +75,25 @@ export function useField<T>(options: object = {}, model?: Ref<T | null | undefin
   }
   const messageRef = (target: unknown) => component.setMessage((rootsOf(target)[0] as HTMLElement) ?? null);
   return { field, snapshot, inputRef, messageRef, choose };
+}
+
+/**
+ * A field for a Vue component. `options` may be a ref or a getter. `model`, such as the ref from `defineModel`,
+ * is kept in step with the value.
+ */
+export function useField<T>(
+  options: MaybeRefOrGetter<WithFormat<T>>,
+  model?: Ref<NoInfer<T> | null | undefined>,
+): UseField<T>;
+export function useField<T extends string, Text extends string>(
+  options: MaybeRefOrGetter<WithText<T, Text>>,
+  model?: Ref<T | null | undefined>,
+): UseField<T>;
+export function useField<T>(options: MaybeRefOrGetter<WithEnum<T>>): UseField<T>;
+export function useField<T = string>(
+  options?: MaybeRefOrGetter<ComponentOptions<T>>,
+  model?: Ref<T | null | undefined>,
+): UseField<T>;
+export function useField<T>(options: object = {}, model?: Ref<T | null | undefined>): UseField<T> {
+  return useComponentField(options as MaybeRefOrGetter<ComponentOptions<T>>, model, defaultFormat);
 }

@@ -2,6 +2,7 @@ import type { AnyActorScope } from 'xstate';
 import type { FieldContext, FieldEvent } from '../../machines/field-context.js';
 import { guarded } from '../../src/field/guard.js';
 import { adoptValue, type Accepted, type TypedByFormat } from '../../src/field/settings.js';
+import { withDefaultFormat } from '../../src/formats/default.js';
 import { firstContext, type Field, type FieldOptions } from '../field/field.js';
 import { chartLogic, runners, type ChartSnapshot } from '../field/logic.js';
 import { persist } from '../persistence/persist.js';
@@ -37,7 +38,7 @@ export function fieldLogic(options: LogicOptions<number> & { readonly value: num
 export function fieldLogic(options?: Accepted<LogicOptions<string>, string>): FieldLogic<string>;
 export function fieldLogic<T>(options: LogicOptions<T>): FieldLogic<T>;
 export function fieldLogic<T>(given: object = {}): FieldLogic<T> {
-  const { options } = firstContext<unknown>(given).settings;
+  const { options } = firstContext<unknown>(withDefaultFormat(given)).settings;
   return Object.assign(Object.create(chartLogic) as FieldLogic<T>, {
     getInitialSnapshot(scope: AnyActorScope, { value }: { value?: unknown } = {}) {
       const context = firstContext(value === undefined ? options : { ...options, value });

@@ -53,3 +53,8 @@ export function defaultFormat(value: unknown): Format<unknown> {
   if (value === undefined || value === null || typeof value === 'string') return text();
   throw new TypeError(`Option "format" is needed for a value such as ${String(value)}.`);
 }
+
+/** The same options, with the default format if they have none. */
+export const withDefaultFormat = <Options extends { readonly format?: unknown; readonly value?: unknown }>(
+  options: Options,
+): Options => (options.format ? options : { ...options, format: defaultFormat(options.value) });

@@ -1,10 +1,10 @@
 import { joinPieces } from '../../text/draft.js';
 import { magnitude, plain, shift, splitDigits, toDecimal, type Decimal } from '../../values/decimal.js';
 import type { LocaleData } from '../locale/data.js';
-import { anyCurrency, labelsOf } from './labels.js';
+import { anyCurrency, type labelsOf } from './labels.js';
 import { layOut, markOf, signOf, type Affixes, type Notation } from './notation.js';
 import { toLabels } from './read.js';
-import { marksFor, withMarks, type SeparatorOptions } from './separators.js';
+import { withMarks, type marksFor, type SeparatorOptions } from './separators.js';
 
 type Parts = Intl.NumberFormatPart[];
 type Piece = readonly [text: string, entered: boolean];
@@ -47,12 +47,13 @@ function groupingOf(formatter: Intl.NumberFormat, scale: number): Notation['grou
   return others ? [last, others, last + (sizes(last + 1).length > 1 ? 1 : 2)] : [3, 3, Infinity];
 }
 
-/** Learns how a formatter writes. `unlimited` lifts its limit on fraction digits. */
+/** Learns how a formatter writes. `unlimited` lifts its limit on fraction digits. A style or a separator needs the `extras`. */
 export function learnNotation(
   formatter: Intl.NumberFormat,
   { intl: locale, row, isLacking, isUnknown = false }: LocaleData,
   options: Intl.NumberFormatOptions & SeparatorOptions,
   unlimited: boolean,
+  extras?: { readonly labelsOf: typeof labelsOf; readonly marksFor: typeof marksFor },
 ): Notation {
   const resolved = formatter.resolvedOptions();
   const { numberingSystem, style, maximumSignificantDigits, maximumFractionDigits = 0 } = resolved;
@@ -71,7 +72,8 @@ export function learnNotation(
   const own = { group: find(sample, 'group') ?? ',', decimal: find(sample, 'decimal') ?? '.' };
   // The table has the marks of Latin digits.
   const isListed = row && numberingSystem === 'latn' && (isLacking || find(bare, 'decimal') !== row[1]);
-  const marks = marksFor(isListed ? { group: row[0]!, decimal: row[1]! } : own, options, !!locale);
+  const local = isListed ? { group: row[0]!, decimal: row[1]! } : own;
+  const marks = extras?.marksFor(local, options, !!locale) ?? local;
   const [positive, negative] = [affixesOf(styled.formatToParts(100)), affixesOf(styled.formatToParts(-100))];
   let rounder: Intl.NumberFormat | undefined;
   let labels: string[] | undefined;
@@ -95,7 +97,7 @@ export function learnNotation(
       style === 'decimal'
         ? undefined
         : (labels ??= toLabels(
-            labelsOf(locale, options).map((label) => label.toLowerCase()),
+            extras!.labelsOf(locale, options).map((label) => label.toLowerCase()),
             notation,
           )),
     currencies: () => (currencies ??= new Set(toLabels(anyCurrency(locale), notation))),

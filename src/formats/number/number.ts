@@ -11,8 +11,9 @@ import {
   type Numeric,
 } from './engine.js';
 import { INTL_FRACTION, learnNotation, textOf } from './intl.js';
-import { REGISTER, type Register } from './register.js';
-import { withMarks, type SeparatorOptions } from './separators.js';
+import { labelsOf } from './labels.js';
+import { REGISTER } from './register.js';
+import { marksFor, withMarks, type SeparatorOptions } from './separators.js';
 
 /** The options of `Intl.NumberFormat`, such as `style`, `currency` and `maximumFractionDigits`, and these. */
 export interface NumberOptions<Kind extends NumberKind = NumberKind>
@@ -29,7 +30,10 @@ export const OPTIONS = `locale as entry groupSeparator decimalSeparator minorUni
   minimumFractionDigits maximumFractionDigits minimumSignificantDigits maximumSignificantDigits roundingMode
   roundingIncrement roundingPriority trailingZeroDisplay`;
 
-function makeNumber(options: NumberOptions, till: Register | undefined): Format<Numeric> {
+/** The code for money, units, separators and register entry. The default format has none of those options, nor has its bundle this code. */
+const EXTRAS = { till: REGISTER, minorDigits, isoDigits, labelsOf, marksFor };
+
+function makeNumber(options: NumberOptions, extras: typeof EXTRAS | undefined): Format<Numeric> {
   warnOfUnknown('number', options, OPTIONS);
   const { style = 'decimal', notation = 'standard', minimumFractionDigits } = options;
   const limited =
@@ -44,19 +48,21 @@ function makeNumber(options: NumberOptions, till: Register | undefined): Format<
   const digits = register
     ? { minimumFractionDigits: places, maximumFractionDigits: places }
     : { maximumFractionDigits: INTL_FRACTION };
-  const minor = minorDigits(options);
+  const minor = extras?.minorDigits(options);
   const ownPlaces =
     typeof options.minorUnits === 'number' && (limited ?? minimumFractionDigits) === undefined;
   const intl = {
     ...options,
     ...(open && digits),
-    ...(ownPlaces ? { minimumFractionDigits: minor, maximumFractionDigits: minor } : isoDigits(options)),
+    ...(ownPlaces
+      ? { minimumFractionDigits: minor, maximumFractionDigits: minor }
+      : extras?.isoDigits(options)),
     ...(options.groupSeparator === '' && { useGrouping: false }),
   };
 
   const locale = localeData(options.locale);
   const formatter = new Intl.NumberFormat(locale.intl, intl);
-  const learned = learnNotation(formatter, locale, intl, open && !register);
+  const learned = learnNotation(formatter, locale, intl, open && !register, extras);
   const hasOwnMarks = !!(options.groupSeparator || options.decimalSeparator || locale.row);
   const print = (value: Numeric) => {
     // Seventeen digits that start within three places of the mark still fit Intl's limit.
@@ -66,17 +72,22 @@ function makeNumber(options: NumberOptions, till: Register | undefined): Format<
       ? textOf(withMarks(formatter.formatToParts(value as number), learned))
       : formatter.format(value as number);
   };
-  const localize = (other: string) => cachedNumber({ ...options, locale: other }, till);
-  return numberFormat(learned, { ...options, minor, till }, { localize, recipe: ['number', options] }, print);
+  const localize = (other: string) => cachedNumber({ ...options, locale: other }, extras);
+  return numberFormat(
+    learned,
+    { ...options, minor, till: extras?.till },
+    { localize, recipe: ['number', options] },
+    print,
+  );
 }
 
-/** `number`, which has register entry only if it is given the `till`. */
-export const cachedNumber = (options: NumberOptions, till?: Register): Format<Numeric> =>
-  cachedFromIntl(['number', options], () => makeNumber({ ...options }, till));
+/** `number`, which needs the `extras` for any option but `locale` and `as`. */
+export const cachedNumber = (options: NumberOptions, extras?: typeof EXTRAS): Format<Numeric> =>
+  cachedFromIntl(['number', options], () => makeNumber({ ...options }, extras));
 
 /** Numbers as `Intl.NumberFormat` writes them, with exact arithmetic, live grouping and a careful reader. */
 export function number<Kind extends NumberKind = 'number'>(
   options: NumberOptions<Kind> = {},
 ): Format<NumberKinds[Kind]> {
-  return cachedNumber(options, REGISTER) as Format<NumberKinds[Kind]>;
+  return cachedNumber(options, EXTRAS) as Format<NumberKinds[Kind]>;
 }
