@@ -2,6 +2,7 @@ import { runnerOf, type Field } from '../field/field.js';
 import { bindings } from './page/binding.js';
 import { LiveBinding } from './connection.js';
 import type { AttachOptions, Host, TextElement } from './page/options.js';
+import { warmUp } from './warm-up.js';
 
 export type { AttachOptions, Host, TextElement };
 
@@ -38,7 +39,9 @@ export function connect<T>(
   host: Host = NOTHING,
 ): Connection {
   checkElement(element);
-  if (runnerOf(field).disposed) throw new Error('This field has been disposed. Create a new one.');
+  const { disposed, view } = runnerOf(field as Field<unknown>);
+  if (disposed) throw new Error('This field has been disposed. Create a new one.');
+  warmUp(element, view.settings);
   return new LiveBinding(element, field as Field<unknown>, options, host);
 }
 

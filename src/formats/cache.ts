@@ -28,3 +28,6 @@ export function cachedFromIntl<T>(recipe: readonly [string, ...unknown[]], make:
     });
   }
 }
+
+/** Whether a format is a built-in one that was made from data alone, and so calls no code of the application's. */
+export const isCached = (format: Format<unknown>): boolean => [...made.values()].includes(format);
