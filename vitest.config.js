@@ -76,8 +76,9 @@ const TESTS = { quick: headless, long: headless, engines: inEngines, assistive: 
 export default defineConfig(({ mode }) => ({
   resolve,
   test: {
-    // Failures in full, and otherwise only the totals.
-    reporters: 'minimal',
+    // A line for each file as it ends, and failures in full.
+    reporters: 'default',
+    slowTestThreshold: Infinity,
     silent: 'passed-only',
     // Browser tests mostly wait, so even two cores run two files at a time.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 6),
