@@ -1,4 +1,4 @@
-import { assertEvent, assign } from 'xstate';
+import { assign } from 'xstate';
 import type { Policy } from '../src/field/settings.js';
 import { configure } from './field-configure.js';
 import { hasDraft, showValue, type FieldContext, type FieldEvent } from './field-context.js';
@@ -10,6 +10,9 @@ interface Step {
   readonly context: FieldContext;
   readonly event: FieldEvent;
 }
+
+/** The event that the chart runs an action for. */
+type EventOf<Type> = Extract<FieldEvent, { type: Type }>;
 
 const hasValidDraft = ({ context }: Step): boolean => context.edited && !context.verdict.error;
 const policyIs = ({ context, event }: Step, policies: readonly Policy[]): boolean =>
@@ -43,14 +46,8 @@ const field = setup({
   },
   actions: {
     takeEdit: assign(({ context, event }) => (isEdit(event) ? takeEdit(context, event) : context)),
-    select: assign(({ context, event }) => {
-      assertEvent(event, 'select');
-      return select(context, event);
-    }),
-    configure: assign(({ context, event }) => {
-      assertEvent(event, 'configure');
-      return configure(context, event.settings);
-    }),
+    select: assign(({ context, event }) => select(context, event as EventOf<'select'>)),
+    configure: assign(({ context, event }) => configure(context, (event as EventOf<'configure'>).settings)),
     focus: assign(({ context }) => update.focus(context)),
     blur: assign(({ context }) => update.blur(context)),
     finishEntry: assign(({ context }) => update.finishEntry(context)),
@@ -61,22 +58,12 @@ const field = setup({
     discard: assign(({ context, event }) =>
       event.type === 'revert' ? update.tellKept(update.discard(context, 'escape')) : update.discard(context),
     ),
-    setValue: assign(({ context, event }) => {
-      assertEvent(event, ['setValue', 'receive']);
-      return update.setValue(context, event, event.type === 'receive');
-    }),
-    reset: assign(({ context, event }) => {
-      assertEvent(event, 'reset');
-      return update.reset(context, event);
-    }),
-    follow: assign(({ event }) => {
-      assertEvent(event, 'follow');
-      return { source: event.source };
-    }),
-    noteConflict: assign(({ context, event }) => {
-      assertEvent(event, 'receive');
-      return update.noteConflict(context, event);
-    }),
+    setValue: assign(({ context, event }) =>
+      update.setValue(context, event as EventOf<'setValue' | 'receive'>, event.type === 'receive'),
+    ),
+    reset: assign(({ context, event }) => update.reset(context, event as EventOf<'reset'>)),
+    follow: assign(({ event }) => ({ source: (event as EventOf<'follow'>).source })),
+    noteConflict: assign(({ context, event }) => update.noteConflict(context, event as EventOf<'receive'>)),
     handOver: assign(({ context, event }) =>
       update.handOver(context, event.type === 'autosave' || (isEdit(event) && !asksToCommit(context, event))),
     ),
@@ -85,8 +72,8 @@ const field = setup({
       event.type === 'save.resolve' ? update.accept(context, event.value) : update.endCall(context),
     ),
     fail: assign(({ context, event }) => {
-      assertEvent(event, ['save.reject', 'save.timeout']);
-      return update.fail(context, event.type === 'save.timeout' ? 'timeout' : 'rejected', event.message);
+      const { type, message } = event as EventOf<'save.reject' | 'save.timeout'>;
+      return update.fail(context, type === 'save.timeout' ? 'timeout' : 'rejected', message);
     }),
   },
 });

@@ -1,13 +1,22 @@
 import { gzipSize } from '../test/bench/measure.js';
 
-/** What `createField`, `attach` and one format may weigh, in kB after gzip. Lower a limit when its bundle shrinks. */
-const LIMITS = { text: 79, number: 79.7, mask: 86.4, date: 97.3 };
+const attached = (format) =>
+  `export { createField, ${format} } from 'fieldwright'; export { attach } from 'fieldwright/dom';`;
+const component = (name) => `export { ${name} } from 'fieldwright/react';`;
 
-for (const [format, limit] of Object.entries(LIMITS)) {
-  const module = `export { createField, ${format} } from 'fieldwright'; export { attach } from 'fieldwright/dom';`;
-  const size = (await gzipSize(module)) / 1000;
-  console.log(
-    `${format.padEnd(8)}${size.toFixed(1)} kB${size > limit ? `  OVER THE LIMIT of ${limit}` : ''}`,
-  );
+/** What each bundle may weigh without React, in kB after gzip. Lower a limit when its bundle shrinks. */
+const LIMITS = [
+  ['text', attached, 78.2],
+  ['number', attached, 79.6],
+  ['mask', attached, 85.3],
+  ['date', attached, 96.2],
+  ['NumberInput', component, 83.5],
+  ['MaskInput', component, 79.5],
+  ['DateInput', component, 91.5],
+];
+
+for (const [name, moduleFor, limit] of LIMITS) {
+  const size = (await gzipSize(moduleFor(name), { external: ['react', 'react-dom'] })) / 1000;
+  console.log(`${name.padEnd(12)}${size.toFixed(1)} kB${size > limit ? `  OVER THE LIMIT of ${limit}` : ''}`);
   if (size > limit) process.exitCode = 1;
 }

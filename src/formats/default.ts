@@ -2,7 +2,7 @@ import { readable, unreadable, type Format } from './format.js';
 import { isFarOver } from './length.js';
 import { normalise } from '../text/normalise.js';
 import { cachedNumber } from './number/number.js';
-import { text } from './text.js';
+import { ANY_TEXT } from './text.js';
 
 /** A `Date` on the local clock, as in `2026-03-09 13:05`. The time is left out only as far as it is zero. */
 function writeDate(value: Date): string {
@@ -50,7 +50,7 @@ export function defaultFormat(value: unknown): Format<unknown> {
   if (typeof value === 'number') return cachedNumber({});
   if (typeof value === 'bigint') return cachedNumber({ as: 'bigint' });
   if (value instanceof Date) return localDate;
-  if (value === undefined || value === null || typeof value === 'string') return text();
+  if (value === undefined || value === null || typeof value === 'string') return ANY_TEXT;
   throw new TypeError(`Option "format" is needed for a value such as ${String(value)}.`);
 }
 

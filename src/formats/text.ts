@@ -44,6 +44,14 @@ function hasMore(text: string, count: number): boolean {
   return graphemes(text).length > count;
 }
 
+/** `text()` with no options. As the default format it is in every bundle, and brings no code for them. */
+export const ANY_TEXT: Format<string> = /* @__PURE__ */ Object.freeze({
+  recipe: ['text', {}] as const,
+  format: (value: string) => value,
+  parse: (entered: string) => readable(entered),
+  adopt: adoptString,
+});
+
 /**
  * Free text. The value is the text exactly as entered, unless only its normalised form (ASCII digits, plain
  * spaces, trimmed) fits the pattern. Text that is all white space is `null`.
@@ -66,10 +74,10 @@ export function text(options: TextOptions = {}): Format<string> {
   }
 
   return Object.freeze({
+    ...ANY_TEXT,
     example,
     check,
     recipe: ['text', options] as const,
-    format: (value: string) => value,
     parse(entered: string) {
       const problem = check(entered);
       if (!problem) return readable(entered);
@@ -77,6 +85,5 @@ export function text(options: TextOptions = {}): Format<string> {
       const normal = normalise(entered);
       return !check(normal) ? readable(normal) : problem;
     },
-    adopt: adoptString,
   });
 }
