@@ -15,7 +15,7 @@ it('reads every habit the same with a render after each key, whose options are a
       validate: () => null,
       messages: { required: () => 'Needed.' },
     });
-    const component = new ComponentField(options());
+    const component = new ComponentField(options(), {});
     const { field } = component;
     field.focus();
     for (const key of keys) {
@@ -39,7 +39,7 @@ it('does not configure the field for options that say the same', () => {
     onCommit() {},
     onError() {},
   });
-  const component = new ComponentField(options());
+  const component = new ComponentField(options(), {});
   const { settings } = component.runner.context;
   component.update(options());
   expect(component.runner.context.settings).toBe(settings);
@@ -72,8 +72,8 @@ it.each(Object.entries(FORMATS))("takes '' as empty and a stranger as an error i
       onError: (error) => errors.push(error),
       onChange: () => errors.push('changed'),
     };
-    const first = new ComponentField({ ...options, value });
-    const later = new ComponentField({ ...options, value: null });
+    const first = new ComponentField({ ...options, value }, {});
+    const later = new ComponentField({ ...options, value: null }, {});
     for (const component of [first, later, first, later]) component.update({ ...options, value });
     for (const { field } of [first, later])
       expect(field.getSnapshot()).toMatchObject({ value: null, text: '', valid: value === '' });
@@ -83,7 +83,7 @@ it.each(Object.entries(FORMATS))("takes '' as empty and a stranger as an error i
 
 it('keeps a draft when a stranger arrives, and has the error once the draft is given up', () => {
   const options = { format: number(), onError() {} };
-  const component = new ComponentField({ ...options, value: 5 });
+  const component = new ComponentField({ ...options, value: 5 }, {});
   const { field } = component;
   field.focus();
   field.insert('1');
@@ -96,7 +96,7 @@ it('keeps a draft when a stranger arrives, and has the error once the draft is g
 it('takes a chosen value whole, even if its text would be read as another', () => {
   const changes = [];
   const format = fieldwright.datePattern('dd/MM/yy');
-  new ComponentField({ format, onChange: (day) => changes.push(day) }).choose('1850-03-09');
+  new ComponentField({ format, onChange: (day) => changes.push(day) }).choose('1850-03-09', {});
   expect(changes).toEqual(['1850-03-09']);
 });
 
@@ -105,7 +105,7 @@ it.each([
   ['never takes the change', () => {}, 1],
 ])('says so when the parent %s', async (_, answer, value) => {
   const options = { format: number({ locale: 'en-US' }), value: 1, echoTimeout: 5 };
-  const component = new ComponentField(options);
+  const component = new ComponentField(options, {});
   component.field.setText('70');
   answer(component, options);
   await expect
