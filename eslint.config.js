@@ -41,8 +41,13 @@ export default ts.config(
     rules: forbid('^(rxjs|fieldwright)', 'machines/ may import src/ and xstate only.'),
   },
   {
-    files: ['site/**/*.{js,vue}'],
+    files: ['site/**/*.{ts,vue}'],
     rules: forbid('(^|/)(src|machines|adapters)/', 'The site uses the public entries only.'),
+  },
+  {
+    // The type checker passes over a component whose script is not TypeScript.
+    files: ['site/**/*.vue'],
+    rules: { 'vue/block-lang': ['error', { script: { lang: 'ts' } }] },
   },
   { files: ['test/releases/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   {

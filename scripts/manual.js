@@ -10,13 +10,21 @@ export const pagesOf = (checkout = root) =>
 
 export const readPage = (page, checkout = root) => readFileSync(`${checkout}/${page}`, 'utf8');
 
-/** Reads what follows a fence, as in `ts live=price inspect`. */
+/** @typedef {{ language: string, live?: string, height?: string, inspect?: true }} Info */
+
+/**
+ * Reads what follows a fence, as in `ts live=price inspect`.
+ * @type {(info: string) => Info}
+ */
 export function readInfo(info) {
   const [language, ...words] = info.trim().split(/\s+/);
   return { language, ...Object.fromEntries(words.map((word) => [...word.split('='), true])) };
 }
 
-/** A page's code blocks, each with the number of the line that its code starts on. */
+/**
+ * A page's code blocks, each with the number of the line that its code starts on.
+ * @type {(text: string) => (Info & { code: string, line: number })[]}
+ */
 export const blocksIn = (text) =>
   [...text.matchAll(/^```(.*)\n([^]*?)^```/gm)].map(({ 1: info, 2: code, index }) => ({
     ...readInfo(info),

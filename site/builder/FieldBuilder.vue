@@ -1,31 +1,24 @@
-<script setup>
+<script setup lang="ts">
 import * as locales from 'fieldwright/locales';
 import { useRouter } from 'vitepress';
 import { computed, onUnmounted, ref, watch } from 'vue';
-import { readAddress, TARGETS, withFormat, writeAddress } from './address.js';
+import { FORMAT, isFormat, LOCALE, readAddress, TARGETS, withFormat, writeAddress } from './address.js';
 import './builder.css';
 import { WRITERS } from './code.js';
 import { fieldOf } from './field.js';
 import FieldPreview from './FieldPreview.vue';
 import { FORMATS, rulesOf } from './formats.js';
 import { Highlighted } from './highlighted.js';
-import { PACKS } from './languages.js';
 import { planOf } from './plan.js';
+import type { Choice } from './setting.js';
 import SettingControl from './SettingControl.vue';
 
 const { addLanguages, ...packs } = locales;
 addLanguages(...Object.values(packs));
 
 const languageNames = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-const menu = (name, label, all, titleOf) => ({
-  name,
-  label,
-  kind: 'choice',
-  choices: Object.keys(all),
-  titleOf,
-});
-const FORMAT = menu('format', 'Format', FORMATS, (name) => FORMATS[name].title);
-const LOCALE = menu('locale', 'Language', PACKS, (locale) => languageNames.of(locale));
+const formatMenu: Choice = { ...FORMAT, titleOf: (name) => (isFormat(name) ? FORMATS[name].title : name) };
+const localeMenu: Choice = { ...LOCALE, titleOf: (locale) => languageNames.of(locale) };
 
 const first = readAddress(location.search);
 const [state, ignored, copied] = [ref(first.state), ref(first.ignored), ref('')];
@@ -43,11 +36,11 @@ const built = computed(() => {
     const plan = planOf(readAddress(fieldAddress.value).state);
     return { plan, field: fieldOf(plan) };
   } catch (error) {
-    return { error: error.message };
+    return { error: error instanceof Error ? error.message : String(error) };
   }
 });
 const writer = computed(() => WRITERS[state.value.code]);
-const code = computed(() => built.value.plan && writer.value.write(built.value.plan));
+const code = computed(() => (built.value.plan ? writer.value.write(built.value.plan) : ''));
 
 watch(
   () => writeAddress(state.value),
@@ -69,7 +62,7 @@ async function copy() {
     await navigator.clipboard.writeText(code.value);
     copied.value = 'Copied';
   } catch {
-    getSelection().selectAllChildren(document.querySelector('.builder pre'));
+    getSelection()?.selectAllChildren(document.querySelector('.builder pre')!);
     copied.value = 'Selected. Copy it with the keyboard.';
   }
 }
@@ -84,11 +77,11 @@ async function copy() {
     <div class="settings">
       <div class="group">
         <SettingControl
-          :setting="FORMAT"
+          :setting="formatMenu"
           :model-value="state.format"
-          @update:model-value="state = withFormat(state, $event)"
+          @update:model-value="isFormat($event) && (state = withFormat(state, $event))"
         />
-        <SettingControl v-model="state.locale" :setting="LOCALE" />
+        <SettingControl v-model="state.locale" :setting="localeMenu" />
       </div>
       <fieldset v-for="[title, settings] in groups" :key="title" class="group">
         <legend>{{ title }}</legend>
@@ -97,7 +90,7 @@ async function copy() {
           :key="setting.name"
           v-model="state[setting.name]"
           :setting="setting"
-          :is-implied="state[setting.impliedBy]"
+          :is-implied="setting.kind === 'toggle' && !!setting.impliedBy && !!state[setting.impliedBy]"
         />
       </fieldset>
     </div>

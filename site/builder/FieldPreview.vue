@@ -1,20 +1,19 @@
-<script setup>
+<script setup lang="ts">
+import type { Field } from 'fieldwright';
 import { attach } from 'fieldwright/dom';
 import { onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import { literal } from '../literal.js';
 import { isRightToLeft } from './languages.js';
+import type { Plan } from './plan.js';
 
-const { field, plan } = defineProps({
-  field: { type: Object, required: true },
-  plan: { type: Object, required: true },
-  keys: { type: String, required: true },
-});
-const [input, message] = [useTemplateRef('input'), useTemplateRef('message')];
-const [value, saved] = [ref(), ref()];
+const { field, plan } = defineProps<{ field: Field<number | string>; plan: Plan; keys: string }>();
+const input = useTemplateRef('input');
+const message = useTemplateRef('message');
+const [value, saved] = [ref(''), ref('')];
 const direction = isRightToLeft(plan.locale) ? 'auto' : undefined;
 
 onMounted(() => {
-  attach(input.value, field, { message: message.value });
+  attach(input.value!, field, { message: message.value });
   field.value$.subscribe((next) => (value.value = literal(next)));
 });
 onUnmounted(() => field.dispose());

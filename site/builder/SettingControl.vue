@@ -1,9 +1,10 @@
-<script setup>
+<script setup lang="ts">
 import { LONGEST_TEXT } from './address.js';
+import type { Setting } from './setting.js';
 
 /** A toggle that another implies shows as on, and keeps its own value for when that one is turned off. */
-defineProps({ setting: { type: Object, required: true }, isImplied: Boolean });
-const value = defineModel({ type: [String, Boolean], required: true });
+defineProps<{ setting: Setting; isImplied?: boolean }>();
+const value = defineModel<string | boolean>();
 </script>
 
 <template>

@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 import { onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import { ENTRIES } from './entries.js';
 import './replay.css';
@@ -7,13 +7,15 @@ import ReplayRow from './ReplayRow.vue';
 /** Milliseconds before a key, and before a field is left. The whole replay takes about eight seconds. */
 const [KEY, LEAVE] = [210, 450];
 
-const rows = useTemplateRef('rows');
+const rows = useTemplateRef<InstanceType<typeof ReplayRow>[]>('rows');
 const isPlaying = ref(false);
-let [steps, timer] = [[], 0];
+let steps: { delay: number; run(): void }[] = [];
+let timer: number | undefined;
 
 function playNext() {
-  isPlaying.value = steps.length > 0;
-  if (isPlaying.value) timer = setTimeout(() => (steps.shift().run(), playNext()), steps[0].delay);
+  const [next] = steps;
+  isPlaying.value = !!next;
+  if (next) timer = window.setTimeout(() => (steps.shift(), next.run(), playNext()), next.delay);
 }
 
 function finish() {
@@ -23,9 +25,10 @@ function finish() {
 }
 
 function play() {
-  for (const row of rows.value) row.clear();
-  steps = rows.value.flatMap((row, at) => [
-    ...[...ENTRIES[at].keys].map((key) => ({ delay: KEY, run: () => row.press(key) })),
+  const all = rows.value ?? [];
+  for (const row of all) row.clear();
+  steps = all.flatMap((row, at) => [
+    ...[...ENTRIES[at]!.keys].map((key) => ({ delay: KEY, run: () => row.press(key) })),
     { delay: LEAVE, run: row.leave },
   ]);
   playNext();

@@ -1,23 +1,24 @@
-<script setup>
+<script setup lang="ts">
 import { createField } from 'fieldwright';
 import { attach } from 'fieldwright/dom';
 import { computed, onUnmounted, ref, shallowRef, useTemplateRef } from 'vue';
-import { BACKSPACE, dollars } from './entries.js';
+import { BACKSPACE, dollars, type Entry } from './entries.js';
 
-const { entry } = defineProps({ entry: { type: Object, required: true } });
-const [input, message] = [useTemplateRef('input'), useTemplateRef('message')];
+const { entry } = defineProps<{ entry: Entry }>();
+const input = useTemplateRef('input');
+const message = useTemplateRef('message');
 
 const field = createField({ format: dollars, keepTyped: true });
-const snapshot = shallowRef();
+const snapshot = shallowRef(field.getSnapshot());
 field.snapshot$.subscribe((next) => (snapshot.value = next));
 onUnmounted(() => field.dispose());
 
 const plain = ref('');
 /** How many keys have been played. The stage is then `played`, and `own` once the reader has typed here. */
-const [pressed, stage] = [ref(0), ref('waiting')];
-let detach;
+const [pressed, stage] = [ref(0), ref<'waiting' | 'playing' | 'played' | 'own'>('waiting')];
+let detach: (() => void) | undefined;
 
-function verdictOn(value, isSaid) {
+function verdictOn(value: number | null, isSaid: boolean): { tone?: string; text: string } {
   const stored = `Stores ${value ?? 'nothing'}`;
   if (stage.value === 'own') return { text: stored };
   if (stage.value !== 'played') return { text: '' };
@@ -28,7 +29,7 @@ function verdictOn(value, isSaid) {
 }
 const verdicts = computed(() => ({
   plain: verdictOn(parseFloat(plain.value), false),
-  field: verdictOn(snapshot.value.value, snapshot.value.message),
+  field: verdictOn(snapshot.value.value, !!snapshot.value.message),
 }));
 
 // The field is attached only after its keys, or a screen reader would announce a replay that nobody asked for.
@@ -36,20 +37,20 @@ defineExpose({
   clear() {
     detach?.();
     field.reset(null);
-    [plain.value, input.value.value, pressed.value, stage.value] = ['', '', 0, 'waiting'];
+    [plain.value, input.value!.value, pressed.value, stage.value] = ['', '', 0, 'waiting'];
   },
-  press(key) {
+  press(key: string) {
     plain.value = key === BACKSPACE ? plain.value.slice(0, -1) : plain.value + key;
     field.focus();
     if (key === BACKSPACE) field.deleteBackward();
     else field.insert(key);
-    [input.value.value, stage.value] = [snapshot.value.text, 'playing'];
+    [input.value!.value, stage.value] = [snapshot.value.text, 'playing'];
     pressed.value++;
   },
   leave() {
     field.blur();
-    [input.value.value, stage.value] = ['', 'played'];
-    detach = attach(input.value, field, { message: message.value });
+    [input.value!.value, stage.value] = ['', 'played'];
+    detach = attach(input.value!, field, { message: message.value });
   },
 });
 </script>

@@ -1,7 +1,9 @@
-import { readAddress } from '../../site/builder/address.js';
-import { WRITERS } from '../../site/builder/code.js';
-import { FORMATS } from '../../site/builder/formats.js';
-import { planOf } from '../../site/builder/plan.js';
+import { importSource } from '../../scripts/import-source.js';
+
+// Node runs this for `test/package/` too, and cannot import TypeScript itself.
+const { readAddress, WRITERS, FORMATS, planOf } = await importSource(
+  ['address', 'code', 'formats', 'plan'].map((name) => `export * from './site/builder/${name}.ts';`).join(''),
+);
 
 /**
  * An address for each of the builder's formats. Between them they use each option and rule, and each has a language of

@@ -1,5 +1,0 @@
-/** A value as it would be written in code. */
-export function literal(value) {
-  if (value instanceof Date) return `new Date('${value.toISOString()}')`;
-  return typeof value === 'bigint' ? `${value}n` : JSON.stringify(value);
-}
