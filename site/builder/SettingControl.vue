@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { LONGEST_TEXT } from './address.js';
-import type { Setting } from './setting.js';
+import type { Option } from './setting.js';
 
 /** A toggle that another implies shows as on, and keeps its own value for when that one is turned off. */
-defineProps<{ setting: Setting; isImplied?: boolean }>();
-const value = defineModel<string | boolean>();
+defineProps<{ setting: Option; isImplied?: boolean }>();
+const value = defineModel<string | boolean>({ required: true });
 </script>
 
 <template>
@@ -13,7 +13,7 @@ const value = defineModel<string | boolean>();
     <input v-else v-model="value" type="checkbox" :name="setting.name" />
     {{ setting.label }}
   </label>
-  <div v-else :class="['setting', { long: setting.first && setting.kind === 'text' }]">
+  <div v-else :class="['setting', { long: setting.kind === 'text' }]">
     <label :for="`setting-${setting.name}`">{{ setting.label }}</label>
     <select
       v-if="setting.kind === 'choice'"
@@ -31,7 +31,6 @@ const value = defineModel<string | boolean>();
       v-model="value"
       :name="setting.name"
       :maxlength="LONGEST_TEXT"
-      :placeholder="setting.example && `Such as ${setting.example}`"
       autocomplete="off"
       spellcheck="false"
     />

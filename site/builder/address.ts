@@ -1,7 +1,8 @@
 import type { Policy } from 'fieldwright';
+import type { Call } from './call.js';
 import { FORMATS, rulesOf, type FormatName } from './formats.js';
 import { PACKS } from './languages.js';
-import { choice, type Setting } from './setting.js';
+import { choice, draftName, entry, type Setting } from './setting.js';
 
 // The builder's state is its address. Only a setting that the builder offers is read from it, and only as text.
 
@@ -31,7 +32,9 @@ const settingsOf = (format: FormatName): Setting[] => [
   FORMAT,
   LOCALE,
   ...FORMATS[format].settings,
-  ...rulesOf(FORMATS[format]),
+  ...rulesOf(FORMATS[format]).flatMap((rule): Setting[] =>
+    rule.kind === 'bound' ? [rule, entry(draftName(rule.name), rule.label)] : [rule],
+  ),
   choice('code', 'Code for', Object.keys(TARGETS)),
 ];
 
@@ -71,10 +74,9 @@ export function writeAddress(state: State) {
   return String(query);
 }
 
-/** The state for another format. A bound or a pattern would not suit it, so only what every format has is kept. */
-export function withFormat(
-  { locale, policy, keepTyped, required, strict, code }: State,
-  format: FormatName,
-): State {
-  return { ...readAddress({ format }).state, locale, policy, keepTyped, required, strict, code };
+/** The format that a state stands for. */
+export function callOf(state: State): Call {
+  const { settings, callFor } = FORMATS[state.format];
+  const values = Object.fromEntries(settings.map(({ name, first }) => [name, state[name] ?? first]));
+  return callFor({ ...values, locale: state.locale });
 }

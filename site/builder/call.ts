@@ -1,4 +1,4 @@
-import type { FACTORIES } from './field.js';
+import type { FACTORIES } from './factories.js';
 
 // A format as data: the preview makes it, and each kind of code writes it out.
 

@@ -1,9 +1,9 @@
 import { call, type Call, type Options } from './call.js';
-import { choice, entry, toggle, type Setting, type Values } from './setting.js';
+import { bound, choice, entry, toggle, type Option, type Setting, type Values } from './setting.js';
 
 // The formats that the builder offers. Each turns its settings into a call.
 
-export interface Offer<Each extends Setting = Setting> {
+export interface Offer<Each extends Option = Option> {
   readonly title: string;
   /** The label of the field in the form. */
   readonly label: string;
@@ -11,15 +11,15 @@ export interface Offer<Each extends Setting = Setting> {
   readonly holds: 'number' | 'string';
   /** Something to try. */
   readonly keys: string;
-  /** An example of a bound, if the format has an order. */
-  readonly bound?: string;
+  /** It can have a minimum and a maximum. */
+  readonly hasOrder?: boolean;
   readonly steps?: boolean;
   readonly settings: readonly Each[];
   callFor(values: Values<Each> & { readonly locale: string }): Call;
 }
 
 /** Checks that a format's call reads only its own settings. */
-const offer = <Each extends Setting>(format: Offer<Each>): Offer => format;
+const offer = <Each extends Option>(format: Offer<Each>): Offer => format;
 
 const withoutSettings = (name: Call['call']) => ({ settings: [], callFor: () => call(name) });
 
@@ -62,7 +62,7 @@ function dateCall(name: Call['call'], { relative, ...options }: Options) {
   return relative ? call('relativeDates', format) : format;
 }
 
-const NUMBER = { holds: 'number', bound: '1000', steps: true } as const;
+const NUMBER = { holds: 'number', hasOrder: true, steps: true } as const;
 const TEXT = { holds: 'string' } as const;
 
 export const FORMATS = {
@@ -100,7 +100,6 @@ export const FORMATS = {
     ...NUMBER,
     title: 'Percentage',
     label: 'Rate',
-    bound: '0.5',
     keys: '25',
     settings: [decimals, sums],
     callFor: (settings) => numberCall(settings, { style: 'percent' }),
@@ -117,7 +116,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'Date',
     label: 'Due date',
-    bound: '2027-01-31',
+    hasOrder: true,
     keys: '2027-03-09',
     settings: [choice('dateStyle', 'Style', ['', 'short', 'medium', 'long']), words],
     callFor: (settings) => dateCall('date', settings),
@@ -126,7 +125,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'Time',
     label: 'Start time',
-    bound: '17:30',
+    hasOrder: true,
     steps: true,
     keys: '2130',
     settings: [clock, seconds],
@@ -136,7 +135,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'Date and time',
     label: 'Departure',
-    bound: '2027-01-31T17:30:00',
+    hasOrder: true,
     keys: '2027-03-09 21:30',
     settings: [clock, seconds, words],
     callFor: (settings) => dateCall('dateTime', settings),
@@ -145,7 +144,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'Date and time in a zone',
     label: 'Meeting',
-    bound: '2027-01-31T17:30:00Z',
+    hasOrder: true,
     keys: '2027-03-09 21:30',
     settings: [choice('timeZone', 'Time zone', ZONES), clock],
     callFor: (settings) => dateCall('zonedDateTime', settings),
@@ -154,7 +153,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'Date range',
     label: 'Stay',
-    bound: '2027-01-31',
+    hasOrder: true,
     keys: '2027-03-09 to 2027-03-12',
     settings: [],
     callFor: (settings) => call('dateRange', dateCall('date', settings)),
@@ -200,7 +199,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'Card expiry',
     label: 'Expiry',
-    bound: '01/27',
+    hasOrder: true,
     keys: '831',
     ...withoutSettings('cardExpiry'),
   }),
@@ -237,7 +236,7 @@ export const FORMATS = {
     ...TEXT,
     title: 'IP address',
     label: 'Host',
-    bound: '10.0.0.1',
+    hasOrder: true,
     keys: '192168.0.1',
     ...withoutSettings('ipv4'),
   }),
@@ -245,7 +244,6 @@ export const FORMATS = {
     ...NUMBER,
     title: 'Fraction',
     label: 'Width',
-    bound: '2.5',
     keys: '1 1/2',
     settings: [toggle('improper', 'Write 3/2 for 1 1/2')],
     callFor: ({ improper }) => call('fraction', given({ improper })),
@@ -254,7 +252,6 @@ export const FORMATS = {
     ...NUMBER,
     title: 'Duration',
     label: 'Running time',
-    bound: '3600',
     keys: '90m',
     settings: [toggle('minutes', 'Hide seconds')],
     callFor: ({ minutes }) => call('duration', minutes ? { seconds: false } : {}),
@@ -287,12 +284,10 @@ export const FORMATS = {
 export type FormatName = keyof typeof FORMATS;
 
 /** The settings of the field around a format. */
-export const rulesOf = ({ bound, steps }: Offer): Setting[] => [
+export const rulesOf = ({ hasOrder, steps }: Offer): Setting[] => [
   choice('policy', 'Policy', ['COMMIT', 'COMMIT_OR_REVERT', 'PERSIST', 'REVERT']),
-  ...(steps ? [entry('step', 'Step')] : []),
-  ...(bound
-    ? [entry('min', 'Minimum'), entry('max', 'Maximum')].map((each) => ({ ...each, example: bound }))
-    : []),
+  ...(hasOrder ? [bound('min', 'Minimum'), bound('max', 'Maximum')] : []),
+  ...(steps ? [bound('step', 'Step')] : []),
   { ...toggle('keepTyped', 'Keep what is typed'), first: true },
   { ...toggle('strict', 'Strict'), impliedBy: 'keepTyped' },
   toggle('required', 'Required'),

@@ -1,5 +1,6 @@
 import type { Policy } from 'fieldwright';
-import type { State } from './address.js';
+import { callOf, type State } from './address.js';
+import { boundsOf, isSettled } from './bounds.js';
 import { isCall, optionsOf, type Call } from './call.js';
 import { FORMATS, type Offer } from './formats.js';
 import { PACKS } from './languages.js';
@@ -27,27 +28,12 @@ export interface Plan extends Pick<Offer, 'label' | 'holds'> {
 const hasLocale = (format: Call): boolean =>
   !!optionsOf(format).locale || format.parameters.filter(isCall).some(hasLocale);
 
-/** A number as code spells it. `1,5` and `0x10` would silently be something else. */
-function plainNumber(label: string, text: string) {
-  if (!/^-?(\d+\.?\d*|\.\d+)$/.test(text))
-    throw new Error(`${label} has to be a plain number, such as 1234.5.`);
-  const digits = text.replace(/\D/g, '').replace(/^0+/, '');
-  if (digits.length > 15) throw new Error(`${label} can have at most 15 digits.`);
-  return Number(text);
-}
-
-/** Throws an error for the reader if a setting cannot be used. */
-export function planOf(state: State): Plan {
-  const { label, holds, settings, callFor } = FORMATS[state.format];
+/** There is no plan until every bound is settled. It throws an error for the reader if the format cannot be made. */
+export function planOf(state: State): Plan | undefined {
+  const { label, holds } = FORMATS[state.format];
   const { locale, policy, keepTyped, required, strict } = state;
-  const format = callFor({
-    ...Object.fromEntries(settings.map(({ name, first }) => [name, state[name] ?? first])),
-    locale,
-  });
-  const read = (name: string, title: string, kind: Offer['holds']) => {
-    const text = String(state[name] ?? '').trim();
-    return text ? { [name]: kind === 'number' ? plainNumber(title, text) : text } : {};
-  };
+  const [format, bounds] = [callOf(state), boundsOf(state)];
+  if (!bounds.every(isSettled)) return undefined;
   return {
     label,
     holds,
@@ -61,9 +47,7 @@ export function planOf(state: State): Plan {
       // `keepTyped` implies `COMMIT` and `strict`.
       ...(keepTyped && { keepTyped }),
       ...(!(keepTyped && policy === 'COMMIT') && { policy }),
-      ...read('min', 'The minimum', holds),
-      ...read('max', 'The maximum', holds),
-      ...read('step', 'The step', 'number'),
+      ...Object.fromEntries(bounds.flatMap(({ name, value }) => (value === null ? [] : [[name, value]]))),
       ...(required && { required }),
       ...(strict && !keepTyped && { strict }),
     },

@@ -24,13 +24,22 @@ export interface Toggle<Name extends string = string> extends Control<Name, bool
 
 export interface Entry<Name extends string = string> extends Control<Name, string> {
   readonly kind: 'text';
-  readonly example?: string;
 }
 
-export type Setting = Choice | Toggle | Entry;
+export type BoundName = 'min' | 'max' | 'step';
+
+/** A bound or the step. Its control is a field, and the setting is that field's value as plain text. */
+export interface BoundSetting extends Control<BoundName, string> {
+  readonly kind: 'bound';
+}
+
+/** A setting with an ordinary control, as each option of a format has. */
+export type Option = Choice | Toggle | Entry;
+
+export type Setting = Option | BoundSetting;
 
 /** The value of each of some settings, by its name. */
-export type Values<Each extends Setting> = { readonly [One in Each as One['name']]: One['first'] };
+export type Values<Each extends Option> = { readonly [One in Each as One['name']]: One['first'] };
 
 export const choice = <const Name extends string, const Value extends string>(
   name: Name,
@@ -51,3 +60,13 @@ export const entry = <const Name extends string>(name: Name, label: string, firs
   kind: 'text',
   first,
 });
+
+export const bound = (name: BoundName, label: string): BoundSetting => ({
+  name,
+  label,
+  kind: 'bound',
+  first: '',
+});
+
+/** The name under which a state keeps a bound's text while that is no value. */
+export const draftName = (name: BoundName) => `${name}Draft`;

@@ -1,4 +1,5 @@
 import { isCall, isOptions, type Data } from './call.js';
+import { plainOf } from './plain.js';
 
 // Writes data as JavaScript and as HTML, so that any text in it stays text.
 
@@ -42,6 +43,7 @@ export const namesIn = (value: Data): string[] =>
 
 export function attribute(name: string, value: Data | undefined) {
   if (value === true) return name;
-  const text = String(value).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const plain = typeof value === 'number' ? plainOf(value) : String(value);
+  const text = plain.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return text.includes('"') ? `${name}='${text.replaceAll("'", '&#39;')}'` : `${name}="${text}"`;
 }

@@ -21,7 +21,7 @@ it('keeps its choices in the address, and comes back from there', async () => {
   await reader.page.getByLabel('Language').selectOption('de-DE');
   await reader.page.getByLabel('Currency').selectOption('EUR');
   await reader.page.getByLabel('Type from the right').check();
-  await reader.page.getByLabel('Maximum').pressSequentially('50');
+  await reader.page.getByLabel('Maximum', { exact: true }).pressSequentially('5000');
   await reader.page.getByLabel('Vue').check();
   expect(query()).toEqual({
     locale: 'de-DE',
@@ -119,26 +119,14 @@ it('copies the code on show, and keeps what was typed when another kind is chose
   ]);
 });
 
-it('keeps the language for another format, and drops the bounds that would not suit it', async () => {
-  await opens({ locale: 'fr-FR', max: '50' });
-  await reader.page.getByLabel('Format', { exact: true }).selectOption('date');
-  expect([query(), await problems()]).toEqual([{ format: 'date', locale: 'fr-FR', keepTyped: 'false' }, '']);
-});
-
-it.each([
-  [{ max: '1,5' }, 'max', /plain number/],
-  [{ min: '9', max: '1' }, 'max', /min/],
-  [{ format: 'date', min: 'soon' }, 'min', /soon/],
-  [{ format: 'cardExpiry', max: 'soon' }, 'max', /a month and a year/],
-  [{ format: 'mask', pattern: '[##' }, 'pattern', /\[/],
-])('says what is wrong with %j, and keeps it to be corrected', async (settings, name, error) => {
-  await opens(settings);
-  expect(await problems()).toMatch(error);
-  expect([await reader.text(`[name=${name}]`), await reader.page.locator('.builder pre').count()]).toEqual([
-    settings[name],
+it('says what is wrong with a pattern, and keeps it to be corrected', async () => {
+  await opens({ format: 'mask', pattern: '[##' });
+  expect(await problems()).toMatch(/\[/);
+  expect([await reader.text('[name=pattern]'), await reader.page.locator('.builder pre').count()]).toEqual([
+    '[##',
     0,
   ]);
-  await reader.page.fill(`[name=${name}]`, name === 'pattern' ? '##' : '');
+  await reader.page.fill('[name=pattern]', '##');
   expect([await problems(), await code()]).toEqual(['', expect.stringContaining('<form>')]);
 });
 
