@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { formatDiagnostics, performCompilation, readConfiguration } from '@angular/compiler-cli';
 import { build } from 'esbuild';
 import { root } from './entries.js';
+import { buildScriptTags } from './script-tags/build.js';
 
 const dist = `${root}dist`;
 rmSync(dist, { recursive: true, force: true });
@@ -37,21 +38,4 @@ writeFileSync(
   JSON.stringify({ type: 'commonjs', sideEffects: ['./adapters/element/index.js'] }),
 );
 
-// One file for a plain <script> tag: it defines the element, and puts the rest on `window.fieldwright`.
-await build({
-  stdin: {
-    contents: ['index', 'dom/index', 'element/index']
-      .map((entry) => `export * from './${entry}.js';`)
-      .join(''),
-    resolveDir: `${dist}/adapters`,
-  },
-  outfile: `${dist}/fieldwright-element.js`,
-  bundle: true,
-  minify: true,
-  sourcemap: true,
-  // A page with no build step has no other build in which to see the warnings.
-  define: { 'process.env.NODE_ENV': '"development"' },
-  format: 'iife',
-  globalName: 'fieldwright',
-  target: 'es2022',
-});
+await buildScriptTags(dist);

@@ -28,37 +28,31 @@ const languageOf = ({ pack }: Plan) => (pack ? [`addLanguages(${pack});`, ''] : 
 /** The options as a constant. `as const` keeps the policy from being widened to any string. */
 const constantOf = ({ options }: Plan) => `const options = ${source(options, '', Infinity)} as const;`;
 
-/** The script file has neither the language packs nor `phone`, so those need modules. */
-function scriptOf(plan: Plan) {
-  const { name, pack, locale, options } = plan;
-  const isPhone = options.format.call === 'phone';
-  if (!pack && !isPhone) return ['<script src="fieldwright-element.js"></script>'];
-  const body = [
-    `import 'fieldwright/element';`,
-    ...importsOf(plan).slice(isPhone ? 0 : 1),
-    '',
-    ...languageOf(plan).slice(0, 1),
-    ...(isPhone
-      ? [
-          `const { field } = document.querySelector('#${name}').parentElement;`,
-          `field.configure(${source({ format: options.format, locale })});`,
-        ]
-      : []),
-  ];
-  return [
-    '<!-- These imports need a bundler, such as Vite. -->',
-    '<script type="module">',
-    ...body.map((line) => line && `  ${line}`),
-    '</script>',
-  ];
-}
+const isPhone = ({ options }: Plan) => options.format.call === 'phone';
+
+/** The main script has neither the language packs nor `phone`. The pack `zhHant` is in `zh-hant.js`. */
+const scriptsOf = (plan: Plan) =>
+  [
+    'fieldwright-element.js',
+    ...(plan.pack ? [`locales/${plan.pack.replace(/[A-Z]/, '-$&').toLowerCase()}.js`] : []),
+    ...(isPhone(plan) ? ['fieldwright-phone.js'] : []),
+  ].map((file) => `<script src="${file}"></script>`);
+
+/** No attribute names `phone`, so a script gives it to the element's field. */
+const phoneScriptOf = ({ name, locale, options }: Plan) => `
+<script>
+  document.querySelector('#${name}').parentElement.field.configure({
+    format: fieldwright.${source(options.format)},
+    locale: ${source(locale)},
+  });
+</script>`;
 
 function html(plan: Plan) {
   const { name, label } = plan;
   const attributes = Object.entries(attributesOf(plan)).map(([key, value]) => attribute(key, value));
   const oneLine = `  <fieldwright-input ${attributes.join(' ')}>`;
   return lines(
-    scriptOf(plan),
+    scriptsOf(plan),
     '',
     '<form>',
     `  <label for="${name}">${label}</label>`,
@@ -69,6 +63,7 @@ function html(plan: Plan) {
     '  </fieldwright-input>',
     '  <button>Save</button>',
     '</form>',
+    isPhone(plan) && phoneScriptOf(plan),
   );
 }
 

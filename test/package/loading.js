@@ -61,7 +61,7 @@ export function checkMaps(folder) {
   }
 }
 
-/** The script tag's element, and a field from another copy of the library on that script's `attach`. */
+/** The script tags' element, pack and `phone`, and a field from another copy of the library on their `attach`. */
 export async function checkScriptTag(folder) {
   await build({
     stdin: { contents: `export * from 'fieldwright';`, resolveDir: folder },
@@ -72,6 +72,8 @@ export async function checkScriptTag(folder) {
   write(folder, {
     'page.html': `<!doctype html>
       <script src="node_modules/fieldwright/dist/fieldwright-element.js"></script>
+      <script src="node_modules/fieldwright/dist/locales/de.js"></script>
+      <script src="node_modules/fieldwright/dist/fieldwright-phone.js"></script>
       <script src="other.js"></script>
       <fieldwright-input format="number" locale="en-US"></fieldwright-input>
       <form><input id="mixed" name="amount"></form>
@@ -86,5 +88,10 @@ export async function checkScriptTag(folder) {
     await page.locator('#mixed').blur();
     assert.equal(await page.inputValue('#mixed'), '1.234,5');
     assert.equal(await page.evaluate(() => new FormData(document.forms[0]).get('amount')), '1234.5');
+    const phoneError = () =>
+      window.fieldwright
+        .createField({ format: window.fieldwright.phone(), locale: 'de', required: true })
+        .getSnapshot().error.message;
+    assert.match(await page.evaluate(phoneError), /^Geben Sie/);
   });
 }

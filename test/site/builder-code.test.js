@@ -1,9 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { entries, root } from '../../scripts/entries.js';
+import * as locales from 'fieldwright/locales';
 import { FORMATS } from '../../site/builder/formats.js';
+import { PACKS } from '../../site/builder/languages.js';
 import { compileVue, DECORATORS, VUE_FLAGS } from '../../site/examples/compile.js';
 import { serve } from '../browser/serve.js';
 import { ADDRESSES } from './builder-states.js';
+import { usePlainPage } from './plain-page.js';
 import { useReader } from './reader.js';
 
 // Copies the builder's code for each format, runs it, and types there what was typed in the preview. That the same code
@@ -67,22 +70,23 @@ it.each(names)('the preview of %s saves its suggested keys, and objects to a bad
   expect(bad.message).not.toBe('');
 });
 
-describe('the HTML', () => {
+describe('the HTML, in a plain page with the built scripts', () => {
+  const urlFor = usePlainPage();
+
+  it('is tried in every language', () => {
+    const tried = ADDRESSES.map(([, , address]) => PACKS[new URLSearchParams(address).get('locale')]);
+    expect(Object.keys(locales).filter((name) => !tried.includes(name))).toEqual(['addLanguages']);
+  });
+
   it.each(names)('for %s behaves as its preview', async (name) => {
-    const [, script, markup] = codes.html[name].match(/<script[^>]*>([^]*?)<\/script>([^]*)/);
-    // The script file is the element's entry, bundled.
-    const server = await serve(`
-      ${script || `import 'fieldwright/element';`}
+    await reader.page.goto(urlFor(codes.html[name]));
+    await reader.run(() => {
       document.forms[0].onsubmit = (event) => {
         event.preventDefault();
         event.target.dataset.saved = JSON.stringify([...new FormData(event.target).values()].join('+'));
-      };`);
-    try {
-      await reader.page.goto(server.urlFor(markup));
-      expect(await outcomesIn('form', name)).toEqual(previews[name]);
-    } finally {
-      server.close();
-    }
+      };
+    });
+    expect(await outcomesIn('form', name)).toEqual(previews[name]);
   });
 });
 
