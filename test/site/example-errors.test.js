@@ -44,10 +44,22 @@ function showsError(input) {
   return (!!error && all('*').some(isShown)) || `${input.value}: ${error}`;
 }
 
-it.each(ids)('%s shows each error as text under its input', async (id) => {
+/** Whether an input is in error for being unfinished. A number that breaks a rule is in error from its first digit. */
+const isRedTooSoon = ({ ariaInvalid, dataset }) =>
+  ariaInvalid === 'true' && !['tooLow', 'custom'].includes(dataset.error);
+
+it.each(ids)('%s lets an entry begin, and shows each error as text under its input', async (id) => {
   await reader.opensExample(id);
   await OPENERS[id]?.(reader);
   const inputs = await reader.page.locator(':is(input, textarea)[data-state]').elementHandles();
+  for (const input of inputs.slice(0, 4)) {
+    const [first] = (await input.inputValue()).match(/[\p{L}\d]/u) ?? [];
+    if (!first || !(await input.isVisible())) continue;
+    await input.focus();
+    await reader.presses('ControlOrMeta+a');
+    await reader.types(first);
+    expect(await input.evaluate(isRedTooSoon)).toBe(false);
+  }
   for (const input of inputs.slice(0, 4))
     for (const enter of [() => reader.types('99999999'), () => reader.pastes('31/31/?')]) {
       if (!(await input.isVisible())) continue;
