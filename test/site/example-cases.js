@@ -85,7 +85,11 @@ const FRAMEWORKS = {
   ],
   'turbo/payment': [...posted, sees('[$1,250.00]')],
   'vee-validate/with-field': payment('{"amount":1250}'),
-  'virtual-list/payment': [enters('Amount, row 2', '1250\n'), sees(/^Saved: \[100,1250,100,/)],
+  'virtual-list/payment': [
+    sees('Row 1', 'Row 2'),
+    enters('Amount, row 2', '1250\n'),
+    sees('Saved: [100, 1250, 100 × 998]'),
+  ],
   'vue/card': card,
   'vue/payment': withPhone,
   'vue/price': [enters('Price', '1234\t'), sees('[1,234]'), enters('Price', '-1'), sees('Enter 0 or more.')],

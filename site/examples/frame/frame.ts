@@ -4,6 +4,7 @@ import { literal } from '../../literal.js';
 import type { Page } from '../host.js';
 import { h } from './markup.js';
 import { inspectorToggle } from './inspector.js';
+import { summary } from './summary.js';
 
 // What stands around every example: a bar with what the application would get, and the inspector.
 
@@ -38,7 +39,7 @@ export async function openFrame(
     );
     return (next: unknown) => (value.textContent = literal(next));
   }
-  const onSave = (values: unknown) => saved.replaceChildren('Saved: ', h('b', {}, literal(values)));
+  const onSave = (values: unknown) => saved.replaceChildren('Saved: ', h('b', {}, summary(values)));
 
   await mount({ root, markup, readout, onSave });
   readouts.append(saved);
