@@ -96,7 +96,7 @@ it('keeps a draft when a stranger arrives, and has the error once the draft is g
 it('takes a chosen value whole, even if its text would be read as another', () => {
   const changes = [];
   const format = fieldwright.datePattern('dd/MM/yy');
-  new ComponentField({ format, onChange: (day) => changes.push(day) }).choose('1850-03-09', {});
+  new ComponentField({ format, onChange: (day) => changes.push(day) }, {}).choose('1850-03-09');
   expect(changes).toEqual(['1850-03-09']);
 });
 
