@@ -3,6 +3,7 @@ import { isCached } from '../../src/formats/cache.js';
 import { readable } from '../../src/formats/format.js';
 import { startField } from '../field/field.js';
 import { LiveBinding } from './connection.js';
+import { personAt } from './page/person.js';
 import { windowOf, type PageWindow } from './page/tree.js';
 
 // An engine compiles a function at its first call, which for the whole route would be at the user's first key.
@@ -21,7 +22,9 @@ function rehearse(page: PageWindow, { format, keepTyped }: Settings<unknown>): v
   Object.defineProperty(document, 'activeElement', { value: input });
   for (const type of 'mousedown focus mouseup click keydown beforeinput input selectionchange'.split(' ')) {
     if (type === 'input') input.value = '1';
-    input.dispatchEvent(new page.InputEvent(type, { inputType: 'insertText', data: '1' }));
+    const event = new page.InputEvent(type, { inputType: 'insertText', data: '1' });
+    personAt(document).hear(event);
+    input.dispatchEvent(event);
   }
   field.dispose();
 }
