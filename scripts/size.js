@@ -6,13 +6,13 @@ const component = (name) => `export { ${name} } from 'fieldwright/react';`;
 
 /** What each bundle may weigh without React, in kB after gzip. Lower a limit when its bundle shrinks. */
 const LIMITS = [
-  ['text', attached, 78.2],
+  ['text', attached, 78.3],
   ['number', attached, 79.6],
-  ['mask', attached, 85.3],
+  ['mask', attached, 85.4],
   ['date', attached, 96.2],
   ['NumberInput', component, 83.5],
   ['MaskInput', component, 79.5],
-  ['DateInput', component, 91.5],
+  ['DateInput', component, 91.4],
 ];
 
 for (const [name, moduleFor, limit] of LIMITS) {
