@@ -151,7 +151,7 @@ describe('a header row', () => {
       window.start();
       for (const field of window.fields.values()) field.configure({ keepTyped: true });
     });
-    for (const _ of [1, 2]) await person.clicks('text=Save');
+    for (let tries = 0; tries < 2; tries++) await person.clicks('text=Save');
     await person.presses('End', 's', 'ControlOrMeta+z');
     expect(
       await person.run(() => {
