@@ -24,15 +24,10 @@ it.each([
   [
     'two policies swapped',
     FIELD,
-    'options.format ? options :',
-    `options.format ? { ...options, policy: { COMMIT: 'PERSIST', PERSIST: 'COMMIT' }[options.policy] ?? options.policy } :`,
+    'toSettings(options)',
+    `toSettings({ ...options, policy: { COMMIT: 'PERSIST', PERSIST: 'COMMIT' }[options.policy] ?? options.policy })`,
   ],
-  [
-    'the policy ignored',
-    FIELD,
-    'options.format ? options :',
-    'options.format ? { ...options, policy: undefined } :',
-  ],
+  ['the policy ignored', FIELD, 'toSettings(options)', 'toSettings({ ...options, policy: undefined })'],
   ['Delete going backward', FIELD, `'edit.deleteForward'`, `'edit.deleteBackward'`],
   ['setValue yielding to a draft', FIELD, `type: 'setValue'`, `type: 'receive'`],
   ['configure doing nothing', FIELD, `runner.configure(settings);`, ''],
