@@ -94,9 +94,8 @@ export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> 
   );
   // A click inside a selection collapses it only after `mouseup`. On a busy page, a key comes before a timer.
   let click: Iterable<FieldEvent> = [];
-  const selectsMore = () => binding.options.parts === true || !!binding.options.selectOnFocus;
   const clicks = on('mousedown').pipe(
-    filter(selectsMore),
+    filter(() => binding.options.parts === true || !!binding.options.selectOnFocus),
     switchMap(() => {
       const bringsFocus = !isActive(element);
       return on('mouseup').pipe(
@@ -106,9 +105,7 @@ export function selectingMore(binding: Binding, on: On): Observable<FieldEvent> 
     }),
   );
   // A generator runs once, for whichever of these comes first.
-  const afterClicks = merge<unknown>(clicks, on('keydown', 'beforeinput').pipe(filter(selectsMore))).pipe(
-    mergeMap(() => click),
-  );
+  const afterClicks = merge<unknown>(clicks, on('keydown', 'beforeinput')).pipe(mergeMap(() => click));
   // A press has yet to place the caret, and a blur that leaves the input active is only its window's.
   const entries = on('mousedown', 'blur', 'focus').pipe(
     map(({ type }) =>
