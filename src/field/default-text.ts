@@ -1,4 +1,4 @@
-import { wrongOption } from '../messages/mistakes.js';
+import { advice, wrongOption } from '../messages/mistakes.js';
 import { applyChange } from './edit.js';
 import type { Settings } from './settings.js';
 import { judgeDraft } from './verdict.js';
@@ -32,6 +32,6 @@ export function defaultValueFor<T>(text: string, settings: Settings<T>): { value
   )?.defaultText;
   if (fallback === undefined) return undefined;
   const { parsed } = judgeDraft({ ...unshaped(fallback), ...settings.protect?.open(fallback) }, settings);
-  if (parsed === undefined) wrongOption('defaultText', 'a text that the format can read', fallback);
+  if (parsed === undefined) wrongOption('defaultText', advice('a text that the format can read'), fallback);
   return { value: parsed };
 }

@@ -9,7 +9,7 @@ import {
   type AnyFormat,
   type Format,
 } from '../formats/format.js';
-import { checkChoice, logError, wrongOption } from '../messages/mistakes.js';
+import { advice, checkChoice, logError, wrongOption } from '../messages/mistakes.js';
 import type { AnyMessages, Messages } from '../messages/say.js';
 import { compare } from '../values/order.js';
 import type { Overridable } from '../values/own-members.js';
@@ -176,7 +176,7 @@ export interface Settings<T> extends Omit<Configuration<T>, 'min' | 'max' | 'usu
 }
 
 function checkPositive(name: string, value: unknown): void {
-  if (value !== undefined && !(Number(value) > 0)) wrongOption(name, 'a number above zero', value);
+  if (value !== undefined && !(Number(value) > 0)) wrongOption(name, advice('a number above zero'), value);
 }
 
 /** Takes a value from the application, or throws an error that names where it was given. */
@@ -213,7 +213,7 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
   // Someone who leaves half a code has gone to look up the rest.
   const { policy = keepTyped || commitsWhenValid(format) ? 'COMMIT' : 'COMMIT_OR_REVERT' } = options;
   if (displayFormat && typeof displayFormat.format !== 'function')
-    wrongOption('displayFormat', 'a format such as number()', displayFormat);
+    wrongOption('displayFormat', advice('a format such as number()'), displayFormat);
   if (locale) {
     format = format.localize?.(locale) ?? format;
     displayFormat = displayFormat?.localize?.(locale) ?? displayFormat;
@@ -227,16 +227,17 @@ export function toSettings<T>(options: Configuration<T>, environment?: Environme
   checkPositive('commitTimeout', options.commitTimeout);
   checkPositive('textLimit', options.textLimit);
   for (const name of ['onCommit', 'navigation', 'onError'] as const)
-    if (options[name] && typeof options[name] !== 'function') wrongOption(name, 'a function', options[name]);
+    if (options[name] && typeof options[name] !== 'function')
+      wrongOption(name, advice('a function'), options[name]);
   if (validate && typeof validate !== 'function' && !validate['~standard'])
-    wrongOption('validate', 'a function or a Standard Schema', validate);
+    wrongOption('validate', advice('a function or a Standard Schema'), validate);
   if (filters && !filters.every?.((filter) => typeof filter === 'function'))
-    wrongOption('filters', 'an array of functions', filters);
+    wrongOption('filters', advice('an array of functions'), filters);
   if (stepper && !(typeof stepper.next === 'function' && typeof stepper.previous === 'function'))
-    wrongOption('stepper', 'an object with next and previous functions', stepper);
+    wrongOption('stepper', advice('an object with next and previous functions'), stepper);
   if (options.protect && format.shape && isWordy(format)) format = withLive(format, false);
   if (options.protect && format.shape)
-    wrongOption('protect', 'used with text() or live: false', 'a live format');
+    wrongOption('protect', advice('used with text() or live: false'), 'a live format');
 
   const { min, max } = adoptBounds(format, options);
   const usual = options.usual && adoptBounds(format, options.usual);

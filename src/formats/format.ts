@@ -1,7 +1,7 @@
 import type { Change } from '../text/change.js';
 import type { Draft, Shaped } from '../text/draft.js';
 import type { NavigationFilter, Selection, TextState } from '../text/selection.js';
-import { wrongOption } from '../messages/mistakes.js';
+import { advice, wrongOption } from '../messages/mistakes.js';
 import { inEnglish, isPhrase, type Phrase, type Words } from '../messages/phrase.js';
 import type { ErrorCode, Messages } from '../messages/say.js';
 import { isFunction, withoutOwnMembers, type Overridable } from '../values/own-members.js';
@@ -230,7 +230,7 @@ export const commitsWhenValid = <T>({ oneTimeCodeLength }: Format<T>): boolean =
 
 export function checkFormat<T>(format: Format<T> | undefined): asserts format is Format<T> {
   if (typeof format?.parse !== 'function' || typeof format.format !== 'function')
-    wrongOption('format', 'a format such as number(), with parse and format functions', format);
+    wrongOption('format', advice('a format such as number(), with parse and format functions'), format);
 }
 
 /** The `adopt` of a format whose values are strings. The message leaves the value out, since it may be a secret. */

@@ -18,14 +18,26 @@ export function inDevelopment(check: () => void): void {
 
 const warned = /* @__PURE__ */ new Set<string>();
 
-/** Logs a warning, unless this very one has been logged before. `advice` is worked out only if it is logged. */
-export function warnOnce(warning: string, advice = () => ''): void {
-  if (!warned.has(warning)) console.warn(`fieldwright: ${warning}${advice()}`);
+/** Logs a warning, unless this very one has been logged before. `more` is worked out only if it is logged. */
+export function warnOnce(warning: string, more = () => ''): void {
+  if (!warned.has(warning)) console.warn(`fieldwright: ${warning}${more()}`);
   warned.add(warning);
 }
 
-export function wrongOption(name: string, fix: string, got: unknown): never {
-  throw new TypeError(`Option "${name}" must be ${fix}, got ${String(got)}.`);
+/**
+ * Words that tell a programmer how to mend a mistake, for the errors that most bundles hold. In a production build this
+ * function is empty too, so the words go with the call.
+ */
+export function advice(words: string): string | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production') return words;
+  } catch {
+    return words;
+  }
+}
+
+export function wrongOption(name: string, fix: string | undefined, got: unknown): never {
+  throw new TypeError(`Option "${name}" ${fix ? `must be ${fix}` : 'is not valid'}, got ${String(got)}.`);
 }
 
 export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {

@@ -1,4 +1,4 @@
-import { wrongOption } from '../../messages/mistakes.js';
+import { advice, wrongOption } from '../../messages/mistakes.js';
 import type { Format } from '../format.js';
 import { cachedFromIntl } from '../cache.js';
 import { warnOfUnknown } from '../unknown-options.js';
@@ -34,8 +34,8 @@ export interface TimeOptions
 export interface DateTimeOptions extends DateOptions, TimeOptions {}
 
 function dateParts({ weekday, era, year, month, day }: DateOptions): IntlOptions {
-  if (month === 'narrow') wrongOption('month', 'wide enough to tell the months apart', month);
-  if (weekday === 'narrow') wrongOption('weekday', 'wide enough to tell the days apart', weekday);
+  if (month === 'narrow') wrongOption('month', advice('wide enough to tell the months apart'), month);
+  if (weekday === 'narrow') wrongOption('weekday', advice('wide enough to tell the days apart'), weekday);
   // Two parts are a choice of parts, as they are to Intl. One only says how to write that part.
   if ([year, month, day].filter(Boolean).length > 1) return { weekday, era, year, month, day };
   const plain = !month || month === '2-digit' ? '2-digit' : 'numeric';
@@ -70,15 +70,15 @@ const clockOf = ({ hour12, hourCycle }: TimeOptions): IntlOptions => ({
 function intlOptions(name: Name, options: DateTimeOptions): IntlOptions {
   const [dated, timed] = [name !== 'time', name !== 'date'];
   const { dateStyle, timeStyle, seconds, second, numberingSystem } = options;
-  if (dateStyle && !dated) wrongOption('dateStyle', 'given to date() or dateTime()', dateStyle);
-  if (timeStyle && !timed) wrongOption('timeStyle', 'given to time() or dateTime()', timeStyle);
+  if (dateStyle && !dated) wrongOption('dateStyle', advice('given to date() or dateTime()'), dateStyle);
+  if (timeStyle && !timed) wrongOption('timeStyle', advice('given to time() or dateTime()'), timeStyle);
   const common = { numberingSystem, ...clockOf(options) };
   if (!dateStyle && !timeStyle)
     return { ...common, ...(dated && dateParts(options)), ...(timed && timeParts(options)) };
   const mixed = (['weekday', 'era', 'year', 'month', 'day', 'hour', 'minute'] as const).find(
     (key) => options[key],
   );
-  if (mixed) wrongOption(mixed, 'left out when there is a dateStyle or a timeStyle', options[mixed]);
+  if (mixed) wrongOption(mixed, advice('left out when there is a dateStyle or a timeStyle'), options[mixed]);
   // The long and full times only add a zone, which a value does not have.
   const precise = (seconds ?? second) || (timeStyle && timeStyle !== 'short');
   return {

@@ -1,4 +1,4 @@
-import { wrongOption } from '../../messages/mistakes.js';
+import { advice, wrongOption } from '../../messages/mistakes.js';
 import { today, yearShift, type CalendarName, type Day } from './calendar.js';
 import { formatterFor, partAt } from './intl.js';
 import type { Layout } from './layout.js';
@@ -34,12 +34,12 @@ export interface Years {
 export function yearsFor({ locale, calendar: own }: Layout, options: YearOptions): Years {
   const { twoDigitYearStart: start, likelyYears: likely } = options;
   if (start !== undefined && !(Number.isInteger(start) && start >= 1000 && start <= 9900))
-    wrongOption('twoDigitYearStart', 'a year such as 1950', start);
+    wrongOption('twoDigitYearStart', advice('a year such as 1950'), start);
   if (
     likely !== undefined &&
     !(Array.isArray(likely) && likely.every(Number.isInteger) && likely[0] <= likely[1])
   )
-    wrongOption('likelyYears', 'two years such as [1500, 2100]', likely);
+    wrongOption('likelyYears', advice('two years such as [1500, 2100]'), likely);
   const usual = formatterFor(locale.split('-u-')[0], { year: 'numeric', numberingSystem: 'latn' });
   const { year } = today();
   const shifts: [string, number][] = [

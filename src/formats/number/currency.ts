@@ -1,4 +1,4 @@
-import { inDevelopment, warnOnce, wrongOption } from '../../messages/mistakes.js';
+import { advice, inDevelopment, warnOnce, wrongOption } from '../../messages/mistakes.js';
 import { DISPUTED, PLACES } from './currency-table.js';
 import { INTL_FRACTION } from './intl.js';
 
@@ -18,7 +18,9 @@ export function minorDigits({ minorUnits, style, currency = '' }: MoneyOptions):
   if (style !== 'currency') wrongOption('minorUnits', `given with style: 'currency'`, minorUnits);
   if (minorUnits === true) return placesOf(currency);
   const isCount = Number.isInteger(minorUnits) && minorUnits >= 0 && minorUnits <= INTL_FRACTION;
-  return isCount ? minorUnits : wrongOption('minorUnits', 'true, or a number of decimal places', minorUnits);
+  return isCount
+    ? minorUnits
+    : wrongOption('minorUnits', advice('true, or a number of decimal places'), minorUnits);
 }
 
 /** The options that give a currency its decimal places, where this engine's `Intl` would give it others. */

@@ -1,7 +1,7 @@
 import { enteredText, offsetAfter, type Shaped } from '../../text/draft.js';
 import { NUMBERS } from '../../messages/english/numbers.js';
 import { phrase } from '../../messages/phrase.js';
-import { checkChoice, wrongOption } from '../../messages/mistakes.js';
+import { advice, checkChoice, wrongOption } from '../../messages/mistakes.js';
 import {
   compareDecimals,
   decimal,
@@ -94,7 +94,8 @@ export function numberFormat(
   const scale = notation.scale - (minor ?? 0);
   /** No entry gives half a cent, so such a value is a mistake: most likely an amount that was not multiplied. */
   const isCounted = minor !== undefined && maxFraction <= minor;
-  if (register && maxFraction === Infinity) wrongOption('entry', 'given with maximumFractionDigits', entry);
+  if (register && maxFraction === Infinity)
+    wrongOption('entry', advice('given with maximumFractionDigits'), entry);
 
   function draft(value: Numeric): Shaped {
     const exact = toDecimal(value);

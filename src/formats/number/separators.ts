@@ -1,4 +1,4 @@
-import { wrongOption } from '../../messages/mistakes.js';
+import { advice, wrongOption } from '../../messages/mistakes.js';
 
 export interface SeparatorOptions {
   /**
@@ -25,7 +25,7 @@ export function marksFor(local: Marks, options: SeparatorOptions, hasLocale: boo
   if (group !== undefined && !(typeof group === 'string' && GROUP.test(group)))
     wrongOption('groupSeparator', `'', a space, or one of , . ' ’ _ ٬ ˙`, JSON.stringify(group));
   if (decimal !== undefined && !(typeof decimal === 'string' && DECIMAL.test(decimal)))
-    wrongOption('decimalSeparator', 'one of . , ٫ · ⎖', JSON.stringify(decimal));
+    wrongOption('decimalSeparator', advice('one of . , ٫ · ⎖'), JSON.stringify(decimal));
   const marks = { group: group || local.group, decimal: decimal ?? local.decimal };
   // A dot is typed for any decimal mark but a comma.
   const typed = marks.decimal === ',' ? ',' : '.';
