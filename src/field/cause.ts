@@ -1,9 +1,10 @@
 import type { Reading } from '../formats/format.js';
 import { FIELD } from '../messages/english/field.js';
 import { phrase, type Phrase } from '../messages/phrase.js';
-import { unshaped } from '../text/draft.js';
+import { unshaped, type Draft } from '../text/draft.js';
 import { graphemes } from '../text/graphemes.js';
 import { alphanumerics, holdsKeys, isAlphanumeric } from '../text/parts.js';
+import { compare } from '../values/order.js';
 import { guarded } from './guard.js';
 import { blankOf, readImported, shapeAlone } from './import.js';
 import { advanced } from './run.js';
@@ -28,6 +29,21 @@ export function mayBecomeValid<T>(entry: string, settings: Settings<T>): boolean
     (!reading?.ok && !!reading?.endsMidWord) ||
     endings.some((ending) => readImported(entry + ending, settings)?.ok)
   );
+}
+
+/** Which way a value has to go to meet a rule. A validator does not say, and is not asked about values that nobody entered. */
+const WAYS: Readonly<Record<string, number>> = { tooLow: 1, tooHigh: -1, custom: 0 };
+
+/** Whether an entry that breaks a rule may be on its way to one that does not, as 3 is to 30: it takes another digit, and is no worse for it. */
+export function mayMeetRule<T>(draft: Draft, value: T, code: string, settings: Settings<T>): boolean {
+  const [way, { format }] = [WAYS[code], settings];
+  if (way === undefined) return false;
+  const { text } =
+    (format.shape ? shapeAlone(draft, '1', 'type', settings) : { text: `${draft.text}1` }) ?? draft;
+  const next = text === draft.text ? undefined : readImported(text, settings);
+  return next?.ok
+    ? !way || guarded(settings, () => compare(format, next.value!, value) * way > 0, false)
+    : isSound(next);
 }
 
 /** Names the first key that the format refuses, from where the entry went wrong. */

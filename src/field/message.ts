@@ -4,6 +4,7 @@ import { say, word, type FieldError } from '../messages/say.js';
 import type { Change } from '../text/change.js';
 import type { Draft } from '../text/draft.js';
 import { boundPassed } from '../values/order.js';
+import { mayMeetRule } from './cause.js';
 import type { Refused } from './edit.js';
 import { guarded, isFormula } from './guard.js';
 import { excerpt, type Adjustment, type Discarded, type Refusal } from './notice.js';
@@ -46,18 +47,24 @@ export function refusalOf<T>(change: Change, { reason, message }: Refused, setti
 
 /** The error to show. An entry that is merely unfinished is not one until the person has had their say. */
 export function dueError<T>({
-  verdict: { error },
+  draft,
+  verdict: { error, value },
   focused,
   edited,
   errorsShown,
   run,
   settings,
 }: Standing<T>): FieldError | null {
+  if (!error || errorsShown || (edited && !focused)) return error;
+  const { code } = error;
   // While keys are coming, 1.000 may be on its way to 1.000.000. A format that shapes nothing has no run to say so.
   const isTyping = settings.keepTyped && (run ?? !settings.format.shape);
-  const isOpen = isTyping && (run?.mayBecomeValid || error?.code === 'ambiguous');
-  const unfinished = isOpen || error?.code === 'incomplete' || error?.code === 'required';
-  return unfinished && !errorsShown && (focused || !edited) ? null : error;
+  const isOpen =
+    isTyping &&
+    (run?.mayBecomeValid ||
+      code === 'ambiguous' ||
+      (edited && value !== null && mayMeetRule(draft, value, code, settings)));
+  return isOpen || code === 'incomplete' || code === 'required' ? null : error;
 }
 
 /** The adjustment to tell of. A draft that is invalid is not being taken at all. */

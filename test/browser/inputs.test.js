@@ -163,6 +163,15 @@ describe.each([
     expect([name.value.trim(), description.value]).toEqual(['Entry', 'Enter €5,000.00 or less.']);
   });
 
+  it('lets an entry pass under min on its way, and does not save one that ends there', async () => {
+    await enters('NumberInput', `{ ...${EUROS}, min: 18 }`, '3');
+    expect([await message(), await person.attribute('aria-invalid')]).toEqual(['', null]);
+    expect([await saves(), await message()]).toEqual([[], 'Enter €18.00 or more.']);
+    await person.presses('ControlOrMeta+a');
+    await person.types('30');
+    expect([await saves(), await message()]).toEqual([[[30, '30']], '']);
+  });
+
   it('leaves the message to onMessageChange', async () => {
     await enters('NumberInput', `{ ...${EUROS}, onMessageChange: (text) => saved.push(text) }`, '9000');
     await person.presses('Backspace');

@@ -107,6 +107,14 @@ export function reactHookFormCases(copy) {
     const opensForm = (more = '') => opens('Form', `{ resolved: ${resolved}, ${more} }`);
 
     describe.each(Object.entries(GESTURES))('by %s', (_, submits) => {
+      it('fails for an entry under min, whose error has waited for more digits', async () => {
+        await opensForm('keepTyped: true, min: 50, settings: { mode: "onChange" }');
+        await enters('30');
+        expect(await message()).toBe('');
+        await submits();
+        expect([await read('saved'), await message()]).toEqual([[], 'Enter 50 or more.']);
+      });
+
       it('fails for an invalid draft, takes focus there, and then sends the mended one', async () => {
         await opensForm();
         await enters('9000');

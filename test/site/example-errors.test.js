@@ -44,10 +44,6 @@ function showsError(input) {
   return (!!error && all('*').some(isShown)) || `${input.value}: ${error}`;
 }
 
-/** Whether an input is in error for being unfinished. A number that breaks a rule is in error from its first digit. */
-const isRedTooSoon = ({ ariaInvalid, dataset }) =>
-  ariaInvalid === 'true' && !['tooLow', 'custom'].includes(dataset.error);
-
 it.each(ids)('%s lets an entry begin, and shows each error as text under its input', async (id) => {
   await reader.opensExample(id);
   await OPENERS[id]?.(reader);
@@ -58,7 +54,7 @@ it.each(ids)('%s lets an entry begin, and shows each error as text under its inp
     await input.focus();
     await reader.presses('ControlOrMeta+a');
     await reader.types(first);
-    expect(await input.evaluate(isRedTooSoon)).toBe(false);
+    expect(await input.getAttribute('aria-invalid')).not.toBe('true');
   }
   for (const input of inputs.slice(0, 4))
     for (const enter of [() => reader.types('99999999'), () => reader.pastes('31/31/?')]) {

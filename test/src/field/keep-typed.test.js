@@ -203,6 +203,76 @@ describe('the error names its cause', () => {
     expect(left(pasted(digits, '12.5'))).toEqual({ text: '12.5', value: null, message: stray('.') }));
 });
 
+describe('an entry that breaks a rule', () => {
+  const inSixes = { validate: (count) => count % 6 !== 0 && 'Eggs come in boxes of six.' };
+  const anAddress = { validate: (address) => !address.includes('@') && 'An address has an @.' };
+  const kilometres = fw.number({ ...US, style: 'unit', unit: 'kilometer' });
+
+  it.each([
+    ['3000', dollars, { min: 1000 }],
+    ['0.05', dollars, { min: 0.01 }],
+    ['30', kilometres, { min: 18 }],
+    ['1250', till, { min: 10 }],
+    ['-15', dollars, { max: -10 }],
+    ['12', dollars, inSixes],
+    ['392027', day, { min: '2027-01-01' }],
+    ['3/9/2015', day, { max: '2019-12-31' }],
+    ['1130p', clock, { min: '18:00' }],
+    ['ab@c', fw.text(), anAddress],
+  ])('says nothing on its way to %s', (keys, format, rules) => {
+    const field = open(format, rules);
+    expect([...keys].map((key) => messageOf(press(field, key))).join('')).toBe('');
+    expect(left(field)).toMatchObject({ value: expect.anything(), message: '' });
+  });
+
+  it('nor while a part in the middle is retyped', () => {
+    const field = open(day, { value: '2027-10-09', min: '2027-06-01' });
+    field.select(0, 2);
+    expect([...'12'].map((key) => messageOf(press(field, key)))).toEqual(['', '']);
+    expect(left(field).value).toBe('2027-12-09');
+  });
+
+  it.each([
+    ['9000', dollars, { max: 5000 }, 'Enter $5,000.00 or less.'],
+    ['-5', dollars, { min: 0 }, 'Enter $0.00 or more.'],
+    ['9.99', dollars, { min: 10 }, 'Enter $10.00 or more.'],
+    ['03092020', day, { min: '2027-01-01' }, expect.stringContaining('01/01/2027')],
+    ['2025550147', telephone, { validate: () => 'Taken.' }, 'Taken.'],
+  ])('is an error at once if no digit can help, as with %s', (keys, format, rules, message) =>
+    expect(messageOf(typed(format, keys, rules))).toEqual(message),
+  );
+
+  it.each([
+    ['3', dollars, { min: 18 }, 'Enter $18.00 or more.'],
+    ['9', dollars, inSixes, 'Eggs come in boxes of six.'],
+    ['ab', fw.text(), anAddress, 'An address has an @.'],
+  ])('is never stored, and is an error once the user has ended at %s', (keys, format, rules, message) => {
+    expect(typed(format, keys, rules).getSnapshot()).toMatchObject({ error: { message }, message: '' });
+    expect(typed(format, `${keys}⏎`, rules).getSnapshot()).toMatchObject({ value: null, message });
+    expect(left(typed(format, keys, rules))).toMatchObject({ value: null, message });
+  });
+
+  it('is an error at once if it was pasted or stored, or without the option', () => {
+    expect(messageOf(pasted(dollars, '3', { min: 18 }))).toBe('Enter $18.00 or more.');
+    expect(messageOf(open(fw.text(), { value: 'ab', ...anAddress }))).toBe('An address has an @.');
+    expect(messageOf(typed(dollars, '3', { min: 18, keepTyped: false }))).toBe('Enter $18.00 or more.');
+  });
+
+  it("is an error at once if it is a format's own, with no value to go on from", () => {
+    const parse = (text) => (text.length > 1 ? { ok: true, value: text } : { ok: false, code: 'tooLow' });
+    const format = { parse, format: String, compare: (a, b) => a.length - b.length };
+    const onError = vi.fn();
+    expect(messageOf(typed(format, '3', { onError }))).not.toBe('');
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  it('leaves the validator with only what was typed', () => {
+    const validate = vi.fn(inSixes.validate);
+    messageOf(typed(dollars, '9', { validate }));
+    expect(new Set(validate.mock.calls.flat())).toEqual(new Set([9]));
+  });
+});
+
 describe('a doubt that no spelling lifts', () => {
   it.each([typed, pasted])('stays a notice', (enter) => {
     const field = press(enter(day, '01/01/1500'), '⏎');
