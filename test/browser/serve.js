@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
@@ -35,15 +36,16 @@ export async function bundle(contents, options = {}) {
 /** Serves a script on a local port. `urlFor(html)` gives the address of a page with that body and the script. */
 export async function serve(script = DEFAULT_SCRIPT, options = {}) {
   const code = await bundle(script, options);
+  // The browser may keep the script compiled from page to page. A later server can get this port, so the name is unique.
+  const source = `/${randomUUID()}.js`;
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
-    const page = `<!doctype html><html lang="en"><title>Test</title><body>${searchParams.get('body') ?? ''}<script ${options.format === 'esm' ? 'type="module" ' : ''}src="/script.js"></script>`;
+    const page = `<!doctype html><html lang="en"><title>Test</title><body>${searchParams.get('body') ?? ''}<script ${options.format === 'esm' ? 'type="module" ' : ''}src="${source}"></script>`;
     if (request.method === 'POST') return void (response.end(), server.emit(pathname));
-    response.setHeader(
-      'content-type',
-      `text/${pathname === '/script.js' ? 'javascript' : 'html'}; charset=utf-8`,
-    );
-    response.end(pathname === '/script.js' ? code : page);
+    const isScript = pathname === source;
+    response.setHeader('content-type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`);
+    if (isScript) response.setHeader('cache-control', 'max-age=3600');
+    response.end(isScript ? code : page);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const origin = `http://127.0.0.1:${server.address().port}`;

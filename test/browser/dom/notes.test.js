@@ -96,7 +96,7 @@ describe('a page with ten notices', () => {
         $('#clock').textContent = await new Promise(requestAnimationFrame);
     });
     const { result } = await person.cdp.send('Profiler.takePreciseCoverage');
-    const ours = result.filter(({ url }) => url.endsWith('script.js')).flatMap(({ functions }) => functions);
+    const ours = result.filter(({ url }) => url.endsWith('.js')).flatMap(({ functions }) => functions);
     expect(
       ours.filter(({ ranges }) => ranges[0].count >= 20).map(({ functionName }) => functionName),
     ).toEqual(['$']);
