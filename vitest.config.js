@@ -49,9 +49,15 @@ const everything = (mode) => ({
   globalSetup: 'test/browser/install.js',
   projects: projectsOf(mode, [
     ...headlessProjects([COMPILING]),
-    { name: 'tools', include: [COMPILING, 'test/browser/**/*.test.js'] },
+    // Each file starts a browser of its own, so they can share the driver's code, which takes a second to load.
+    { name: 'tools', include: [COMPILING, 'test/browser/**/*.test.js'], isolate: false },
     // Projects run in the order of their names, and this one comes last so that its site has been built.
-    { name: 'website', include: ['test/site/*.test.js'], globalSetup: 'test/site/serve-site.js' },
+    {
+      name: 'website',
+      include: ['test/site/*.test.js'],
+      globalSetup: 'test/site/serve-site.js',
+      isolate: false,
+    },
   ]),
 });
 
@@ -68,6 +74,8 @@ const onDesktop = (mode) => ({
   include: ['test/assistive/*.test.js'],
   globalSetup: 'test/assistive/install.js',
   maxWorkers: 1,
+  // Such a test would have failed with a native input too. Vitest ignores a condition that is a function.
+  retry: { count: 2, condition: /^The desktop stalled/ },
   tags: [{ name: 'ci', description: 'The part of the suite that every build runs.' }],
 });
 

@@ -23,12 +23,12 @@ export function useDesktop(
   { screenReader = false, inputMethods = false, formHistory = false } = {},
 ) {
   const [page, orca, trace] = [{}, {}, []];
-  let account, channel, changeKeyboard;
+  let account, channel, keyboard, changeKeyboard;
 
   beforeAll(async () => {
     account = openAccount();
     [channel] = await Promise.all([openChannel(), startDisplay(account, { keysRepeat: !inputMethods })]);
-    const keyboard = createKeyboard(account, channel, { inputMethods });
+    keyboard = createKeyboard(account, channel, { inputMethods });
     const onStep = (step) => trace.push(step);
     Object.assign(page, createPage(account, channel, keyboard, { onStep, onShown: () => orca.heard?.() }));
 
@@ -49,7 +49,10 @@ export function useDesktop(
     channel?.close();
   });
 
-  beforeEach(() => void trace.splice(0));
+  beforeEach(() => {
+    trace.length = 0;
+    keyboard.wasLate = false;
+  });
 
   afterEach(async ({ task }) => {
     if (IS_TRACING) await orca.heard?.();
@@ -60,6 +63,8 @@ export function useDesktop(
     if (IS_TRACING || task.result.state === 'fail')
       console.log([...trace, `Events: ${events.join(', ')}`].join('\n'));
     expect(problems).toEqual([]);
+    if (screenReader && keyboard.wasLate && task.result.state === 'fail')
+      throw new Error('The desktop stalled during a key, so Orca may have cut itself off.');
   });
 
   /** Sets the keyboard for the tests of the `describe` that calls it: Mozc, Pinyin, Hangul, German or French. */

@@ -17,6 +17,9 @@ const KEYSYMS = {
   ArrowDown: 'Down',
 };
 
+/** A browser waits this long for Orca to hear of a key. Then it goes on, and the late key cuts off what Orca says of its effect. */
+const WAIT_FOR_ORCA = 1000;
+
 const row = (prefix, names, first) => [...names].map((name, index) => [prefix + name, first + index]);
 
 /** Places on the keyboard, named as in `KeyboardEvent.code`. The layout decides which character each one gives. */
@@ -70,14 +73,19 @@ export function createKeyboard({ run }, { ask }, { inputMethods }) {
      */
     losesReleases: false,
 
+    /** Whether a key has been so slow that Orca may have heard of it last. */
+    wasLate: false,
+
     async strike(chord) {
       await begin();
+      const start = performance.now();
       // If a key is up before ibus has answered for its press, Firefox reports that press as a `keyup`.
       if (inputMethods) await downUntil(chord, ({ isDown }) => isDown);
       else await send('key', chord);
       const isOver = ({ isUp, isTaken, hasEdited }, losesReleases) =>
         isUp || (losesReleases && isTaken && hasEdited);
       await arrives(chord, isOver, keyboard.losesReleases);
+      keyboard.wasLate ||= performance.now() - start >= WAIT_FOR_ORCA;
     },
 
     async hold(key, times) {
