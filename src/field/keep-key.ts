@@ -155,7 +155,11 @@ export function keepKey<T>(
   const made = isJudged
     ? entered.made!
     : { draft, verdict: strictly(judgeDraft(draft, settings), adjusted, settings) };
-  const isUnread = draft.verbatim && made.verdict.parsed === undefined;
+  // A shaped text may be unread on its way too: 1,25 has too many decimals until it is 1,250.
+  const isUnread = draft.verbatim
+    ? made.verdict.parsed === undefined
+    : made.verdict.error?.code === 'precision';
+  const isFitting = draft.verbatim && isClear && !run.refused && !isDoubted;
   return {
     made,
     refusal,
@@ -164,8 +168,7 @@ export function keepKey<T>(
       ...run,
       adjusted,
       refusal,
-      mayBecomeValid:
-        isUnread && ((isClear && !run.refused && !isDoubted) || mayBecomeValid(enteredText(draft), settings)),
+      mayBecomeValid: isUnread && (isFitting || mayBecomeValid(enteredText(draft), settings)),
       shaped: run.shaped ?? (draft.verbatim ? shaped : null),
       previous: { run: back === shown ? earlier : { ...earlier, shaped: before }, draft: back },
     },

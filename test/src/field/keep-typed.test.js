@@ -203,6 +203,29 @@ describe('the error names its cause', () => {
     expect(left(pasted(digits, '12.5'))).toEqual({ text: '12.5', value: null, message: stray('.') }));
 });
 
+describe('a number with few decimals', () => {
+  const upTo = (maximumFractionDigits, locale = 'en-US') => fw.number({ locale, maximumFractionDigits });
+
+  it.each([
+    ['1,250', upTo(0), 1250],
+    ['12,345,678', upTo(1), 12345678],
+    ['1.250', upTo(0, 'de-DE'), 1250],
+    ['1,23,456', upTo(0, 'en-IN'), 123456],
+    ['1,200', fw.number({ ...US, style: 'percent' }), 12],
+    ['1,250.0', fw.numberPattern("#,##0.0 'kg'", US), 1250],
+  ])('does not take the group of %s for too many of them', (keys, format, value) => {
+    const field = open(format);
+    expect([...keys].map((key) => messageOf(press(field, key))).join('')).toBe('');
+    expect(left(field)).toMatchObject({ value, message: '' });
+  });
+
+  it('objects to a group that is left short, and at once to a decimal', () => {
+    const field = typed(upTo(0), '1,25');
+    expect(left(field)).toMatchObject({ value: null, message: field.getSnapshot().error.message });
+    expect(messageOf(typed(upTo(0), '1.5'))).toBe(field.getSnapshot().error.message);
+  });
+});
+
 describe('an entry that breaks a rule', () => {
   const inSixes = { validate: (count) => count % 6 !== 0 && 'Eggs come in boxes of six.' };
   const anAddress = { validate: (address) => !address.includes('@') && 'An address has an @.' };
