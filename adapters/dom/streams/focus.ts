@@ -5,7 +5,7 @@ import type { Binding } from '../page/binding.js';
 import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
 import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
-import { concat, fromEvents, fromMutations, merge, nextTask } from '../page/sources.js';
+import { afterEvent, concat, fromEvents, fromMutations, merge, nextTask } from '../page/sources.js';
 
 /** Controls that work even while a field is keeping focus. */
 const EXEMPT = '[data-fieldwright-exempt],[formnovalidate],[type=reset]';
@@ -38,6 +38,18 @@ function* enter(binding: Binding): Iterable<FieldEvent> {
   yield { type: 'focus' };
 }
 
+/** The wait for a selection that is made after a focus event, and has to be made in the text that was on show. */
+function untilSelected(
+  { element }: Binding,
+  event: Event,
+  pressed: Element | undefined,
+): Observable<unknown> | undefined {
+  if (pressed) return nextTask();
+  // Chromium's `select()` reports a caret at the start until it ends. WebKit reports one at every focus, and has no `sourceCapabilities`.
+  const maySelect = 'sourceCapabilities' in event && element.value && !element.selectionEnd;
+  return maySelect ? afterEvent(event) : undefined;
+}
+
 /** A page in a background window gets keys from automation and no focus events, so a key counts as entering too. */
 function entering(binding: Binding, on: On): Observable<FieldEvent> {
   return on('mousedown', 'focus', 'mouseup', 'keydown', 'beforeinput', 'compositionstart').pipe(
@@ -46,9 +58,9 @@ function entering(binding: Binding, on: On): Observable<FieldEvent> {
     filter(({ pressing }) => !pressing),
     mergeMap(({ event, pressed }) => {
       const { displayFormat, emptyText } = binding.runner.view.settings;
-      // A click places the caret after the focus event, and has to place it in the text that was clicked.
-      const waits = event!.type === 'focus' && pressed && (displayFormat ?? emptyText);
-      return waits ? nextTask().pipe(mergeMap(() => enter(binding))) : enter(binding);
+      const wait =
+        event!.type === 'focus' && (displayFormat ?? emptyText) && untilSelected(binding, event!, pressed);
+      return wait ? wait.pipe(mergeMap(() => enter(binding))) : enter(binding);
     }),
   );
 }

@@ -193,6 +193,13 @@ describe('focus', () => {
     expect(await person.sees()).toBe('[1,234]');
   });
 
+  it("lets Playwright's fill replace a text that a display format wrote", async () => {
+    await person.opens({ format, displayFormat: ['numberPattern', '$0.00'], value: 1234 });
+    await person.page.fill('#field', '7');
+    await person.leaves();
+    expect(await person.snapshot()).toMatchObject({ value: 7, text: '$7.00', message: '' });
+  });
+
   it('applies the policy to a field that was disabled while it had focus', async () => {
     await editing({ value: 1 });
     await person.types('2');
