@@ -1,3 +1,4 @@
+import { advice } from '../../src/messages/mistakes.js';
 import { runnerOf, type Field } from '../field/field.js';
 import { bindings } from './page/binding.js';
 import { LiveBinding } from './connection.js';
@@ -25,10 +26,10 @@ function checkElement(element: TextElement): void {
     throw new TypeError(`attach() needs an <input> or a <textarea>, got ${String(element)}.`);
   if (!isTextInput(element))
     throw new TypeError(
-      `<input type="${element.type}"> hides its text and caret. Use type="text"; inputmode is set for you.`,
+      `<input type="${element.type}"> hides its text and caret. Use type="text"${advice('; inputmode is set for you') ?? ''}.`,
     );
   if (bindings.has(element))
-    throw new Error('This element already has a field attached. Detach that one first.');
+    throw new Error(`This element already has a field attached.${advice(' Detach that one first.') ?? ''}`);
 }
 
 /** `attach`, for a component that has options of its own to change and a say in what a form does. */

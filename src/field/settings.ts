@@ -200,7 +200,7 @@ function adoptBounds<T>(format: Format<T>, bounds: { readonly min?: unknown; rea
   });
   if (min !== undefined && max !== undefined && compare(format, min, max) > 0)
     throw new RangeError(
-      `Option "min" (${String(min)}) is above "max" (${String(max)}). Lower min or raise max.`,
+      `Option "min" (${String(min)}) is above "max" (${String(max)}).${advice(' Lower min or raise max.') ?? ''}`,
     );
   return { min, max };
 }

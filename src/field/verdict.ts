@@ -11,6 +11,7 @@ import {
   type Reading,
 } from '../formats/format.js';
 import { FIELD } from '../messages/english/field.js';
+import { advice } from '../messages/mistakes.js';
 import { phrase, type Words } from '../messages/phrase.js';
 import { LONGEST_ENTRY, spellingsOf, strayIn } from './cause.js';
 import { guarded, sameValue } from './guard.js';
@@ -53,7 +54,9 @@ function complaint<T>(value: T, { validate, onError }: Settings<T>): string | un
     const result: unknown = '~standard' in validate ? validate['~standard'].validate(value) : validate(value);
     if (typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
       Promise.resolve(result).catch(onError);
-      throw new TypeError('Option "validate" must answer at once. Do slow checks in "onCommit".');
+      throw new TypeError(
+        `Option "validate" must answer at once.${advice(' Do slow checks in "onCommit".') ?? ''}`,
+      );
     }
     if (typeof result === 'string') return result || undefined;
     const issues = (result as { issues?: { message: string }[] } | null | undefined)?.issues;

@@ -197,7 +197,7 @@ export function numberFormat(
       adopt(value) {
         if (isCounted && toDecimal(value).exponent < 0)
           throw new TypeError(
-            `With "minorUnits" a value is a whole number, as 1999 is for 19.99, got ${String(value)}.`,
+            `With "minorUnits" a value is a whole number${advice(', as 1999 is for 19.99') ?? ''}, got ${String(value)}.`,
           );
         if (as === 'number' && Number.isFinite(value)) return (value as number) + 0;
         const exact = toDecimal(value);

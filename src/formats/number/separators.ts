@@ -38,7 +38,7 @@ export function marksFor(local: Marks, options: SeparatorOptions, hasLocale: boo
   if (!hasLocale && !group) return { ...marks, group: other };
   if (!hasLocale && !decimal) return { ...marks, decimal: other };
   throw new RangeError(
-    `Option "groupSeparator" and "decimalSeparator" must differ, and "${typed}" would be typed for both. Give each its own mark.`,
+    `Option "groupSeparator" and "decimalSeparator" must differ, and "${typed}" would be typed for both.${advice(' Give each its own mark.') ?? ''}`,
   );
 }
 
