@@ -128,6 +128,12 @@ function choose<T>(choice: Choice, isClear: boolean, settings: Settings<T>): [dr
   return [plain, plain.text === shown.text ? plainDraft(run.previous!.run) : shown];
 }
 
+/** Whether more keys may make sense of the text on show, or of the keys alone: `1 250 0` shows as `1,250 0`. */
+const mayGoOn = <T>(run: Run, shown: Draft, settings: Settings<T>): boolean =>
+  [...new Set([enteredText(shown), enteredText(plainDraft(run))])].some((entry) =>
+    mayBecomeValid(entry, settings),
+  );
+
 /** Shows the latest key of a run. `before` is the shaped draft that it met, and `entered` what shaping made of it. */
 export function keepKey<T>(
   shown: Draft,
@@ -168,7 +174,7 @@ export function keepKey<T>(
       ...run,
       adjusted,
       refusal,
-      mayBecomeValid: isUnread && (isFitting || mayBecomeValid(enteredText(draft), settings)),
+      mayBecomeValid: isUnread && (isFitting || mayGoOn(run, draft, settings)),
       shaped: run.shaped ?? (draft.verbatim ? shaped : null),
       previous: { run: back === shown ? earlier : { ...earlier, shaped: before }, draft: back },
     },

@@ -203,6 +203,26 @@ describe('the error names its cause', () => {
     expect(left(pasted(digits, '12.5'))).toEqual({ text: '12.5', value: null, message: stray('.') }));
 });
 
+describe("a number in groups other than the format's", () => {
+  it.each([
+    ['1 250 000', dollars, 1250000],
+    ['12 345 678,90', euros, 12345678.9],
+    ["1'250'000", euros, 1250000],
+    ['-1 250 000', fw.number({ locale: 'de-CH' }), -1250000],
+    ["1'250'000", fw.number({ locale: 'fr-FR', style: 'unit', unit: 'kilometer' }), 1250000],
+  ])('has no error on the way to %s', (keys, format, value) => {
+    const field = open(format);
+    expect([...keys].map((key) => messageOf(press(field, key))).join('')).toBe('');
+    expect(left(field)).toMatchObject({ value, message: '' });
+  });
+
+  it('is an error if it is left short, and at once if it cannot go on', () => {
+    const { value, message } = left(typed(dollars, '1 250 0'));
+    expect([value, message]).toEqual([null, expect.stringMatching(/./)]);
+    expect(messageOf(typed(dollars, '1 250 0q'))).toBe(stray('q'));
+  });
+});
+
 describe('a number with few decimals', () => {
   const upTo = (maximumFractionDigits, locale = 'en-US') => fw.number({ locale, maximumFractionDigits });
 
