@@ -5,7 +5,7 @@ import { mask, OPTIONS as MASK_OPTIONS } from '../../src/formats/mask/mask.js';
 import type { MaskOptions } from '../../src/formats/mask/options.js';
 import type { NumberKind } from '../../src/formats/number/engine.js';
 import { number, OPTIONS as NUMBER_OPTIONS, type NumberOptions } from '../../src/formats/number/number.js';
-import { wrongOption } from '../../src/messages/mistakes.js';
+import { advice, wrongOption } from '../../src/messages/mistakes.js';
 import type { Preset } from './flat-props.js';
 
 // The formats of `NumberInput`, `DateInput` and `MaskInput`. Each preset is a function, so that a bundle leaves out the others.
@@ -47,7 +47,7 @@ export const maskPreset = (): Preset => ({
   props: `${MASK_OPTIONS.replace('placeholder', 'maskPlaceholder')} mask live`,
   flags: 'live eager keepLiterals',
   format({ mask: pattern, maskPlaceholder: placeholder, ...options }: Partial<MaskProps>) {
-    if (!pattern) wrongOption('mask', 'a pattern such as "###-###"', JSON.stringify(pattern));
+    if (!pattern) wrongOption('mask', advice('a pattern such as "###-###"'), JSON.stringify(pattern));
     return mask(pattern, { ...options, placeholder }) as Format<unknown>;
   },
 });

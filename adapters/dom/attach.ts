@@ -26,7 +26,7 @@ function checkElement(element: TextElement): void {
     throw new TypeError(`attach() needs an <input> or a <textarea>, got ${String(element)}.`);
   if (!isTextInput(element))
     throw new TypeError(
-      `<input type="${element.type}"> hides its text and caret. Use type="text"${advice('; inputmode is set for you') ?? ''}.`,
+      `<input type="${element.type}"> hides its text and caret.${advice(' Use type="text"; inputmode is set for you.') ?? ''}`,
     );
   if (bindings.has(element))
     throw new Error(`This element already has a field attached.${advice(' Detach that one first.') ?? ''}`);
@@ -41,7 +41,7 @@ export function connect<T>(
 ): Connection {
   checkElement(element);
   const { disposed, view } = runnerOf(field as Field<unknown>);
-  if (disposed) throw new Error('This field has been disposed. Create a new one.');
+  if (disposed) throw new Error(`This field has been disposed.${advice(' Create a new one.') ?? ''}`);
   warmUp(element, view.settings);
   return new LiveBinding(element, field as Field<unknown>, options, host);
 }

@@ -1,4 +1,5 @@
 import { TEXT } from '../messages/english/ready-made.js';
+import { advice } from '../messages/mistakes.js';
 import { phrase } from '../messages/phrase.js';
 import { graphemes } from '../text/graphemes.js';
 import {
@@ -29,9 +30,10 @@ export function wholeMatch(pattern: RegExp | string): RegExp {
     const { source, flags } = new RegExp(pattern);
     return new RegExp(`(?<![^])(?:${source})(?![^])`, flags.replace(/[gy]/g, ''));
   } catch (error) {
-    throw new SyntaxError(`Option "pattern" must be a RegExp or its source. ${String(error)}`, {
-      cause: error,
-    });
+    throw new SyntaxError(
+      `Option "pattern" ${advice('must be a RegExp or its source') ?? 'is not valid'}. ${String(error)}`,
+      { cause: error },
+    );
   }
 }
 

@@ -19,9 +19,12 @@ export function inDevelopment(check: () => void): void {
 const warned = /* @__PURE__ */ new Set<string>();
 
 /** Logs a warning, unless this very one has been logged before. `more` is worked out only if it is logged. */
-export function warnOnce(warning: string, more = () => ''): void {
-  if (!warned.has(warning)) console.warn(`fieldwright: ${warning}${more()}`);
-  warned.add(warning);
+export function warnOnce(warning: string, more?: () => string): void {
+  // esbuild keeps a function whose only calls it has dropped.
+  inDevelopment(() => {
+    if (!warned.has(warning)) console.warn(`fieldwright: ${warning}${more?.() ?? ''}`);
+    warned.add(warning);
+  });
 }
 
 /**

@@ -19,4 +19,5 @@ it('names a wrong option in production, whose bundle has no advice', async () =>
   const code = await builtFor('"production"');
   expect(running(code)).toThrow('Option "step" is not valid, got 0.');
   expect(code).not.toContain(ADVICE);
+  expect(code).not.toContain('console.warn(`fieldwright');
 });

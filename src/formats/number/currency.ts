@@ -15,7 +15,7 @@ const placesOf = (currency: string): number =>
 /** The power of ten between an amount and the value, which is 2 for cents. `undefined` if the value is the amount. */
 export function minorDigits({ minorUnits, style, currency = '' }: MoneyOptions): number | undefined {
   if (minorUnits === undefined || minorUnits === false) return undefined;
-  if (style !== 'currency') wrongOption('minorUnits', `given with style: 'currency'`, minorUnits);
+  if (style !== 'currency') wrongOption('minorUnits', advice(`given with style: 'currency'`), minorUnits);
   if (minorUnits === true) return placesOf(currency);
   const isCount = Number.isInteger(minorUnits) && minorUnits >= 0 && minorUnits <= INTL_FRACTION;
   return isCount

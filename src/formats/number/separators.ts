@@ -23,7 +23,7 @@ const DECIMAL = /^[.,٫·⎖]$/;
 export function marksFor(local: Marks, options: SeparatorOptions, hasLocale: boolean): Marks {
   const { groupSeparator: group, decimalSeparator: decimal } = options;
   if (group !== undefined && !(typeof group === 'string' && GROUP.test(group)))
-    wrongOption('groupSeparator', `'', a space, or one of , . ' ’ _ ٬ ˙`, JSON.stringify(group));
+    wrongOption('groupSeparator', advice(`'', a space, or one of , . ' ’ _ ٬ ˙`), JSON.stringify(group));
   if (decimal !== undefined && !(typeof decimal === 'string' && DECIMAL.test(decimal)))
     wrongOption('decimalSeparator', advice('one of . , ٫ · ⎖'), JSON.stringify(decimal));
   const marks = { group: group || local.group, decimal: decimal ?? local.decimal };
