@@ -7,10 +7,10 @@ const component = (name) => `export { ${name} } from 'fieldwright/react';`;
 /** What each bundle may weigh without React, in kB after gzip. Lower a limit when its bundle shrinks. */
 const LIMITS = [
   ['text', attached, 78.3],
-  ['number', attached, 79.6],
+  ['number', attached, 79.5],
   ['mask', attached, 85.4],
-  ['date', attached, 96.2],
-  ['NumberInput', component, 83.5],
+  ['date', attached, 96.1],
+  ['NumberInput', component, 83.4],
   ['MaskInput', component, 79.5],
   ['DateInput', component, 91.4],
 ];

@@ -1,7 +1,7 @@
 import type { Environment } from '../../src/field/settings.js';
 import { hasLanguages } from '../../src/messages/languages.js';
 import type { Binding } from './page/binding.js';
-import { languageOf, windowOf } from './page/tree.js';
+import { globalsOf, languageOf } from './page/tree.js';
 import { lengthFilter } from './display/constraints.js';
 import type { Display } from './display/display.js';
 import type { Markup } from './display/appearance.js';
@@ -23,7 +23,7 @@ export function markupOf({ element, options }: Binding, { attributes }: Display)
   return {
     multiline: element.localName === 'textarea',
     combobox: element.hasAttribute('list') || attributes.theirs('role') === 'combobox',
-    device: deviceOf(windowOf(element) ?? globalThis),
+    device: deviceOf(globalsOf(element)),
     // A component's props may hold a `hint` text of its own.
     hint: options.hint === true,
     mantine: element.ownerDocument.documentElement?.hasAttribute('data-mantine-color-scheme'),

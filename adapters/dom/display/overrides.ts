@@ -1,4 +1,4 @@
-import { windowOf, writeAttribute } from '../page/tree.js';
+import { globalsOf, writeAttribute } from '../page/tree.js';
 import type { Attributes } from './appearance.js';
 
 /** The page's own value of these stands, if it has one. */
@@ -66,7 +66,7 @@ export class Overrides {
   /** Starts to follow the page's writes. Only an observer can tell of one that gives an attribute the value it has. */
   watch(): void {
     if (this.#observer) return;
-    this.#observer = new (windowOf(this.element) ?? globalThis).MutationObserver((records) => {
+    this.#observer = new (globalsOf(this.element).MutationObserver)((records) => {
       this.#layOver(records);
       this.owner.refresh();
     });

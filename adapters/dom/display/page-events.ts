@@ -1,5 +1,5 @@
 import type { FieldView, FieldEvent } from '../../../machines/field-context.js';
-import { windowOf } from '../page/tree.js';
+import { globalsOf } from '../page/tree.js';
 import type { Taken } from '../page/text-box.js';
 
 // What a native input would have told the page, told of what the field made of an edit.
@@ -10,7 +10,7 @@ const ours = new WeakSet<Event>();
 export const isOurs = (event: Event): boolean => ours.has(event);
 
 export function emit(element: Element, type: string, detail?: unknown): void {
-  const page = windowOf(element) ?? globalThis;
+  const page = globalsOf(element);
   const init = { bubbles: true, composed: type !== 'change', detail };
   const event = detail ? new page.CustomEvent(type, init) : new page.Event(type, init);
   ours.add(event);

@@ -11,7 +11,7 @@ import {
   type ObservableInput,
 } from 'rxjs';
 import { logError } from '../../../src/messages/mistakes.js';
-import { windowOf } from './tree.js';
+import { globalsOf } from './tree.js';
 
 // What the page does, as observables. The streams mostly turn these into field events with `mergeMap` and a generator.
 // RxJS takes a generator's items one by one, so it resumes after each has been dealt with, and sees the field as that left it.
@@ -46,8 +46,11 @@ export const fromMutations = (
   onStart?: (peek: () => MutationRecord[]) => void,
 ) =>
   new Observable<MutationRecord[]>((subscriber) => {
-    const observer = new (windowOf(element) ?? globalThis).MutationObserver((records) =>
-      subscriber.next(records),
+    const page = globalsOf(element);
+    // As Vitest closes a window, it empties the page and takes the classes away. That is no removal to act on.
+    if (!page.MutationObserver) return;
+    const observer = new page.MutationObserver(
+      (records) => page.MutationObserver && subscriber.next(records),
     );
     for (const target of targets) observer.observe(target, options);
     onStart?.(() => {
@@ -61,7 +64,11 @@ export const fromMutations = (
 /** `timer(0)` is a `setInterval`, which Chromium runs after the page's own `setTimeout` of the same task. */
 export const nextTask = () =>
   new Observable<void>((subscriber) => {
-    const timer = setTimeout(() => (subscriber.next(), subscriber.complete()));
+    const { document } = globalThis;
+    // Node's timers outlive the window of a test.
+    const timer = setTimeout(
+      () => document === globalThis.document && (subscriber.next(), subscriber.complete()),
+    );
     return () => clearTimeout(timer);
   });
 

@@ -5,6 +5,12 @@ export type PageWindow = Window & typeof globalThis;
 /** A document that is not shown, such as a template's, has no window. */
 export const windowOf = (node: Node): PageWindow | null => node.ownerDocument!.defaultView;
 
+/** Where to find the classes that go with a node, such as `Event`. */
+export const globalsOf = (node: Node): typeof globalThis => windowOf(node) ?? globalThis;
+
+export const isRightToLeft = (element: Element): boolean =>
+  windowOf(element)?.getComputedStyle(element).direction === 'rtl';
+
 /** Stays true while another window is in front. */
 export const isActive = (element: Element): boolean =>
   (element.getRootNode() as Document).activeElement === element;

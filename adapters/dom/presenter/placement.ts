@@ -1,4 +1,4 @@
-import { isHidden, renderedIn, windowOf, withHosts } from '../page/tree.js';
+import { isHidden, isRightToLeft, renderedIn, withHosts } from '../page/tree.js';
 
 /** Pixels between a note and its input, or the edge of the window. */
 const GAP = 4;
@@ -38,11 +38,11 @@ export function placeBeside(note: HTMLElement, input: Element): void {
   note.style.translate = '';
   const [to, from] = [input.getBoundingClientRect(), note.getBoundingClientRect()];
   const { width, height } = from;
-  const isRightToLeft = windowOf(input)?.getComputedStyle(input.parentElement ?? input).direction === 'rtl';
+  const isRtl = isRightToLeft(input.parentElement ?? input);
   const last = document.documentElement.clientWidth - width - GAP;
-  const start = Math.max(GAP, Math.min(isRightToLeft ? to.right - width : to.left, last));
-  const step = Math.max(to.width, 120) * (isRightToLeft ? -1 : 1);
-  const after = isRightToLeft ? to.left - width - GAP : to.right + GAP;
+  const start = Math.max(GAP, Math.min(isRtl ? to.right - width : to.left, last));
+  const step = Math.max(to.width, 120) * (isRtl ? -1 : 1);
+  const after = isRtl ? to.left - width - GAP : to.right + GAP;
   const middle = Math.max(GAP, to.top + (to.height - height) / 2);
   const sides: (readonly [number, number])[] = [
     [start, to.bottom + GAP],

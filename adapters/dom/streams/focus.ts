@@ -2,7 +2,7 @@ import { defer, filter, mergeMap, scan, switchMap, Observable, type ObservableIn
 import type { FieldEvent } from '../../../machines/field-context.js';
 import { changesOf } from '../../field/stream.js';
 import type { Binding } from '../page/binding.js';
-import { isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
+import { globalsOf, isActive, isDisabled, isLocked, windowOf, withHosts } from '../page/tree.js';
 import { catchUp, hasMoved, missedEdit, missedSelection, selectedAgain } from './catch-up.js';
 import type { On } from './events-by-type.js';
 import { afterEvent, concat, fromEvents, fromMutations, merge, nextTask } from '../page/sources.js';
@@ -78,7 +78,7 @@ function* leaveUnlessBack({ element }: Binding): Iterable<FieldEvent> {
 function* takeFocusBack(binding: Binding, page: EventTarget): Iterable<FieldEvent> {
   const { element, runner } = binding;
   if (runner.state === 'invalid') {
-    page.dispatchEvent(new (windowOf(element) ?? globalThis).CustomEvent(RECLAIM, { detail: element }));
+    page.dispatchEvent(new (globalsOf(element).CustomEvent)(RECLAIM, { detail: element }));
     element.focus();
   }
   yield* leaveUnlessBack(binding);

@@ -3,7 +3,7 @@ import type { FieldEvent } from '../../../machines/field-context.js';
 import type { PartRange } from '../../../src/formats/format.js';
 import { endOf, startOf, type Selection } from '../../../src/text/selection.js';
 import type { Binding } from '../page/binding.js';
-import { isActive, windowOf } from '../page/tree.js';
+import { isActive, isRightToLeft } from '../page/tree.js';
 import { catchUp } from './catch-up.js';
 import { isImeKey } from '../page/person.js';
 import { merge, nextTask } from '../page/sources.js';
@@ -53,8 +53,7 @@ function partBeside(
 
 /** Numbers run left to right on any page, unless direction marks or words of a right-to-left script stand among them. */
 const runsBackwards = ({ element }: Binding): boolean =>
-  /[\u200f\p{sc=Arab}\p{sc=Hebr}]/u.test(element.value.replace(/\p{Nd}/gu, '')) &&
-  windowOf(element)?.getComputedStyle(element).direction === 'rtl';
+  /[\u200f\p{sc=Arab}\p{sc=Hebr}]/u.test(element.value.replace(/\p{Nd}/gu, '')) && isRightToLeft(element);
 
 function* arrow(binding: Binding, event: KeyboardEvent): Iterable<FieldEvent> {
   yield* catchUp(binding);
