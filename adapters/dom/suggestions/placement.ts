@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import { windowOf } from '../page/tree.js';
+import { isRightToLeft, windowOf } from '../page/tree.js';
 import { moveTo } from './position.js';
 
 /** Pixels between the list and its field, or the edge of the window. */
@@ -19,7 +19,7 @@ function place(list: HTMLElement, input: Element, message: Element): void {
   style.setProperty('--fieldwright-width', `${to.width}px`);
 
   const from = list.getBoundingClientRect();
-  const start = page.getComputedStyle(list).direction === 'rtl' ? to.right - from.width : to.left;
+  const start = isRightToLeft(list) ? to.right - from.width : to.left;
   const left = Math.max(0, Math.min(start, page.innerWidth - from.width));
   const top = flips ? to.top - from.height - GAP : bottom + GAP;
   moveTo(list, from, left, top);
